@@ -1,0 +1,125 @@
+//! What to draw.
+
+use serde::{Deserialize, Serialize};
+
+/// A chart: two axes and what is drawn between them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Figure {
+    /// The horizontal axis.
+    pub x: Axis,
+    /// The vertical axis.
+    pub y: Axis,
+    /// The curves; later ones are drawn on top.
+    pub traces: Vec<Trace>,
+    /// Reference lines.
+    #[serde(default)]
+    pub rules: Vec<Rule>,
+    /// Emphasised points; earlier ones have first claim on room for a label.
+    #[serde(default)]
+    pub marks: Vec<Mark>,
+}
+
+/// The range and scale of one axis. `min` and `max` fall exactly on the edges of the frame.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Axis {
+    /// The quantity and its unit.
+    pub label: String,
+    /// The value at the left or bottom edge.
+    pub min: f64,
+    /// The value at the right or top edge.
+    pub max: f64,
+    /// Whether the scale is logarithmic.
+    #[serde(default)]
+    pub log: bool,
+    /// Whether ticks go on integers only.
+    #[serde(default)]
+    pub whole: bool,
+}
+
+/// A named series of points. A NaN is a gap; anything outside the axes is clipped.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Trace {
+    /// The text in the legend. A trace with an empty name has no entry there.
+    pub name: String,
+    /// The horizontal coordinates.
+    #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    pub xs: Vec<f64>,
+    /// The vertical coordinates, one for each x.
+    #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    pub ys: Vec<f64>,
+    /// An index into the colours and dashes, which cycle.
+    pub style: usize,
+    /// How the points are drawn.
+    #[serde(default)]
+    pub kind: TraceKind,
+    /// The lower ends of the error bars, one for each x. Only `intervals` needs them.
+    #[serde(default)]
+    #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    pub lows: Vec<f64>,
+    /// The upper ends of the error bars, one for each x. Only `intervals` needs them.
+    #[serde(default)]
+    #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    pub highs: Vec<f64>,
+}
+
+/// How a trace is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum TraceKind {
+    /// A line through the points.
+    #[default]
+    Line,
+    /// A thinner, lighter line, for pinned or approximate curves.
+    Faint,
+    /// A line with a marker on each point, for integer x.
+    Dots,
+    /// Unconnected markers with error bars. Where y is 0, an upper limit is drawn instead.
+    Intervals,
+}
+
+/// A labelled reference line across the plot, such as the target outage.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Rule {
+    /// The axis that `at` is read on: `y` gives a horizontal line.
+    pub axis: AxisName,
+    /// Where the line crosses that axis. A rule outside the frame is left out.
+    pub at: f64,
+    /// The text beside the line.
+    pub label: String,
+}
+
+/// One of the two axes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum AxisName {
+    /// The horizontal axis.
+    X,
+    /// The vertical axis.
+    Y,
+}
+
+/// An emphasised point. One outside the frame is left out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Mark {
+    /// The horizontal coordinate.
+    pub x: f64,
+    /// The vertical coordinate.
+    pub y: f64,
+    /// An index into the colours, as for a trace.
+    pub style: usize,
+    /// The text beside the point. It is left out rather than overlap another.
+    #[serde(default)]
+    pub label: String,
+}
