@@ -1,6 +1,6 @@
 //! What to draw.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 /// A chart: two axes and what is drawn between them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,10 +14,10 @@ pub struct Figure {
     /// The curves; later ones are drawn on top.
     pub traces: Vec<Trace>,
     /// Reference lines.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub rules: Vec<Rule>,
     /// Emphasised points; earlier ones have first claim on room for a label.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub marks: Vec<Mark>,
 }
 
@@ -33,10 +33,10 @@ pub struct Axis {
     /// The value at the right or top edge.
     pub max: f64,
     /// Whether the scale is logarithmic.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub log: bool,
     /// Whether ticks go on integers only.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub whole: bool,
 }
 
@@ -56,14 +56,14 @@ pub struct Trace {
     /// An index into the colours and dashes, which cycle.
     pub style: usize,
     /// How the points are drawn.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub kind: TraceKind,
     /// The lower ends of the error bars, one for each x. Only `intervals` needs them.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
     pub lows: Vec<f64>,
     /// The upper ends of the error bars, one for each x. Only `intervals` needs them.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
     pub highs: Vec<f64>,
 }
@@ -120,6 +120,13 @@ pub struct Mark {
     /// An index into the colours, as for a trace.
     pub style: usize,
     /// The text beside the point. It is left out rather than overlap another.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "or_default")]
     pub label: String,
+}
+
+/// JavaScript callers write `label: undefined` as readily as they leave the key out.
+fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
 }

@@ -1,59 +1,46 @@
-//! Figure in, drawing out.
+//! Figure in, drawing out: line charts with log axes, for a canvas or as SVG, CSV and pgfplots.
+//!
+//! A [`Figure`] and a [`Look`] are composed into one list of paths and texts, which the canvas
+//! and SVG writers only replay, so an export shows what the screen does.
+//!
+//! ```
+//! use nakagami_outage_figure::{Axis, Figure, Trace, to_csv};
+//!
+//! let figure = Figure {
+//!     x: Axis { label: "SIR (dB)".into(), min: 0.0, max: 30.0, log: false, whole: false },
+//!     y: Axis { label: "Outage".into(), min: 1e-6, max: 1.0, log: true, whole: false },
+//!     traces: vec![Trace {
+//!         name: "m = 2".into(),
+//!         xs: vec![0.0, 30.0],
+//!         ys: vec![0.5, 3e-6],
+//!         ..Trace::default()
+//!     }],
+//!     rules: vec![],
+//!     marks: vec![],
+//! };
+//! assert_eq!(to_csv(&figure)?, "\"SIR (dB)\",\"m = 2\"\n0,0.5\n30,3e-6\n");
+//! # Ok::<(), nakagami_outage_figure::Error>(())
+//! ```
 
+mod chart;
+mod error;
 mod figure;
+mod geometry;
 mod look;
+mod output;
+mod palette;
+mod path;
+mod polyline;
+mod scale;
+mod scene;
+mod text;
+mod ticks;
+mod validate;
 
+pub use error::{Error, Result};
 pub use figure::{Axis, AxisName, Figure, Mark, Rule, Trace, TraceKind};
 pub use look::{Frame, Look};
-
-/// Why a figure cannot be drawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Error;
-
-impl std::fmt::Display for Error {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("drawing is not available yet")
-    }
-}
-
-impl std::error::Error for Error {}
-
-/// The result of drawing or exporting.
-pub type Result<T> = std::result::Result<T, Error>;
-
-/// The colour and dashes of one style.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct Swatch {
-    /// As `#rrggbb`.
-    pub colour: String,
-    /// In line widths.
-    pub dash: Vec<f64>,
-}
-
-/// The colour and dashes of a style.
-pub fn swatch(_style: usize, _dark: bool) -> Swatch {
-    Swatch { colour: "#0072b2".into(), dash: Vec::new() }
-}
-
-/// Draws on a canvas.
 #[cfg(feature = "web")]
-pub fn draw_canvas(_: &web_sys::HtmlCanvasElement, _: &Figure, _: &Look) -> Result<Frame> {
-    Err(Error)
-}
-
-/// Draws as SVG.
-pub fn to_svg(_: &Figure, _: &Look) -> Result<String> {
-    Err(Error)
-}
-
-/// Writes the traces as CSV.
-pub fn to_csv(_: &Figure) -> Result<String> {
-    Err(Error)
-}
-
-/// Writes a pgfplots snippet.
-pub fn to_pgfplots(_: &Figure) -> Result<String> {
-    Err(Error)
-}
+pub use output::canvas::draw_canvas;
+pub use output::{csv::to_csv, pgfplots::to_pgfplots, svg::to_svg};
+pub use palette::{Swatch, swatch};

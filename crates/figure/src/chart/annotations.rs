@@ -1,0 +1,161 @@
+//! Rules and marks, and finding room for their labels.
+
+use super::painter::Painter;
+use crate::geometry::{Point, Rect, point};
+use crate::path::Path;
+use crate::scale::Projection;
+use crate::scene::{Anchor, Pen, Text};
+use crate::text::{Block, HALF_DIGIT, LINE_HEIGHT, Label};
+use crate::{AxisName, Figure, Rule};
+
+// In ems.
+const MARK_RADIUS: f64 = 0.38;
+const PADDING: f64 = 0.15;
+const LABEL_SIZE: f64 = 0.92;
+/// Placing a label looks at every other, so their number is bounded.
+const MOST_LABELS: usize = 100;
+
+pub struct DrawnRule<'a> {
+    rule: &'a Rule,
+    ends: [Point; 2],
+}
+
+pub fn draw_rules<'a>(
+    figure: &'a Figure,
+    projection: &Projection,
+    painter: &mut Painter,
+) -> Vec<DrawnRule<'a>> {
+    let (device, frame) = (painter.device, projection.frame);
+    let (mut path, mut drawn) = (Path::default(), Vec::new());
+    for rule in &figure.rules {
+        let on_axis = match rule.axis {
+            AxisName::X => projection.point(rule.at, figure.y.min),
+            AxisName::Y => projection.point(figure.x.min, rule.at),
+        };
+        if projection.bounds().contains(on_axis) {
+            let (x, y) = (device.snap(on_axis.x), device.snap(on_axis.y));
+            let ends = match rule.axis {
+                AxisName::X => [point(x, frame.top), point(x, frame.bottom)],
+                AxisName::Y => [point(frame.left, y), point(frame.right, y)],
+            };
+            path.line(&ends);
+            drawn.push(DrawnRule { rule, ends });
+        }
+    }
+    painter.stroke("rules", path, Pen::solid(painter.theme.ink, device.hairline()));
+    drawn
+}
+
+pub fn draw_marks_and_labels(
+    figure: &Figure,
+    rules: &[DrawnRule],
+    lines: &[Vec<Point>],
+    projection: &Projection,
+    painter: &mut Painter,
+) {
+    let em = painter.device.em;
+    let mut room = Room { frame: projection.frame, lines, rules, taken: Vec::new() };
+    let mut marks = Vec::new();
+    for mark in &figure.marks {
+        let centre = projection.point(mark.x, mark.y);
+        if projection.bounds().contains(centre) {
+            room.taken.push(Rect::around(centre, MARK_RADIUS * em));
+            marks.push((mark, centre));
+        }
+    }
+    for DrawnRule { rule, ends } in rules.iter().take(MOST_LABELS) {
+        room.place("rule-label", &rule.label, painter, &|width, height| {
+            beside_rule(rule.axis, ends, width, height, 0.2 * em)
+        });
+    }
+    for &(mark, centre) in marks.iter().take(MOST_LABELS) {
+        room.place("mark-label", &mark.label, painter, &|width, height| {
+            around_point(centre, width, height, (MARK_RADIUS + 0.05) * em)
+        });
+    }
+    // A rim of background lifts a mark off the lines that cross under it.
+    let rim = Pen::solid(painter.theme.background, 0.1 * em);
+    for (mark, centre) in marks {
+        let mut path = Path::default();
+        path.circle(centre, MARK_RADIUS * em);
+        painter.shape("mark", path, Some(painter.theme.colour(mark.style)), Some(rim));
+    }
+}
+
+fn beside_rule(axis: AxisName, ends: &[Point; 2], width: f64, height: f64, gap: f64) -> Vec<Rect> {
+    let [start, end] = *ends;
+    let mut places = Vec::new();
+    for share in [0.0, 1.0, 0.25, 0.75, 0.5] {
+        let slid =
+            |from: f64, to: f64, size: f64| from + gap + share * (to - from - size - 2.0 * gap);
+        let (x, y) = (slid(start.x, end.x, width), slid(start.y, end.y, height));
+        let corners = match axis {
+            AxisName::X => [(start.x + gap, y), (start.x - gap - width, y)],
+            AxisName::Y => [(x, start.y - gap - height), (x, start.y + gap)],
+        };
+        places.extend(corners.map(|(left, top)| Rect::new(left, top, width, height)));
+    }
+    places
+}
+
+/// Up and to the right comes first, since that side of a falling curve is free.
+fn around_point(centre: Point, width: f64, height: f64, gap: f64) -> Vec<Rect> {
+    let start = |side: i8, size: f64| f64::from(side) * (gap + size / 2.0) - size / 2.0;
+    let place = |&(across, down): &(i8, i8)| {
+        Rect::new(centre.x + start(across, width), centre.y + start(down, height), width, height)
+    };
+    [(1, -1), (-1, 1), (1, 1), (-1, -1), (1, 0), (-1, 0), (0, -1), (0, 1)]
+        .iter()
+        .map(place)
+        .collect()
+}
+
+/// What a label has to keep clear of.
+struct Room<'a> {
+    frame: Rect,
+    lines: &'a [Vec<Point>],
+    rules: &'a [DrawnRule<'a>],
+    taken: Vec<Rect>,
+}
+
+impl Room<'_> {
+    /// Writes a label at the free place that the fewest lines cross, if any place is free.
+    fn place(
+        &mut self,
+        role: &'static str,
+        label: &str,
+        painter: &mut Painter,
+        places_for_size: &dyn Fn(f64, f64) -> Vec<Rect>,
+    ) {
+        let em = painter.device.em * LABEL_SIZE;
+        let block = Block::fit(label, self.frame.width() / em - 1.0, painter.measure);
+        if block.lines.is_empty() || !painter.device.shows_text {
+            return;
+        }
+        let width = (block.width(painter.measure) + 2.0 * PADDING) * em;
+        let inside = self.frame.grown(-painter.device.hairline());
+        let best = places_for_size(width, block.height() * em)
+            .into_iter()
+            .filter(|place| inside.encloses(place))
+            .filter(|place| !self.taken.iter().any(|other| other.overlaps(place)))
+            .map(|place| (self.crossings(&place), place))
+            .min_by_key(|&(crossings, _)| crossings);
+        let Some((_, place)) = best else { return };
+
+        self.taken.push(place.grown(PADDING * em));
+        painter.fill("label-backing", Path::rect(&place), painter.theme.background);
+        let size = block.size * em;
+        for (index, line) in block.lines.iter().enumerate() {
+            let baseline = place.top + ((index as f64 + 0.5) * LINE_HEIGHT + HALF_DIGIT) * size;
+            let at = point(place.centre().x, baseline);
+            painter
+                .write(Text { size, ..painter.text(role, Label::plain(line), at, Anchor::Middle) });
+        }
+    }
+
+    fn crossings(&self, place: &Rect) -> usize {
+        let crosses = |line: &[Point]| line.windows(2).any(|s| place.clip(s[0], s[1]).is_some());
+        self.lines.iter().filter(|line| crosses(line)).count()
+            + self.rules.iter().filter(|rule| crosses(&rule.ends)).count()
+    }
+}
