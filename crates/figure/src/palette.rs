@@ -88,6 +88,11 @@ impl Theme {
         Colour(self.traces[style % STYLES])
     }
 
+    /// Nearer the ink, since text needs more contrast than a line.
+    pub fn label(&self, style: usize) -> Colour {
+        self.colour(style).mixed(self.ink, 0.25)
+    }
+
     /// Mixed rather than translucent, since some journals refuse transparency.
     pub fn faint(&self, style: usize) -> Colour {
         self.colour(style).mixed(self.background, 0.25)

@@ -30,7 +30,7 @@ impl Scale {
 
     pub fn value(&self, fraction: f64) -> f64 {
         let warped = self.start + fraction * self.span;
-        if self.log { 10.0_f64.powf(warped) } else { warped }
+        if self.log { 10.0_f64.powf(warped).min(f64::MAX) } else { warped }
     }
 }
 

@@ -8,6 +8,7 @@ use crate::text::Label;
 pub struct Scene {
     pub width: f64,
     pub height: f64,
+    #[cfg_attr(not(feature = "web"), expect(dead_code))]
     pub frame: Rect,
     /// In painting order.
     pub items: Vec<Item>,

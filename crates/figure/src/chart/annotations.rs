@@ -2,6 +2,7 @@
 
 use super::painter::Painter;
 use crate::geometry::{Point, Rect, point};
+use crate::palette::Colour;
 use crate::path::Path;
 use crate::scale::Projection;
 use crate::scene::{Anchor, Pen, Text};
@@ -64,13 +65,20 @@ pub fn draw_marks_and_labels(
         }
     }
     for DrawnRule { rule, ends } in rules.iter().take(MOST_LABELS) {
-        room.place("rule-label", &rule.label, painter, &|width, height| {
+        room.place("rule-label", &rule.label, painter.theme.ink, painter, &|width, height| {
             beside_rule(rule.axis, ends, width, height, 0.2 * em)
         });
     }
     for &(mark, centre) in marks.iter().take(MOST_LABELS) {
-        room.place("mark-label", &mark.label, painter, &|width, height| {
-            around_point(centre, width, height, (MARK_RADIUS + 0.05) * em)
+        let colour = painter.theme.label(mark.style);
+        room.place("mark-label", &mark.label, colour, painter, &|width, height| {
+            let mut places = around_point(centre, width, height, (MARK_RADIUS + 0.05) * em);
+            // A label nearer to another mark would be read as that one's.
+            places.retain(|place| {
+                let distance = |mark: Point| mark.distance_squared(place.centre());
+                marks.iter().all(|&(_, other)| distance(other) >= distance(centre))
+            });
+            places
         });
     }
     // A rim of background lifts a mark off the lines that cross under it.
@@ -124,6 +132,7 @@ impl Room<'_> {
         &mut self,
         role: &'static str,
         label: &str,
+        colour: Colour,
         painter: &mut Painter,
         places_for_size: &dyn Fn(f64, f64) -> Vec<Rect>,
     ) {
@@ -148,8 +157,11 @@ impl Room<'_> {
         for (index, line) in block.lines.iter().enumerate() {
             let baseline = place.top + ((index as f64 + 0.5) * LINE_HEIGHT + HALF_DIGIT) * size;
             let at = point(place.centre().x, baseline);
-            painter
-                .write(Text { size, ..painter.text(role, Label::plain(line), at, Anchor::Middle) });
+            painter.write(Text {
+                size,
+                colour,
+                ..painter.text(role, Label::plain(line), at, Anchor::Middle)
+            });
         }
     }
 

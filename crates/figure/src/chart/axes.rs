@@ -13,7 +13,8 @@ const EDGE: f64 = 0.35;
 const TOP: f64 = 1.1;
 const RIGHT: f64 = 1.1;
 const TICK_GAP: f64 = 0.5;
-const TICK_ROW: f64 = 1.85;
+const TICK_ROW: f64 = 1.95;
+const TITLE_GAP: f64 = 0.5;
 
 pub struct Axes {
     pub frame: Rect,
@@ -50,7 +51,7 @@ impl Axes {
         let y_column = widest(&y_ticks);
 
         // The labels at the ends of the x axis overhang it, by an amount known only once chosen.
-        let beside = margin(2.0 * EDGE + y_title.height() + y_column + TICK_GAP);
+        let beside = margin(EDGE + y_title.height() + TITLE_GAP + y_column + TICK_GAP);
         let x_ticks_over = |length: f64| ticks(&figure.x, AxisName::X, length / em, measure);
         let overhang = widest(&x_ticks_over(width - beside - margin(RIGHT))) / 2.0 + EDGE;
         let (left, right) =

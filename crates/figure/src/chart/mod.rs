@@ -11,8 +11,8 @@ pub use painter::Device;
 use crate::geometry::Rect;
 use crate::path::Path;
 use crate::scale::Projection;
-use crate::scene::Scene;
-use crate::text::Measure;
+use crate::scene::{Item, Scene, Text};
+use crate::text::{Measure, estimate_width};
 use crate::{Figure, Look};
 use axes::Axes;
 use legend::Legend;
@@ -35,12 +35,26 @@ pub fn compose(figure: &Figure, look: &Look, device: Device, measure: Measure) -
     let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, height));
     painter.fill("background", everything, painter.theme.background);
     axes.draw(&mut painter);
-    let rules = annotations::draw_rules(figure, &projection, &mut painter);
-    let mut lines = Vec::new();
-    for trace in &figure.traces {
-        lines.append(&mut traces::draw(trace, &projection, &mut painter));
-    }
-    annotations::draw_marks_and_labels(figure, &rules, &lines, &projection, &mut painter);
+    draw_plot(figure, &projection, &mut painter);
     legend.draw(axes.frame.centre().x, chart_height, &mut painter);
     Scene { width: device.width, height, frame: axes.frame, items: painter.items }
+}
+
+/// The labels of rules and marks, placed, for a format that draws the rest by itself.
+pub fn labels_in_frame(figure: &Figure, projection: &Projection, em: f64) -> Vec<Text> {
+    let (width, height) = (projection.frame.width(), projection.frame.height());
+    let look = Look { width, height, pixel_ratio: 1.0, font_size: em, dark: false, legend: false };
+    let mut painter = Painter::new(Device::vector(&look), look.dark, &estimate_width);
+    draw_plot(figure, projection, &mut painter);
+    let text = |item| if let Item::Text(text) = item { Some(text) } else { None };
+    painter.items.into_iter().filter_map(text).collect()
+}
+
+fn draw_plot(figure: &Figure, projection: &Projection, painter: &mut Painter) {
+    let rules = annotations::draw_rules(figure, projection, painter);
+    let mut lines = Vec::new();
+    for trace in &figure.traces {
+        lines.append(&mut traces::draw(trace, projection, painter));
+    }
+    annotations::draw_marks_and_labels(figure, &rules, &lines, projection, painter);
 }

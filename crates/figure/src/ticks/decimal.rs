@@ -50,6 +50,11 @@ impl Decimal {
         let shift = shift as i32;
         let mantissa = Self { digits: self.digits, power: -shift }.positional().text;
         let exponent = Self { digits: (self.power + shift).into(), power: 0 }.positional().text;
-        Label { text: if mantissa == "1" { "10".into() } else { mantissa + "×10" }, exponent }
+        let text = match &*mantissa {
+            "1" => "10".into(),
+            "−1" => "−10".into(),
+            _ => mantissa + "×10",
+        };
+        Label { text, exponent }
     }
 }

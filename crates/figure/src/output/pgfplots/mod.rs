@@ -3,13 +3,15 @@
 mod notation;
 mod tex;
 
+use crate::chart::labels_in_frame;
 use crate::geometry::{Point, Rect};
+use crate::palette::Theme;
 use crate::polyline::visible_runs;
 use crate::scale::{Projection, Scale};
 use crate::text::estimate_width;
 use crate::ticks::ticks;
 use crate::{Axis, AxisName, Figure, Result, Trace, TraceKind};
-use notation::{colour, line_style, marker_style, node, number, tick_label};
+use notation::{colour, line_style, marker_style, number, tick_label};
 use tex::escape;
 
 /// The plot area in TeX points, as `PREAMBLE` sets it, and the font size assumed.
@@ -25,6 +27,7 @@ const PREAMBLE: &str = r"% Needs \usepackage{pgfplots} and \pgfplotsset{compat=1
   scaled ticks=false, label style={align=center},
   xlabel style={text width=280pt}, ylabel style={text width=200pt},
   legend cell align=left, legend style={at={(0.5,1.03)}, anchor=south, draw=none, font=\small},
+  legend style={/tikz/every even column/.append style={column sep=1em}},
 ";
 
 /// Writes a `tikzpicture` that compiles under pdflatex.
@@ -80,8 +83,9 @@ impl Picture {
         for (before, key, list) in
             [("", "tick", major), ("", "ticklabels", labels), ("minor ", "tick", minor)]
         {
-            let list = list.strip_suffix(',').unwrap_or("\\empty");
-            self.push(&["  ", before, x, key, "={", list, "},\n"]);
+            if let Some(list) = list.strip_suffix(',') {
+                self.push(&["  ", before, x, key, "={", list, "},\n"]);
+            }
         }
     }
 
@@ -89,7 +93,7 @@ impl Picture {
     fn legend(&mut self, figure: &Figure) {
         let named = || figure.traces.iter().filter(|trace| !trace.name.is_empty());
         let widest = named().map(|trace| estimate_width(&trace.name)).fold(0.0, f64::max);
-        let columns = ["1", "1", "2", "3"][((WIDTH / EM / (widest + 3.0)) as usize).min(3)];
+        let columns = ["1", "1", "2", "3"][((WIDTH / EM / (widest + 4.0)) as usize).min(3)];
         if widest > WIDTH / EM {
             self.push(&["  legend style={nodes={text width=250pt}},\n"]);
         }
@@ -132,16 +136,25 @@ impl Picture {
             }
             .map(|(x, y)| self.projection.point(x, y));
             if bounds.contains(from) {
-                self.push(&["\\draw ", &self.at(from), &node(from, &rule.label), " -- "]);
-                self.push(&[&self.at(to), ";\n"]);
+                self.push(&["\\draw ", &self.at(from), " -- ", &self.at(to), ";\n"]);
             }
         }
         for mark in &figure.marks {
             let centre = self.projection.point(mark.x, mark.y);
             if bounds.contains(centre) {
-                self.push(&["\\fill[", &colour(mark.style, false), "] ", &self.at(centre)]);
-                self.push(&[" circle[radius=2.5pt]", &node(centre, &mark.label), ";\n"]);
+                self.push(&[
+                    "\\fill[",
+                    &colour(Theme::new(false).colour(mark.style)),
+                    "] ",
+                    &self.at(centre),
+                ]);
+                self.push(&[" circle[radius=2.5pt];\n"]);
             }
+        }
+        for text in labels_in_frame(figure, &self.projection, 0.9 * EM) {
+            self.push(&["\\node[anchor=base, inner sep=1pt, font=\\footnotesize, "]);
+            self.push(&[&colour(text.colour), ", fill=white] at ", &self.at(text.at)]);
+            self.push(&[" {", &escape(&text.label.text), "};\n"]);
         }
     }
 

@@ -1,12 +1,9 @@
 //! Numbers, styles and labels as pgfplots writes them.
 
-use super::tex::escape;
-use super::{EM, HEIGHT, WIDTH};
-use crate::geometry::Point;
-use crate::palette::{STYLES, Theme, dash};
+use crate::palette::{Colour, STYLES, Theme, dash};
 use crate::path::push_length;
 use crate::scale::Scale;
-use crate::text::{Label, estimate_width};
+use crate::text::Label;
 use crate::{Trace, TraceKind};
 
 const MARKERS: [&str; STYLES] = [
@@ -51,14 +48,14 @@ pub fn tick_label(label: &Label) -> String {
     tex + "$"
 }
 
-pub fn colour(style: usize, faint: bool) -> String {
-    let theme = Theme::new(false);
-    let [red, green, blue] = if faint { theme.faint(style) } else { theme.colour(style) }.rgb();
+pub fn colour(colour: Colour) -> String {
+    let [red, green, blue] = colour.rgb();
     format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
 pub fn line_style(trace: &Trace) -> String {
-    let mut style = colour(trace.style, trace.kind == TraceKind::Faint);
+    let shade = if trace.kind == TraceKind::Faint { Theme::faint } else { Theme::colour };
+    let mut style = colour(shade(Theme::new(false), trace.style));
     style.push_str(match trace.kind {
         TraceKind::Line => ", line width=1pt, line join=round",
         TraceKind::Dots => ", line width=0.75pt",
@@ -83,16 +80,4 @@ pub fn marker_style(trace: &Trace) -> String {
         TraceKind::Intervals => "fill=white}, only marks",
     };
     [", mark=", MARKERS[trace.style % STYLES], ", every mark/.append style={", options].concat()
-}
-
-/// A label above and to the right of a point, or on whichever side keeps it inside the frame.
-pub fn node(at: Point, label: &str) -> String {
-    if label.is_empty() {
-        return String::new();
-    }
-    let vertical = if at.y < HEIGHT * 0.08 { "below" } else { "above" };
-    let fits_right = at.x < WIDTH / 2.0 || at.x + estimate_width(label) * EM < WIDTH;
-    let horizontal = if fits_right { " right" } else { " left" };
-    [" node[", vertical, horizontal, ", black, font=\\footnotesize] {", &escape(label), "}"]
-        .concat()
 }

@@ -1,0 +1,11 @@
+//! Reads the crate's output back with real parsers.
+
+mod annotations;
+mod csv_export;
+mod curves;
+mod inputs;
+mod layout;
+mod palette;
+mod pgfplots_export;
+mod support;
+mod ticks;
