@@ -1,0 +1,121 @@
+//! The fading of one row, from its name and parameters.
+
+use crate::heading::{Role, listed, squash};
+use crate::record::Record;
+use nakagami_outage::{Fading, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    None,
+    Rayleigh,
+    Nakagami,
+    Rice,
+    Hoyt,
+    KappaMuShadowed,
+}
+
+const NAMES: &[(Kind, &str)] = &[
+    (Kind::Nakagami, "nakagami nakagamim"),
+    (Kind::Rayleigh, "rayleigh"),
+    (Kind::None, "none no constant unfaded nonfading static awgn"),
+    (Kind::Rice, "rice rician ricean ricek nakagamin"),
+    (Kind::Hoyt, "hoyt nakagamiq"),
+    (Kind::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
+];
+const PARAMETERS: [Role; 5] = [Role::M, Role::K, Role::Ratio, Role::Kappa, Role::Mu];
+
+impl Kind {
+    fn named(cell: &str) -> Option<Self> {
+        let name = squash(cell);
+        let name = name.strip_suffix("fading").filter(|&rest| rest != "non").unwrap_or(&name);
+        NAMES.iter().find(|(_, names)| listed(names, name)).map(|&(kind, _)| kind)
+    }
+
+    fn parameters(self) -> &'static [Role] {
+        match self {
+            Self::None | Self::Rayleigh | Self::Nakagami => &[Role::M],
+            Self::Rice => &[Role::K],
+            Self::Hoyt => &[Role::Ratio],
+            Self::KappaMuShadowed => &[Role::Kappa, Role::Mu, Role::M],
+        }
+    }
+}
+
+/// Whether the cell is surely a fading model: "no" and "none" could answer any question.
+pub fn is_name(cell: &str) -> bool {
+    cell.len() < 40 && Kind::named(cell).is_some_and(|kind| kind != Kind::None)
+}
+
+pub fn read(record: &mut Record) -> Result<Fading> {
+    let kind = if record.has(Role::Fading) { stated(record)? } else { implied(record)? };
+    for role in PARAMETERS {
+        if record.has(role) && !kind.parameters().contains(&role) {
+            record.note(
+                role,
+                "unused",
+                "was ignored, like every parameter that its row's fading lacks",
+            );
+        }
+    }
+    let fading = match kind {
+        Kind::None => return fixed(record, Fading::NONE),
+        Kind::Rayleigh => return fixed(record, Fading::RAYLEIGH),
+        Kind::Nakagami => Fading::nakagami(record.required(Role::M)?),
+        Kind::Rice => Fading::rice(record.required(Role::K)?),
+        Kind::Hoyt => Fading::hoyt(record.required(Role::Ratio)?),
+        Kind::KappaMuShadowed => Fading::kappa_mu_shadowed(
+            record.required(Role::Kappa)?,
+            record.required(Role::Mu)?,
+            record.required(Role::M)?,
+        ),
+    };
+    record.in_range(fading)
+}
+
+fn stated(record: &Record) -> Result<Kind> {
+    Kind::named(record.text(Role::Fading)).ok_or_else(|| {
+        let fault =
+            "is not a fading model; use nakagami, rayleigh, rice, hoyt, kappa-mu-shadowed or none";
+        record.fault(Role::Fading, fault)
+    })
+}
+
+fn implied(record: &mut Record) -> Result<Kind> {
+    let (kind, sign) = if record.has(Role::Kappa) || record.has(Role::Mu) {
+        (Kind::KappaMuShadowed, Role::Kappa)
+    } else if record.has(Role::K) {
+        record.note(Role::K, "rice", "was read as a Rice factor, as was the rest of its column");
+        (Kind::Rice, Role::K)
+    } else if record.has(Role::Ratio) {
+        record.note(Role::Ratio, "hoyt", "was read as a Hoyt ratio, as was the rest of its column");
+        (Kind::Hoyt, Role::Ratio)
+    } else if record.has(Role::M) {
+        return Ok(Kind::Nakagami);
+    } else {
+        let mut roles = PARAMETERS.into_iter().chain([Role::Fading]);
+        if let Some(role) = roles.find(|&role| record.columns.get(role).is_some()) {
+            return Err(record.missing(role));
+        }
+        let note = "There is no m column, so every interferer has Rayleigh fading (m = 1).";
+        record.notes.once("rayleigh", || note.into());
+        return Ok(Kind::Rayleigh);
+    };
+    match PARAMETERS.into_iter().find(|role| record.has(*role) && !kind.parameters().contains(role))
+    {
+        None => Ok(kind),
+        Some(role) => {
+            let fault = format!("clashes with {}; empty one, or add a fading column", sign.name());
+            Err(record.fault(role, &fault))
+        }
+    }
+}
+
+/// A model that implies its m must not be given another.
+fn fixed(record: &mut Record, fading: Fading) -> Result<Fading> {
+    match record.optional(Role::M)? {
+        Some(m) if Fading::nakagami(m) != Ok(fading) => {
+            Err(record.fault(Role::M, "contradicts the row's fading; empty it, or write nakagami"))
+        }
+        _ => Ok(fading),
+    }
+}

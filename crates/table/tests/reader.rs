@@ -1,0 +1,42 @@
+//! Slicing and limits.
+
+use nakagami_outage::ErrorCode;
+use nakagami_outage_table::{Reader, parse};
+
+fn table(rows: usize) -> Vec<u8> {
+    format!("m,power (dBm)\n{}", "1.5,-70.25\n".repeat(rows)).into()
+}
+
+#[test]
+fn slices_rise_to_exactly_one_and_give_the_same_table() {
+    let bytes = table(100);
+    for rows in [0, 1, 7, 1000] {
+        let mut reader = Reader::new(&bytes).unwrap();
+        let mut done = 0.0;
+        while done != 1.0 {
+            let next = reader.step(rows).unwrap();
+            assert!(done <= next && next <= 1.0);
+            done = next;
+        }
+        assert_eq!(reader.step(rows), Ok(1.0));
+        assert_eq!(reader.finish(), parse(&bytes));
+    }
+}
+
+#[test]
+fn an_error_is_final() {
+    let mut reader = Reader::new(b"m,power\n1,1\n1,x\n1,1").unwrap();
+    let error = reader.step(100).unwrap_err();
+    assert_eq!(error.field(), Some("interferers[1].power"));
+    assert_eq!(reader.step(100), Err(error.clone()));
+    assert_eq!(reader.finish(), Err(error));
+}
+
+#[test]
+fn limits_are_kept() {
+    assert_eq!(parse(&table(100_000)).unwrap().interferers.len(), 100_000);
+    let vector = format!("p = [{}]", "1 ".repeat(100_001)).into();
+    for bytes in [table(100_001), table(300_000), vector, vec![b' '; (10 << 20) + 1]] {
+        assert_eq!(parse(&bytes).unwrap_err().code(), ErrorCode::LimitExceeded);
+    }
+}
