@@ -118,7 +118,9 @@ impl Columns {
             Unit::named(row.cell(index))
                 .is_some_and(|unit| unit.is_decibel() || row.cell(index).len() > 1)
         };
-        if !self.reads(index) && rows.iter().any(|row| is_unit(row) && row.has_data()) {
+        if !self.reads(index)
+            && rows.iter().any(|row| !row.cell(index).is_empty() && is_unit(row) && row.has_data())
+        {
             self.set(Column { role: Role::Unit, index, unit: None });
         }
     }

@@ -27,7 +27,9 @@ pub fn truncated(line: usize) -> Error {
 }
 
 pub fn too_many_rows() -> Error {
-    let reason = format!("the table has over {MAX_ROWS} rows; merge like rows with a count column");
+    let reason = format!(
+        "the table has over {MAX_ROWS} entries; merge like interferers with a count column"
+    );
     Error::new(ErrorCode::LimitExceeded, reason)
 }
 

@@ -40,6 +40,9 @@ pub fn read(cell: &str) -> Option<Number> {
         Some(rest) => (-1.0, rest),
         None => (1.0, cell.strip_prefix('+').unwrap_or(cell)),
     };
+    if let Some(plain) = read_plain(unsigned) {
+        return Some(Number { value: sign * plain.value, ..plain });
+    }
     let infinities = ["inf", "infinity", "∞", "np.inf", "math.inf"];
     if infinities.iter().any(|word| word.eq_ignore_ascii_case(unsigned)) {
         return Some(Number { value: sign * f64::INFINITY, mark: Mark::Unseen, unit: None });
@@ -65,6 +68,32 @@ pub fn read(cell: &str) -> Option<Number> {
     Some(Number { value: sign * digits.parse::<f64>().ok()?, mark, unit })
 }
 
+/// The usual case, such as 12 or 0.25, which needs no copy.
+fn read_plain(text: &str) -> Option<Number> {
+    let mut point = None;
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => {}
+            b'.' => point = Some(at),
+            _ => return None,
+        }
+    }
+    let mark = match point {
+        None => Mark::Unseen,
+        Some(at) if is_doubtful(&text[..at], &text[at + 1..]) => Mark::Doubtful('.'),
+        Some(_) => Mark::Decimal('.'),
+    };
+    Some(Number { value: text.parse().ok()?, mark, unit: None })
+}
+
+fn could_lead(group: &str) -> bool {
+    (1..=3).contains(&group.len()) && !group.starts_with('0')
+}
+
+fn is_doubtful(whole: &str, fraction: &str) -> bool {
+    could_lead(whole) && fraction.len() == 3
+}
+
 fn split_exponent(text: &str) -> (&str, &str) {
     for lead in ["e", "E", "D", "×10^", "× 10^", "x10^", "x 10^", "*10^"] {
         let Some(signed) = text.strip_prefix(lead) else { continue };
@@ -87,7 +116,7 @@ fn plain_digits(mantissa: &str) -> Option<(String, Mark)> {
     if decimal == Some(',') && (whole.is_empty() || fraction.is_empty()) {
         return None;
     }
-    let could_lead = |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0');
+
     let mut digits = String::with_capacity(mantissa.len() + 8);
     let grouping = whole.chars().find(|c| !c.is_ascii_digit());
     for (index, group) in whole.split(grouping.unwrap_or(' ')).enumerate() {
@@ -100,7 +129,7 @@ fn plain_digits(mantissa: &str) -> Option<(String, Mark)> {
     digits.push('.');
     digits.push_str(fraction);
     let mark = match (decimal, grouping) {
-        (Some(sign), None) if could_lead(whole) && fraction.len() == 3 => Mark::Doubtful(sign),
+        (Some(sign), None) if is_doubtful(whole, fraction) => Mark::Doubtful(sign),
         (Some(sign), _) => Mark::Decimal(sign),
         (None, Some(',')) => Mark::Decimal('.'),
         (None, Some('.')) => Mark::Decimal(','),

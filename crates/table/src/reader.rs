@@ -36,12 +36,14 @@ impl Reader {
     pub fn new(bytes: &[u8]) -> Result<Self> {
         let mut notes = Notes::default();
         let text = decode(bytes, &mut notes)?;
-        let (dialect, header) = sniff(&text);
+        let form = sniff(&text);
         // A title may look like an assignment, but code has no header of several columns.
-        let is_table = header.as_ref().is_some_and(|header| header.has_data && header.known > 1);
+        let is_table =
+            matches!(&form, Ok((_, Some(header))) if header.has_data && header.known > 1);
         let stage = if !is_table && code::is_code(&text) {
             Stage::Reading(Reading::new(code::read(&text, &mut notes)?))
         } else {
+            let (dialect, header) = form?;
             let splitter = Splitter::new(dialect);
             Stage::Splitting(Box::new(Splitting { text, splitter, header, rows: Vec::new() }))
         };

@@ -3,6 +3,7 @@
 use crate::heading::{self, ROLES, Role, listed};
 use crate::row::Row;
 use crate::split::{Dialect, Splitter, comment_text, declared_dialect, split_line};
+use nakagami_outage::{ErrorCode, Result};
 
 const SAMPLE_ROWS: usize = 200;
 /// Bounds the work on a file whose first rows are huge.
@@ -29,11 +30,13 @@ impl Header {
     }
 }
 
-pub fn sniff(text: &str) -> (Dialect, Option<Header>) {
+pub fn sniff(text: &str) -> Result<(Dialect, Option<Header>)> {
     let declared = text.trim_ascii_start().lines().next().and_then(declared_dialect);
     let candidates = if declared.is_some() { declared.as_slice() } else { &Dialect::ALL };
-    let samples: Vec<_> =
-        candidates.iter().map(|&dialect| (dialect, sample(text, dialect))).collect();
+    let mut samples = Vec::new();
+    for &dialect in candidates {
+        samples.push((dialect, sample(text, dialect)?));
+    }
     let mut best: Option<(Dialect, Header)> = None;
     for (dialect, rows) in &samples {
         if let Some(header) = find_header(rows, *dialect)
@@ -43,22 +46,26 @@ pub fn sniff(text: &str) -> (Dialect, Option<Header>) {
         }
     }
     let has_numbers = samples.iter().any(|(_, rows)| rows.iter().any(Row::has_data));
-    match best {
+    Ok(match best {
         Some((dialect, header)) if header.has_data || header.known > 1 || !has_numbers => {
             (dialect, Some(header))
         }
         _ => (declared.unwrap_or_else(|| dialect_of_numbers(&samples)), None),
-    }
+    })
 }
 
-fn sample(text: &str, dialect: Dialect) -> Vec<Row> {
+fn sample(text: &str, dialect: Dialect) -> Result<Vec<Row>> {
     let mut splitter = Splitter::new(dialect);
     let mut rows = Vec::new();
     while rows.len() < SAMPLE_ROWS && splitter.offset < SAMPLE_BYTES {
-        let Ok(Some(row)) = splitter.next_row(text) else { break };
-        rows.push(row);
+        match splitter.next_row(text) {
+            Ok(Some(row)) => rows.push(row),
+            Err(error) if error.code() == ErrorCode::LimitExceeded => return Err(error),
+            // Any other fault may be this dialect's, not the file's.
+            _ => break,
+        }
     }
-    rows
+    Ok(rows)
 }
 
 /// Commas and spaces also occur inside numbers, so they separate cells only if nothing else does.
@@ -134,7 +141,7 @@ pub fn commented_header(comment: &Row, width: usize) -> Option<Row> {
     let after_label = text.split_once(':').map(|(_, names)| names);
     let mut best = None;
     for text in after_label.into_iter().chain([text]) {
-        for mut row in Dialect::ALL.iter().filter_map(|&dialect| split_line(text, dialect)) {
+        for mut row in Dialect::ALL.iter().filter_map(|&dialect| split_line(text, dialect).ok()?) {
             let Some(known) = known_columns(&row) else { continue };
             let merit = (row.used_width() == width, known);
             // A list of column names is a header even if it is too short, which is then reported.

@@ -1,8 +1,15 @@
 //! Cuts text into rows of cells.
 
-use crate::{message::bad_row, row::Row, unit::Unit};
+use crate::{
+    message::{bad_row, too_many_rows},
+    row::Row,
+    unit::Unit,
+};
 use csv_core::{ReadFieldResult, ReaderBuilder};
-use nakagami_outage::Result;
+use nakagami_outage::{Result, limits::MAX_ROWS};
+
+/// A table that runs in rows has a cell for each interferer.
+const WIDEST_ROW: usize = MAX_ROWS + 1000;
 
 /// What separates cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,7 +69,7 @@ impl Splitter {
                 row.aside = Some(line[at..].into());
             }
             if self.dialect.is_spaced() {
-                split_at_spaces(cells, self.dialect, &mut row);
+                split_at_spaces(cells, self.dialect, &mut row)?;
             } else {
                 self.split_delimited(cells, text, &mut row)?;
             }
@@ -92,7 +99,7 @@ impl Splitter {
                     input = &input[read..];
                     cell.extend_from_slice(&buffer[..written]);
                     if let ReadFieldResult::Field { record_end } = outcome {
-                        row.push(str::from_utf8(&cell).unwrap_or_default());
+                        add_cell(row, str::from_utf8(&cell).unwrap_or_default())?;
                         cell.clear();
                         if record_end {
                             return Ok(());
@@ -113,8 +120,8 @@ impl Splitter {
 }
 
 /// The row of a text that has only one.
-pub fn split_line(line: &str, dialect: Dialect) -> Option<Row> {
-    Splitter::new(dialect).next_row(&format!("{line}\n")).ok().flatten()
+pub fn split_line(line: &str, dialect: Dialect) -> Result<Option<Row>> {
+    Splitter::new(dialect).next_row(&format!("{line}\n"))
 }
 
 /// Excel's `sep=;` line.
@@ -155,7 +162,7 @@ fn is_rule(line: &str) -> bool {
         && line.chars().filter(is_stroke).count() >= 2
 }
 
-fn split_at_spaces(line: &str, dialect: Dialect, row: &mut Row) {
+fn split_at_spaces(line: &str, dialect: Dialect, row: &mut Row) -> Result<()> {
     let (mut start, mut end) = (0, 0);
     let (mut previous, mut quoted) = ("", false);
     for word in line.split_ascii_whitespace() {
@@ -167,12 +174,17 @@ fn split_at_spaces(line: &str, dialect: Dialect, row: &mut Row) {
             || previous == "in"
             || Unit::named(word).is_some();
         if end > 0 && !quoted && !(continues && &line[end..end + gap] == " ") {
-            row.push(&line[start..end]);
+            add_cell(row, &line[start..end])?;
             start = end;
         }
         quoted ^= word.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;
         end += gap + word.len();
         previous = word;
     }
-    row.push(&line[start..end]);
+    add_cell(row, &line[start..end])
+}
+
+fn add_cell(row: &mut Row, cell: &str) -> Result<()> {
+    row.push(cell);
+    if row.width() > WIDEST_ROW { Err(too_many_rows()) } else { Ok(()) }
 }

@@ -36,7 +36,8 @@ fn an_error_is_final() {
 fn limits_are_kept() {
     assert_eq!(parse(&table(100_000)).unwrap().interferers.len(), 100_000);
     let vector = format!("p = [{}]", "1 ".repeat(100_001)).into();
-    for bytes in [table(100_001), table(300_000), vector, vec![b' '; (10 << 20) + 1]] {
+    let one_row = format!("power{}", ",1".repeat(200_000)).into();
+    for bytes in [one_row, table(100_001), table(300_000), vector, vec![b' '; (10 << 20) + 1]] {
         assert_eq!(parse(&bytes).unwrap_err().code(), ErrorCode::LimitExceeded);
     }
 }

@@ -94,7 +94,7 @@ pub fn variables(text: &str, notes: &mut Notes) -> Result<Vec<Variable>> {
             if is_known && listed.contains(',') && number::is_number(listed) {
                 return Err(bad_row(line, source, values::DOUBTFUL_COMMA));
             }
-            rows = vec![values::loose(listed, line)];
+            rows = vec![values::loose(listed, line)?];
             if !is_known {
                 notes.ignored_row(line, &format!("{name} = {listed}"));
                 continue;

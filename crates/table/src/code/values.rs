@@ -95,14 +95,14 @@ fn unwrapped(mut rows: Vec<Row>) -> Vec<Row> {
 }
 
 /// Values without brackets, as in `p = 1, 2, 3`.
-pub fn loose(text: &str, line: usize) -> Row {
+pub fn loose(text: &str, line: usize) -> Result<Row> {
     let text = text.trim_end_matches([',', ' ']);
     // In "1,5 2,5" the commas are decimal.
     let is_list = text.contains(", ") || !text.contains(' ');
-    let mut row = split_line(text, if is_list { Dialect::COMMA } else { Dialect::Spaces })
+    let mut row = split_line(text, if is_list { Dialect::COMMA } else { Dialect::Spaces })?
         .unwrap_or_default();
     row.line = line;
-    row
+    Ok(row)
 }
 
 /// The `e-03` of MATLAB's common factor `1.0e-03 *`.
