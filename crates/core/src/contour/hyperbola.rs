@@ -1,0 +1,209 @@
+//! The fast rule: the trapezoid rule on s = c + b·(j·sinh u + bend·(cosh u − 1)).
+
+use super::estimate::{Estimate, Side, Work};
+use super::saddle::Saddle;
+use super::{TAIL_ALLOWANCE, TRUNCATION};
+use crate::Result;
+use crate::mgf::{LogValue, Mgf, Tilt};
+use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING};
+use alloc::vec::Vec;
+
+/// The slope of the arms. Under 1, so that a nearly Gaussian integrand still decays along them.
+const BEND: f64 = 0.36;
+/// The slowest decay, 1/|s|, has reached 1e-20 by here.
+const LAST_U: f64 = 48.0;
+
+/// In radians a node; see [`Hyperbola::integrate`].
+const DETUNING: f64 = 0.13;
+
+/// The desired link's part of φ.
+pub(super) struct Desired {
+    pub mgf: Mgf,
+    /// The relative error of its mean power.
+    pub uncertainty: f64,
+}
+
+/// Why a hyperbola did not give the answer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Miss {
+    /// The step is too long.
+    Coarse,
+    /// The integrand does not die out along the arms.
+    Undamped,
+    /// Rounding alone exceeds the tolerance.
+    Rounding,
+}
+
+struct Nodes {
+    z: ComplexLanes,
+    /// (ds/du)/s, halved at u = 0.
+    weight: ComplexLanes,
+    interference: LogValue,
+    /// cos(δ·k) at node k, for δ of once and twice `DETUNING`.
+    detuned: [Lanes; 2],
+}
+
+/// A contour with the interference evaluated on it, which serves any desired power nearby.
+pub(super) struct Hyperbola {
+    saddle: Saddle,
+    scale: f64,
+    bend: f64,
+    step: f64,
+    interference: Tilt,
+    interference_mean: f64,
+    /// Filled as far out as any integral has needed.
+    nodes: Vec<Nodes>,
+}
+
+impl Hyperbola {
+    /// Bends toward the side where the integrand for `desired` is smaller.
+    pub fn new(
+        saddle: Saddle,
+        interference: &Mgf,
+        desired: &Mgf,
+        step: f64,
+        work: &mut Work,
+    ) -> Result<Self> {
+        work.evaluate(LANES + 1, interference.cost())?;
+        let interference = interference.tilt(saddle.c);
+        let im = Lanes::from([4.0, 4.0, 16.0, 16.0]) * saddle.width;
+        let probes = ComplexLanes { re: im * Lanes::from([BEND, -BEND, BEND, -BEND]), im };
+        let desired = desired.tilt(saddle.c).rest;
+        let [near_right, near_left, far_right, far_left] =
+            (interference.rest.log_along(probes) + desired.log_along(probes)).ceiling().to_array();
+        // Below e^-40 it no longer matters how much smaller.
+        let height = |near: f64, far: f64| near.max(-40.0) + far.max(-40.0);
+        let rightward = height(near_right, far_right) < height(near_left, far_left);
+        Ok(Self {
+            saddle,
+            scale: saddle.clearance.min(2.0 * saddle.width),
+            bend: if rightward { BEND } else { -BEND },
+            step,
+            interference_mean: interference.rest.moments_at(0.0).gross_mean(),
+            interference,
+            nodes: Vec::with_capacity(24),
+        })
+    }
+
+    pub fn shorten_step(&mut self) {
+        self.step *= 0.6;
+        self.nodes.clear();
+    }
+
+    pub fn bend_the_other_way(&mut self) {
+        self.bend = -self.bend;
+        self.nodes.clear();
+    }
+
+    /// Whether the contour lies inside the strip of `desired`.
+    pub fn admits(&self, desired: &Desired) -> bool {
+        -self.saddle.c * desired.mgf.reach()[Side::Left as usize] < 0.999
+    }
+
+    fn extend(&mut self) {
+        let first = (self.nodes.len() * LANES) as f64;
+        let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first;
+        let growth = (k * self.step).exp_m1();
+        let shrink = growth / (growth + 1.0);
+        let (sinh, cosh_m1) = ((growth + shrink) * 0.5, growth * shrink * 0.5);
+        let z = ComplexLanes { re: cosh_m1 * self.bend, im: sinh } * self.scale;
+        let slope = ComplexLanes { re: sinh * self.bend, im: cosh_m1 + 1.0 } * self.scale;
+        let ends = Lanes::from([if first == 0.0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
+        let weight = slope.over(z.plus(self.saddle.c)) * ends;
+        let detuned = (k * DETUNING).cos();
+        let detuned = [detuned, detuned * detuned * 2.0 - 1.0];
+        self.nodes.push(Nodes {
+            z,
+            weight,
+            interference: self.interference.rest.log_along(z),
+            detuned,
+        });
+    }
+
+    /// The outage within `tolerance`, or why this contour cannot give it.
+    pub fn integrate(
+        &mut self,
+        desired: &Desired,
+        tolerance: f64,
+        work: &mut Work,
+    ) -> Result<core::result::Result<Estimate, Miss>> {
+        let c = self.saddle.c;
+        let tilt = desired.mgf.tilt(c);
+        let log_at_c = self.interference.log + tilt.log;
+        // Both the logarithms and the powers that went into them were rounded.
+        let desired_slope = c.abs() * tilt.rest.moments_at(0.0).gross_mean();
+        let sizes = self.interference.size + tilt.size + c.abs() * self.interference_mean;
+        let log_error = 3.0 * ROUNDING * sizes + desired.uncertainty * desired_slope;
+        if let Some(estimate) = Estimate::from_bound(c, log_at_c + log_error) {
+            return Ok(Ok(estimate));
+        }
+        let mgf_at_c = libm::exp(log_at_c);
+        // On the left the answer is 1 less the integral, so a small integral needs few digits.
+        let least_integral = if c > 0.0 { 0.0 } else { 0.5 / mgf_at_c };
+
+        let (mut sums, mut rounding, mut unseen) = (Lanes::ZERO, Lanes::ZERO, 0.0);
+        let mut detuned_sums = [Lanes::ZERO; 2];
+        let mut index = 0;
+        let tail = loop {
+            if index == self.nodes.len() {
+                work.evaluate(LANES, self.interference.rest.cost())?;
+                self.extend();
+            }
+            let nodes = &self.nodes[index];
+            let value = nodes.interference + tilt.rest.log_along(nodes.z);
+            let (mgf, modulus) = value.log.exp();
+            let terms = (mgf * nodes.weight).im;
+            sums += terms;
+            detuned_sums = [0, 1].map(|i| detuned_sums[i] + terms * nodes.detuned[i]);
+            rounding += modulus * nodes.weight.size() * (value.size + 3.0);
+            index += 1;
+
+            // Where the phase turns by well over π from node to node, the rule sees noise.
+            let [a, b, c, d] = value.log.im.to_array();
+            if (b - a).abs().min((c - b).abs()).min((d - c).abs()) > 4.0 {
+                unseen += (modulus * nodes.weight.size()).reduce_add() * self.step;
+            }
+            let headroom = value.headroom.to_array()[LANES - 1];
+            let mut ceiling = modulus.to_array()[LANES - 1];
+            if headroom > 0.0 {
+                ceiling = libm::exp(value.ceiling().to_array()[LANES - 1]);
+                // Intermittent links can rise to their ceiling in peaks that fit between nodes.
+                let spacing = nodes.z.lane(LANES - 1).im * self.step;
+                if headroom > 5.0 && spacing > self.saddle.width {
+                    unseen += ceiling * self.step * LANES as f64;
+                }
+            }
+            let integral = (sums.reduce_add() * self.step).abs().max(least_integral);
+            if ceiling < TRUNCATION * tolerance * integral {
+                break ceiling * TAIL_ALLOWANCE;
+            }
+            if ceiling > 100.0 || ceiling.is_nan() || (index * LANES) as f64 * self.step > LAST_U {
+                return Ok(Err(Miss::Undamped));
+            }
+        };
+        work.spend((index * LANES) as u64 * 3)?;
+
+        // The alternating sum is the error of the rule at twice the step, which is far the larger.
+        // It is the integrand's spectrum at one frequency and can vanish by chance, so two
+        // neighbouring frequencies must be quiet too.
+        let alternating =
+            |sums: Lanes| (sums * Lanes::from([1.0, -1.0, 1.0, -1.0])).reduce_add().abs();
+        let loudest = detuned_sums.map(alternating).into_iter().fold(alternating(sums), f64::max);
+        let integral = sums.reduce_add() * self.step;
+        // The fast, faint parts of an intermittent link escape the check on the phase above.
+        let margin = if self.interference.rest.is_intermittent() { 40.0 } else { 4.0 };
+        let discretisation = margin * loudest * self.step + unseen;
+        let floor = 2.0 * ROUNDING * rounding.reduce_add() * self.step
+            + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
+            + tail;
+        let with_error = |error| Estimate::from_integral(c, mgf_at_c, integral, error);
+        let estimate = with_error(floor + discretisation);
+        Ok(if estimate.meets(tolerance) {
+            Ok(estimate)
+        } else if with_error(1.5 * floor).meets(tolerance) || discretisation > integral.abs() {
+            Err(Miss::Coarse)
+        } else {
+            Err(Miss::Rounding)
+        })
+    }
+}

@@ -1,0 +1,68 @@
+//! Where nothing fades, outage is a staircase: a sum over which interferers are on.
+
+use super::estimate::{Estimate, Work};
+use crate::numeric::{Binomial, Extended, ROUNDING, Real};
+use crate::{Interferer, Result};
+use alloc::vec::Vec;
+
+/// Keeps the recursion inside a small stack.
+pub(super) const MAX_DEPTH: usize = 200;
+
+struct Level {
+    power: Extended,
+    on: Binomial,
+    /// The power of all weaker levels, if all were on.
+    weaker: Extended,
+}
+
+/// Pr(the intermittent `rows`, none of which fades, add up to more than `margin` ≥ 0).
+pub(super) fn exceed(rows: &[Interferer], margin: Extended, work: &mut Work) -> Result<Estimate> {
+    let mut levels = Vec::new();
+    let mut weaker = Extended::default();
+    for row in merged(rows).iter().rev() {
+        let (power, on) =
+            (Extended::typed(row.power()), Binomial::new(row.count(), row.activity()));
+        work.spend(50 * on.weights.len() as u64)?;
+        levels.push(Level { power, on, weaker });
+        weaker = weaker + power * f64::from(row.count()).into();
+    }
+    levels.reverse();
+    let probability = exceed_from(&levels, margin, 0, work)?.min(1.0);
+    let roundings = 4.0 * levels.len().min(MAX_DEPTH) as f64;
+    Ok(Estimate { probability, error: roundings * ROUNDING * probability })
+}
+
+fn exceed_from(levels: &[Level], margin: Extended, depth: usize, work: &mut Work) -> Result<f64> {
+    let Some((level, rest)) = levels.split_first() else { return Ok(0.0) };
+    if depth > MAX_DEPTH {
+        return Err(Work::exhausted());
+    }
+    let mut sum = Extended::default();
+    for (count, weight) in level.on.outcomes().rev() {
+        work.spend(12)?;
+        let left = margin - level.power * f64::from(count).into();
+        if left.rounded() < 0.0 {
+            sum = sum + weight.into();
+        } else if (level.weaker - left).rounded() > 0.0 {
+            sum = sum + (weight * exceed_from(rest, left, depth + 1, work)?).into();
+        } else {
+            break;
+        }
+    }
+    Ok(sum.rounded())
+}
+
+/// The intermittent rows, strongest first, with like rows joined into one.
+pub(super) fn merged(rows: &[Interferer]) -> Vec<Interferer> {
+    let mut rows: Vec<_> = rows.iter().copied().filter(Interferer::is_intermittent).collect();
+    rows.sort_unstable_by_key(|row| (!row.power().to_bits(), row.activity().to_bits()));
+    rows.dedup_by(|next, kept| {
+        let joined = kept.with_count(kept.count() + next.count());
+        match joined {
+            Ok(joined) if next.with_count(joined.count()) == Ok(joined) => *kept = joined,
+            _ => return false,
+        }
+        true
+    });
+    rows
+}

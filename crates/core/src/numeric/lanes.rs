@@ -1,0 +1,124 @@
+//! Complex arithmetic on four points at once.
+
+use core::ops::{Add, Mul, Sub};
+use num_complex::Complex64;
+
+pub(crate) type Lanes = wide::f64x4;
+pub(crate) const LANES: usize = 4;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct ComplexLanes {
+    pub re: Lanes,
+    pub im: Lanes,
+}
+
+impl ComplexLanes {
+    pub fn splat(value: Complex64) -> Self {
+        Self { re: Lanes::splat(value.re), im: Lanes::splat(value.im) }
+    }
+
+    pub fn lane(self, index: usize) -> Complex64 {
+        Complex64::new(self.re.to_array()[index], self.im.to_array()[index])
+    }
+
+    #[inline]
+    pub fn plus(self, real: f64) -> Self {
+        Self { re: self.re + real, im: self.im }
+    }
+
+    #[inline]
+    pub fn norm_sqr(self) -> Lanes {
+        self.re * self.re + self.im * self.im
+    }
+
+    /// |re| + |im|: the modulus to within √2, with no square root.
+    #[inline]
+    pub fn size(self) -> Lanes {
+        self.re.abs() + self.im.abs()
+    }
+
+    #[inline]
+    pub fn over(self, divisor: Self) -> Self {
+        self * Self { re: divisor.re, im: -divisor.im } * (Lanes::ONE / divisor.norm_sqr())
+    }
+
+    /// Takes `self` in the lanes of `mask` and `other` elsewhere.
+    pub fn where_else(self, mask: Lanes, other: Self) -> Self {
+        Self { re: mask.select(self.re, other.re), im: mask.select(self.im, other.im) }
+    }
+
+    /// exp(self), and its modulus.
+    #[inline(never)]
+    pub fn exp(self) -> (Self, Lanes) {
+        let modulus = self.re.exp();
+        let (sin, cos) = self.im.sin_cos();
+        (Self { re: modulus * cos, im: modulus * sin }, modulus)
+    }
+
+    /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.
+    #[inline(never)]
+    pub fn ln_1p(self) -> Self {
+        let growth = self.re * (self.re + 2.0) + self.im * self.im;
+        let rounded = growth + 1.0;
+        // The quotient restores what adding 1 rounded away.
+        let ln_norm_sqr = rounded.ln() + (growth - (rounded - 1.0)) / rounded;
+        Self { re: ln_norm_sqr * 0.5, im: self.im.atan2(self.re + 1.0) }
+    }
+
+    /// ln(1 + self) − self, without the cancellation at small `self`.
+    #[inline(never)]
+    pub fn ln_1p_minus_self(self) -> Self {
+        let small = self.norm_sqr().simd_lt(Lanes::splat(0.04));
+        // ln(1 + w) = 2·atanh(t) with t = w/(2 + w), and 2t − w = −t·w.
+        let t = self.over(self.plus(2.0));
+        let square = t * t;
+        let odd_terms = (1..=9)
+            .rev()
+            .fold(Self::default(), |sum, k| sum.plus(2.0 / f64::from(2 * k + 1)) * square);
+        let series = t * (odd_terms - self);
+        if small.all() { series } else { series.where_else(small, self.ln_1p() - self) }
+    }
+}
+
+impl Add for ComplexLanes {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self { re: self.re + other.re, im: self.im + other.im }
+    }
+}
+
+impl Sub for ComplexLanes {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self { re: self.re - other.re, im: self.im - other.im }
+    }
+}
+
+impl Mul for ComplexLanes {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.re * other.im + self.im * other.re,
+        }
+    }
+}
+
+impl Mul<Lanes> for ComplexLanes {
+    type Output = Self;
+    #[inline]
+    fn mul(self, factor: Lanes) -> Self {
+        Self { re: self.re * factor, im: self.im * factor }
+    }
+}
+
+impl Mul<f64> for ComplexLanes {
+    type Output = Self;
+    #[inline]
+    fn mul(self, factor: f64) -> Self {
+        self * Lanes::splat(factor)
+    }
+}

@@ -1,0 +1,29 @@
+//! Arithmetic that knows nothing of radio links.
+
+mod binomial;
+mod chebyshev;
+mod lanes;
+mod real;
+
+pub(crate) use binomial::Binomial;
+pub(crate) use chebyshev::Chebyshev;
+pub(crate) use lanes::{ComplexLanes, LANES, Lanes};
+pub(crate) use real::{Extended, Real};
+
+use core::ops::Add;
+
+/// The relative error of one rounding.
+pub(crate) const ROUNDING: f64 = f64::EPSILON / 2.0;
+
+/// Sums `term` over `items` by halves, so that 100,000 like terms do not pile up a rounding bias.
+#[inline]
+pub(crate) fn sum_pairwise<I, S>(items: &[I], term: &mut impl FnMut(&I) -> S) -> S
+where
+    S: Add<Output = S> + Default,
+{
+    if items.len() <= 16 {
+        return items.iter().fold(S::default(), |sum, item| sum + term(item));
+    }
+    let (front, back) = items.split_at(items.len() / 2);
+    sum_pairwise(front, term) + sum_pairwise(back, term)
+}

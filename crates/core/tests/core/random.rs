@@ -1,0 +1,87 @@
+use crate::support::{intermittent, nakagami};
+use nakagami_outage::{Fading, Reference, Scenario, required_sir};
+use rand::{Rng, SeedableRng};
+
+/// Seeded scenarios.
+pub struct Random(pub rand_pcg::Pcg32);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// The paper's problem.
+    Nakagami,
+    /// Every model, noise and activity, at values that links really have.
+    Mixed,
+    /// The same, out to the limits.
+    Extreme,
+}
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(rand_pcg::Pcg32::seed_from_u64(seed))
+    }
+
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        self.0.random_range(low..high)
+    }
+
+    pub fn log_between(&mut self, low: f64, high: f64) -> f64 {
+        self.between(low.ln(), high.ln()).exp()
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.0.random_range(0..items.len())]
+    }
+
+    fn shape(&mut self, kind: Kind) -> f64 {
+        let largest = if kind == Kind::Extreme { 1e6 } else { 60.0 };
+        let (small, large) = (self.log_between(0.5, 6.0), self.log_between(0.5, largest));
+        self.pick(&[0.5, small, small, large, large, largest])
+    }
+
+    pub fn fading(&mut self, kind: Kind) -> Fading {
+        let (m, mu, dominance) = (self.shape(kind), self.shape(kind), self.shape(kind) - 0.5);
+        let ratio = self.log_between(if kind == Kind::Extreme { 1e-6 } else { 0.05 }, 1.0);
+        let others = [
+            nakagami(m),
+            nakagami(m),
+            Fading::NONE,
+            Fading::rice(dominance).unwrap(),
+            Fading::hoyt(ratio).unwrap(),
+            Fading::kappa_mu_shadowed(dominance, mu, m).unwrap(),
+        ];
+        if kind == Kind::Nakagami { nakagami(m) } else { self.pick(&others) }
+    }
+
+    pub fn scenario(&mut self, kind: Kind) -> Scenario {
+        let extreme = kind == Kind::Extreme;
+        let unit = self.log_between(1e-15, 1e15);
+        let spread = self.pick(&[0.3, 1e-3, if extreme { 1e-12 } else { 0.05 }]);
+        let rows = (0..self.pick(&[1, 1, 2, 3, 6, 12]))
+            .map(|_| {
+                let count = self.pick(&[1, 1, 1, 1, 6, if extreme { 1000 } else { 2 }]);
+                let sometimes = self.log_between(if extreme { 1e-9 } else { 0.01 }, 1.0);
+                let activity = self.pick(&[1.0, 1.0, sometimes]);
+                let activity = if kind == Kind::Nakagami { 1.0 } else { activity };
+                intermittent(
+                    self.fading(kind),
+                    unit * self.log_between(spread, 1.0),
+                    count,
+                    activity,
+                )
+            })
+            .collect();
+        let noise = unit * self.log_between(if extreme { 1e-14 } else { 1e-4 }, 10.0);
+        let noise = if kind == Kind::Nakagami { 0.0 } else { self.pick(&[0.0, noise]) };
+        let scenario = Scenario::new(self.fading(kind), rows, noise, self.between(-5.0, 25.0));
+        let reference = self.pick(&[Reference::Total, Reference::Mean, Reference::Unit]);
+        scenario.unwrap().with_reference(reference)
+    }
+
+    /// An SIR on the interesting part of the curve, however steep that is.
+    pub fn sir_db(&mut self, scenario: &Scenario) -> f64 {
+        let lowest = self.pick(&[0.3, 1e-3, 1e-12, 1e-12, 1e-250]);
+        let target = self.log_between(lowest, 0.9999);
+        let anywhere = scenario.unfaded_sir_db() + self.between(-20.0, 60.0);
+        required_sir(scenario, target).map_or(anywhere, |sir_db| sir_db + 1e-5)
+    }
+}

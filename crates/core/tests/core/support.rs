@@ -1,0 +1,54 @@
+use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Reference, Scenario, outage};
+use serde::de::DeserializeOwned;
+
+pub fn reference_data<T: DeserializeOwned>(name: &str) -> Vec<T> {
+    let path = format!("{}/../../tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+#[derive(serde::Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Case {
+    pub scenario: Scenario,
+    pub sir_db: f64,
+    pub probability: f64,
+}
+
+pub fn nakagami(m: f64) -> Fading {
+    Fading::nakagami(m).unwrap()
+}
+
+pub fn row(fading: Fading, power: f64) -> Interferer {
+    Interferer::new(fading, power).unwrap()
+}
+
+pub fn intermittent(fading: Fading, power: f64, count: u32, activity: f64) -> Interferer {
+    row(fading, power).with_count(count).unwrap().with_activity(activity).unwrap()
+}
+
+/// With q = 0 dB and the SIR as the desired power.
+pub fn plain(desired: Fading, rows: &[Interferer], noise: f64) -> Scenario {
+    Scenario::new(desired, rows.to_vec(), noise, 0.0).unwrap().with_reference(Reference::Unit)
+}
+
+pub fn paper(m0: f64) -> Scenario {
+    reference_data::<Case>("paper-tables").remove(0).scenario.with_desired(nakagami(m0))
+}
+
+#[track_caller]
+pub fn p(scenario: &Scenario, sir_db: f64) -> f64 {
+    match outage(scenario, sir_db, DEFAULT_TOLERANCE) {
+        Ok(result) => result.probability,
+        Err(error) => panic!("{error} for {scenario:?}"),
+    }
+}
+
+pub fn db(power: f64) -> f64 {
+    10.0 * power.log10()
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, relative: f64) {
+    let error = (actual - expected).abs();
+    assert!(error <= relative * expected.abs() + 1e-300, "{actual:e} is not {expected:e}");
+}
