@@ -8,7 +8,7 @@ from math import comb, prod
 
 from mpmath import mp, mpf
 
-from cases import Json
+from cases import Json, as_written
 from special import Tails, beta_tails, gamma_tails, marcum_tails
 
 MAX_STATES = 300
@@ -97,6 +97,7 @@ def desired_level(scenario: Json, sir_db: float) -> mpf:
 
 @mp.workdps(200)  # against_rayleigh subtracts from 1 a number within 1e-110 of it, at worst
 def outage(scenario: Json, sir_db: float) -> mpf | None:
+    scenario, sir_db = as_written([scenario, sir_db], mpf)
     desired, rows = scenario["desired"], scenario["interferers"]
     level, noise = desired_level(scenario, sir_db), mpf(scenario.get("noise", 0))
     if is_rayleigh(desired):

@@ -26,13 +26,13 @@ def fill(path: Path) -> int:
     return failures
 
 
-def check(path: Path, first: int | None, tolerance: float) -> int:
+def check(path: Path, first: int | None) -> int:
     chosen, failures = cases.read(path)[:first], 0
     for number, case in enumerate(chosen, start=1):
         try:
             value = confirmed(case["scenario"], case["sirDb"])["probability"]
             stored = case.get("probability")
-            if stored is None or not isclose(value, stored, rel_tol=tolerance):
+            if stored is None or not isclose(value, stored, rel_tol=1e-15):
                 raise UnconfirmedError(f"computed {value}, but the file has {stored}")
         except UnconfirmedError as error:
             print(f"case {number}: {error}", file=sys.stderr)
@@ -46,13 +46,10 @@ def main() -> None:
     parser.add_argument("file", type=Path)
     parser.add_argument("--check", action="store_true", help="recompute and compare; write nothing")
     parser.add_argument("--first", type=int, metavar="N", help="check only the first N cases")
-    parser.add_argument(
-        "--tolerance", type=float, default=1e-15, help="relative, for --check (default 1e-15)"
-    )
     args = parser.parse_args()
     if args.first is not None and (args.first < 1 or not args.check):
         parser.error("--first needs --check and a positive N")
-    failures = check(args.file, args.first, args.tolerance) if args.check else fill(args.file)
+    failures = check(args.file, args.first) if args.check else fill(args.file)
     sys.exit(1 if failures else 0)
 
 

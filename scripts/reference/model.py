@@ -1,6 +1,6 @@
 """A scenario as the moment generating function of interference + noise - desired / q.
 
-Outage is the event that this excess is positive. Every input is taken as an exact binary double.
+Outage is the event that this excess is positive. Every input is taken as the decimal written.
 """
 
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from math import comb, prod
 
 from flint import acb, arb
 
-from cases import Json
+from cases import Json, as_written
 
 MAX_STATES = 10_000
 
@@ -132,6 +132,7 @@ def reference_power(scenario: Json) -> arb:
 
 def excess(scenario: Json, sir_db: float, sign: int = 1) -> Excess:
     """Build sign times the excess, at the current working precision."""
+    scenario, sir_db = as_written([scenario, sir_db], arb)
     margin = arb(10) ** ((arb(sir_db) - scenario["protectionDb"]) / 10)
     powers = [(scenario["desired"], -reference_power(scenario) * margin)]
     powers += [(row, arb(row["power"])) for row in scenario["interferers"]]

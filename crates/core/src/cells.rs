@@ -11,8 +11,8 @@
 //! # Ok::<(), nakagami_outage::Error>(())
 //! ```
 
-use crate::limits::Range;
-use crate::{Error, Result};
+use crate::limits::{Range, TARGET};
+use crate::{Error, Fading, Interferer, Reference, Result, Scenario, outage};
 use alloc::{format, vec::Vec};
 use core::f64::consts::{FRAC_PI_6, TAU};
 use num_complex::Complex64;
@@ -76,6 +76,12 @@ pub struct Survey {
 }
 
 impl Survey {
+    /// A row for each station that the mobile hears.
+    pub fn interferers(&self, fading: Fading) -> Result<Vec<Interferer>> {
+        let heard = self.stations.iter().filter(|station| station.power > 0.0);
+        heard.map(|station| Interferer::new(fading, station.power)).collect()
+    }
+
     /// The desired power over the total interference, in dB.
     pub fn sir_db(&self) -> f64 {
         let total: f64 = self.stations.iter().map(|station| station.power).sum();
@@ -129,6 +135,31 @@ impl Layout {
         }
         let desired_power = power(mobile);
         Ok(Survey { mobile: [mobile.re, mobile.im], desired_power, stations, sector_start })
+    }
+
+    /// The smallest cluster size at which this plan, otherwise unchanged, keeps the outage at
+    /// `mobile` within `target`; `None` if even 49 does not. `link` gives the desired fading, the
+    /// noise and q; its interferers are replaced by stations that fade as `interfering`.
+    pub fn smallest_cluster(
+        &self,
+        mobile: [f64; 2],
+        interfering: Fading,
+        link: &Scenario,
+        target: f64,
+    ) -> Result<Option<u32>> {
+        TARGET.check("targetOutage", target)?;
+        for (size, shift) in shifts() {
+            let survey = Self { shift, ..*self }.survey(mobile)?;
+            let rows = survey.interferers(interfering)?;
+            let scenario = Scenario::new(link.desired(), rows, link.noise(), link.protection_db())?;
+            let desired_db = 10.0 * libm::log10(survey.desired_power);
+            if outage(&scenario.with_reference(Reference::Unit), desired_db, 1e-10)?.probability
+                <= target
+            {
+                return Ok(Some(size));
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -8,6 +8,18 @@ const MAX_TERMS: usize = 20_000;
 /// Terms times rows: about a second.
 const MAX_WORK: usize = 500_000_000;
 
+/// The result of [`closed_form`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ClosedForm {
+    /// The outage probability.
+    pub probability: f64,
+    /// How many of 𝓛 and its derivatives were evaluated.
+    pub terms: u32,
+}
+
 /// The outage for a whole m₀ up to 1000, by the closed form of Zhang (1995):
 /// P = 1 − Σ_{i<m₀} (−r)ⁱ 𝓛⁽ⁱ⁾(r)/i!, with r = q·m₀/p̄₀ and 𝓛 the Laplace transform of the
 /// interference.
@@ -24,10 +36,10 @@ const MAX_WORK: usize = 500_000_000;
 ///
 /// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
 /// let scenario = Scenario::new(Fading::nakagami(2.0)?, vec![interferer], 0.0, 0.0)?;
-/// assert!((closed_form(&scenario, 0.0)? - 4.0 / 9.0).abs() < 1e-15);
+/// assert!((closed_form(&scenario, 0.0)?.probability - 4.0 / 9.0).abs() < 1e-15);
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
-pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<f64> {
+pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     DECIBELS.check("sirDb", sir_db)?;
     let unsupported =
         |field, reason: &str| Err(Error::new(ErrorCode::Unsupported, reason).within(field));
@@ -56,7 +68,7 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<f64> {
     let scaled = |sum: f64, log_scale: f64| libm::exp(libm::log(sum) + log_scale);
     for i in 1..MAX_TERMS.min(MAX_WORK / (gammas.len() + 1)) {
         if i as f64 == order && scaled(head, log_scale) < 0.99 {
-            return Ok(1.0 - scaled(head, log_scale));
+            return Ok(ClosedForm { probability: 1.0 - scaled(head, log_scale), terms: i as u32 });
         }
         let mut weight = if i == 1 { rate * interference.shift() } else { 0.0 };
         for (power, ratio) in &mut gammas {
@@ -70,7 +82,7 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<f64> {
         *(if (i as f64) < order { &mut head } else { &mut tail }) += term;
         let shrink = slowest.max(term / terms[i - 1]);
         if i as f64 >= order && (term == 0.0 || term < 1e-17 * (1.0 - shrink) * tail) {
-            return Ok(scaled(tail, log_scale));
+            return Ok(ClosedForm { probability: scaled(tail, log_scale), terms: i as u32 + 1 });
         }
         if term > 1e100 {
             log_scale += libm::log(term);

@@ -40,7 +40,7 @@ mod simulation;
 pub mod spec;
 pub mod sweep;
 
-pub use closed_form::closed_form;
+pub use closed_form::{ClosedForm, closed_form};
 pub use contour::{DEFAULT_TOLERANCE, Outage, outage, outage_curve};
 pub use error::{Error, ErrorCode, Result};
 pub use fading::{Fading, Model};

@@ -7,7 +7,6 @@ use crate::{Error, ErrorCode, Result, Scenario};
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
 
-const STEP: Range = Range::new(1e-140, 1e140);
 /// Terms times links: about two seconds.
 const MAX_WORK: u64 = 200_000_000;
 
@@ -76,6 +75,9 @@ pub struct Series {
 impl Series {
     /// The most terms that are summed; fewer with more than 18 interferers.
     pub const MAX_TERMS: u64 = 10_000_000;
+
+    /// The steps that can be tried.
+    pub const STEP: Range = Range::new(1e-140, 1e140);
 
     /// Sets up the bounds. Nothing is summed yet.
     pub fn new(scenario: &Scenario, sir_db: f64, epsilon: f64) -> Result<Self> {
@@ -155,7 +157,7 @@ impl Series {
 
     /// The sum and an estimate of its rounding error.
     fn sum_each(&self, h: f64, n: f64, mut visit: impl FnMut(f64)) -> Result<(f64, f64)> {
-        STEP.check("h", h)?;
+        Self::STEP.check("h", h)?;
         if n >= self.max_terms() {
             let (needed, most) = (n + 1.0, self.max_terms());
             let needed = if needed < 1e15 { format!("{needed}") } else { show(needed) };

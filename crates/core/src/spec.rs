@@ -27,11 +27,13 @@ export type Fading =
     | { fading: "kappa-mu-shadowed"; kappa: number; mu: number; m: number };
 
 export type Interferer = Fading & { power: number; count?: number; activity?: number };
+
+export type Scenario = ScenarioSpec;
 "#;
 
 /// A scenario before validation.
 #[derive(Clone, Debug, Deserialize)]
-#[serde(rename = "Scenario", rename_all = "camelCase", deny_unknown_fields)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct ScenarioSpec {
     /// The fading of the desired link.

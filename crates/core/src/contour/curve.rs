@@ -1,6 +1,6 @@
 use super::Solver;
 use crate::limits::{DECIBELS, MAX_POINTS, TOLERANCE, check_length};
-use crate::numeric::{Chebyshev, ComplexLanes, LANES, Lanes};
+use crate::numeric::{Chebyshev, ComplexLanes, LANES, Lanes, ascending_order};
 use crate::{Fading, Result, Scenario};
 use alloc::{vec, vec::Vec};
 
@@ -28,8 +28,7 @@ pub fn outage_curve(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Res
     for (i, &sir_db) in sir_dbs.iter().enumerate() {
         DECIBELS.check("", sir_db).map_err(|error| error.within_item("sirDbs", i))?;
     }
-    let mut order: Vec<usize> = (0..sir_dbs.len()).collect();
-    order.sort_unstable_by(|&a, &b| sir_dbs[a].total_cmp(&sir_dbs[b]));
+    let order = ascending_order(sir_dbs);
     let sorted: Vec<f64> = order.iter().map(|&i| sir_dbs[i]).collect();
 
     let mut values = Vec::with_capacity(sorted.len());

@@ -1,7 +1,7 @@
 //! Where nothing fades, outage is a staircase: a sum over which interferers are on.
 
 use super::estimate::{Estimate, Work};
-use crate::numeric::{Binomial, Extended, ROUNDING, Real};
+use crate::numeric::{Binomial, Extended, ROUNDING, Real, ascending_order};
 use crate::{Interferer, Result};
 use alloc::vec::Vec;
 
@@ -52,10 +52,11 @@ fn exceed_from(levels: &[Level], margin: Extended, depth: usize, work: &mut Work
     Ok(sum.rounded())
 }
 
-/// The intermittent rows, strongest first, with like rows joined into one.
+/// The intermittent rows, strongest first, with like neighbours joined into one.
 pub(super) fn merged(rows: &[Interferer]) -> Vec<Interferer> {
-    let mut rows: Vec<_> = rows.iter().copied().filter(Interferer::is_intermittent).collect();
-    rows.sort_unstable_by_key(|row| (!row.power().to_bits(), row.activity().to_bits()));
+    let weakness: Vec<f64> = rows.iter().map(|row| -row.power()).collect();
+    let sorted = ascending_order(&weakness).into_iter().map(|i| rows[i]);
+    let mut rows: Vec<_> = sorted.filter(Interferer::is_intermittent).collect();
     rows.dedup_by(|next, kept| {
         let joined = kept.with_count(kept.count() + next.count());
         match joined {

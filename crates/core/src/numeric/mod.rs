@@ -10,10 +10,22 @@ pub(crate) use chebyshev::Chebyshev;
 pub(crate) use lanes::{ComplexLanes, LANES, Lanes};
 pub(crate) use real::{Extended, Real};
 
+use alloc::{collections::BinaryHeap, vec::Vec};
 use core::ops::Add;
 
 /// The relative error of one rounding.
 pub(crate) const ROUNDING: f64 = f64::EPSILON / 2.0;
+
+/// The indices of `keys` from the smallest key up. A heap, because the library's sort would add
+/// 8 KB of wasm for each type that it is used on.
+pub(crate) fn ascending_order(keys: &[f64]) -> Vec<usize> {
+    if keys.is_sorted() {
+        return (0..keys.len()).collect();
+    }
+    let rank = |key: f64| if key < 0.0 { !key.to_bits() } else { key.to_bits() | 1 << 63 };
+    let heap: BinaryHeap<_> = keys.iter().enumerate().map(|(i, &key)| (rank(key), i)).collect();
+    heap.into_sorted_vec().into_iter().map(|(_, i)| i).collect()
+}
 
 /// Sums `term` over `items` by halves, so that 100,000 like terms do not pile up a rounding bias.
 #[inline]

@@ -1,4 +1,5 @@
-use crate::support::assert_close;
+use crate::support::{assert_close, plain, row};
+use nakagami_outage::Fading;
 use nakagami_outage::cells::{Layout, Survey, cluster_sizes};
 
 fn survey(size: u32, tiers: u32, sectors: u32, mobile: [f64; 2]) -> Survey {
@@ -59,4 +60,14 @@ fn the_mobile_stays_in_its_cell() {
         let [actual_x, actual_y] = survey(7, 1, 1, asked).mobile;
         assert!((actual_x - x).hypot(actual_y - y) < 1e-12);
     }
+}
+
+#[test]
+fn the_smallest_cluster_is_the_first_that_meets_the_target() {
+    // With Rayleigh links and q = 0 dB the outage is just under 1/SIR: 0.056 for 4 and 0.016 for 7.
+    let link = plain(Fading::RAYLEIGH, &[row(Fading::RAYLEIGH, 1.0)], 0.0);
+    let layout = Layout::new(1, 4.0, 1, 1).unwrap();
+    let smallest =
+        |target| layout.smallest_cluster([0.0, 1.0], Fading::RAYLEIGH, &link, target).unwrap();
+    assert_eq!([0.06, 0.05, 0.017, 1e-6].map(smallest), [Some(4), Some(7), Some(7), None]);
 }

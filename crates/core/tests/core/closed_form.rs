@@ -10,7 +10,7 @@ fn it_matches_the_reference_cases_that_it_covers() {
     for case in cases {
         match closed_form(&case.scenario, case.sir_db) {
             Ok(value) => {
-                assert_close(value, case.probability, 1e-11);
+                assert_close(value.probability, case.probability, 1e-11);
                 covered += 1;
             }
             Err(error) => assert_eq!(error.code(), ErrorCode::Unsupported),
@@ -26,7 +26,11 @@ fn it_agrees_with_the_contour_method_at_any_depth() {
         let m0 = random.pick(&[1.0, 2.0, 3.0, 7.0, 30.0, 200.0]);
         let scenario = random.scenario(Kind::Nakagami).with_desired(nakagami(m0));
         let sir_db = random.sir_db(&scenario);
-        assert_close(closed_form(&scenario, sir_db).unwrap(), p(&scenario, sir_db), 1e-10);
+        assert_close(
+            closed_form(&scenario, sir_db).unwrap().probability,
+            p(&scenario, sir_db),
+            1e-10,
+        );
     }
 }
 

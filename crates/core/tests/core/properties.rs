@@ -140,7 +140,7 @@ fn no_input_panics_hangs_or_gives_nan() {
             let sir_db = any(-300.0, 300.0);
             let results = [
                 outage(&scenario, sir_db, any(1e-14, 0.5)).map(|result| result.probability),
-                closed_form(&scenario, sir_db),
+                closed_form(&scenario, sir_db).map(|result| result.probability),
                 simulate(&scenario, sir_db, 20, 1).map(|result| result.high),
                 Series::new(&scenario, sir_db, any(1e-14, 0.5))
                     .and_then(|series| series.sum(series.step(), 9.0))

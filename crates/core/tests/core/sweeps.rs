@@ -10,20 +10,27 @@ fn raising_q_is_lowering_the_sir() {
 }
 
 #[test]
+fn sweeping_m_passes_through_the_papers_entries() {
+    let curve = sweep::against_m(&paper(1.0), 35.0, &[2.5, 5.0], 1e-12).unwrap();
+    assert_close(curve[0], 0.013_706_610_369_915_223, 1e-12);
+    assert_close(curve[1], 8.181_677_164_625_779e-4, 1e-12);
+}
+
+#[test]
 fn interferers_are_counted_in_order_at_a_fixed_desired_power() {
     let rows = vec![row(Fading::RAYLEIGH, 1.0).with_count(2).unwrap(), row(Fading::RAYLEIGH, 8.0)];
     let scenario = Scenario::new(Fading::RAYLEIGH, rows, 0.0, 0.0).unwrap();
     // The desired power is 100, so each interferer is survived with chance 1/(1 + power/100).
     for (count, weak, strong) in [(1, 1, 0), (3, 2, 1), (8, 6, 2)] {
-        let (changed, sir_db) = sweep::with_interferer_count(&scenario, 10.0, count).unwrap();
+        let curve = sweep::against_count(&scenario, 10.0, &[count.into()], 1e-12).unwrap();
         let expected = 1.0 - 1.01f64.powi(-weak) * 1.08f64.powi(-strong);
-        assert_close(crate::support::p(&changed, sir_db), expected, 1e-12);
+        assert_close(curve[0], expected, 1e-12);
     }
 }
 
 #[test]
 fn interpolation_in_m_is_the_mean_of_the_neighbours_at_a_half() {
-    let interpolated = sweep::interpolated_in_m(&paper(1.5), 35.0, 1e-12).unwrap();
+    let interpolated = sweep::interpolated_in_m(&paper(1.5), &[35.0], 1e-12).unwrap()[0];
     assert_close(interpolated, (0.112_131_813_836_250_41 + 0.026_278_540_034_356_073) / 2.0, 1e-12);
-    assert!(sweep::interpolated_in_m(&paper(0.7), 35.0, 1e-12).is_err());
+    assert!(sweep::interpolated_in_m(&paper(0.7), &[35.0], 1e-12).is_err());
 }
