@@ -65,7 +65,7 @@ pub fn read(cell: &str) -> Option<Number> {
     {
         mark = Mark::Decimal(sign);
     }
-    Some(Number { value: sign * digits.parse::<f64>().ok()?, mark, unit })
+    Some(Number { value: sign * decimal(&digits)?, mark, unit })
 }
 
 /// The usual case, such as 12 or 0.25, which needs no copy.
@@ -83,7 +83,20 @@ fn read_plain(text: &str) -> Option<Number> {
         Some(at) if is_doubtful(&text[..at], &text[at + 1..]) => Mark::Doubtful('.'),
         Some(_) => Mark::Decimal('.'),
     };
-    Some(Number { value: text.parse().ok()?, mark, unit: None })
+    Some(Number { value: decimal(text)?, mark, unit: None })
+}
+
+/// The value of digits with a point and an exponent.
+#[cfg(not(target_arch = "wasm32"))]
+fn decimal(text: &str) -> Option<f64> {
+    text.parse().ok()
+}
+
+/// JavaScript's reader rounds just as exactly, and spares 12 KB of tables that do not compress.
+#[cfg(target_arch = "wasm32")]
+fn decimal(text: &str) -> Option<f64> {
+    let value = text.parse::<js_sys::Number>().ok()?.value_of();
+    (!text.is_empty() && !value.is_nan()).then_some(value)
 }
 
 fn could_lead(group: &str) -> bool {

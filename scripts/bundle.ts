@@ -1,0 +1,108 @@
+// Bundles www/src and the optimised wasm module into dist/.
+
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
+import { build, type Plugin, type Rolldown } from "vite";
+import { pageMarkup } from "../www/src/share/document.js";
+
+const MAX_GZIPPED_BYTES = 250_000;
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Compressed before base64, which a server's gzip undoes almost wholly; the other way it cannot. */
+async function packWasm(): Promise<void> {
+  const [source, packed] = ["www/wasm/optimised.wasm", "www/wasm/packed.js"];
+  if (existsSync(packed) && statSync(packed).mtimeMs > statSync(source).mtimeMs) return;
+  const bytes = await gzipAsync(readFileSync(source), { numiterations: 10, blocksplittingmax: 60 });
+  write(packed, `export default "${Buffer.from(bytes).toString("base64")}";\n`);
+  write("www/wasm/packed.d.ts", "declare const packed: string;\nexport default packed;\n");
+}
+
+/** Drops the indentation inside templates and the comments inside style sheets. */
+const squeezeTemplates: Plugin = {
+  name: "squeeze-templates",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.includes("/www/src/") ? code.replace(/^[ \t]+/gm, "").replace(/^\/\* .* \*\/\n/gm, "") : null,
+};
+
+async function buildLibrary(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    plugins: [squeezeTemplates],
+    build: {
+      outDir: "dist",
+      target: "es2022",
+      lib: { entry: { index: "www/src/index.ts", element: "www/src/element.ts" }, formats: ["es"] },
+      rolldownOptions: { external: /^lit\b/, output: { chunkFileNames: "shared.js" } },
+    },
+  });
+  execFileSync(
+    "tsc",
+    [
+      "-p",
+      "www",
+      "--noEmit",
+      "false",
+      "--declaration",
+      "--emitDeclarationOnly",
+      "--noCheck",
+      "--outDir",
+      "dist/types/src",
+    ],
+    { stdio: "inherit" },
+  );
+  const libraries = '/// <reference lib="dom" />\n/// <reference lib="esnext.disposable" />\n';
+  write("dist/types/wasm/engine.d.ts", libraries + readFileSync("www/wasm/engine.d.ts", "utf8"));
+  for (const entry of ["index", "element"])
+    write(`dist/${entry}.d.ts`, `export * from "./types/src/${entry}.js";\n`);
+}
+
+async function buildScript(): Promise<string> {
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: "warn",
+    plugins: [squeezeTemplates],
+    build: {
+      write: false,
+      target: "es2022",
+      lib: { entry: "www/src/embed.ts", formats: ["iife"], name: "unused" },
+    },
+  })) as [Rolldown.RolldownOutput];
+  // Plain ASCII survives a host page in any encoding, and these two would end an inline script.
+  const code = output[0].code
+    .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replace(/<(?=\/script|!--)/gi, "\\x3c");
+  // The named wrapper lets the script copy itself into an offline page.
+  return `(function outageProgram(){${code}\n})();\n`;
+}
+
+function report(path: string): void {
+  const size = gzipSync(readFileSync(path)).length;
+  console.log(`${path}: ${(size / 1000).toFixed(1)} KB gzipped`);
+  if (size > MAX_GZIPPED_BYTES) {
+    console.error(`error: that is over the limit of ${MAX_GZIPPED_BYTES / 1000} KB`);
+    process.exitCode = 1;
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+await packWasm();
+await buildLibrary();
+const script = await buildScript();
+const element = "<outage-calculator page></outage-calculator>";
+// The site uses the classic script too: a sandboxed frame cannot load a module without CORS headers.
+write("dist/site/index.html", pageMarkup(element, '<script src="embed.js"></script>'));
+for (const folder of ["dist", "dist/site"]) {
+  write(`${folder}/embed.js`, script);
+  write(`${folder}/calculator.html`, pageMarkup(element, `<script>${script}</script>`));
+}
+report("dist/embed.js");
+report("dist/calculator.html");

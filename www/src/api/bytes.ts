@@ -1,0 +1,30 @@
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export function fromBase64(text: string): Bytes {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/** Passes `bytes` through a compression stream, giving up past `most` bytes of output. */
+export async function transform(
+  bytes: Bytes,
+  stream: CompressionStream | DecompressionStream,
+  most = Infinity,
+): Promise<Bytes> {
+  const writer = stream.writable.getWriter();
+  // A failure of the stream also reaches the reader below.
+  Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
+  const reader = stream.readable.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > most) throw new RangeError("too large");
+  }
+  const whole = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  return whole;
+}

@@ -1,0 +1,84 @@
+import * as wasm from "../../wasm/engine.js";
+import type {
+  Accuracy,
+  CellLayout,
+  CellSurvey,
+  ClosedForm,
+  Outage,
+  Scenario,
+  SeriesResult,
+  Simulation,
+  SimulationOptions,
+  Sweep,
+} from "../../wasm/engine.js";
+import { call } from "./engine.js";
+
+/** The outage probability, within a relative tolerance (default 1e-12). `error` is absolute. */
+export function outage(scenario: Scenario, sirDb: number, accuracy?: Accuracy): Outage {
+  return call(wasm.outage, scenario, sirDb, accuracy);
+}
+
+/** The outage at each SIR, far faster than point by point. */
+export function outageCurve(
+  scenario: Scenario,
+  sirDbs: ArrayLike<number>,
+  accuracy?: Accuracy,
+): Float64Array {
+  return call(wasm.outage_curve, scenario, sirDbs, accuracy);
+}
+
+/**
+ * The outage at the desired power of `sirDb` for each of `values`, which stand in for q in dB
+ * (`"protection"`), the desired link's m, the number of interferers (`"count"`), or the SIR itself.
+ */
+export function outageSweep(
+  scenario: Scenario,
+  sirDb: number,
+  against: Sweep,
+  values: ArrayLike<number>,
+  accuracy?: Accuracy,
+): Float64Array {
+  return call(wasm.outage_sweep, scenario, sirDb, against, values, accuracy);
+}
+
+/** The lowest SIR in dB whose outage is at most `targetOutage`, to 1e-6 dB. */
+export function requiredSir(scenario: Scenario, targetOutage: number): number {
+  return call(wasm.required_sir, scenario, targetOutage);
+}
+
+/** The SIR in dB that would just do if nothing faded. A required SIR less this is the fade margin. */
+export function unfadedSir(scenario: Scenario): number {
+  return call(wasm.unfaded_sir, scenario);
+}
+
+/** The paper's series, within the absolute error `epsilon`. `n` is the last index. */
+export function series(scenario: Scenario, sirDb: number, epsilon: number): SeriesResult {
+  return call(wasm.series, scenario, sirDb, epsilon);
+}
+
+/** The closed form for a whole m of the desired link. */
+export function closedForm(scenario: Scenario, sirDb: number): ClosedForm {
+  return call(wasm.closed_form, scenario, sirDb);
+}
+
+/** A seeded Monte Carlo estimate with its 95 % interval. */
+export function simulate(scenario: Scenario, sirDb: number, options: SimulationOptions): Simulation {
+  return call(wasm.simulate, scenario, sirDb, options);
+}
+
+/** What a mobile receives in a hexagonal system, and the same as interferer rows. */
+export function surveyCells(layout: CellLayout): CellSurvey {
+  return call(wasm.survey_cells, layout);
+}
+
+/**
+ * The smallest cluster size that meets `targetOutage` at the mobile, if any up to 49 does.
+ * `scenario` gives the desired fading, the noise and q.
+ */
+export function smallestCluster(
+  layout: CellLayout,
+  scenario: Scenario,
+  targetOutage: number,
+): number | undefined {
+  return call(wasm.smallest_cluster, layout, scenario, targetOutage);
+}

@@ -1,0 +1,98 @@
+// From the state to the numbers of its curves.
+
+import * as wasm from "../../wasm/engine.js";
+import type { CalculatorState, Scenario, Sweep } from "../../wasm/engine.js";
+import { call } from "../api/engine.js";
+import { messageOf, OutageError } from "../api/error.js";
+import { outageSweep } from "../api/functions.js";
+import { curveName } from "../state/labels.js";
+import { isNakagami, scenarioOf, withoutLayout } from "../state/setup.js";
+import { eachJob, type Steps } from "./jobs.js";
+
+/** Far below a pixel and the four digits beside the plot. Tables and exports use `FULL`. */
+export const DRAWING = 1e-7;
+export const FULL = 1e-12;
+
+export interface Curve {
+  name: string;
+  style: number;
+  kind: "current" | "pinned" | "interpolated";
+  scenario: Scenario;
+  /** The fixed SIR, or the operating point of a cell layout. */
+  sirDb: number;
+  fromLayout: boolean;
+}
+
+export interface SampledCurve extends Curve {
+  /** NaN throughout if the core refused. */
+  ys: Float64Array;
+  refusal?: string;
+}
+
+export function curvesOf(state: CalculatorState, sweep: Sweep, withPins = true): Curve[] {
+  const groups = [{ name: "", setup: state.setup }, ...(withPins ? state.pins : [])];
+  const curves: Curve[] = [];
+  groups.forEach((group, pinNumber) => {
+    const setup = withoutLayout(group.setup);
+    // Against m₀ the desired links all become the same curve.
+    const links = sweep === "m" ? setup.desired.slice(0, 1) : setup.desired;
+    links.forEach((link, i) => {
+      const own = sweep === "m" ? "Nakagami m₀" : curveName(link, state.units.rice);
+      curves.push({
+        name: pinNumber > 0 ? `${group.name}: ${own}` : own,
+        // One pin keeps the colours of the curves that it is compared with.
+        style: pinNumber > 1 || links.length === 1 ? curves.length : i,
+        kind: pinNumber > 0 ? "pinned" : "current",
+        scenario: scenarioOf(setup, link),
+        sirDb: setup.sirDb,
+        fromLayout: group.setup.layout !== undefined,
+      });
+    });
+  });
+  return curves;
+}
+
+export function hasFractionalM({ scenario: { desired } }: Curve): boolean {
+  return isNakagami(desired) && desired.m > 1 && desired.m % 1 > 0;
+}
+
+export function interpolatedFrom(curve: Curve): Curve {
+  return { ...curve, name: `${curve.name}, interpolated`, kind: "interpolated", fromLayout: false };
+}
+
+export function valuesAt(curve: Curve, sweep: Sweep, xs: readonly number[], tolerance: number): Float64Array {
+  return curve.kind === "interpolated"
+    ? call(wasm.interpolated_in_m, curve.scenario, xs, { tolerance })
+    : outageSweep(curve.scenario, curve.sirDb, sweep, xs, { tolerance });
+}
+
+/** One call is fastest by far, so a curve is only cut into pieces where it might take long. */
+function* sample(curve: Curve, sweep: Sweep, xs: readonly number[], tolerance: number): Steps<SampledCurve> {
+  const rows = curve.scenario.interferers;
+  const sharesWork = sweep === "sir" || sweep === "protection";
+  const isQuick = rows.length <= (sharesWork ? 2000 : 20) && rows.every((row) => (row.activity ?? 1) === 1);
+  const ys = new Float64Array(xs.length);
+  try {
+    for (let done = 0, size = isQuick ? xs.length : 1; done < xs.length;) {
+      if (done > 0) yield done / xs.length;
+      const started = performance.now();
+      ys.set(valuesAt(curve, sweep, xs.slice(done, done + size), tolerance), done);
+      done += size;
+      const took = performance.now() - started;
+      size = took < 18 ? 2 * size : Math.ceil(took < 28 ? size : size / 2);
+    }
+    return { ...curve, ys };
+  } catch (error) {
+    if (!(error instanceof OutageError)) throw error;
+    return { ...curve, ys: ys.fill(NaN), refusal: messageOf(error) };
+  }
+}
+
+export function sampleCurves(
+  curves: Curve[],
+  sweep: Sweep,
+  xs: readonly number[],
+  tolerance: number,
+): Steps<SampledCurve[]> {
+  return eachJob(curves, (curve) => sample(curve, sweep, xs, tolerance));
+}

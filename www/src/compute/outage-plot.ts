@@ -1,0 +1,111 @@
+// The main plot: the curves, what the target asks of them, and the figure of both.
+
+import type { CalculatorState, Figure, Mark, Sweep, Trace } from "../../wasm/engine.js";
+import { OutageError } from "../api/error.js";
+import { outage, requiredSir, unfadedSir } from "../api/functions.js";
+import { levelOf, type Quantity, showQuantity, sweptQuantity } from "../state/labels.js";
+import { showFixed, showNumber } from "../state/numbers.js";
+import {
+  type Curve,
+  curvesOf,
+  hasFractionalM,
+  interpolatedFrom,
+  sampleCurves,
+  type SampledCurve,
+} from "./curves.js";
+import { sweepValues } from "./grid.js";
+import { eachStep, type Steps } from "./jobs.js";
+
+/** What the teaching views lay over the curves. They always plot against the SIR. */
+export type Overlay = "none" | "interpolation" | "simulation";
+
+export interface Need {
+  curve: Curve;
+  sirDb?: number;
+  marginDb?: number;
+  refusal?: string;
+}
+
+export interface OutagePlot {
+  sweep: Sweep;
+  quantity: Quantity;
+  xs: number[];
+  curves: SampledCurve[];
+  needs: Need[];
+  /** The outage at the mobile, for each curve of a cell layout. */
+  operating: { curve: Curve; probability: number }[];
+  figure: Figure;
+}
+
+function need(curve: Curve, target: number): Need {
+  try {
+    const sirDb = requiredSir(curve.scenario, target);
+    return { curve, sirDb, marginDb: sirDb - unfadedSir(curve.scenario) };
+  } catch (error) {
+    if (!(error instanceof OutageError)) throw error;
+    return { curve, refusal: error.reason };
+  }
+}
+
+export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance: number): Steps<OutagePlot> {
+  const { axes, target } = state;
+  const sweep = overlay === "none" ? axes.sweep : "sir";
+  let plain = curvesOf(state, sweep, overlay === "none");
+  if (overlay === "interpolation" && plain.some(hasFractionalM)) {
+    plain = plain.filter(hasFractionalM).flatMap((curve) => [curve, interpolatedFrom(curve)]);
+  }
+  const hasCorners = plain.some((curve) => curve.scenario.desired.fading === "none");
+  const xs = sweepValues(sweep, axes[sweep], hasCorners ? 1000 : 250);
+  const curves = yield* sampleCurves(plain, sweep, xs, tolerance);
+
+  const marked = curves.filter((curve) => sweep === "sir" && overlay === "none" && !curve.refusal);
+  const needs = target === undefined ? [] : yield* eachStep(marked, (curve) => need(curve, target));
+  const operating = yield* eachStep(
+    marked.filter((curve) => curve.fromLayout),
+    (curve) => ({ curve, probability: outage(curve.scenario, curve.sirDb, { tolerance }).probability }),
+  );
+
+  const quantity = sweptQuantity(state, sweep);
+  const fixed = showQuantity(
+    levelOf(state.setup, state.units.power),
+    Number((curves[0]?.sirDb ?? 0).toFixed(2)),
+  );
+  const xLabel =
+    sweep === "sir"
+      ? quantity.label
+      : `${quantity.label}, at ${sweep === "count" ? "the desired power of " : ""}${fixed}`;
+  const trace = ({ name, style, kind, ys }: SampledCurve): Trace => {
+    const line = sweep === "count" && xs.length <= 60 ? "dots" : "line";
+    return { name, style, xs, ys, kind: kind === "current" ? line : "faint" };
+  };
+  const marks: Mark[] = [
+    ...operating.map(({ curve, probability }) => ({
+      x: curve.sirDb,
+      y: probability,
+      style: curve.style,
+      label: "mobile",
+    })),
+    ...needs.flatMap(({ curve, sirDb }) =>
+      sirDb === undefined
+        ? []
+        : { x: sirDb, y: target ?? 1, style: curve.style, label: `${showFixed(sirDb, 1)} ${quantity.unit}` },
+    ),
+  ];
+  const figure: Figure = {
+    x: {
+      label: xLabel,
+      min: axes[sweep].from,
+      max: axes[sweep].to,
+      log: sweep === "m",
+      whole: sweep === "count",
+    },
+    y: { label: "Outage probability", min: axes.floor, max: 1, log: true },
+    traces: curves.map(trace),
+    rules:
+      target === undefined || overlay !== "none"
+        ? []
+        : [{ axis: "y", at: target, label: `target ${showNumber(target)}` }],
+    marks,
+  };
+  return { sweep, quantity, xs, curves, needs, operating, figure };
+}

@@ -1,0 +1,13 @@
+import { OutageCalculator } from "./element/calculator.js";
+
+// A page may well include the script once for each calculator.
+if (!customElements.get("outage-calculator")) customElements.define("outage-calculator", OutageCalculator);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "outage-calculator": OutageCalculator;
+  }
+}
+
+export { OutageCalculator };
+export type { ChangeDetail } from "./element/calculator.js";

@@ -1,0 +1,154 @@
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { CalculatorState, Scenario } from "../../wasm/engine.js";
+import { init, isLoaded } from "../api/engine.js";
+import { messageOf } from "../api/error.js";
+import { fromJson, parseJson, toState } from "../share/file.js";
+import { PageLink } from "../share/page.js";
+import { scenarioOf, withScenario } from "../state/setup.js";
+import { STYLES } from "../styles/index.js";
+import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "./options.js";
+import { Session } from "./session.js";
+import { shell } from "./shell.js";
+
+export interface ChangeDetail {
+  /** The scenario of the first curve. */
+  scenario: Scenario;
+  state: CalculatorState;
+}
+
+const orDefault = (fallback: string) => ({
+  fromAttribute: (value: string | null): string => value ?? fallback,
+});
+
+/**
+ * `<outage-calculator>`. Fires `change`, a `CustomEvent<ChangeDetail>`, when the reader edits it.
+ */
+export class OutageCalculator extends LitElement implements Display {
+  static override styles = STYLES;
+  static override properties: PropertyDeclarations = {
+    view: { reflect: true, useDefault: true, converter: orDefault(DEFAULT_DISPLAY.view) },
+    theme: { reflect: true, useDefault: true, converter: orDefault(DEFAULT_DISPLAY.theme) },
+    controls: {},
+    projector: { type: Boolean, reflect: true },
+    page: { type: Boolean },
+    // The attributes' JSON text goes to the setters below, which can say what is wrong with it.
+    state: { noAccessor: true },
+    scenario: { noAccessor: true },
+  };
+
+  declare view: View;
+  declare theme: Theme;
+  declare controls: string | null;
+  /** Large type and thick lines. */
+  declare projector: boolean;
+  /** Set if the calculator is the whole page, and so may keep its state in the address. */
+  declare page: boolean;
+
+  readonly #session = new Session(this, () => {
+    this.#edited();
+  });
+  readonly #pageLink = new PageLink(this, this.#session);
+  /** What was set before the wasm module could check it. */
+  #early: { state?: CalculatorState | string; scenario?: Scenario | string } = {};
+  #startup: Promise<void> | undefined;
+  #phase: "loading" | "ready" | { failure: string } = "loading";
+
+  constructor() {
+    super();
+    Object.assign(this, DEFAULT_DISPLAY, { page: false });
+  }
+
+  /** Resolves when the calculator has drawn its first results, or has said why it cannot. */
+  get ready(): Promise<void> {
+    this.#startup ??= this.#start();
+    return this.#startup;
+  }
+
+  /** Everything on show: the same object as a saved file holds. */
+  get state(): CalculatorState {
+    const early = this.#early.state;
+    return structuredClone(typeof early === "object" ? early : this.#session.state);
+  }
+
+  set state(state: CalculatorState | string | null) {
+    if (state === null) return;
+    if (!isLoaded()) this.#early.state = state;
+    else
+      this.#take("state", () =>
+        typeof state === "string" ? fromJson(state, "text") : toState(state, "object"),
+      );
+  }
+
+  /** The scenario of the first curve. Setting it shows that one curve. */
+  get scenario(): Scenario {
+    const early = this.#early.scenario;
+    return structuredClone(typeof early === "object" ? early : scenarioOf(this.#session.state.setup));
+  }
+
+  set scenario(scenario: Scenario | string | null) {
+    if (scenario === null) return;
+    const parsed = (): Scenario =>
+      typeof scenario === "string" ? (parseJson(scenario, "text") as Scenario) : scenario;
+    if (!isLoaded()) this.#early.scenario = scenario;
+    else this.#take("scenario", () => withScenario(this.#session.state, parsed()));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.ready;
+  }
+
+  protected override render(): TemplateResult {
+    if (this.#phase === "ready" && this.isConnected)
+      return shell(this.#session, () => {
+        this.#pageLink.scheduleWrite();
+      });
+    if (typeof this.#phase === "string") return html`<p class="waiting">Loading the calculator…</p>`;
+    return html`<p class="waiting" role="alert">${this.#phase.failure}</p>`;
+  }
+
+  async #start(): Promise<void> {
+    try {
+      await init();
+      const { state = null, scenario = null } = this.#early;
+      this.#early = {};
+      this.state = state;
+      this.scenario = scenario;
+      await this.#pageLink.read();
+      this.#phase = "ready";
+    } catch (error) {
+      const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))
+        ? "This page’s Content Security Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src, or embed the calculator in an iframe."
+        : `The calculator needs a browser from 2023 or later, with WebAssembly switched on (${messageOf(error)}).`;
+      this.#phase = { failure };
+    }
+    this.requestUpdate();
+    if (this.isConnected) await this.updateComplete;
+  }
+
+  #take(name: "state" | "scenario", read: () => CalculatorState): void {
+    this.#early[name] = undefined;
+    try {
+      this.#session.load(read());
+    } catch (error) {
+      this.#session.warn(
+        `The ${name} given by this page was not used, so the curves below are not for it: ${messageOf(error)}.`,
+      );
+    }
+  }
+
+  #edited(): void {
+    this.#pageLink.scheduleWrite();
+    // Copied only if a listener looks, since a table can have 100,000 rows.
+    const { state } = this.#session;
+    const detail: ChangeDetail = {
+      get scenario() {
+        return structuredClone(scenarioOf(state.setup));
+      },
+      get state() {
+        return structuredClone(state);
+      },
+    };
+    this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true, composed: true }));
+  }
+}

@@ -1,0 +1,77 @@
+// What a page's author can choose.
+
+export const VIEWS = {
+  calculator: "Calculator",
+  tables: "The paper’s tables",
+  series: "The series",
+  "real-m": "Why real m",
+  simulation: "Simulation",
+  formulas: "Formulas",
+} as const;
+
+export const CONTROLS = {
+  m0: "Desired link (m₀)",
+  q: "Protection ratio q",
+  interferers: "Interferers",
+  reference: "SIR reference",
+  axes: "Axes",
+  noise: "Noise and units",
+  target: "Target outage",
+  cells: "Cell layout",
+  compare: "Compare",
+  examples: "Examples",
+  views: "View tabs",
+  history: "Undo and redo",
+  display: "Theme and projector",
+  share: "Share, export and embed",
+} as const;
+
+export const THEMES = { auto: "As the reader’s system", light: "Light", dark: "Dark" } as const;
+
+export type View = keyof typeof VIEWS;
+export type Control = keyof typeof CONTROLS;
+export type Theme = keyof typeof THEMES;
+
+export interface Display {
+  view: View;
+  theme: Theme;
+  /** The names of the controls to show, with spaces or commas between. All, if absent. */
+  controls: string | null;
+  projector: boolean;
+}
+
+export const DEFAULT_DISPLAY: Display = {
+  view: "calculator",
+  theme: "auto",
+  controls: null,
+  projector: false,
+};
+
+export function controlNames(controls: string | null): string[] {
+  return controls?.split(/[\s,]+/).filter((name) => name !== "" && name !== "none") ?? Object.keys(CONTROLS);
+}
+
+/** The choices that differ from the defaults, as attributes or fields of a link. */
+export function displayOptions({ view, theme, controls, projector }: Display): Record<string, string> {
+  return {
+    ...(view !== DEFAULT_DISPLAY.view && { view }),
+    ...(theme !== DEFAULT_DISPLAY.theme && { theme }),
+    ...(controls !== null && { controls }),
+    ...(projector && { projector: "" }),
+  };
+}
+
+/** A sentence on the first choice that is not one of those listed. */
+export function displayMistake({ view, theme, controls }: Display): string | undefined {
+  const choices: [string, string[], object][] = [
+    ["view", [view], VIEWS],
+    ["theme", [theme], THEMES],
+    ["controls", controlNames(controls), CONTROLS],
+  ];
+  for (const [field, names, known] of choices) {
+    const unknown = names.find((name) => !Object.hasOwn(known, name));
+    if (unknown !== undefined)
+      return `${field}: "${unknown}" is not one of ${Object.keys(known).join(", ")}.`;
+  }
+  return undefined;
+}

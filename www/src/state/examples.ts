@@ -1,0 +1,135 @@
+import type { Axes, CalculatorState, CellLayout, Interferer, Setup } from "../../wasm/engine.js";
+
+export const PAPER_INTERFERERS: Interferer[] = [
+  { m: 2.4, power: 1.5 },
+  { m: 1.8, power: 1.7 },
+  { m: 4.5, power: 3.2 },
+  { m: 0.75, power: 2.3 },
+  { m: 1.24, power: 3.75 },
+  { m: 3.3, power: 2.7 },
+];
+
+export const PAPER: CalculatorState = {
+  version: 1,
+  setup: {
+    desired: [1, 1.5, 2, 2.5, 5, 5.5].map((m) => ({ m })),
+    interferers: PAPER_INTERFERERS,
+    protectionDb: 18,
+    noise: 0,
+    reference: "mean",
+    sirDb: 35,
+  },
+  axes: {
+    sweep: "sir",
+    sir: { from: 10, to: 60 },
+    protection: { from: 0, to: 30 },
+    m: { from: 0.5, to: 20 },
+    count: { from: 1, to: 24 },
+    floor: 1e-8,
+  },
+  pins: [],
+  units: { power: "linear", rice: "linear" },
+  lesson: { epsilon: 1e-5, paperProtectionDb: 18, curve: 0, trials: 100_000, seed: 1 },
+};
+
+export const SEVEN_CELLS: CellLayout = {
+  clusterSize: 7,
+  exponent: 4,
+  tiers: 1,
+  sectors: 1,
+  x: 0,
+  y: 1,
+  interfering: { m: 1 },
+};
+
+export interface Example {
+  title: string;
+  notice: string;
+  state: CalculatorState;
+}
+
+const setup = (changes: Partial<Setup>): Setup => ({
+  desired: [{ m: 1 }],
+  interferers: [{ m: 1, power: 1, count: 6 }],
+  protectionDb: 9,
+  noise: 0,
+  reference: "total",
+  sirDb: 20,
+  ...changes,
+});
+
+const axes = (from: number, to: number, floor: number): Axes => ({ ...PAPER.axes, sir: { from, to }, floor });
+
+const inDbm = (changes: Partial<Setup>): Setup =>
+  setup({ desired: [{ m: 2 }], reference: "unit", sirDb: -70, noise: 1e-10, ...changes });
+
+export const EXAMPLES: Example[] = [
+  {
+    title: "The paper",
+    notice:
+      "Each curve ends up falling m₀ decades for every 10 dB, so half a unit of m₀ matters more the deeper you go.",
+    state: PAPER,
+  },
+  {
+    title: "Rayleigh with 7-cell reuse",
+    notice:
+      "The cell corner has the textbook 17.8 dB, nearly 9 dB above q, and fading still puts it in outage an eighth of the time.",
+    state: { ...PAPER, setup: setup({ layout: SEVEN_CELLS }), axes: axes(0, 50, 1e-4), target: 0.02 },
+  },
+  {
+    title: "Sectoring",
+    notice:
+      "120° sectors leave two of the six interferers: the curve hardly moves, but the mobile slides far down it.",
+    state: {
+      ...PAPER,
+      setup: setup({ layout: { ...SEVEN_CELLS, sectors: 3 } }),
+      axes: axes(0, 50, 1e-4),
+      pins: [{ name: "Omnidirectional", setup: setup({ layout: SEVEN_CELLS }) }],
+    },
+  },
+  {
+    title: "One strong or many weak interferers",
+    notice:
+      "At the same total power one interferer does more harm in the tail than 24, whose fades average out.",
+    state: {
+      ...PAPER,
+      setup: setup({ desired: [{ m: 4 }], interferers: [{ m: 1, power: 24 }] }),
+      axes: axes(0, 40, 1e-8),
+      pins: [
+        {
+          name: "24 weak",
+          setup: setup({ desired: [{ m: 4 }], interferers: [{ m: 1, power: 1, count: 24 }] }),
+        },
+      ],
+    },
+  },
+  {
+    title: "Noise-limited or interference-limited",
+    notice:
+      "Lower the interferers' power and the curve follows, until it meets the one that −100 dBm of noise sets alone.",
+    state: {
+      ...PAPER,
+      setup: inDbm({ interferers: [{ m: 1, power: 1e-9, count: 3 }] }),
+      axes: axes(-100, -50, 1e-6),
+      units: { power: "dBm", rice: "dB" },
+      pins: [{ name: "Noise alone", setup: inDbm({ interferers: [] }) }],
+    },
+  },
+  {
+    title: "A Rician link designed for 1e-9",
+    notice:
+      "Deep enough, every Rice curve falls only one decade for 10 dB, so nine nines are cheap only with a very strong line of sight.",
+    state: {
+      ...PAPER,
+      setup: setup({
+        desired: [10, 13, 16].map((db) => ({ fading: "rice", k: 10 ** (db / 10) })),
+        interferers: [{ m: 1, power: 1, count: 2 }],
+        noise: 0.1,
+        sirDb: 30,
+      }),
+      axes: axes(0, 80, 1e-12),
+      units: { power: "dB", rice: "dB" },
+      target: 1e-9,
+    },
+  },
+];

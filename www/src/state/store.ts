@@ -1,0 +1,170 @@
+import { type CalculatorState, check_state } from "../../wasm/engine.js";
+import { call } from "../api/engine.js";
+import { OutageError } from "../api/error.js";
+import { valueAt, withValue } from "./path.js";
+
+const HISTORY_LENGTH = 200;
+
+/** What a field holds as typed, which may not be what the state holds. */
+export interface Draft {
+  readonly text: string;
+  /** Throws an `OutageError` if the text is no value. */
+  readonly read: (text: string) => unknown;
+  error?: string;
+}
+
+/** One immutable state, always valid, with its history and the text of fields being edited. */
+export class Store {
+  #state: CalculatorState;
+  #past: CalculatorState[] = [];
+  #future: CalculatorState[] = [];
+  #drafts = new Map<string, Draft>();
+  /** The path of the edit in progress; its further changes are one step of the history. */
+  #gesture: string | undefined;
+
+  constructor(
+    initial: CalculatorState,
+    private readonly notify: (edited: boolean) => void,
+  ) {
+    this.#state = initial;
+  }
+
+  get state(): CalculatorState {
+    return this.#state;
+  }
+
+  /** Whether some field holds a bad value, so that the results lag behind what is typed. */
+  get stale(): boolean {
+    return this.mistakes.length > 0;
+  }
+
+  get mistakes(): [path: string, draft: Draft][] {
+    return [...this.#drafts].filter(([, draft]) => draft.error !== undefined);
+  }
+
+  get canUndo(): boolean {
+    return this.#past.length > 0 || this.stale;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  draft(path: string): Draft | undefined {
+    return this.#drafts.get(path);
+  }
+
+  /** Records typing. A good value is committed at once; a bad one stays in its field. */
+  type(path: string, text: string, read: Draft["read"]): void {
+    const before = this.#state;
+    const draft = { text, read };
+    this.#drafts.set(path, draft);
+    this.#tryDraft(path, draft);
+    // Mending one end of a range can mend the other.
+    for (const [other, mistake] of this.mistakes) if (other !== path) this.#tryDraft(other, mistake);
+    this.notify(this.#state !== before);
+  }
+
+  /** Ends the edit in progress. A good field then shows its value in the usual form. */
+  settle(path: string): void {
+    this.#gesture = undefined;
+    if (this.#drafts.get(path)?.error === undefined && this.#drafts.delete(path)) this.notify(false);
+  }
+
+  /** Sets one value, as one step of the history. Throws if that makes the state invalid. */
+  set(path: string, value: unknown): void {
+    this.change(withValue(this.#state, path, value), path);
+  }
+
+  /** As `set`, for a value that is being dragged. */
+  drag(path: string, value: unknown): void {
+    this.change(withValue(this.#state, path, value), path, path);
+  }
+
+  /** Replaces the state, and drops what was typed at or under `replaced`. */
+  change(next: CalculatorState, replaced = "", gesture?: string): void {
+    this.#commit(next, gesture);
+    this.#moveDrafts((path) => (isUnder(path, replaced) ? undefined : path));
+    this.notify(true);
+  }
+
+  /** Removes and inserts items of a list. What was typed in other items moves with them. */
+  splice(list: string, index: number, remove: number, items: readonly unknown[] = []): void {
+    const old = valueAt(this.#state, list) as unknown[];
+    this.#commit(
+      withValue(this.#state, list, [...old.slice(0, index), ...items, ...old.slice(index + remove)]),
+    );
+    this.#moveDrafts((path) => {
+      const at = isUnder(path, list) ? parseInt(path.slice(list.length + 1)) : -1;
+      if (at < index) return path;
+      if (at < index + remove) return undefined;
+      return path.replace(`${list}[${at}]`, `${list}[${at - remove + items.length}]`);
+    });
+    this.notify(true);
+  }
+
+  /** Takes a state from the page's author or address rather than from an edit. */
+  load(state: CalculatorState): void {
+    call(check_state, state);
+    [this.#state, this.#past, this.#future] = [state, [], []];
+    this.#forgetTyping();
+    this.notify(false);
+  }
+
+  undo(): void {
+    if (this.stale) {
+      this.#forgetTyping();
+      this.notify(false);
+    } else this.#travel(this.#past, this.#future);
+  }
+
+  redo(): void {
+    this.#travel(this.#future, this.#past);
+  }
+
+  #travel(from: CalculatorState[], to: CalculatorState[]): void {
+    const state = from.pop();
+    if (!state) return;
+    to.push(this.#state);
+    this.#state = state;
+    this.#forgetTyping();
+    this.notify(true);
+  }
+
+  #forgetTyping(): void {
+    this.#drafts.clear();
+    this.#gesture = undefined;
+  }
+
+  #commit(next: CalculatorState, gesture?: string): void {
+    call(check_state, next);
+    if (gesture === undefined || gesture !== this.#gesture) {
+      this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.#state];
+    }
+    [this.#state, this.#future, this.#gesture] = [next, [], gesture];
+  }
+
+  #tryDraft(path: string, draft: Draft): void {
+    try {
+      const value = draft.read(draft.text);
+      if (value !== valueAt(this.#state, path)) this.#commit(withValue(this.#state, path, value), path);
+      delete draft.error;
+    } catch (error) {
+      if (!(error instanceof OutageError)) throw error;
+      draft.error = error.reason;
+    }
+  }
+
+  #moveDrafts(move: (path: string) => string | undefined): void {
+    const kept = new Map<string, Draft>();
+    for (const [path, draft] of this.#drafts) {
+      const to = move(path);
+      if (to !== undefined) kept.set(to, draft);
+    }
+    this.#drafts = kept;
+  }
+}
+
+function isUnder(path: string, parent: string): boolean {
+  return parent === "" || path === parent || path.startsWith(`${parent}.`) || path.startsWith(`${parent}[`);
+}
