@@ -98,14 +98,16 @@ impl Series {
         let tails = [tail(&mgf, 0, epsilon), tail(&mgf, 1, epsilon)];
         let mut series = Self { mgf, epsilon, tails, decay: decay(&gammas, 0.0) };
 
-        // (6) holds over any subset of the factors, and those that have not begun to fall by the
-        // last term only weaken it. The paper keeps all; so does this, while that is affordable.
+        // (6) holds over any subset of the factors. The paper keeps all, and so does this, unless
+        // the sum is then too long and some are far weaker than the strongest interferer's.
+        let strongest = Some(series.mgf.reach()[0]).filter(|&reach| reach > 0.0);
+        let weak = 0.01 * strongest.unwrap_or(f64::INFINITY);
         for _ in 0..20 {
             if series.last_index() < series.max_terms() {
                 break;
             }
             let frequency = 2.0 * (series.last_index() + 0.5) * series.step();
-            let trial = Self { decay: decay(&gammas, 1.0 / frequency), ..series.clone() };
+            let trial = Self { decay: decay(&gammas, weak.min(1.0 / frequency)), ..series.clone() };
             if trial.decay.0 == 0.0 || trial.last_index() >= series.last_index() {
                 break;
             }

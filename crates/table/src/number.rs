@@ -95,8 +95,11 @@ fn decimal(text: &str) -> Option<f64> {
 /// JavaScript's reader rounds just as exactly, and spares 12 KB of tables that do not compress.
 #[cfg(target_arch = "wasm32")]
 fn decimal(text: &str) -> Option<f64> {
-    let value = text.parse::<js_sys::Number>().ok()?.value_of();
-    (!text.is_empty() && !value.is_nan()).then_some(value)
+    // It would stop quietly at the first character that does not fit.
+    let mantissa = text.split('e').next()?;
+    let mut marks = mantissa.bytes().filter(|byte| !byte.is_ascii_digit());
+    let is_plain = matches!((marks.next(), marks.next()), (None | Some(b'.'), None));
+    Some(js_sys::parse_float(text)).filter(|value| is_plain && !value.is_nan())
 }
 
 fn could_lead(group: &str) -> bool {

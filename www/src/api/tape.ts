@@ -28,7 +28,7 @@ function put(kind: Kind, payload: number): void {
 
 function wordIndex(word: string): number {
   const known = words.length < 200 ? words.indexOf(word) : -1;
-  return known >= 0 ? known : words.push(word.replaceAll("\0", "\uFFFD")) - 1;
+  return known >= 0 ? known : words.push(word.includes("\0") ? word.replaceAll("\0", "\uFFFD") : word) - 1;
 }
 
 function putList(list: ArrayLike<unknown>, depth: number): void {

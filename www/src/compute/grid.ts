@@ -28,6 +28,12 @@ export function sweepValues(sweep: Sweep, span: Span, count: number): number[] {
   return roundValues(span, count, sweep === "count" ? 1 : 0);
 }
 
+/** `values` with `extra` in its place, if that is between their ends. */
+export function including(values: number[], extra: number): number[] {
+  const at = values.findIndex((value) => value >= extra);
+  return at <= 0 || values[at] === extra ? values : [...values.slice(0, at), extra, ...values.slice(at)];
+}
+
 export function nearestIndex(values: readonly number[], x: number): number {
   const distance = (i: number): number => Math.abs((values[i] ?? Infinity) - x);
   return values.reduce((best, _, i) => (distance(i) < distance(best) ? i : best), 0);

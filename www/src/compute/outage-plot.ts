@@ -13,7 +13,7 @@ import {
   sampleCurves,
   type SampledCurve,
 } from "./curves.js";
-import { sweepValues } from "./grid.js";
+import { including, sweepValues } from "./grid.js";
 import { eachStep, type Steps } from "./jobs.js";
 
 /** What the teaching views lay over the curves. They always plot against the SIR. */
@@ -30,11 +30,19 @@ export interface OutagePlot {
   sweep: Sweep;
   quantity: Quantity;
   xs: number[];
+  /** Where the crosshair rests. */
+  home: number;
   curves: SampledCurve[];
   needs: Need[];
-  /** The outage at the mobile, for each curve of a cell layout. */
-  operating: { curve: Curve; probability: number }[];
+
   figure: Figure;
+}
+
+/** A scenario's own value of whatever is on the axis. */
+function homeOf(sweep: Sweep, { scenario, sirDb }: Curve): number {
+  const { desired, interferers, protectionDb } = scenario;
+  if (sweep === "count") return interferers.reduce((sum, row) => sum + (row.count ?? 1), 0);
+  return { sir: sirDb, protection: protectionDb, m: "m" in desired ? desired.m : 1 }[sweep];
 }
 
 function need(curve: Curve, target: number): Need {
@@ -55,7 +63,8 @@ export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance:
     plain = plain.filter(hasFractionalM).flatMap((curve) => [curve, interpolatedFrom(curve)]);
   }
   const hasCorners = plain.some((curve) => curve.scenario.desired.fading === "none");
-  const xs = sweepValues(sweep, axes[sweep], hasCorners ? 1000 : 250);
+  const home = plain[0] ? homeOf(sweep, plain[0]) : NaN;
+  const xs = including(sweepValues(sweep, axes[sweep], hasCorners ? 1000 : 250), home);
   const curves = yield* sampleCurves(plain, sweep, xs, tolerance);
 
   const marked = curves.filter((curve) => sweep === "sir" && overlay === "none" && !curve.refusal);
@@ -83,7 +92,7 @@ export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance:
       x: curve.sirDb,
       y: probability,
       style: curve.style,
-      label: "mobile",
+      label: `mobile, ${showFixed(curve.sirDb, 1)} ${quantity.unit}`,
     })),
     ...needs.flatMap(({ curve, sirDb }) =>
       sirDb === undefined
@@ -107,5 +116,5 @@ export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance:
         : [{ axis: "y", at: target, label: `target ${showNumber(target)}` }],
     marks,
   };
-  return { sweep, quantity, xs, curves, needs, operating, figure };
+  return { sweep, quantity, xs, home, curves, needs, figure };
 }

@@ -1,12 +1,12 @@
 // The figures that show the paper's series at work.
 
 import * as wasm from "../../wasm/engine.js";
-import type { Axis, CalculatorState, Figure, Scenario, SeriesRule, Trace } from "../../wasm/engine.js";
+import type { Axis, CalculatorState, Figure, SeriesRule, Trace } from "../../wasm/engine.js";
 import { call } from "../api/engine.js";
 import { outage } from "../api/functions.js";
 import { sweptQuantity } from "../state/labels.js";
 import { type Curve, curvesOf } from "./curves.js";
-import { logValues, roundValues } from "./grid.js";
+import { including, logValues, roundValues } from "./grid.js";
 import { eachStep, type Steps } from "./jobs.js";
 
 const MAX_PLOTTED_TERMS = 100_000;
@@ -27,8 +27,8 @@ export function studiedCurve(state: CalculatorState): Curve {
   return curves.reduce((chosen, curve, i) => (i <= state.lesson.curve ? curve : chosen));
 }
 
-function* costFigure(state: CalculatorState, scenario: Scenario): Steps<Figure> {
-  const xs = roundValues(state.axes.sir, 25);
+function* costFigure(state: CalculatorState, { scenario, sirDb: own }: Curve): Steps<Figure> {
+  const xs = including(roundValues(state.axes.sir, 25), own);
   const counts = yield* eachStep(xs, (sirDb) => ({
     series: call(wasm.series_rule, scenario, sirDb, state.lesson.epsilon).n + 1,
     contour: outage(scenario, sirDb).evaluations,
@@ -45,7 +45,8 @@ function* costFigure(state: CalculatorState, scenario: Scenario): Steps<Figure> 
 }
 
 export function* seriesStudy(state: CalculatorState): Steps<SeriesStudy> {
-  const { scenario, sirDb } = studiedCurve(state);
+  const curve = studiedCurve(state);
+  const { scenario, sirDb } = curve;
   const { epsilon } = state.lesson;
   const rule = call(wasm.series_rule, scenario, sirDb, epsilon);
   const [h, n] = [state.lesson.h ?? rule.h, state.lesson.n ?? rule.n];
@@ -60,11 +61,11 @@ export function* seriesStudy(state: CalculatorState): Steps<SeriesStudy> {
   const errorOf = (sum = NaN): number => Math.abs(sum - exact);
 
   const lastShown = Math.max(10, Math.ceil(1.25 * Math.max(n, Math.min(rule.n, MAX_PLOTTED_TERMS))));
-  const ns = roundValues({ from: 0, to: lastShown }, 500, 1);
+  const ns = including(roundValues({ from: 0, to: lastShown }, 500, 1), n);
   const byN = trial(h, ns);
   const chosen = trial(h, [n]);
   const [sum = NaN, truncationBound = NaN] = [chosen.sums[0], chosen.truncationBounds[0]];
-  const hs = logValues({ from: Math.min(h, rule.h / 5), to: Math.max(h, rule.h * 10) }, 80, 3);
+  const hs = including(logValues({ from: Math.min(h, rule.h / 5), to: Math.max(h, rule.h * 10) }, 80, 3), h);
   const byH = yield* eachStep(hs, (step) => trial(step, [n]));
 
   const nAxis: Axis = { label: "Last index n", min: 0, max: lastShown, whole: true };
@@ -117,7 +118,7 @@ export function* seriesStudy(state: CalculatorState): Steps<SeriesStudy> {
       ),
       rules: rules(h, "h"),
     },
-    cost: yield* costFigure(state, scenario),
+    cost: yield* costFigure(state, curve),
   };
   return { rule, h, n, sum, exact, domainBound: chosen.domainBound, truncationBound, figures };
 }

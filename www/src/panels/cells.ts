@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type CellLayout, cluster_sizes } from "../../wasm/engine.js";
-import { smallestCluster, surveyCells } from "../api/functions.js";
-import { curvesOf } from "../compute/curves.js";
+import { outage, smallestCluster, surveyCells } from "../api/functions.js";
+import { curvesOf, DRAWING } from "../compute/curves.js";
 import { eachStep } from "../compute/jobs.js";
-import type { OutagePlot } from "../compute/outage-plot.js";
 import { checkbox, type Content, fieldRow, pathSelect } from "../element/fields.js";
 import { dataTable, foldable, isStale, jobStatus } from "../element/parts.js";
 import type { Session } from "../element/session.js";
@@ -16,48 +15,30 @@ import { modelSelect, parameterFields, showsAllModels } from "./link-fields.js";
 
 const PATH = "setup.layout";
 
-function results(
-  session: Session,
-  layout: CellLayout,
-  plot: OutagePlot | undefined,
-  stale: boolean,
-): Content {
+function results(session: Session, layout: CellLayout): Content {
   const { state } = session;
   const { target } = state;
   const curves = curvesOf(state, "sir", false);
-  const job = session.jobs.use("clusters", [state.setup, target], () =>
-    eachStep(target === undefined ? [] : curves, (curve) =>
-      smallestCluster(layout, curve.scenario, target ?? 1),
-    ),
+  const job = session.jobs.use("cells", [state.setup, state.units, target], () =>
+    eachStep(curves, ({ name, scenario, sirDb }) => [
+      name,
+      showDigits(outage(scenario, sirDb, { tolerance: DRAWING }).probability, 4),
+      ...(target === undefined ? [] : [String(smallestCluster(layout, scenario, target) ?? "over 49")]),
+    ]),
   );
-  const rows = curves.map((curve, i) => {
-    const probability = plot?.operating.find((point) => point.curve.name === curve.name)?.probability;
-    const size = job.value?.[i];
-    const smallest = job.status === "done" ? String(size ?? "over 49") : "…";
-    return [
-      curve.name,
-      probability === undefined ? "–" : showDigits(probability, 4),
-      ...(target === undefined ? [] : [smallest]),
-    ];
-  });
   const { name, unit } = levelOf(state.setup, state.units.power);
   const caption = `At the mobile: ${name} = ${showFixed(curves[0]?.sirDb ?? NaN, 2)} ${unit}`;
   const headings = ["Curve", "Outage", ...(target === undefined ? [] : ["Smallest cluster"])];
   return [
-    dataTable(caption, headings, rows, stale || isStale(session, job)),
-    jobStatus(session, job, "Trying cluster sizes"),
+    dataTable(caption, headings, job.value ?? [], isStale(session, job)),
+    jobStatus(session, job, "Computing"),
     target === undefined
       ? html`<p class="hint">Set a target outage to find the smallest cluster that meets it.</p>`
       : nothing,
   ];
 }
 
-function layoutControls(
-  session: Session,
-  layout: CellLayout,
-  plot: OutagePlot | undefined,
-  stale: boolean,
-): Content {
+function layoutControls(session: Session, layout: CellLayout): Content {
   const fadingPath = `${PATH}.interfering`;
   const sizes = Array.from(cluster_sizes(), (size) => [size, String(size)] as const);
   const fadingFields = parameterFields(session, fadingPath, layout.interfering, "Interferers’");
@@ -66,8 +47,7 @@ function layoutControls(
       Drag the mobile in its cell, on the right. Powers, noise too, are relative to what a cell corner
       receives.
     </p>
-    ${results(session, layout, plot, stale)}
-    ${pathSelect(session, "Cluster size", `${PATH}.clusterSize`, sizes)}
+    ${results(session, layout)} ${pathSelect(session, "Cluster size", `${PATH}.clusterSize`, sizes)}
     ${pathSelect(session, "Antennas", `${PATH}.sectors`, [
       [1, "Omnidirectional"],
       [3, "120° sectors"],
@@ -99,7 +79,7 @@ function layoutControls(
     </div>`;
 }
 
-export function cellsPanel(session: Session, plot: OutagePlot | undefined, stale: boolean): TemplateResult {
+export function cellsPanel(session: Session): TemplateResult {
   const { state } = session;
   const { layout } = state.setup;
   const toggle = (on: boolean): void => {
@@ -110,6 +90,6 @@ export function cellsPanel(session: Session, plot: OutagePlot | undefined, stale
   };
   return foldable(session, "Cell layout", layout !== undefined, () => [
     checkbox("Build the interferers from hexagonal cells", layout !== undefined, toggle),
-    layout && layoutControls(session, layout, plot, stale),
+    layout && layoutControls(session, layout),
   ]);
 }

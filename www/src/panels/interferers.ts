@@ -161,13 +161,9 @@ function cellSlider(session: Session): Content {
   </div>`;
 }
 
-export function interferersPanel(session: Session): TemplateResult {
+export function interferersPanel(session: Session): Content {
   const { interferers: rows, layout } = session.state.setup;
-  if (layout)
-    return html`<section>
-      <h2>Interferers</h2>
-      <p class="hint">They come from the cell layout.</p>
-    </section>`;
+  if (layout) return nothing;
   const add = (): void => {
     const power = rows.at(-1)?.power ?? session.state.setup.noise;
     session.attempt(() => {

@@ -3,6 +3,7 @@ import type { Sweep } from "../../wasm/engine.js";
 import type { Content } from "../element/fields.js";
 import type { Control } from "../element/options.js";
 import type { Session } from "../element/session.js";
+import { cellsPanel } from "./cells.js";
 import { desiredPanel } from "./desired.js";
 import { interferersPanel } from "./interferers.js";
 import { axesRows, noisePanel, protectionPanel, referenceRow } from "./settings.js";
@@ -26,6 +27,7 @@ export function scenarioPanels(session: Session, fixedSweep?: Sweep): Content {
     ifOffered(session, "q", protectionPanel),
     ifOffered(session, "m0", desiredPanel),
     ifOffered(session, "interferers", interferersPanel),
+    ifOffered(session, "cells", cellsPanel),
     axes.some((rows) => rows !== nothing)
       ? html`<section>
           <h2>Axes</h2>

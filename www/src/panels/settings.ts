@@ -21,9 +21,9 @@ import { withCurvesInView } from "../state/setup.js";
 import { needsAllModels, showsAllModels } from "./link-fields.js";
 
 const REFERENCES: Record<Reference, string> = {
-  total: "Total interference (textbooks)",
-  mean: "Average interferer (the paper)",
-  unit: "Nothing: plot the desired power",
+  total: "The total interference",
+  mean: "The average interferer",
+  unit: "Nothing: plot the power",
 };
 
 export function protectionPanel(session: Session): TemplateResult {

@@ -55,5 +55,5 @@ export function sweptQuantity(state: CalculatorState, sweep: Sweep): Quantity {
 
 /** Such as `SIR = 35 dB`. */
 export function showQuantity({ name, unit }: Quantity, value: number): string {
-  return `${name} = ${showNumber(Number(value.toPrecision(8)))} ${unit}`.trim();
+  return `${name} = ${showNumber(Number(value.toPrecision(7)))} ${unit}`.trim();
 }

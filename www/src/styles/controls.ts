@@ -81,7 +81,7 @@ export const CONTROLS = css`
   }
   .number {
     flex: none;
-    width: 5em;
+    width: 5.5em;
     min-width: 0;
     text-align: right;
   }
@@ -153,7 +153,7 @@ export const CONTROLS = css`
     flex: none;
     align-items: center;
     gap: 0.4em;
-    min-width: 7.2em;
+    min-width: 7.8em;
   }
   .desired .row > label:first-child {
     min-width: 2.6em;
@@ -192,128 +192,5 @@ export const CONTROLS = css`
   }
   section {
     padding: 0.45em 0;
-  }
-
-  .rows {
-    width: 100%;
-    border-collapse: collapse;
-    table-layout: fixed;
-  }
-  .rows tr {
-    height: 2.4em;
-  }
-  .rows thead tr {
-    height: 1.7em;
-  }
-  .rows :is(th, td) {
-    padding: 0 0.15em;
-  }
-  .rows th {
-    position: relative;
-    color: var(--soft);
-    font-weight: 400;
-    text-align: right;
-    white-space: nowrap;
-  }
-  .rows thead th {
-    padding-right: 0.6em;
-  }
-  .rows tbody th {
-    text-align: left;
-  }
-  .rows .index {
-    width: 1.6em;
-  }
-  .long .rows .index {
-    width: 3.7em;
-  }
-  .rows .actions {
-    width: 4.6em;
-    padding: 0;
-    text-align: right;
-    white-space: nowrap;
-  }
-  .rows .number {
-    width: 100%;
-  }
-  .rows .first {
-    box-shadow: 0 -1px var(--line);
-  }
-  .model,
-  .model label {
-    display: flex;
-    align-items: center;
-    gap: 0.3em;
-    min-width: 0;
-    white-space: nowrap;
-  }
-  .model select {
-    flex: 0 1 9em;
-  }
-  .model label {
-    flex: 0 1 8em;
-    margin-left: 0.2em;
-  }
-  .long {
-    height: 24em;
-    overflow-y: auto;
-    overflow-anchor: none;
-    scroll-padding-top: 2em;
-  }
-  .long thead {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-    background: var(--paper);
-  }
-
-  .maps {
-    display: grid;
-    grid-template-columns: 3fr 2fr;
-    align-items: center;
-    gap: 0.5em;
-    max-width: 28em;
-  }
-  .maps svg {
-    width: 100%;
-    aspect-ratio: 1;
-  }
-  .maps :is(path, circle) {
-    stroke-width: 1;
-    vector-effect: non-scaling-stroke;
-  }
-  .cell {
-    cursor: crosshair;
-    touch-action: none;
-  }
-  .comb {
-    fill: var(--card);
-    stroke: var(--line);
-  }
-  .cell .comb {
-    stroke: var(--edge);
-  }
-  .silent {
-    fill: var(--paper);
-    stroke: var(--edge);
-  }
-  .heard {
-    fill: #e08a2e;
-    stroke: #a85a00;
-  }
-  .serving {
-    fill: color-mix(in srgb, var(--accent) 35%, var(--paper));
-    stroke: var(--accent);
-  }
-  .ray {
-    stroke: var(--soft);
-    opacity: 0.6;
-  }
-  .mast {
-    fill: var(--soft);
-  }
-  .mobile {
-    fill: var(--ink);
-    stroke: var(--paper);
   }
 `;

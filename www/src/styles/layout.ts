@@ -51,7 +51,7 @@ export const LAYOUT = css`
   }
 
   .workbench {
-    --plot-height: var(--outage-plot-height, clamp(16em, min(100vh - 11.5em, 52cqw), 60em));
+    --plot-height: var(--outage-plot-height, clamp(16em, min(100vh - 10.5em, 52cqw), 60em));
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(0, min(25em, 42%));
     align-items: start;
@@ -90,31 +90,33 @@ export const LAYOUT = css`
       padding: 0 0.75em 0.5em;
     }
     h1 {
-      margin-top: 0.3em;
+      flex: 1 0 calc(100% - 8.5em);
       font-size: 1.1em;
     }
+    .top {
+      gap: 0 0.25em;
+    }
     nav {
-      order: 1;
-      flex-wrap: nowrap;
+      order: 2;
+      justify-content: space-between;
       width: 100%;
-      overflow-x: auto;
     }
     nav button {
-      height: 2.4em;
-      outline-offset: -2px;
+      height: 2em;
+      padding: 0 0.4em;
     }
     .toolbar {
-      gap: 0.15em;
-      margin-left: 0;
+      display: contents;
+    }
+    .toolbar > :not(.icon) {
+      order: 1;
     }
     .toolbar > * {
-      margin: 0.25em 0;
+      margin: 0.15em 0;
     }
-    .toolbar > button:not(.icon) {
-      padding: 0 0.55em;
-    }
+
     .examples {
-      width: 6.6em;
+      flex: 1;
     }
     .workbench {
       --plot-height: var(--outage-plot-height, clamp(12em, min(35vh, 70cqw), 26em));
@@ -137,7 +139,7 @@ export const LAYOUT = css`
     }
     /* Four plots cannot all stay in view, so they pan sideways under the finger. */
     .plots {
-      grid-template-columns: repeat(4, 94%);
+      grid-template-columns: repeat(4, 84%);
       overflow-x: auto;
       scroll-snap-type: x mandatory;
     }
@@ -171,7 +173,7 @@ export const LAYOUT = css`
       padding: 0 0.3em;
     }
     .number {
-      width: 4.4em;
+      width: 5em;
     }
     textarea {
       height: auto;

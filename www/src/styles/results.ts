@@ -68,7 +68,7 @@ export const RESULTS = css`
   }
   .legend ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 12.3em), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(max(min(100%, 12.3em), 28%), 1fr));
     gap: 0 1.6em;
     padding: 0;
     list-style: none;
@@ -83,13 +83,16 @@ export const RESULTS = css`
     min-width: 0;
   }
   .legend li span {
+    min-width: 4.7em;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
   .legend b {
-    margin-left: auto;
     white-space: nowrap;
+  }
+  .legend .wide b {
+    margin-left: 0.6em;
   }
 
   /* The delays keep a result that takes a few frames from flickering. */

@@ -1,7 +1,6 @@
 import type { TemplateResult } from "lit";
 import { isStale } from "../element/parts.js";
 import type { Session } from "../element/session.js";
-import { cellsPanel } from "../panels/cells.js";
 import { comparePanel, referenceWarnings } from "../panels/compare.js";
 import { ifOffered, scenarioPanels } from "../panels/scenario.js";
 import { targetHandle, targetPanel } from "../panels/target.js";
@@ -16,7 +15,7 @@ export function calculatorView(session: Session): TemplateResult {
     below: referenceWarnings(session),
     controls: [
       scenarioPanels(session),
-      ifOffered(session, "cells", () => cellsPanel(session, job.value, stale)),
+
       ifOffered(session, "target", () => targetPanel(session, job.value, stale)),
       ifOffered(session, "compare", comparePanel),
     ],

@@ -6,7 +6,8 @@ type Part = string | TemplateResult | Part[];
 
 function symbol(text: string): TemplateResult {
   if (/^\d/.test(text)) return mathml`<mn>${text}</mn>`;
-  if (/^\p{L}/u.test(text)) return mathml`<mi>${text}</mi>`;
+  if (/^[\p{L}∞]/u.test(text)) return mathml`<mi>${text}</mi>`;
+  if (text === "/") return mathml`<mo lspace="0" rspace="0">/</mo>`;
   return "()".includes(text) ? mathml`<mo stretchy="false">${text}</mo>` : mathml`<mo>${text}</mo>`;
 }
 
@@ -28,7 +29,7 @@ export const sup = (base: Part, power: Part): TemplateResult =>
 export const over = (top: Part, bottom: Part): TemplateResult =>
   mathml`<mfrac>${row(top)}${row(bottom)}</mfrac>`;
 export const bar = (base: Part): TemplateResult =>
-  mathml`<mover accent="true">${row(base)}<mo>¯</mo></mover>`;
+  mathml`<mover accent="true">${row(base)}<mo stretchy="false">‾</mo></mover>`;
 export const fenced = (inner: Part, [open, close] = ["(", ")"]): TemplateResult =>
   mathml`<mrow><mo>${open}</mo>${row(inner)}<mo>${close}</mo></mrow>`;
 export const ranging = (operator: string, from: Part, to: Part): TemplateResult =>

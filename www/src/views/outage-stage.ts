@@ -20,16 +20,8 @@ export function useOutagePlot(session: Session, overlay: Overlay): Job<OutagePlo
   return session.jobs.use(`plot-${overlay}`, inputs, () => outagePlot(state, overlay, DRAWING));
 }
 
-/** The scenario's own value of whatever is on the axis. */
-function homeOf({ sweep, curves: [first] }: OutagePlot): number {
-  if (!first) return 0;
-  const { desired, interferers, protectionDb } = first.scenario;
-  if (sweep === "count") return interferers.reduce((sum, row) => sum + (row.count ?? 1), 0);
-  return { sir: first.sirDb, protection: protectionDb, m: "m" in desired ? desired.m : 1 }[sweep];
-}
-
 function summary(outage: OutagePlot): string {
-  const index = nearestIndex(outage.xs, homeOf(outage));
+  const index = nearestIndex(outage.xs, outage.home);
   const readings = outage.curves
     .filter((curve) => !curve.refusal)
     .map((curve) => ({ name: curve.name, value: curve.ys[index] ?? NaN }))
@@ -97,7 +89,7 @@ export function outageStage(
       title: `Outage probability against ${outage.figure.x.label}`,
       figure: figure ?? outage.figure,
       describe: (x) => `Outage at ${showQuantity(outage.quantity, x)}`,
-      home: homeOf(outage),
+      home: outage.home,
       stale: isStale(session, job),
       overlay,
     });

@@ -1,6 +1,6 @@
 use super::Solver;
 use crate::limits::{DECIBELS, MAX_POINTS, TOLERANCE, check_length};
-use crate::numeric::{Chebyshev, ComplexLanes, LANES, Lanes, ascending_order};
+use crate::numeric::{Chebyshev, LANES, ascending_order, kernels};
 use crate::{Fading, Result, Scenario};
 use alloc::{vec, vec::Vec};
 
@@ -40,7 +40,7 @@ pub fn outage_curve(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Res
     let mut ceiling = 1.0;
     for (i, value) in order.into_iter().zip(values) {
         // The true curve never rises, so this removes last-digit ripple and adds no error.
-        ceiling = value.min(ceiling);
+        ceiling = if value < ceiling { value } else { ceiling };
         curve[i] = ceiling;
     }
     Ok(curve)
@@ -61,7 +61,7 @@ fn append(
     } else if let Some(log_outage) = interpolant(solver, sorted, tolerance) {
         for chunk in sorted.chunks(LANES) {
             let points = core::array::from_fn(|i| chunk[i.min(chunk.len() - 1)]);
-            let (_, outage) = ComplexLanes { re: log_outage.at(points), im: Lanes::ZERO }.exp();
+            let outage = kernels::exp(log_outage.at(points));
             values.extend_from_slice(&outage.to_array()[..chunk.len()]);
         }
     } else {

@@ -6,7 +6,7 @@ use super::saddle::Saddle;
 use super::{TAIL_ALLOWANCE, TRUNCATION};
 use crate::Result;
 use crate::mgf::{LogValue, Mgf};
-use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real};
+use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real, kernels};
 use alloc::vec;
 use num_complex::Complex64;
 
@@ -79,8 +79,7 @@ impl Integrand {
                 rounding += modulus * weight.size() * (value.size + 8.0);
                 hollow &= value.headroom.simd_gt(Lanes::splat(5.0)).all();
                 if hollow {
-                    unseen += ComplexLanes { re: value.ceiling(), im: Lanes::ZERO }.exp().1
-                        * weight.size();
+                    unseen += kernels::exp(value.ceiling()) * weight.size();
                 }
             }
         }

@@ -4,17 +4,20 @@ use super::estimate::{Estimate, Side, Work};
 use super::saddle::Saddle;
 use super::{TAIL_ALLOWANCE, TRUNCATION};
 use crate::Result;
-use crate::mgf::{LogValue, Mgf, Tilt};
-use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING};
+use crate::mgf::{Condensed, LogValue, Mgf, Tilt};
+use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, kernels};
 use alloc::vec::Vec;
 
 /// The slope of the arms. Under 1, so that a nearly Gaussian integrand still decays along them.
-const BEND: f64 = 0.36;
+const BEND: f64 = 0.45;
 /// The slowest decay, 1/|s|, has reached 1e-20 by here.
 const LAST_U: f64 = 48.0;
 
 /// In radians a node; see [`Hyperbola::integrate`].
 const DETUNING: f64 = 0.13;
+
+/// With fewer factors than this, condensing them costs more than it saves.
+const FEWEST_TO_CONDENSE: usize = 24;
 
 /// The desired link's part of φ.
 pub(super) struct Desired {
@@ -51,6 +54,7 @@ pub(super) struct Hyperbola {
     step: f64,
     interference: Tilt,
     interference_mean: f64,
+    condensed: Option<Condensed>,
     /// Filled as far out as any integral has needed.
     nodes: Vec<Nodes>,
 }
@@ -64,25 +68,48 @@ impl Hyperbola {
         step: f64,
         work: &mut Work,
     ) -> Result<Self> {
-        work.evaluate(LANES + 1, interference.cost())?;
+        work.evaluate(1, 4 * interference.cost())?;
         let interference = interference.tilt(saddle.c);
+        let mut contour = Self {
+            saddle,
+            scale: saddle.clearance.min(3.0 * saddle.width),
+            bend: -BEND,
+            step,
+            interference_mean: interference.rest.moments_at(0.0).gross_mean(),
+            interference,
+            condensed: None,
+            nodes: Vec::with_capacity(24),
+        };
         let im = Lanes::from([4.0, 4.0, 16.0, 16.0]) * saddle.width;
         let probes = ComplexLanes { re: im * Lanes::from([BEND, -BEND, BEND, -BEND]), im };
         let desired = desired.tilt(saddle.c).rest;
         let [near_right, near_left, far_right, far_left] =
-            (interference.rest.log_along(probes) + desired.log_along(probes)).ceiling().to_array();
+            (contour.interference_at(probes, work)? + desired.log_along(probes))
+                .ceiling()
+                .to_array();
         // Below e^-40 it no longer matters how much smaller.
         let height = |near: f64, far: f64| near.max(-40.0) + far.max(-40.0);
-        let rightward = height(near_right, far_right) < height(near_left, far_left);
-        Ok(Self {
-            saddle,
-            scale: saddle.clearance.min(2.0 * saddle.width),
-            bend: if rightward { BEND } else { -BEND },
-            step,
-            interference_mean: interference.rest.moments_at(0.0).gross_mean(),
-            interference,
-            nodes: Vec::with_capacity(24),
-        })
+        if height(near_right, far_right) < height(near_left, far_left) {
+            contour.bend = BEND;
+        }
+        Ok(contour)
+    }
+
+    /// The last lane of `z` must be the farthest.
+    fn interference_at(&mut self, z: ComplexLanes, work: &mut Work) -> Result<LogValue> {
+        let whole = &self.interference.rest;
+        if whole.factors().len() < FEWEST_TO_CONDENSE {
+            work.evaluate(LANES, whole.cost())?;
+            return Ok(whole.log_along(z));
+        }
+        let distance = z.size().to_array()[LANES - 1];
+        self.condensed.take_if(|condensed| condensed.radius < distance);
+        if self.condensed.is_none() {
+            work.spend(2 * whole.cost())?;
+        }
+        let condensed = self.condensed.get_or_insert_with(|| Condensed::new(whole, 1.5 * distance));
+        work.evaluate(LANES, condensed.cost())?;
+        Ok(condensed.log_along(z))
     }
 
     pub fn shorten_step(&mut self) {
@@ -100,24 +127,21 @@ impl Hyperbola {
         -self.saddle.c * desired.mgf.reach()[Side::Left as usize] < 0.999
     }
 
-    fn extend(&mut self) {
+    fn extend(&mut self, work: &mut Work) -> Result<()> {
         let first = (self.nodes.len() * LANES) as f64;
         let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first;
-        let growth = (k * self.step).exp_m1();
+        let growth = kernels::exp(k * self.step) - 1.0;
         let shrink = growth / (growth + 1.0);
         let (sinh, cosh_m1) = ((growth + shrink) * 0.5, growth * shrink * 0.5);
         let z = ComplexLanes { re: cosh_m1 * self.bend, im: sinh } * self.scale;
         let slope = ComplexLanes { re: sinh * self.bend, im: cosh_m1 + 1.0 } * self.scale;
         let ends = Lanes::from([if first == 0.0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
         let weight = slope.over(z.plus(self.saddle.c)) * ends;
-        let detuned = (k * DETUNING).cos();
+        let detuned = kernels::sin_cos(k * DETUNING).1;
         let detuned = [detuned, detuned * detuned * 2.0 - 1.0];
-        self.nodes.push(Nodes {
-            z,
-            weight,
-            interference: self.interference.rest.log_along(z),
-            detuned,
-        });
+        let interference = self.interference_at(z, work)?;
+        self.nodes.push(Nodes { z, weight, interference, detuned });
+        Ok(())
     }
 
     /// The outage within `tolerance`, or why this contour cannot give it.
@@ -146,8 +170,7 @@ impl Hyperbola {
         let mut index = 0;
         let tail = loop {
             if index == self.nodes.len() {
-                work.evaluate(LANES, self.interference.rest.cost())?;
-                self.extend();
+                self.extend(work)?;
             }
             let nodes = &self.nodes[index];
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
@@ -160,7 +183,7 @@ impl Hyperbola {
 
             // Where the phase turns by well over π from node to node, the rule sees noise.
             let [a, b, c, d] = value.log.im.to_array();
-            if (b - a).abs().min((c - b).abs()).min((d - c).abs()) > 4.0 {
+            if [b - a, c - b, d - c].iter().all(|turn| turn.abs() > 4.0) {
                 unseen += (modulus * nodes.weight.size()).reduce_add() * self.step;
             }
             let headroom = value.headroom.to_array()[LANES - 1];

@@ -111,7 +111,7 @@ impl<'a> Solver<'a> {
         let work = &mut self.work;
         let saddle = Saddle::find(&[&self.interference, &desired.mgf], side, work)?;
         // The rule's error falls as exp(−k/step).
-        let step = 2.0 / (3.0 - libm::log(tolerance.min(1e-5)));
+        let step = 2.6 / (3.0 - libm::log(tolerance.min(1e-5)));
         let mut contour = Hyperbola::new(saddle, &self.interference, &desired.mgf, step, work)?;
         let (mut shortenings, mut turned) = (0, false);
         loop {

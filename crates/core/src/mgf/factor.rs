@@ -146,7 +146,7 @@ fn dominant_along(
     centred: bool,
 ) -> LogValue {
     let t = w.over((w * -1.0).plus(1.0));
-    let mut log = if centred { w * t * strength } else { ComplexLanes::default() };
+    let mut log = if centred { w * t * strength } else { ComplexLanes::ZERO };
     let far_limit = match shadowing {
         Some(m) => {
             log = log + log_1p(t * (-strength / m), centred) * -m;

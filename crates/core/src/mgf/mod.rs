@@ -1,9 +1,11 @@
 //! The moment-generating function of γ = interference + noise − desired power/q, or of a part of it.
 
+mod condensed;
 mod factor;
 mod switched;
 mod values;
 
+pub(crate) use condensed::Condensed;
 pub(crate) use factor::Factor;
 pub(crate) use values::{LogValue, Moments};
 
@@ -129,9 +131,15 @@ impl Mgf {
     /// The reciprocal distances from zero to the strip's right and left edges.
     pub fn reach(&self) -> [f64; 2] {
         let reaches = self.factors.iter().map(Factor::reach);
-        reaches
-            .chain(self.switched.iter().map(Switched::reach))
-            .fold([0.0, 0.0], |[right, left], reach| [reach.max(right), (-reach).max(left)])
+        reaches.chain(self.switched.iter().map(Switched::reach)).fold(
+            [0.0, 0.0],
+            |[right, left], reach| {
+                [
+                    if reach > right { reach } else { right },
+                    if -reach > left { -reach } else { left },
+                ]
+            },
+        )
     }
 
     /// The moments of the distribution tilted by `c`: the first two derivatives of ln M there.

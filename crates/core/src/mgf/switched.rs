@@ -1,5 +1,6 @@
 use super::{Factor, LogValue, Moments};
 use crate::Interferer;
+use crate::numeric::kernels::{exp, ln};
 use crate::numeric::{ComplexLanes, Lanes, Real};
 use core::f64::consts::TAU;
 
@@ -86,8 +87,8 @@ impl Switched<f64> {
         let top = log_on.max(Lanes::splat(self.log_off));
         let (on_part, on_modulus) = ComplexLanes { re: log_on - top, im: one.log.im }.exp();
         let off_part = exp(self.log_off - top);
-        let sum = ComplexLanes { re: on_part.re + off_part, im: on_part.im };
-        let mut log = ComplexLanes { re: top + ln(sum.norm_sqr()) * 0.5, im: sum.im.atan2(sum.re) };
+        let mut log = ComplexLanes { re: on_part.re + off_part, im: on_part.im }.ln();
+        log.re += top;
         // Of the equivalent phases, the one that follows the larger part, so that it shows how fast
         // the integrand turns.
         let turns = ((one.log.im - log.im) / TAU).round_ties_even();
@@ -99,23 +100,13 @@ impl Switched<f64> {
         let near = one.log.size().simd_lt(Lanes::splat(0.25));
         if near.any() {
             let series = |sum: ComplexLanes, n: u8| sum.plus(1.0) * one.log * (1.0 / f64::from(n));
-            let exp_m1 = (1..=13).rev().fold(ComplexLanes::default(), series);
+            let exp_m1 = (1..=13).rev().fold(ComplexLanes::ZERO, series);
             log = (exp_m1 * libm::exp(self.log_on)).ln_1p().where_else(near, log);
             size = near.select(log.size(), size);
         }
-        let ceiling = top + ln(off_part + on_modulus * exp(one.headroom.min(Lanes::splat(700.0))));
+        let most = off_part + exp(log_on - top + one.headroom);
+        let ceiling = top + ln(most, most - 1.0);
         let headroom = (ceiling - log.re).max(Lanes::ZERO);
         LogValue { log: log * self.count, headroom: headroom * self.count, size: size * self.count }
     }
-}
-
-// Each inlined copy of these costs about a kilobyte of wasm.
-#[inline(never)]
-fn exp(x: Lanes) -> Lanes {
-    x.exp()
-}
-
-#[inline(never)]
-fn ln(x: Lanes) -> Lanes {
-    x.ln()
 }

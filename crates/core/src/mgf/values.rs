@@ -4,7 +4,7 @@ use crate::numeric::{ComplexLanes, Lanes};
 use core::ops::Add;
 
 /// ln M(z) at four points.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct LogValue {
     pub log: ComplexLanes,
     /// How far ln|M| can still rise on the vertical line above z.
@@ -23,6 +23,13 @@ impl LogValue {
     #[inline]
     pub fn ceiling(&self) -> Lanes {
         self.log.re + self.headroom
+    }
+}
+
+impl Default for LogValue {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new(ComplexLanes::ZERO)
     }
 }
 

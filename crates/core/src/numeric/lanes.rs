@@ -1,18 +1,21 @@
 //! Complex arithmetic on four points at once.
 
+use super::kernels;
 use core::ops::{Add, Mul, Sub};
 use num_complex::Complex64;
 
 pub(crate) type Lanes = wide::f64x4;
 pub(crate) const LANES: usize = 4;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct ComplexLanes {
     pub re: Lanes,
     pub im: Lanes,
 }
 
 impl ComplexLanes {
+    pub const ZERO: Self = Self { re: Lanes::ZERO, im: Lanes::ZERO };
+
     pub fn splat(value: Complex64) -> Self {
         Self { re: Lanes::splat(value.re), im: Lanes::splat(value.im) }
     }
@@ -48,21 +51,32 @@ impl ComplexLanes {
     }
 
     /// exp(self), and its modulus.
-    #[inline(never)]
+    #[inline]
     pub fn exp(self) -> (Self, Lanes) {
-        let modulus = self.re.exp();
-        let (sin, cos) = self.im.sin_cos();
+        let modulus = kernels::exp(self.re);
+        let (sin, cos) = kernels::sin_cos(self.im);
         (Self { re: modulus * cos, im: modulus * sin }, modulus)
     }
 
     /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.
-    #[inline(never)]
+    #[inline(always)]
     pub fn ln_1p(self) -> Self {
         let growth = self.re * (self.re + 2.0) + self.im * self.im;
-        let rounded = growth + 1.0;
-        // The quotient restores what adding 1 rounded away.
-        let ln_norm_sqr = rounded.ln() + (growth - (rounded - 1.0)) / rounded;
-        Self { re: ln_norm_sqr * 0.5, im: self.im.atan2(self.re + 1.0) }
+        self.plus(1.0).ln_given(growth)
+    }
+
+    /// The principal logarithm, to an absolute error.
+    pub fn ln(self) -> Self {
+        self.ln_given(self.norm_sqr() - 1.0)
+    }
+
+    /// `growth` is |self|² − 1.
+    #[inline(never)]
+    fn ln_given(self, growth: Lanes) -> Self {
+        Self {
+            re: kernels::ln(self.norm_sqr(), growth) * 0.5,
+            im: kernels::angle(self.re, self.im),
+        }
     }
 
     /// ln(1 + self) − self, without the cancellation at small `self`.
@@ -72,9 +86,8 @@ impl ComplexLanes {
         // ln(1 + w) = 2·atanh(t) with t = w/(2 + w), and 2t − w = −t·w.
         let t = self.over(self.plus(2.0));
         let square = t * t;
-        let odd_terms = (1..=9)
-            .rev()
-            .fold(Self::default(), |sum, k| sum.plus(2.0 / f64::from(2 * k + 1)) * square);
+        let odd_terms =
+            (1..=9).rev().fold(Self::ZERO, |sum, k| sum.plus(2.0 / f64::from(2 * k + 1)) * square);
         let series = t * (odd_terms - self);
         if small.all() { series } else { series.where_else(small, self.ln_1p() - self) }
     }

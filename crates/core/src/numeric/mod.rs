@@ -2,6 +2,7 @@
 
 mod binomial;
 mod chebyshev;
+pub(crate) mod kernels;
 mod lanes;
 mod real;
 

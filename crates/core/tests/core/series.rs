@@ -37,7 +37,9 @@ fn the_true_error_is_within_epsilon() {
             let is_quick = |series: Series| series.last_index() < 20_000.0;
             if Series::new(&scenario, sir_db, epsilon).is_ok_and(is_quick) {
                 let result = series(&scenario, sir_db, epsilon).unwrap();
-                let truth = outage(&scenario, sir_db, 1e-13).unwrap().probability;
+                // Either way the truth is good to 1e-13 absolute.
+                let tolerance = if result.probability > 0.05 { 1e-13 } else { 1e-12 };
+                let truth = outage(&scenario, sir_db, tolerance).unwrap().probability;
                 assert!((result.probability - truth).abs() <= epsilon, "{scenario:?} at {sir_db}");
                 assert!(result.domain_bound + result.truncation_bound <= epsilon);
                 checked += 1;
@@ -69,9 +71,9 @@ fn a_very_weak_interferer_does_not_spoil_the_bound() {
 
 #[test]
 fn a_long_sum_is_refused_with_its_length() {
-    let error = series(&paper(1.0), 120.0, 1e-5).unwrap_err();
+    let error = series(&paper(1.0), 90.0, 1e-5).unwrap_err();
     assert_eq!(error.code(), ErrorCode::LimitExceeded);
-    let needed = Series::new(&paper(1.0), 120.0, 1e-5).unwrap().last_index() + 1.0;
+    let needed = Series::new(&paper(1.0), 90.0, 1e-5).unwrap().last_index() + 1.0;
     assert!(needed > 1e7 && error.reason().contains(&format!("need {needed} terms")), "{error}");
 }
 

@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { LAUNCH_OPTIONS } from "./tests/support/chromium.js";
+
+export default defineConfig({
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
+  projects: [
+    { name: "node", testDir: "tests/node" },
+    { name: "browser", testDir: "tests/browser" },
+    { name: "install", testDir: "tests/install", timeout: 1_200_000, fullyParallel: false },
+  ],
+});

@@ -1,0 +1,48 @@
+// Measures everything, and rewrites the tables in docs/performance.md and docs/accuracy.md.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+import { init } from "../../dist/index.js";
+import { measureAccuracy } from "./accuracy.js";
+import { measureBrowser } from "./browser.js";
+import { compareWithPeers } from "./peers.js";
+import { publish, table } from "./report.js";
+import { measureScale } from "./scale.js";
+
+const DOC = "docs/performance.md";
+
+await init();
+publish("docs/accuracy.md", "references", measureAccuracy());
+
+const peers = compareWithPeers();
+publish(DOC, "points", peers.points);
+publish(DOC, "curve", peers.curve);
+const scale = measureScale();
+publish(DOC, "limits", scale.limits);
+const browser = await measureBrowser();
+
+const sizes = ["embed.js", "calculator.html"].map((name) => {
+  const size = gzipSync(readFileSync(`dist/${name}`)).length / 1000;
+  const met = size <= 150 ? "met" : size <= 250 ? "limit met, **aim missed**" : "**missed**";
+  return [`\`${name}\`, gzipped`, "250 KB, aim 150", `${size.toFixed(0)} KB`, met];
+});
+publish(
+  DOC,
+  "targets",
+  table(
+    ["work", "target", "measured", ""],
+    [...peers.targets, ...scale.targets, ...browser.targets, ...sizes],
+  ),
+);
+
+const r = execFileSync(process.env.RSCRIPT, ["-e", 'cat("mgcv", format(packageVersion("mgcv")))'], {
+  encoding: "utf8",
+});
+const software = [`Node ${process.versions.node}`, browser.version, peers.version, r];
+publish(
+  DOC,
+  "machine",
+  `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()}, with ${software.join(", ")}.`,
+);

@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { relativeError } from "./reference.js";
+import { startServer } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixture's needs from the pattern
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Any uncaught error fails the test. */
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  /** Opens the built site. */
+  open: async ({ page, server }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto(`${server.site}#${fragment}`);
+      await page.locator(".root").waitFor();
+    });
+  },
+});
+
+export const field = (scope, label) => scope.getByRole("textbox", { name: label, exact: true });
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const menu = (scope, name) => scope.getByRole("combobox", { name, exact: true });
+export const unfold = (scope, title) => scope.locator("summary", { hasText: title }).click();
+export const chooseExample = (scope, label) => menu(scope, "Examples").selectOption({ label });
+export const toNumber = (text) => Number(text.replace("−", "-").replace("× ", ""));
+
+export const stateOf = (page) => page.locator("outage-calculator").evaluate((element) => element.state);
+export const setScenario = (page, scenario) =>
+  page.locator("outage-calculator").evaluate((element, value) => void (element.scenario = value), scenario);
+
+/** Waits until the legend shows `expected` for a curve, to its four digits. */
+export async function expectReading(scope, index, expected, plot = "outage") {
+  const reading = scope.locator(`#${plot}:not(.stale) .legend b`).nth(index);
+  await expect
+    .poll(async () => relativeError(toNumber(await reading.textContent()), expected))
+    .toBeLessThan(5.1e-4);
+}
+
+/** The body of the table with this caption, once it is up to date. */
+export async function tableRows(scope, caption) {
+  const rows = scope
+    .locator(".scrolls:not(.stale)")
+    .filter({ has: scope.getByRole("table", { name: caption, exact: true }) })
+    .locator("tbody tr");
+  await rows.first().waitFor();
+  return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.trim())));
+}
+
+/** The colour of the canvas at fractions of the plot area, from its top left. */
+export function pixelAt(scope, across, down) {
+  return scope
+    .locator("canvas")
+    .first()
+    .evaluate(
+      (canvas, [x, y]) => {
+        const [area, ratio] = [canvas.nextElementSibling, canvas.width / canvas.offsetWidth];
+        const side = (name) => parseFloat(area.style[name]);
+        const at = [side("left") + x * side("width"), side("top") + y * side("height")].map((value) =>
+          Math.floor(value * ratio),
+        );
+        return [
+          ...canvas
+            .getContext("2d")
+            .getImageData(...at, 1, 1)
+            .data.slice(0, 3),
+        ];
+      },
+      [across, down],
+    );
+}
+
+export const isBlue = ([red, , blue]) => blue - red > 90;
+
+/** Clicks, and returns the name, path and bytes of what that downloads. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return { path, bytes: readFileSync(path), text: readFileSync(path, "utf8") };
+}
+
+export async function pointAt(page, locator, across, down) {
+  const box = await locator.boundingBox();
+  await page.mouse.move(box.x + across * box.width, box.y + down * box.height);
+}

@@ -1,0 +1,65 @@
+// Runs one heavy call in a process of its own, so that its wasm memory can be capped and measured.
+
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { watchInstances } from "./chromium.js";
+import { manyRows, PAPER_SCENARIO } from "./reference.js";
+
+const grid = (points, from, to) =>
+  Array.from({ length: points }, (_, i) => from + ((to - from) * i) / (points - 1));
+export const crowded = (count, extra = {}, desired = { m: 2.5 }) => ({
+  desired,
+  interferers: manyRows(count).map((row) => ({ ...row, ...extra })),
+  protectionDb: 18,
+});
+const steps = () => crowded(300, { fading: "none", m: undefined, activity: 0.5 }, { fading: "none" });
+
+/** Each gives a function's name and its arguments. */
+export const WORKLOADS = {
+  "1,000 rows, 512 points": () => ["outageCurve", crowded(1e3), grid(512, 10, 70)],
+  "10,000 rows, 512 points": () => ["outageCurve", crowded(1e4), grid(512, 10, 70)],
+  "100,000 rows, 100,000 points over ±300 dB": () => ["outageCurve", crowded(1e5), grid(1e5, -300, 300)],
+  "the same with activity 0.5": () => ["outageCurve", crowded(1e5, { activity: 0.5 }), grid(1e5, -300, 300)],
+  "the same with a desired link that does not fade": () => [
+    "outageCurve",
+    crowded(1e5, {}, { fading: "none" }),
+    grid(1e5, 17, 19),
+  ],
+  "required SIR for 100,000 rows": () => ["requiredSir", crowded(1e5), 1e-9],
+  "300 intermittent rows where nothing fades": () => ["outage", steps(), 15],
+  "the series at 150 dB": () => ["series", PAPER_SCENARIO, 150, 1e-5],
+  "a table of 100,000 rows and 10 MB": () => [
+    "parseInterferers",
+    `m,power,remark\n${manyRows(1e5)
+      .map(({ m, power }) => `${m},${power},${"x".repeat(80)}`)
+      .join("\n")}`,
+  ],
+};
+
+export const MEMORY_CAP_MB = 256;
+
+export function runWorkload(name) {
+  const flags = [`--wasm-max-mem-pages=${MEMORY_CAP_MB * 16}`, "--max-old-space-size=512", "--import=tsx"];
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), name], { timeout: 100_000 }),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  watchInstances();
+  const library = await import("../../dist/index.js");
+  await library.init();
+  const memory = () => globalThis.instances.at(-1).exports.memory.buffer.byteLength;
+  const [name, ...parameters] = WORKLOADS[process.argv[2]]();
+  const [before, start] = [memory(), performance.now()];
+  let outcome = "finished";
+  try {
+    library[name](...parameters);
+  } catch (error) {
+    if (!(error instanceof library.OutageError)) throw error;
+    outcome = error.code;
+  }
+  console.log(
+    JSON.stringify({ outcome, seconds: (performance.now() - start) / 1000, grownBytes: memory() - before }),
+  );
+}
