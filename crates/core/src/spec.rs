@@ -13,7 +13,8 @@
 use crate::limits::{COUNT, MAX_ROWS, check_length};
 use crate::{Error, Fading, Interferer, Model, Reference, Result, Scenario};
 use alloc::{format, vec::Vec};
-use serde::{Deserialize, Serialize};
+use serde::de::{SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 // serde cannot express a union whose tag may be left out, so this one type is declared by hand.
 #[cfg(feature = "typescript")]
@@ -41,6 +42,7 @@ pub struct ScenarioSpec {
     pub desired: LinkSpec,
     /// The interferers, with linear mean powers.
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
+    #[serde(deserialize_with = "read_rows")]
     pub interferers: Vec<LinkSpec>,
     /// The protection ratio q in dB.
     pub protection_db: f64,
@@ -50,6 +52,31 @@ pub struct ScenarioSpec {
     /// What the SIR is measured against. Default "total".
     #[serde(default)]
     pub reference: Reference,
+}
+
+/// serde's own reader reserves at most a megabyte and then doubles, which triples the peak memory of
+/// a long table.
+fn read_rows<'de, D: Deserializer<'de>>(from: D) -> core::result::Result<Vec<LinkSpec>, D::Error> {
+    struct Rows;
+    impl<'de> Visitor<'de> for Rows {
+        type Value = Vec<LinkSpec>;
+
+        fn expecting(&self, f: &mut core::fmt::Formatter) -> core::fmt::Result {
+            f.write_str("an array")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(
+            self,
+            mut seq: A,
+        ) -> core::result::Result<Self::Value, A::Error> {
+            let mut rows = Vec::with_capacity(seq.size_hint().unwrap_or(0).min(MAX_ROWS));
+            while let Some(row) = seq.next_element()? {
+                rows.push(row);
+            }
+            Ok(rows)
+        }
+    }
+    from.deserialize_seq(Rows)
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, Serialize)]

@@ -9,8 +9,8 @@ import { curveName } from "../state/labels.js";
 import { isNakagami, scenarioOf, withoutLayout } from "../state/setup.js";
 import { eachJob, type Steps } from "./jobs.js";
 
-/** Far below a pixel and the four digits beside the plot. Tables and exports use `FULL`. */
-export const DRAWING = 1e-7;
+/** Enough for pixels and for the four digits beside the plot. Tables and exports use `FULL`. */
+export const DRAWING = 1e-5;
 export const FULL = 1e-12;
 
 export interface Curve {

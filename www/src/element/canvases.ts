@@ -4,15 +4,11 @@ import { call } from "../api/engine.js";
 
 type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode };
 
-/** A canvas whose template has given it a figure. */
-interface FigureCanvas extends HTMLCanvasElement {
-  figure?: Figure;
-}
-
 interface Surface {
-  width: number;
-  height: number;
-  pixelRatio: number;
+  figure: Figure;
+  canvas?: HTMLCanvasElement;
+  /** Absent until measured, and while hidden. */
+  size?: Pick<Look, "width" | "height" | "pixelRatio">;
   drawn?: { figure: Figure; look: string };
 }
 
@@ -20,7 +16,7 @@ const MAX_CANVAS_SIDE = 8192;
 
 /** Keeps every canvas of one calculator drawn and sharp, through resizing, scaling and hiding. */
 export class Canvases implements ReactiveController {
-  #surfaces = new Map<FigureCanvas, Surface>();
+  #surfaces = new Map<string, Surface>();
   #resizes = new ResizeObserver(() => {
     this.#measure();
   });
@@ -65,44 +61,53 @@ export class Canvases implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.host.isConnected) return;
-    for (const canvas of this.#surfaces.keys()) {
-      if (canvas.isConnected) continue;
-      this.#resizes.unobserve(canvas);
-      this.#surfaces.delete(canvas);
+    for (const [id, surface] of this.#surfaces) {
+      if (surface.canvas?.isConnected) continue;
+      if (surface.canvas) this.#resizes.unobserve(surface.canvas);
+      const canvas = this.host.renderRoot.querySelector<HTMLCanvasElement>(`#${id} canvas`);
+      if (canvas) {
+        this.#surfaces.set(id, { figure: surface.figure, canvas });
+        this.#resizes.observe(canvas);
+      } else this.#surfaces.delete(id);
     }
-    for (const canvas of this.host.renderRoot.querySelectorAll("canvas")) {
-      if (this.#surfaces.has(canvas)) continue;
-      this.#surfaces.set(canvas, { width: 0, height: 0, pixelRatio: 1 });
-      this.#resizes.observe(canvas);
-    }
-    this.#draw();
+  }
+
+  /**
+   * Puts `figure` on the canvas inside the element `id`. Templates call this before the DOM changes,
+   * because text drawn on a canvas after that forces an extra layout.
+   */
+  show(id: string, figure: Figure): void {
+    const surface = Object.assign(this.#surfaces.get(id) ?? {}, { figure });
+    this.#surfaces.set(id, surface);
+    this.#draw(surface);
   }
 
   #measure(): void {
-    for (const [canvas, surface] of this.#surfaces) {
-      [surface.width, surface.height] = [canvas.offsetWidth, canvas.offsetHeight];
-      const scale = Math.round((100 * canvas.getBoundingClientRect().width) / surface.width) / 100;
-      const most = MAX_CANVAS_SIDE / Math.max(surface.width, surface.height);
-      surface.pixelRatio = Math.min(most, devicePixelRatio * (scale > 0.2 ? scale : 1));
+    for (const surface of this.#surfaces.values()) {
+      if (!surface.canvas) continue;
+      const { offsetWidth: width, offsetHeight: height } = surface.canvas;
+      const scale = Math.round((100 * surface.canvas.getBoundingClientRect().width) / width) / 100;
+      const pixelRatio = Math.min(
+        MAX_CANVAS_SIDE / Math.max(width, height),
+        devicePixelRatio * (scale > 0.2 ? scale : 1),
+      );
+      surface.size = width > 0 && height > 0 ? { width, height, pixelRatio } : undefined;
+      this.#draw(surface);
     }
-    this.#draw();
   }
 
-  #draw(): void {
+  #draw(surface: Surface): void {
+    const { figure, canvas, size, drawn } = surface;
+    if (!canvas || !size) return;
     const { dark, projector } = this.appearance();
-    for (const [canvas, surface] of this.#surfaces) {
-      const { figure } = canvas;
-      const { width, height, pixelRatio, drawn } = surface;
-      if (!figure || width === 0 || height === 0) continue;
-      const fontSize = projector ? Math.min(24, Math.max(15, width / 36)) : width < 420 ? 12 : 13.5;
-      const look: Look = { width, height, pixelRatio, fontSize, dark, legend: false };
-      const lookKey = JSON.stringify(look);
-      if (drawn?.figure === figure && drawn.look === lookKey) continue;
-      surface.drawn = { figure, look: lookKey };
-      const frame = call((cells, words) => draw_figure(canvas, cells, words), figure, look);
-      // The crosshair and the target's handle live in a box laid exactly over the plot area.
-      const area = canvas.nextElementSibling as HTMLElement;
-      for (const side of ["left", "top", "width", "height"] as const) area.style[side] = `${frame[side]}px`;
-    }
+    const fontSize = projector ? Math.min(24, Math.max(15, size.width / 36)) : size.width < 420 ? 12 : 13.5;
+    const look: Look = { ...size, fontSize, dark, legend: false };
+    const lookKey = JSON.stringify(look);
+    if (drawn?.figure === figure && drawn.look === lookKey) return;
+    surface.drawn = { figure, look: lookKey };
+    const frame = call((cells, words) => draw_figure(canvas, cells, words), figure, look);
+    // The crosshair and the target's handle live in a box laid exactly over the plot area.
+    const area = canvas.nextElementSibling as HTMLElement;
+    for (const side of ["left", "top", "width", "height"] as const) area.style[side] = `${frame[side]}px`;
   }
 }

@@ -45,6 +45,7 @@ export function plot(
   session: Session,
   { id, title, figure, describe, home, stale, showValue, overlay }: Plot,
 ): TemplateResult {
+  session.canvases.show(id, figure);
   const lines = figure.traces.filter((trace) => trace.kind !== "intervals");
   const xs = (lines[0]?.xs ?? []) as number[];
   const index = nearestIndex(xs, session.ui.cursors[id] ?? home);
@@ -73,7 +74,7 @@ export function plot(
 
   return html`<div class="plot ${stale ? "stale" : ""}" part="plot" id=${id}>
     <div class="drawing">
-      <canvas role="img" aria-label=${title} .figure=${figure}></canvas>
+      <canvas role="img" aria-label=${title}></canvas>
       <div class="area">
         <div
           class="crosshair"

@@ -57,6 +57,12 @@ export const LAYOUT = css`
     align-items: start;
     gap: 0 2em;
   }
+  /* Parts that a drag leaves alone are then neither laid out nor painted again. */
+  .controls > *,
+  .legend,
+  .top {
+    contain: layout style;
+  }
   .workbench.bare {
     display: block;
   }

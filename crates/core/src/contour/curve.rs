@@ -65,6 +65,9 @@ fn append(
             values.extend_from_slice(&outage.to_array()[..chunk.len()]);
         }
     } else {
+        // Where neither end gives a sample, the halves would fail in the same way.
+        let ends = [sorted[0], sorted[sorted.len() - 1]];
+        let smooth = ends.iter().any(|&end| log_sample(solver, end, tolerance).is_some());
         let (front, back) = sorted.split_at(sorted.len() / 2);
         append(solver, front, tolerance, smooth, values)?;
         append(solver, back, tolerance, smooth, values)?;
@@ -77,11 +80,14 @@ fn interpolant(solver: &mut Solver, sorted: &[f64], tolerance: f64) -> Option<Ch
     if span.0 == span.1 {
         return None;
     }
-    // Interpolation magnifies the samples' errors about fourfold at most.
-    let log_outage = |sir_db: f64| {
-        let probability = solver.by_fast_rule(sir_db, tolerance / 8.0).ok()??.probability;
-        (probability > 1e-290).then(|| libm::log(probability))
-    };
     let max_degree = MAX_DEGREE.min(sorted.len() / 2);
-    Chebyshev::fit(span, tolerance.min(1e-4) / 2.0, max_degree, log_outage)
+    Chebyshev::fit(span, tolerance.min(1e-4) / 2.0, max_degree, |at| {
+        log_sample(solver, at, tolerance)
+    })
+}
+
+fn log_sample(solver: &mut Solver, sir_db: f64, tolerance: f64) -> Option<f64> {
+    // Interpolation magnifies the samples' errors about fourfold at most.
+    let probability = solver.by_fast_rule(sir_db, tolerance / 8.0).ok()??.probability;
+    (probability > 1e-290).then(|| libm::log(probability))
 }

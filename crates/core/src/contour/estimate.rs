@@ -66,7 +66,7 @@ pub(super) struct Work {
 
 impl Work {
     /// One unit is one gamma factor at one point, about 10 ns.
-    const LIMIT: u64 = 400_000_000;
+    const LIMIT: u64 = 250_000_000;
 
     pub fn new() -> Self {
         Self { evaluations: 0, left: Self::LIMIT }

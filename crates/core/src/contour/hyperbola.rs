@@ -5,16 +5,13 @@ use super::saddle::Saddle;
 use super::{TAIL_ALLOWANCE, TRUNCATION};
 use crate::Result;
 use crate::mgf::{Condensed, LogValue, Mgf, Tilt};
-use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, kernels};
+use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
 use alloc::vec::Vec;
 
 /// The slope of the arms. Under 1, so that a nearly Gaussian integrand still decays along them.
 const BEND: f64 = 0.45;
 /// The slowest decay, 1/|s|, has reached 1e-20 by here.
 const LAST_U: f64 = 48.0;
-
-/// In radians a node; see [`Hyperbola::integrate`].
-const DETUNING: f64 = 0.13;
 
 /// With fewer factors than this, condensing them costs more than it saves.
 const FEWEST_TO_CONDENSE: usize = 24;
@@ -42,8 +39,6 @@ struct Nodes {
     /// (ds/du)/s, halved at u = 0.
     weight: ComplexLanes,
     interference: LogValue,
-    /// cos(δ·k) at node k, for δ of once and twice `DETUNING`.
-    detuned: [Lanes; 2],
 }
 
 /// A contour with the interference evaluated on it, which serves any desired power nearby.
@@ -128,19 +123,18 @@ impl Hyperbola {
     }
 
     fn extend(&mut self, work: &mut Work) -> Result<()> {
-        let first = (self.nodes.len() * LANES) as f64;
-        let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first;
+        let first = self.nodes.len() * LANES;
+        let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first as f64;
         let growth = kernels::exp(k * self.step) - 1.0;
         let shrink = growth / (growth + 1.0);
         let (sinh, cosh_m1) = ((growth + shrink) * 0.5, growth * shrink * 0.5);
         let z = ComplexLanes { re: cosh_m1 * self.bend, im: sinh } * self.scale;
         let slope = ComplexLanes { re: sinh * self.bend, im: cosh_m1 + 1.0 } * self.scale;
-        let ends = Lanes::from([if first == 0.0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
+        let ends = Lanes::from([if first == 0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
         let weight = slope.over(z.plus(self.saddle.c)) * ends;
-        let detuned = kernels::sin_cos(k * DETUNING).1;
-        let detuned = [detuned, detuned * detuned * 2.0 - 1.0];
+
         let interference = self.interference_at(z, work)?;
-        self.nodes.push(Nodes { z, weight, interference, detuned });
+        self.nodes.push(Nodes { z, weight, interference });
         Ok(())
     }
 
@@ -165,8 +159,7 @@ impl Hyperbola {
         // On the left the answer is 1 less the integral, so a small integral needs few digits.
         let least_integral = if c > 0.0 { 0.0 } else { 0.5 / mgf_at_c };
 
-        let (mut sums, mut rounding, mut unseen) = (Lanes::ZERO, Lanes::ZERO, 0.0);
-        let mut detuned_sums = [Lanes::ZERO; 2];
+        let (mut sums, mut rounding, mut unseen) = (TrapezoidSums::new(), Lanes::ZERO, 0.0);
         let mut index = 0;
         let tail = loop {
             if index == self.nodes.len() {
@@ -175,9 +168,7 @@ impl Hyperbola {
             let nodes = &self.nodes[index];
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
             let (mgf, modulus) = value.log.exp();
-            let terms = (mgf * nodes.weight).im;
-            sums += terms;
-            detuned_sums = [0, 1].map(|i| detuned_sums[i] + terms * nodes.detuned[i]);
+            sums.add((mgf * nodes.weight).im);
             rounding += modulus * nodes.weight.size() * (value.size + 3.0);
             index += 1;
 
@@ -196,7 +187,7 @@ impl Hyperbola {
                     unseen += ceiling * self.step * LANES as f64;
                 }
             }
-            let integral = (sums.reduce_add() * self.step).abs().max(least_integral);
+            let integral = (sums.total() * self.step).abs().max(least_integral);
             if ceiling < TRUNCATION * tolerance * integral {
                 break ceiling * TAIL_ALLOWANCE;
             }
@@ -206,16 +197,10 @@ impl Hyperbola {
         };
         work.spend((index * LANES) as u64 * 3)?;
 
-        // The alternating sum is the error of the rule at twice the step, which is far the larger.
-        // It is the integrand's spectrum at one frequency and can vanish by chance, so two
-        // neighbouring frequencies must be quiet too.
-        let alternating =
-            |sums: Lanes| (sums * Lanes::from([1.0, -1.0, 1.0, -1.0])).reduce_add().abs();
-        let loudest = detuned_sums.map(alternating).into_iter().fold(alternating(sums), f64::max);
-        let integral = sums.reduce_add() * self.step;
+        let integral = sums.total() * self.step;
         // The fast, faint parts of an intermittent link escape the check on the phase above.
         let margin = if self.interference.rest.is_intermittent() { 40.0 } else { 4.0 };
-        let discretisation = margin * loudest * self.step + unseen;
+        let discretisation = margin * sums.roughness() * self.step + unseen;
         let floor = 2.0 * ROUNDING * rounding.reduce_add() * self.step
             + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
             + tail;

@@ -1,8 +1,8 @@
 //! Elementary functions on four lanes, to about two roundings.
 //!
-//! `wide` has these too, but its versions handle every special value and rebuild each constant in
-//! registers, which makes them about three times slower in wasm. The polynomials are Chebyshev
-//! fits (mpmath's `chebyfit`), highest power first.
+//! `wide` has these too, but its versions handle every special value, and with them a whole curve
+//! takes a quarter longer in wasm. The polynomials are Chebyshev fits (mpmath's `chebyfit`), highest
+//! power first.
 
 use super::Lanes;
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI, SQRT_2};

@@ -5,11 +5,13 @@ mod chebyshev;
 pub(crate) mod kernels;
 mod lanes;
 mod real;
+mod trapezoid;
 
 pub(crate) use binomial::Binomial;
 pub(crate) use chebyshev::Chebyshev;
 pub(crate) use lanes::{ComplexLanes, LANES, Lanes};
 pub(crate) use real::{Extended, Real};
+pub(crate) use trapezoid::TrapezoidSums;
 
 use alloc::{collections::BinaryHeap, vec::Vec};
 use core::ops::Add;

@@ -1,0 +1,47 @@
+use super::{LANES, Lanes};
+
+/// cos(πk/24) over one period, by the recurrence of Chebyshev's polynomials.
+const BEAT: [[f64; LANES]; 12] = {
+    let cos_step = 0.991_444_861_373_810_4;
+    let (mut table, mut previous, mut current, mut k) = ([[0.0; LANES]; 12], cos_step, 1.0, 0);
+    while k < 12 * LANES {
+        table[k / LANES][k % LANES] = current;
+        (previous, current, k) = (current, 2.0 * cos_step * current - previous, k + 1);
+    }
+    table
+};
+
+/// The sum of equally spaced terms, with a measure of how well they resolve their function.
+pub(crate) struct TrapezoidSums {
+    /// Plain, and weighted by cos(πk/24) and cos(πk/12) at term k.
+    sums: [Lanes; 3],
+    added: usize,
+}
+
+impl TrapezoidSums {
+    pub fn new() -> Self {
+        Self { sums: [Lanes::ZERO; 3], added: 0 }
+    }
+
+    #[inline]
+    pub fn add(&mut self, terms: Lanes) {
+        let beat = Lanes::from(BEAT[self.added % BEAT.len()]);
+        let [plain, slow, fast] = self.sums;
+        self.sums =
+            [plain + terms, slow + terms * beat, fast + terms * (beat * (beat + beat) - 1.0)];
+        self.added += 1;
+    }
+
+    #[inline]
+    pub fn total(&self) -> f64 {
+        self.sums[0].reduce_add()
+    }
+
+    /// The alternating sum is the error of the rule at twice the step, which is far the larger. It
+    /// is the function's spectrum at one frequency and can vanish by chance, so this takes the
+    /// loudest of that and two neighbouring frequencies.
+    pub fn roughness(&self) -> f64 {
+        let alternating = |sums: Lanes| (sums * Lanes::from([1.0, -1.0, 1.0, -1.0])).reduce_add();
+        self.sums.into_iter().map(|sums| alternating(sums).abs()).fold(0.0, f64::max)
+    }
+}

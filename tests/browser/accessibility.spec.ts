@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { button, chooseExample, expect, field, stateOf, test, unfold } from "../support/page.js";
+import { manyRows } from "../support/reference.js";
+
+const EVERYTHING = readFileSync("tests/fixtures/version-1.link", "utf8").trim().replace("theme=dark&", "");
+
+const SCREENS = {
+  ...Object.fromEntries(
+    ["calculator", "tables", "series", "real-m", "formulas"].map((view) => [view, [`view=${view}`]]),
+  ),
+  simulation: [
+    "view=simulation",
+    async (page) => {
+      await field(page, "Trials a point").fill("100");
+      await button(page, "Simulate").click();
+      await page.getByText("of 54 intervals").waitFor();
+      await unfold(page, "The simulated points");
+    },
+  ],
+  "every model, a target and a pin": [EVERYTHING, (page) => unfold(page, "The numbers")],
+  "a cell layout": ["", (page) => chooseExample(page, "Sectoring")],
+  "a bad value": ["", (page) => field(page, "Interferer 2 power").fill("much")],
+  "an import": [
+    "",
+    async (page) => {
+      await button(page, "Import").click();
+      await page.locator("#import-text").fill(
+        manyRows(40)
+          .map(({ m, power }) => `${m} ${power}`)
+          .join("\n"),
+      );
+      await button(page, "Add to it").click();
+      await button(page, "Import").click();
+      await page.locator("#import-text").fill("1 2");
+    },
+  ],
+  sharing: ["", (page) => button(page, "Share").click()],
+  embedding: ["", (page) => button(page, "Embed").click()],
+  projector: ["projector="],
+};
+
+for (const [colorScheme, viewport] of [
+  ["light", { width: 1366, height: 768 }],
+  ["dark", { width: 360, height: 740 }],
+]) {
+  test.describe(`${colorScheme}, ${viewport.width} px`, () => {
+    test.use({ colorScheme, viewport });
+    for (const [name, [fragment, prepare]] of Object.entries(SCREENS)) {
+      test(`${name} meets WCAG 2.2 AA and does not overflow`, async ({ page, open }) => {
+        await open(fragment);
+        await prepare?.(page);
+        await expect(page.getByRole("progressbar")).toHaveCount(0);
+        await page.evaluate(() => scrollTo(0, 0));
+        await page.evaluate(axe.source);
+        const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+        const { violations, passes } = await page.evaluate((options) => window.axe.run(options), { runOnly });
+        expect(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        ).toEqual([]);
+        expect(passes.map(({ id }) => id)).toContain("color-contrast");
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+          viewport.width,
+        );
+      });
+    }
+  });
+}
+
+test("Tab reaches every control, and none is hidden under the pinned plot", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open();
+  const controls = await page
+    .locator("outage-calculator")
+    .locator("button, input, select, summary, [tabindex]")
+    .count();
+  await page.locator("summary").last().focus();
+  const seen = new Set();
+  for (let i = 0; i < controls; i++) {
+    const { index, covered } = await page.locator("outage-calculator").evaluate(({ shadowRoot }) => {
+      const focused = shadowRoot.activeElement;
+      const { x, y, width, height } = focused.getBoundingClientRect();
+      window.order ??= [];
+      if (!window.order.includes(focused)) window.order.push(focused);
+      return {
+        index: window.order.indexOf(focused),
+        covered: !focused.contains(shadowRoot.elementFromPoint(x + width / 2, y + height / 2)),
+      };
+    });
+    expect(covered, `control ${index} from the end`).toBe(false);
+    seen.add(index);
+    await page.keyboard.press("Shift+Tab");
+  }
+  expect(seen.size).toBe(controls);
+  await page.getByRole("slider", { name: "Curve 1 m₀ slider" }).press("ArrowRight");
+  expect((await stateOf(page)).setup.desired[0]).toEqual({ m: 1.05 });
+});

@@ -1,0 +1,244 @@
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import puppeteer from "puppeteer-core";
+import { findProgram, watchInstances } from "../support/chromium.js";
+import { examples } from "../support/docs.js";
+import { button, expect, expectReading, field, isBlue, pixelAt, pointAt, test } from "../support/page.js";
+import { paperRayleigh, paperValue, rayleighOutage, relativeError } from "../support/reference.js";
+
+const ELEMENT = "<outage-calculator></outage-calculator>";
+const [BY_HAND, SELF_SIZING, SCRIPT, SLIDE] = examples("docs/embedding.md", "html").map(({ code }) => code);
+const hosted = (html, server) => html.replace(/src="(?=calculator|embed)/g, `src="${server.site}`);
+
+test("the documented snippets work from a server and from file://", async ({ page, server }, {
+  outputDir,
+}) => {
+  mkdirSync(outputDir, { recursive: true });
+  for (const name of ["embed.js", "calculator.html"]) copyFileSync(`dist/${name}`, `${outputDir}/${name}`);
+  writeFileSync(`${outputDir}/notes.html`, `<!doctype html>${BY_HAND}${SCRIPT}`);
+  for (const address of [
+    server.host(hosted(BY_HAND + SCRIPT, server)),
+    pathToFileURL(`${outputDir}/notes.html`).href,
+  ]) {
+    await page.goto(address);
+    await expectReading(page.frameLocator("iframe"), 0, paperValue(1, 35), "sums");
+    await field(page, "Curve 1 m₀").fill("1");
+    await expectReading(page, 0, rayleighOutage([{ m: 1, power: 1, count: 6 }], 6 * 10 ** 2.6));
+    // Neither host declares an encoding.
+    await expect(page.locator(".legend li span")).toHaveText("m₀ = 1");
+  }
+});
+
+test("an iframe tells its parent its height, and settles", async ({ page, server }) => {
+  await page.goto(server.host(hosted(SELF_SIZING, server), { elsewhere: true }));
+  const spare = () =>
+    page
+      .frameLocator("iframe")
+      .locator("outage-calculator")
+      .evaluate((element) => innerHeight - element.offsetHeight);
+  await expectReading(page.frameLocator("iframe"), 0, paperValue(1, 35));
+  await expect.poll(spare).toBe(1);
+  await button(page.frameLocator("iframe"), "Formulas").click();
+  await expect.poll(spare).toBe(1);
+  expect(Number(await page.locator("iframe").getAttribute("height"))).toBeGreaterThan(1000);
+});
+
+test("in a short sandboxed frame from another origin, it works and offers text to select", async ({
+  page,
+  server,
+}) => {
+  await page.goto(
+    server.host(`<iframe sandbox="allow-scripts" src="${server.site}" width="900" height="420"></iframe>`, {
+      elsewhere: true,
+    }),
+  );
+  const frame = page.frameLocator("iframe");
+  await field(frame, "Protection ratio q").fill("9");
+  await field(frame, "Lowest outage").fill("1e-6");
+  await expectReading(frame, 0, paperRayleigh(35, 9));
+  await expect(frame.locator("canvas")).toBeInViewport({ ratio: 1 });
+  await button(frame, "Share").click();
+  await button(frame, "Copy link").click();
+  await expect(frame.getByText("Select the text and copy it")).toBeVisible();
+  await expect(field(frame, "Link")).toHaveValue(/#version=1&size=/);
+  await button(frame, "CSV").click();
+  await expect(field(frame, "outage.csv")).toHaveValue(/\n35,0\.015/);
+  await button(frame, "PNG").click();
+  await expect(frame.getByRole("img", { name: "The outage curves" })).toBeVisible();
+});
+
+test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page, server }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await page.goto(
+    server.host(`<link rel="stylesheet" href="/reveal/reveal.css"><link rel="stylesheet" href="/reveal/theme/white.css">
+      <div class="reveal"><div class="slides">${"<section>Earlier</section>".repeat(5)}${hosted(SLIDE, server)}<section>Later</section></div></div>
+      <script src="/reveal/reveal.js"></script><script>window.started = Reveal.initialize()</script>`),
+  );
+  await page.evaluate(() => Promise.all([window.started, document.querySelector("outage-calculator").ready]));
+  expect(await page.locator("canvas").evaluate((canvas) => canvas.offsetWidth)).toBe(0);
+  for (let i = 0; i < 5; i++) await page.keyboard.press("ArrowRight");
+  const scale = await page.evaluate(() => window.Reveal.getScale());
+  expect(scale).toBeGreaterThan(1.3);
+  const sharpness = () =>
+    page.locator("canvas").evaluate((canvas) => canvas.width / canvas.getBoundingClientRect().width);
+  await expect.poll(async () => relativeError(await sharpness(), 1)).toBeLessThan(0.01);
+  expect(isBlue(await pixelAt(page, 0.66, -Math.log10(paperRayleigh(43)) / 8))).toBe(true);
+
+  const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
+  await crosshair.hover();
+  await pointAt(page, crosshair, 0.4, 0.5);
+  await expectReading(page, 0, paperValue(1, 30));
+  const q = field(page, "Protection ratio q");
+  await q.fill("125");
+  for (const key of ["ArrowLeft", "."]) await q.press(key);
+  await page.getByRole("slider", { name: "Curve 2 m₀ slider" }).press("ArrowRight");
+  await crosshair.press("ArrowRight");
+  await expectReading(page, 0, paperRayleigh(30.2, 12.5));
+  const deck = () => page.evaluate(() => [window.Reveal.getIndices().h, window.Reveal.isPaused()]);
+  expect(await deck()).toEqual([5, false]);
+  await button(page, "Add curve").press("ArrowRight");
+  expect(await deck()).toEqual([6, false]);
+});
+
+test("a strict CSP needs only wasm-unsafe-eval, and the element says so", async ({ page, server }) => {
+  const violations = [];
+  page.on("console", (message) => violations.push(message.text()));
+  const under = (scripts) =>
+    server.host(server.script + ELEMENT, {
+      headers: { "content-security-policy": `default-src 'none'; script-src ${scripts}` },
+    });
+  await page.goto(under("'self' 'wasm-unsafe-eval'"));
+  await page
+    .getByRole("combobox", { name: "Examples" })
+    .selectOption({ label: "Rayleigh with 7-cell reuse" });
+  await expectReading(page, 0, 0.1212);
+  expect(violations).toEqual([]);
+  await page.goto(under("'self'"));
+  await expect(page.getByRole("alert")).toContainText("Add 'wasm-unsafe-eval' to its script-src");
+});
+
+test("under a sub-path on cheap hosting, the site asks for no wasm file", async ({ page, server }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(server.site);
+  await expectReading(page, 0, paperValue(1, 35));
+  expect(requests).toEqual([server.site, `${server.site}embed.js`]);
+});
+
+test("several on a page are independent, share one instance, and ignore the host's styles", async ({
+  page,
+  server,
+}) => {
+  await page.addInitScript(watchInstances);
+  const styles =
+    "* { color: red !important; font: italic 40px/3 serif !important; text-transform: uppercase; text-align: center } input, canvas { display: none }";
+  await page.goto(server.host(`<style>${styles}</style>${(server.script + ELEMENT).repeat(2)}`));
+  const [first, second] = [0, 1].map((i) => page.locator("outage-calculator").nth(i));
+  await field(first, "Protection ratio q").fill("9");
+  await expectReading(first, 0, paperRayleigh(35, 9));
+  await expectReading(second, 0, paperValue(1, 35));
+  expect(await page.evaluate(() => [globalThis.instances.length, location.hash])).toEqual([1, ""]);
+  const own = {
+    "font-size": "14px",
+    "font-style": "normal",
+    "text-transform": "none",
+    "text-align": "start",
+    color: "rgb(26, 32, 42)",
+  };
+  for (const [property, value] of Object.entries(own))
+    await expect(first.locator("h2").first()).toHaveCSS(property, value);
+});
+
+test("one that is moved keeps its state, and one that is removed is freed", async ({ page, server }) => {
+  await page.goto(server.host(server.script));
+  const reading = await page.evaluate(async () => {
+    const frames = async () => {
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+    };
+    const element = document.body.appendChild(document.createElement("outage-calculator"));
+    element.scenario = { desired: { m: 1 }, interferers: [{ m: 1, power: 1 }], protectionDb: 15 };
+    await element.ready;
+    element.remove();
+    await frames();
+    document.body.append(element);
+    await frames();
+    const result = [
+      element.shadowRoot.querySelector(".legend b").textContent,
+      element.shadowRoot.querySelector("canvas").width > 300,
+    ];
+    element.remove();
+    await frames();
+    window.removed = new WeakRef(element);
+    return result;
+  });
+  expect(reading).toEqual(["0.009901", true]);
+  await expect
+    .poll(async () => (await page.requestGC(), page.evaluate(() => window.removed.deref() === undefined)))
+    .toBe(true);
+});
+
+test("it fires change for edits only, and explains a bad attribute", async ({ page, server }) => {
+  const listener = `<script>seen = []; addEventListener("change", (event) => seen.push(event.detail.scenario))</script>`;
+  await page.goto(
+    server.host(
+      `${listener}${server.script}<outage-calculator view="plot" scenario='{"desired":{"m":0},"interferers":[],"protectionDb":1}'>`,
+    ),
+  );
+  await expect(page.getByRole("alert")).toContainText([
+    'view: "plot" is not one of',
+    "desired.m: must be from 0.5",
+  ]);
+  const scenario = {
+    desired: { m: 2 },
+    interferers: [{ m: 1, power: 1 }],
+    protectionDb: 9,
+    noise: 0,
+    reference: "total",
+  };
+  await page
+    .locator("outage-calculator")
+    .evaluate((element, text) => element.setAttribute("scenario", text), JSON.stringify(scenario));
+  await field(page, "Protection ratio q").fill("x");
+  await field(page, "Protection ratio q").fill("3");
+  await field(page, "Protection ratio q").blur();
+  expect(await page.evaluate("seen")).toEqual([{ ...scenario, protectionDb: 3 }]);
+});
+
+test("Firefox computes, draws and keeps the state in the address", async ({ server }) => {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findProgram("FIREFOX", "firefox-esr", "firefox"),
+  });
+  try {
+    const page = await browser.newPage();
+    const shows = (value) =>
+      page.waitForFunction(
+        (text) =>
+          document.querySelector("outage-calculator").shadowRoot?.querySelector(".legend b")?.textContent ===
+          text,
+        { polling: 50 },
+        value.toPrecision(4),
+      );
+    await page.goto(server.site);
+    await shows(paperValue(1, 35));
+    await page.$eval("outage-calculator", ({ shadowRoot }) => {
+      const input = shadowRoot.querySelector("[aria-label='Protection ratio q']");
+      input.focus();
+      input.select();
+    });
+    await page.keyboard.type("12,5");
+    await shows(paperRayleigh(35, 12.5));
+    await page.waitForFunction(() => location.hash.includes("state="), { polling: 50 });
+    await page.reload();
+    await shows(paperRayleigh(35, 12.5));
+    const bluePixels = await page.$eval("outage-calculator", async ({ shadowRoot }) => {
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      const canvas = shadowRoot.querySelector("canvas");
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((red, i) => i % 4 === 0 && data[i + 2] - red > 150).length;
+    });
+    expect(bluePixels).toBeGreaterThan(200);
+  } finally {
+    await browser.close();
+  }
+});
