@@ -62,7 +62,9 @@ test("in a short sandboxed frame from another origin, it works and offers text t
   await expect(frame.getByText("Select the text and copy it")).toBeVisible();
   await expect(field(frame, "Link")).toHaveValue(/#version=1&size=/);
   await button(frame, "CSV").click();
-  await expect(field(frame, "outage.csv")).toHaveValue(/\n35,0\.015/);
+  await expect(field(frame, "outage.csv")).toHaveValue(
+    new RegExp(`\n35,${String(paperRayleigh(35, 9)).slice(0, 11)}`),
+  );
   await button(frame, "PNG").click();
   await expect(frame.getByRole("img", { name: "The outage curves" })).toBeVisible();
 });

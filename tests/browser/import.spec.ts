@@ -63,7 +63,7 @@ test("tables arrive by paste and by drop", async ({ page, open }) => {
   });
   await page.locator("canvas").dispatchEvent("drop", { dataTransfer });
   await button(page, "Replace the table").click();
-  expect((await stateOf(page)).setup.interferers).toEqual([{ m: 3, power: 2 }]);
+  await expect.poll(async () => (await stateOf(page)).setup.interferers).toEqual([{ m: 3, power: 2 }]);
 });
 
 test("what is ambiguous is refused with its place, and the text stays", async ({ page, open }) => {

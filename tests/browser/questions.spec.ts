@@ -74,6 +74,10 @@ test("switching units converts the values and leaves the link alone", async ({ p
   await field(page, "Interferer 1 power").fill("−80");
   await menu(page, "Powers in").selectOption("linear");
   await expect(field(page, "Interferer 1 power")).toHaveValue("1e-8");
+  // Typed too early, it is right once the unit follows.
+  await field(page, "Noise").fill("−110");
+  await menu(page, "Powers in").selectOption("dBm");
+  expect((await stateOf(page)).setup.noise).toBe(1e-11);
 });
 
 test("with noise alone the axis is the SNR", async ({ page }) => {

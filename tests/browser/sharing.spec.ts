@@ -150,7 +150,7 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
 
   await button(page, "pgfplots").click();
   const tex = await field(page, "pgfplots code").inputValue();
-  expect(tex.match(/\\addplot/g)).toHaveLength(2);
+  expect(tex.match(/\\addlegendentry/g)).toHaveLength(2);
   expect(tex).toContain("input");
   expect(tex).not.toContain("\\input");
 });

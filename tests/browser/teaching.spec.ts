@@ -107,7 +107,7 @@ test("a simulation lays intervals over the curves, and upper limits where it saw
   const drawing = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
   const bare = await drawing();
   await button(page, "Simulate").click();
-  await expect(page.locator("#verdict")).toHaveText(/^(49|5\d) of 54 intervals/);
+  await expect(page.locator("#verdict")).toHaveText(/\b(49|5\d) of 54 intervals/);
   expect(await drawing()).not.toBe(bare);
   await unfold(page, "The simulated points");
   const rows = await tableRows(page, "Simulated outage");

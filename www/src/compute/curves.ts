@@ -66,20 +66,28 @@ export function valuesAt(curve: Curve, sweep: Sweep, xs: readonly number[], tole
     : outageSweep(curve.scenario, curve.sirDb, sweep, xs, { tolerance });
 }
 
+/** Whether the whole curve takes a few frames at most. */
+function isQuick({ desired, interferers }: Scenario, sweep: Sweep): boolean {
+  if (sweep === "m" || sweep === "count") return false;
+  const mostRows = desired.fading === "none" ? 200 : 20_000;
+  return interferers.length <= mostRows && interferers.every((row) => (row.activity ?? 1) === 1);
+}
+
 /** One call is fastest by far, so a curve is only cut into pieces where it might take long. */
 function* sample(curve: Curve, sweep: Sweep, xs: readonly number[], tolerance: number): Steps<SampledCurve> {
-  const rows = curve.scenario.interferers;
-  const sharesWork = sweep === "sir" || sweep === "protection";
-  const isQuick = rows.length <= (sharesWork ? 2000 : 20) && rows.every((row) => (row.activity ?? 1) === 1);
   const ys = new Float64Array(xs.length);
+  let size = isQuick(curve.scenario, sweep) ? xs.length : 1;
+  let budgetMs: number | undefined;
   try {
-    for (let done = 0, size = isQuick ? xs.length : 1; done < xs.length;) {
+    for (let done = 0; done < xs.length;) {
       if (done > 0) yield done / xs.length;
       const started = performance.now();
       ys.set(valuesAt(curve, sweep, xs.slice(done, done + size), tolerance), done);
       done += size;
       const took = performance.now() - started;
-      size = took < 18 ? 2 * size : Math.ceil(took < 28 ? size : size / 2);
+      // With a long table even one point takes a while, and smaller pieces would only repeat that.
+      budgetMs ??= Math.max(10, 3 * took);
+      size = took < budgetMs ? 2 * size : Math.ceil(took < 2 * budgetMs ? size : size / 2);
     }
     return { ...curve, ys };
   } catch (error) {

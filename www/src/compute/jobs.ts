@@ -30,7 +30,11 @@ export class Jobs implements ReactiveController {
   #deadline = 0;
   #timer: number | undefined;
 
-  constructor(private readonly host: ReactiveControllerHost) {
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    /** Whether an edit has probably used up its task already, so that no work should be added to it. */
+    private readonly isCrowded: () => boolean,
+  ) {
     host.addController(this);
   }
 
@@ -59,7 +63,7 @@ export class Jobs implements ReactiveController {
 
   hostUpdate(): void {
     this.#wanted.clear();
-    this.#deadline = performance.now() + SLICE_MS;
+    this.#deadline = this.isCrowded() ? 0 : performance.now() + SLICE_MS;
   }
 
   hostUpdated(): void {
@@ -85,8 +89,11 @@ export class Jobs implements ReactiveController {
 
   #advance(entry: Entry): void {
     try {
-      while (entry.status === "running" && performance.now() < this.#deadline) {
+      // A step is taken only if another like the last one still fits.
+      for (let took = 0; entry.status === "running" && performance.now() + took < this.#deadline;) {
+        const started = performance.now();
         const step = entry.steps.next();
+        took = performance.now() - started;
         if (step.done) [entry.value, entry.status] = [step.value, "done"];
         else entry.progress = step.value;
       }

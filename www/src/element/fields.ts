@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Notation, PLAIN } from "../state/numbers.js";
+import { inUnit, type Notation, PLAIN } from "../state/numbers.js";
 import { valueAt } from "../state/path.js";
 import type { Session } from "./session.js";
 
@@ -29,6 +29,12 @@ export interface Field {
   placeholder?: string;
   fallback?: number;
   onFocus?: (value: number) => void;
+}
+
+/** Follows the state's unit, so that text typed before a change of unit is read in the new one. */
+export function inChosenUnit(session: Session, quantity: "power" | "rice"): Notation {
+  const current = (): Notation => inUnit(session.state.units[quantity]);
+  return { show: (value) => current().show(value), read: (text) => current().read(text) };
 }
 
 export const idOf = (path: string): string => path.replace(/\W+/g, "-");

@@ -94,7 +94,7 @@ export function plot(
         ${overlay}
       </div>
     </div>
-    <div class="legend" part="legend">
+    <div class="legend" part="legend" role="group" aria-label="Legend" tabindex="0">
       <p class="where">${describe(x)}</p>
       <ul class=${lines.some((trace) => trace.name.length > 12) ? "wide" : ""}>
         ${lines.map(

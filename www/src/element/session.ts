@@ -44,7 +44,7 @@ export class Session {
     readonly host: OutageCalculator,
     onEdit: () => void,
   ) {
-    this.jobs = new Jobs(host);
+    this.jobs = new Jobs(host, () => this.state.setup.interferers.length > 2000);
     this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
     this.store = new Store(PAPER, (edited) => {
       host.requestUpdate();

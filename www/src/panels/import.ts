@@ -54,8 +54,13 @@ function preview(session: Session, { interferers, notes }: ParsedInterferers): T
   const use = (rows: Interferer[]): void => {
     session.attempt(() => {
       const next = withCurvesInView({ ...state, setup: { ...state.setup, interferers: rows } });
-      session.store.change(next, rows === interferers ? "setup.interferers" : "none");
       close(session);
+      // A task of its own, since each of the two reads every row.
+      setTimeout(() =>
+        session.attempt(() =>
+          session.store.change(next, rows === interferers ? "setup.interferers" : "axes.sir"),
+        ),
+      );
     });
   };
   const rows = interferers
@@ -68,7 +73,7 @@ function preview(session: Session, { interferers, notes }: ParsedInterferers): T
       showNumber(row.activity ?? 1),
     ]);
   const count = interferers.length;
-  const caption = `${count.toLocaleString("en")} ${count === 1 ? "row" : "rows"} read${count > PREVIEW_ROWS ? `; the first ${PREVIEW_ROWS}` : ""}`;
+  const caption = `${count} ${count === 1 ? "row" : "rows"} read${count > PREVIEW_ROWS ? `; the first ${PREVIEW_ROWS}` : ""}`;
   return html`${dataTable(caption, ["Fading", "Power", "in dB", "Count", "Activity"], rows)}
     ${
       notes.length > 0

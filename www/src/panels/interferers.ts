@@ -1,10 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Interferer } from "../../wasm/engine.js";
-import { type Content, type Field, fieldError, idOf, numberInput, slider } from "../element/fields.js";
+import {
+  type Content,
+  type Field,
+  fieldError,
+  idOf,
+  inChosenUnit,
+  numberInput,
+  slider,
+} from "../element/fields.js";
 import { iconButton } from "../element/icons.js";
 import type { Session } from "../element/session.js";
-import { inUnit } from "../state/numbers.js";
 import { importPanel, startImport } from "./import.js";
 import { modelSelect, parameterFields, showsAllModels } from "./link-fields.js";
 
@@ -36,7 +43,7 @@ function rowFields(
   });
   const columns = [
     column("power", {
-      notation: inUnit(session.state.units.power),
+      notation: inChosenUnit(session, "power"),
       track: { from: centre / 100, to: centre * 100 },
     }),
     column("count", { track: { from: 1, to: Math.max(24, 2 * centre), step: 1 } }),
@@ -177,7 +184,7 @@ export function interferersPanel(session: Session): Content {
   };
   return html`<section>
     <div class="heading">
-      <h2>Interferers${rows.length > MOST_IN_FULL ? ` (${rows.length.toLocaleString("en")})` : ""}</h2>
+      <h2>Interferers${rows.length > MOST_IN_FULL ? ` (${rows.length})` : ""}</h2>
       <button id="add-interferer" aria-label="Add interferer" @click=${add}>Add</button>
       <button
         id="import"

@@ -1,10 +1,9 @@
 // The fields of one link's fading, for the desired link, an interferer or a cell layout.
 
 import type { TemplateResult } from "lit";
-import type { CalculatorState, Fading, Interferer } from "../../wasm/engine.js";
-import { entriesOf, type Field, select } from "../element/fields.js";
+import type { CalculatorState, Fading, Interferer, Setup } from "../../wasm/engine.js";
+import { entriesOf, type Field, inChosenUnit, select } from "../element/fields.js";
 import type { Session } from "../element/session.js";
-import { inUnit } from "../state/numbers.js";
 import { isNakagami } from "../state/setup.js";
 
 type Model = NonNullable<Fading["fading"]>;
@@ -25,12 +24,20 @@ const STARTING_POINTS: Record<Model, Fading> = {
   none: { fading: "none" },
 };
 
+/** Every row of the table asks, on every render. */
+const needed = new WeakMap<Setup, boolean>();
+
 export function needsAllModels({ setup }: CalculatorState): boolean {
+  if (!needed.has(setup)) needed.set(setup, !isPapersKind(setup));
+  return needed.get(setup) === true;
+}
+
+function isPapersKind(setup: Setup): boolean {
   const isPlain = (row: Interferer): boolean => isNakagami(row) && (row.activity ?? 1) === 1;
   const interferersArePlain = setup.layout
     ? isNakagami(setup.layout.interfering)
     : setup.interferers.every(isPlain);
-  return !(setup.desired.every(isNakagami) && interferersArePlain);
+  return setup.desired.every(isNakagami) && interferersArePlain;
 }
 
 export function showsAllModels(session: Session): boolean {
@@ -60,7 +67,11 @@ export function parameterFields(
     case "rice": {
       const unit = session.state.units.rice;
       return [
-        field("k", "K", { notation: inUnit(unit), unit: unit === "linear" ? "" : "dB", track: dominance }),
+        field("k", "K", {
+          notation: inChosenUnit(session, "rice"),
+          unit: unit === "linear" ? "" : "dB",
+          track: dominance,
+        }),
       ];
     }
     case "hoyt":

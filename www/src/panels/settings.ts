@@ -9,6 +9,7 @@ import {
   type Field,
   fieldError,
   fieldRow,
+  inChosenUnit,
   numberInput,
   pathSelect,
   selectRow,
@@ -16,7 +17,7 @@ import {
 import { foldable } from "../element/parts.js";
 import type { Session } from "../element/session.js";
 import { levelOf, sweptQuantity } from "../state/labels.js";
-import { inUnit, orBlank } from "../state/numbers.js";
+import { orBlank } from "../state/numbers.js";
 import { withCurvesInView } from "../state/setup.js";
 import { needsAllModels, showsAllModels } from "./link-fields.js";
 
@@ -95,7 +96,7 @@ export function noisePanel(session: Session): TemplateResult {
       label: "Noise",
       placeholder: "none",
       unit: units.power === "linear" ? "" : units.power,
-      notation: orBlank(inUnit(units.power), 0),
+      notation: orBlank(inChosenUnit(session, "power"), 0),
       track: strongest > 0 ? { from: strongest / 1e4, to: strongest * 1e3 } : undefined,
     };
     const setAllModels = (allModels: boolean): void => {

@@ -94,7 +94,7 @@ export const EXAMPLES: Example[] = [
     state: {
       ...PAPER,
       setup: setup({ desired: [{ m: 4 }], interferers: [{ m: 1, power: 24 }] }),
-      axes: axes(0, 40, 1e-8),
+      axes: axes(-5, 40, 1e-8),
       pins: [
         {
           name: "24 weak",

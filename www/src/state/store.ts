@@ -60,8 +60,7 @@ export class Store {
     const draft = { text, read };
     this.#drafts.set(path, draft);
     this.#tryDraft(path, draft);
-    // Mending one end of a range can mend the other.
-    for (const [other, mistake] of this.mistakes) if (other !== path) this.#tryDraft(other, mistake);
+    this.#retryMistakes();
     this.notify(this.#state !== before);
   }
 
@@ -84,7 +83,9 @@ export class Store {
   /** Replaces the state, and drops what was typed at or under `replaced`. */
   change(next: CalculatorState, replaced = "", gesture?: string): void {
     this.#commit(next, gesture);
-    this.#moveDrafts((path) => (isUnder(path, replaced) ? undefined : path));
+    // Good text is in the state already, and may now need showing in another unit.
+    this.#moveDrafts((path) => (isUnder(path, replaced) || !this.draft(path)?.error ? undefined : path));
+    this.#retryMistakes();
     this.notify(true);
   }
 
@@ -142,6 +143,11 @@ export class Store {
       this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.#state];
     }
     [this.#state, this.#future, this.#gesture] = [next, [], gesture];
+  }
+
+  /** A change elsewhere can mend a field: the other end of its range, say, or its unit. */
+  #retryMistakes(): void {
+    for (const [path, draft] of this.mistakes) this.#tryDraft(path, draft);
   }
 
   #tryDraft(path: string, draft: Draft): void {

@@ -30,8 +30,10 @@ pub(super) enum Miss {
     Coarse,
     /// The integrand does not die out along the arms.
     Undamped,
-    /// Rounding alone exceeds the tolerance.
-    Rounding,
+    /// The terms cancel too much; another contour may do better.
+    Cancellation,
+    /// The curve is too steep or too deep for doubles, on any contour.
+    Precision,
 }
 
 struct Nodes {
@@ -201,7 +203,8 @@ impl Hyperbola {
         // The fast, faint parts of an intermittent link escape the check on the phase above.
         let margin = if self.interference.rest.is_intermittent() { 40.0 } else { 4.0 };
         let discretisation = margin * sums.roughness() * self.step + unseen;
-        let floor = 2.0 * ROUNDING * rounding.reduce_add() * self.step
+        let rounding = 2.0 * ROUNDING * rounding.reduce_add() * self.step;
+        let floor = rounding
             + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
             + tail;
         let with_error = |error| Estimate::from_integral(c, mgf_at_c, integral, error);
@@ -210,8 +213,10 @@ impl Hyperbola {
             Ok(estimate)
         } else if with_error(1.5 * floor).meets(tolerance) || discretisation > integral.abs() {
             Err(Miss::Coarse)
+        } else if c > 0.0 && log_error > 0.5 * tolerance && rounding < 1e-14 * integral.abs() {
+            Err(Miss::Precision)
         } else {
-            Err(Miss::Rounding)
+            Err(Miss::Cancellation)
         })
     }
 }

@@ -83,11 +83,15 @@ impl<'a> Solver<'a> {
         let distance = |i: &usize| (self.contours[*i].0 - sir_db).abs().to_bits();
         if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {
             let (served, contour) = &mut self.contours[nearest];
-            if contour.admits(&desired)
-                && let Ok(estimate) = contour.integrate(&desired, tolerance, &mut self.work)?
-            {
-                *served = sir_db;
-                return Ok(Some(estimate));
+            if contour.admits(&desired) {
+                match contour.integrate(&desired, tolerance, &mut self.work)? {
+                    Ok(estimate) => {
+                        *served = sir_db;
+                        return Ok(Some(estimate));
+                    }
+                    Err(Miss::Precision) => return Ok(None),
+                    Err(_) => {}
+                }
             }
         }
         for side in Side::in_order(self.interference_mean - threshold) {
@@ -97,6 +101,11 @@ impl<'a> Solver<'a> {
                 }
                 self.contours.push((sir_db, contour));
                 return Ok(Some(estimate));
+            }
+            // Only the right side can rescue the other: a rare, strong interferer makes the
+            // mean of γ positive although the outage is small.
+            if side == Side::Right {
+                break;
             }
         }
         Ok(None)
