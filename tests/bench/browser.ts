@@ -1,5 +1,6 @@
 // How the page responds in Chromium.
 
+import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { LAUNCH_OPTIONS } from "../support/chromium.js";
 import { manyRows } from "../support/reference.js";
@@ -25,18 +26,6 @@ const TIME_INPUTS = `{
   }, true);
 }`;
 
-const WATCH_TASKS = `{
-  window.longest = 0;
-  let last = performance.now();
-  const channel = new MessageChannel();
-  channel.port1.onmessage = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-    if (!window.stopWatching) channel.port2.postMessage(0);
-  };
-  channel.port2.postMessage(0);
-}`;
-
 const SCROLL = `(async () => {
   const box = document.querySelector("outage-calculator").shadowRoot.querySelector(".long");
   const gaps = [];
@@ -49,10 +38,10 @@ const SCROLL = `(async () => {
   return gaps;
 })()`;
 
-async function drag(page) {
+async function drag(page, rate) {
   await page.evaluate(TIME_INPUTS);
   const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
   // q moves all six curves.
   const box = await page.getByRole("slider", { name: "Protection ratio q slider" }).boundingBox();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
@@ -73,20 +62,30 @@ async function drag(page) {
 }
 
 async function importRows(page) {
-  const buffer = Buffer.from(
+  // A real file, since Playwright would decode a buffer inside the page.
+  const path = "target/bench-rows.csv";
+  writeFileSync(
+    path,
     `m,power\n${manyRows(1e4)
       .map(({ m, power }) => `${m},${power}`)
       .join("\n")}`,
   );
   await page.getByRole("button", { name: "Import" }).click();
   const picker = await page.getByLabel("Choose a file").elementHandle();
-  await page.evaluate(WATCH_TASKS);
-  await picker.setInputFiles({ name: "rows.csv", mimeType: "text/csv", buffer });
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["toplevel", "devtools.timeline"] });
+  await picker.setInputFiles(path);
   await page.locator(".card button.primary").click();
   await page.locator(".long").waitFor();
   await page.locator(".plot:not(.stale)").waitFor();
   await page.waitForURL(/size=\d{5}/);
-  const longest = await page.evaluate("stopWatching = true, longest");
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const { pid, tid } = traceEvents.find(({ name }) => name === "TimerFire");
+  const longest = traceEvents.reduce(
+    (most, event) => (event.pid === pid && event.tid === tid ? Math.max(most, event.dur / 1000 || 0) : most),
+    0,
+  );
+
   await page.locator(".long").scrollIntoViewIfNeeded();
   return [longest, quantile(await page.evaluate(SCROLL), 0.95)];
 }
@@ -101,7 +100,8 @@ export async function measureBrowser() {
     await page.close();
     return result;
   };
-  const [drawn, painted] = await inFreshPage(drag);
+  const [, unthrottled] = await inFreshPage((page) => drag(page, 1));
+  const [drawn, painted] = await inFreshPage((page) => drag(page, 4));
   const [longest, frame] = await inFreshPage(importRows);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
@@ -110,8 +110,10 @@ export async function measureBrowser() {
   return {
     version,
     targets: [
-      row("slider, CPU throttled 4×: input to plot drawn, 95th percentile", 16, drawn),
-      row("the same, to the end of the browser's frame", 16, painted),
+      row("slider: input to the end of the browser's frame, 95th percentile", 16, unthrottled),
+      row("the same, CPU throttled 4×", 16, painted),
+      row("throttled, only until the plot is drawn on the canvas", 16, drawn),
+
       row("importing 10,000 rows: longest task", 50, longest),
       row("scrolling them: time between frames, 95th percentile", 17, frame),
     ],

@@ -31,13 +31,25 @@ function wordIndex(word: string): number {
   return known >= 0 ? known : words.push(word.includes("\0") ? word.replaceAll("\0", "\uFFFD") : word) - 1;
 }
 
+function putNumbers(numbers: Float64Array): void {
+  reserve(2 * numbers.length + 1);
+  const [into, kind] = [cells, Kind.Number];
+  let at = length;
+  for (let i = 0; i < numbers.length; i++) {
+    into[at++] = kind;
+    into[at++] = numbers[i] ?? NaN;
+  }
+  length = at;
+}
+
 function putList(list: ArrayLike<unknown>, depth: number): void {
   if (list.length > MAX_LIST || length > MAX_CELLS) {
     put(Kind.Oversize, list.length);
     return;
   }
   put(Kind.List, list.length);
-  for (let i = 0; i < list.length; i++) putValue(list[i], depth);
+  if (list instanceof Float64Array) putNumbers(list);
+  else for (let i = 0; i < list.length; i++) putValue(list[i], depth);
 }
 
 function putObject(object: Record<string, unknown>, depth: number): void {

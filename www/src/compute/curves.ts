@@ -60,7 +60,7 @@ export function interpolatedFrom(curve: Curve): Curve {
   return { ...curve, name: `${curve.name}, interpolated`, kind: "interpolated", fromLayout: false };
 }
 
-export function valuesAt(curve: Curve, sweep: Sweep, xs: readonly number[], tolerance: number): Float64Array {
+export function valuesAt(curve: Curve, sweep: Sweep, xs: ArrayLike<number>, tolerance: number): Float64Array {
   return curve.kind === "interpolated"
     ? call(wasm.interpolated_in_m, curve.scenario, xs, { tolerance })
     : outageSweep(curve.scenario, curve.sirDb, sweep, xs, { tolerance });
@@ -75,14 +75,14 @@ function isQuick({ desired, interferers }: Scenario, sweep: Sweep): boolean {
 
 /** One call is fastest by far, so a curve is only cut into pieces where it might take long. */
 function* sample(curve: Curve, sweep: Sweep, xs: readonly number[], tolerance: number): Steps<SampledCurve> {
-  const ys = new Float64Array(xs.length);
+  const [packedXs, ys] = [new Float64Array(xs), new Float64Array(xs.length)];
   let size = isQuick(curve.scenario, sweep) ? xs.length : 1;
   let budgetMs: number | undefined;
   try {
     for (let done = 0; done < xs.length;) {
       if (done > 0) yield done / xs.length;
       const started = performance.now();
-      ys.set(valuesAt(curve, sweep, xs.slice(done, done + size), tolerance), done);
+      ys.set(valuesAt(curve, sweep, packedXs.subarray(done, done + size), tolerance), done);
       done += size;
       const took = performance.now() - started;
       // With a long table even one point takes a while, and smaller pieces would only repeat that.

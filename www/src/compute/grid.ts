@@ -34,7 +34,9 @@ export function including(values: number[], extra: number): number[] {
   return at <= 0 || values[at] === extra ? values : [...values.slice(0, at), extra, ...values.slice(at)];
 }
 
-export function nearestIndex(values: readonly number[], x: number): number {
-  const distance = (i: number): number => Math.abs((values[i] ?? Infinity) - x);
-  return values.reduce((best, _, i) => (distance(i) < distance(best) ? i : best), 0);
+/** For `values` in rising order. */
+export function nearestIndex(values: ArrayLike<number>, x: number): number {
+  let index = 0;
+  while (x - (values[index] ?? NaN) > (values[index + 1] ?? NaN) - x) index++;
+  return index;
 }

@@ -19,6 +19,8 @@ interface Entry extends Job<unknown> {
 
 /** The work of all jobs between two chances for the browser to paint. */
 const SLICE_MS = 14;
+/** Longer, because on a slow device a late frame is better than a stale one. */
+const FIRST_SLICE_MS = 28;
 
 /**
  * Runs what the templates ask for. Short work finishes within the render; long work goes on in
@@ -63,7 +65,7 @@ export class Jobs implements ReactiveController {
 
   hostUpdate(): void {
     this.#wanted.clear();
-    this.#deadline = this.isCrowded() ? 0 : performance.now() + SLICE_MS;
+    this.#deadline = this.isCrowded() ? 0 : performance.now() + FIRST_SLICE_MS;
   }
 
   hostUpdated(): void {
@@ -78,7 +80,7 @@ export class Jobs implements ReactiveController {
     this.#timer = window.setTimeout(() => {
       this.#deadline = performance.now() + SLICE_MS;
       for (const entry of running) this.#advance(entry);
-      this.host.requestUpdate();
+      this.#timer = window.setTimeout(() => this.host.requestUpdate());
     });
   }
 

@@ -83,9 +83,10 @@ export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance:
     sweep === "sir"
       ? quantity.label
       : `${quantity.label}, at ${sweep === "count" ? "the desired power of " : ""}${fixed}`;
+  const packedXs = Float64Array.from(xs);
   const trace = ({ name, style, kind, ys }: SampledCurve): Trace => {
     const line = sweep === "count" && xs.length <= 60 ? "dots" : "line";
-    return { name, style, xs, ys, kind: kind === "current" ? line : "faint" };
+    return { name, style, xs: packedXs, ys, kind: kind === "current" ? line : "faint" };
   };
   const marks: Mark[] = [
     ...operating.map(({ curve, probability }) => ({

@@ -1,6 +1,7 @@
 // Inputs bound to a path of the state.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { inUnit, type Notation, PLAIN } from "../state/numbers.js";
 import { valueAt } from "../state/path.js";
@@ -41,6 +42,12 @@ export const idOf = (path: string): string => path.replace(/\W+/g, "-");
 
 const valueOf = (session: Session, field: Field): number | undefined =>
   valueAt(session.state, field.path) as number | undefined;
+
+/** Skips rendering fields while nothing that they show has changed, as during a drag elsewhere. */
+export function unlessUnchanged(session: Session, values: unknown[], content: () => Content): TemplateResult {
+  const { ui, store, state, dark } = session;
+  return html`${guard([...values, ui, store.typing, state.units, dark], content)}`;
+}
 
 export function numberInput(session: Session, field: Field): TemplateResult {
   const { store } = session;

@@ -47,7 +47,7 @@ export function plot(
 ): TemplateResult {
   session.canvases.show(id, figure);
   const lines = figure.traces.filter((trace) => trace.kind !== "intervals");
-  const xs = (lines[0]?.xs ?? []) as number[];
+  const xs = lines[0]?.xs ?? [];
   const index = nearestIndex(xs, session.ui.cursors[id] ?? home);
   const x = xs[index] ?? figure.x.min;
   const reading = (trace: Trace): string => {

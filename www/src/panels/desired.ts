@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fading } from "../../wasm/engine.js";
-import { fieldRow } from "../element/fields.js";
+import { fieldRow, unlessUnchanged } from "../element/fields.js";
 import { iconButton } from "../element/icons.js";
 import { swatch } from "../element/parts.js";
 import type { Session } from "../element/session.js";
@@ -44,6 +44,6 @@ export function desiredPanel(session: Session): TemplateResult {
       <button id="add-curve" @click=${add}>Add curve</button>
     </div>
     ${session.state.axes.sweep === "m" ? html`<p class="hint">These apply when m₀ is not on the axis.</p>` : nothing}
-    ${links.map((link, i) => curveRows(session, link, i))}
+    ${links.map((link, i) => unlessUnchanged(session, [link, links.length, showsAllModels(session)], () => curveRows(session, link, i)))}
   </section>`;
 }

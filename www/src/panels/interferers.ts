@@ -9,6 +9,7 @@ import {
   inChosenUnit,
   numberInput,
   slider,
+  unlessUnchanged,
 } from "../element/fields.js";
 import { iconButton } from "../element/icons.js";
 import type { Session } from "../element/session.js";
@@ -196,6 +197,6 @@ export function interferersPanel(session: Session): Content {
       </button>
     </div>
     ${importPanel(session)}
-    ${rows.length > 0 ? [table(session), cellSlider(session)] : html`<p class="hint">None: the link has only noise against it.</p>`}
+    ${rows.length > 0 ? unlessUnchanged(session, [rows, showsAllModels(session)], () => [table(session), cellSlider(session)]) : html`<p class="hint">None: the link has only noise against it.</p>`}
   </section>`;
 }

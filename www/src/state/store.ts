@@ -50,6 +50,11 @@ export class Store {
     return this.#future.length > 0;
   }
 
+  /** Changes whenever the text or the error of any field does. */
+  get typing(): string {
+    return [...this.#drafts].map(([path, { text, error = "" }]) => path + text + error).join("\n");
+  }
+
   draft(path: string): Draft | undefined {
     return this.#drafts.get(path);
   }
