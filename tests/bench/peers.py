@@ -63,8 +63,16 @@ def timed(run: Callable[[], float], repeats: int) -> dict[str, float]:
 def main() -> None:
     warnings.simplefilter("ignore")
     request = json.load(sys.stdin)
-    peers = {"quad, NumPy integrand": quad_numpy, "quad, scalar integrand": quad_scalar, "gx2": by_gx2}
-    scalings = {"": list, ", powers over the interference": normalised, ", powers over the desired": by_desired}
+    peers = {
+        "quad, NumPy integrand": quad_numpy,
+        "quad, scalar integrand": quad_scalar,
+        "gx2": by_gx2,
+    }
+    scalings = {
+        "": list,
+        ", powers over the interference": normalised,
+        ", powers over the desired": by_desired,
+    }
     points = {
         name + suffix: [timed(partial(peer, scale(links)), 7) for links in request["points"]]
         for name, peer in peers.items()
@@ -75,7 +83,9 @@ def main() -> None:
         for name, peer in peers.items()
         if name != "gx2"
     }
-    json.dump({"version": f"SciPy {scipy.__version__}", "points": points, "curve": curve}, sys.stdout)
+    json.dump(
+        {"version": f"SciPy {scipy.__version__}", "points": points, "curve": curve}, sys.stdout
+    )
 
 
 if __name__ == "__main__":

@@ -45,8 +45,8 @@ const valueOf = (session: Session, field: Field): number | undefined =>
 
 /** Skips rendering fields while nothing that they show has changed, as during a drag elsewhere. */
 export function unlessUnchanged(session: Session, values: unknown[], content: () => Content): TemplateResult {
-  const { ui, store, state, dark } = session;
-  return html`${guard([...values, ui, store.typing, state.units, dark], content)}`;
+  const { store, state, dark } = session;
+  return html`${guard([...values, store.typing, state.units, dark], content)}`;
 }
 
 export function numberInput(session: Session, field: Field): TemplateResult {

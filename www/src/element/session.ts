@@ -44,7 +44,10 @@ export class Session {
     readonly host: OutageCalculator,
     onEdit: () => void,
   ) {
-    this.jobs = new Jobs(host, () => this.state.setup.interferers.length > 2000);
+    this.jobs = new Jobs(
+      host,
+      () => this.state.setup.interferers.length > 2000 || this.ui.importing?.fileName !== undefined,
+    );
     this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
     this.store = new Store(PAPER, (edited) => {
       host.requestUpdate();

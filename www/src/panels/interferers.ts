@@ -135,7 +135,8 @@ function table(session: Session): TemplateResult {
   const body = repeat(
     shown,
     (_, i) => first + i,
-    (row, i) => tableRows(session, row, first + i, allModels),
+    (row, i) =>
+      unlessUnchanged(session, [row, allModels], () => tableRows(session, row, first + i, allModels)),
   );
   return html`<div class=${isLong ? "long" : ""} @scroll=${onScroll} @paste=${onPaste}>
     <table class="rows" aria-label="Interferers">
@@ -197,6 +198,6 @@ export function interferersPanel(session: Session): Content {
       </button>
     </div>
     ${importPanel(session)}
-    ${rows.length > 0 ? unlessUnchanged(session, [rows, showsAllModels(session)], () => [table(session), cellSlider(session)]) : html`<p class="hint">None: the link has only noise against it.</p>`}
+    ${rows.length > 0 ? unlessUnchanged(session, [rows, showsAllModels(session), session.ui.cell, session.ui.tableScroll], () => [table(session), cellSlider(session)]) : html`<p class="hint">None: the link has only noise against it.</p>`}
   </section>`;
 }

@@ -7,6 +7,8 @@ import { messageOf, OutageError } from "../api/error.js";
 export const VERSION = 1;
 
 export function toJson(state: CalculatorState, indent?: number): string {
+  const plain = JSON.stringify(state, undefined, indent);
+  if (!/"m": ?null/.test(plain)) return plain;
   // JSON has no infinity, and a link with an infinite m is one that does not fade.
   const finite = (_: string, value: unknown): unknown =>
     (value as { m?: unknown } | null | undefined)?.m === Infinity
