@@ -136,6 +136,10 @@ test("undo and redo take whole edits", async ({ page }) => {
   await expect(q).toHaveValue("18");
   await q.press("Control+Shift+z");
   await expectReading(page, 0, paperRayleigh(35, 12.5));
+  await q.clear();
+  await q.pressSequentially("400");
+  await button(page, "Undo").click();
+  await expect(q).toHaveValue("12.5");
 });
 
 test("screen readers get a one-sentence summary", async ({ page }) => {

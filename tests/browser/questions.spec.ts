@@ -169,7 +169,22 @@ test("pinned curves stay, and a different reference is pointed out", async ({ pa
   await expect(page.locator(".legend li span").nth(1)).toHaveText("<b>Before</b>: m₀ = 1");
   await expect(page.getByText("another SIR reference")).toHaveCount(0);
   await menu(page, "SIR is over").selectOption("mean");
-  await expect(page.getByText("another SIR reference")).toBeVisible();
+  await expect(page.getByText("another SIR reference")).toBeInViewport();
+  await expect(page.locator(".legend li span").nth(1)).toContainText("(SIR over the total interference)");
+});
+
+test("in other sweeps a pin is at the SIR of the axis, or names its own", async ({ page }) => {
+  await setScenario(page, ONE_ON_ONE);
+  await unfold(page, "Compare");
+  await button(page, "Pin curves").click();
+  await menu(page, "Plot against").selectOption("protection");
+  await field(page, "SIR").fill("20");
+  await expectReading(page, 1, 1 / 11);
+  await chooseExample(page, "Sectoring");
+  await menu(page, "Plot against").selectOption("protection");
+  await expect(page.locator(".legend li span").nth(1)).toHaveText("Omnidirectional (at 17.82 dB): m₀ = 1");
+  await expect(page.locator(".notice")).toContainText("Before your edits");
+  await expect(menu(page, "Examples")).toHaveValue("Examples");
 });
 
 test("each example has a sentence and curves that cross the plot", async ({ page }) => {
@@ -180,7 +195,7 @@ test("each example has a sentence and curves that cross the plot", async ({ page
   const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
   for (const title of titles) {
     await chooseExample(page, title);
-    await expect(page.locator(".notice p")).toHaveText(/^\S.{40,}\.$/);
+    await expect(page.locator(".notice p")).toHaveText(/In this example: .{40,}\./);
     const at = async (key) => {
       await crosshair.press(key);
       return toNumber(await page.locator(".plot:not(.stale) .legend b").first().textContent());

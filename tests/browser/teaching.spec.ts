@@ -80,6 +80,10 @@ test("each kind of error appears when h or N is overridden", async ({ page, open
   }
   await menu(page, "Curve").selectOption({ label: "m₀ = 5" });
   expect((await here())["Last index N"]).toBe(86);
+  await button(page, "Remove curve 6").click();
+  await button(page, "Remove curve 5").click();
+  await expect(menu(page, "Curve").locator("option:checked")).toHaveText("m₀ = 2.5");
+  expect((await here())["Last index N"]).toBe(218);
   await field(page, "SIR").fill("100");
   await expect(page.getByRole("alert")).toContainText("too many terms to plot");
 });

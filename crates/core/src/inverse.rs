@@ -1,5 +1,5 @@
 use crate::contour::Solver;
-use crate::limits::{DECIBELS, TARGET, show};
+use crate::limits::{DECIBELS, TARGET};
 use crate::{Error, ErrorCode, Result, Scenario};
 use alloc::format;
 
@@ -66,11 +66,12 @@ pub fn required_sir(scenario: &Scenario, target: f64) -> Result<f64> {
 }
 
 fn out_of_reach(sir_db: f64, probability: f64) -> Error {
-    let remedy = if sir_db > 0.0 { "higher" } else { "lower" };
-    let probability = if probability < 1e-300 { 0.0 } else { probability };
-    let reason = format!(
-        "needs an SIR beyond {} dB, where the outage is {probability:.1e}; choose a {remedy} target",
-        show(sir_db)
-    );
+    let reason = if sir_db > 0.0 {
+        format!(
+            "needs an SIR beyond {sir_db} dB, where the outage is {probability:.1e}; choose a higher target"
+        )
+    } else {
+        format!("is met even at {sir_db} dB, the lowest SIR allowed")
+    };
     Error::new(ErrorCode::LimitExceeded, reason).within("targetOutage")
 }

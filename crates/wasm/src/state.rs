@@ -160,7 +160,10 @@ impl Axes {
             let within = |error: Error| error.within(name);
             let from = range.check("from", span.from).map_err(within)?;
             if range.check("to", span.to).map_err(within)? - from < 1e-3 {
-                return Err(Error::invalid(name, "the axis must end above where it starts"));
+                return Err(Error::invalid(
+                    name,
+                    "the axis must end above where it starts, by 0.001 or more",
+                ));
             }
         }
         INTERFERER_COUNT.check_whole("count.from", self.count.from)?;

@@ -1,11 +1,12 @@
 // From the state to the numbers of its curves.
 
 import * as wasm from "../../wasm/engine.js";
-import type { CalculatorState, Scenario, Sweep } from "../../wasm/engine.js";
+import type { CalculatorState, Pin, Scenario, Sweep } from "../../wasm/engine.js";
 import { call } from "../api/engine.js";
 import { messageOf, OutageError } from "../api/error.js";
 import { outageSweep } from "../api/functions.js";
-import { curveName } from "../state/labels.js";
+import { curveName, levelOf } from "../state/labels.js";
+import { showFixed } from "../state/numbers.js";
 import { isNakagami, scenarioOf, withoutLayout } from "../state/setup.js";
 import { eachJob, type Steps } from "./jobs.js";
 
@@ -29,23 +30,36 @@ export interface SampledCurve extends Curve {
   refusal?: string;
 }
 
+/** A pin's name, with whatever makes the axis label untrue for it. Exports carry only the name. */
+function pinLabel(state: CalculatorState, pin: Pin, ownSirDb: number | undefined): string {
+  const [own, shown] = [levelOf(pin.setup, state.units.power), levelOf(state.setup, state.units.power)];
+  const remarks = [
+    ...(own.label === shown.label ? [] : [own.meaning]),
+    ...(ownSirDb === undefined ? [] : [`at ${showFixed(ownSirDb, 2)} ${own.unit}`]),
+  ];
+  return remarks.length > 0 ? `${pin.name} (${remarks.join(", ")})` : pin.name;
+}
+
 export function curvesOf(state: CalculatorState, sweep: Sweep, withPins = true): Curve[] {
-  const groups = [{ name: "", setup: state.setup }, ...(withPins ? state.pins : [])];
+  const current = withoutLayout(state.setup);
   const curves: Curve[] = [];
-  groups.forEach((group, pinNumber) => {
-    const setup = withoutLayout(group.setup);
+  [undefined, ...(withPins ? state.pins : [])].forEach((pin, pinNumber) => {
+    const setup = pin ? withoutLayout(pin.setup) : current;
+    const fromLayout = (pin ?? state).setup.layout !== undefined;
+    // Pins follow the SIR that the axis names, unless their own mobile sets one.
+    const { sirDb } = fromLayout ? setup : current;
+    const prefix = pin ? `${pinLabel(state, pin, fromLayout && sweep !== "sir" ? sirDb : undefined)}: ` : "";
     // Against m₀ the desired links all become the same curve.
     const links = sweep === "m" ? setup.desired.slice(0, 1) : setup.desired;
     links.forEach((link, i) => {
-      const own = sweep === "m" ? "Nakagami m₀" : curveName(link, state.units.rice);
       curves.push({
-        name: pinNumber > 0 ? `${group.name}: ${own}` : own,
-        // One pin keeps the colours of the curves that it is compared with.
-        style: pinNumber > 1 || links.length === 1 ? curves.length : i,
-        kind: pinNumber > 0 ? "pinned" : "current",
+        name: prefix + (sweep === "m" ? "Nakagami m₀" : curveName(link, state.units.rice)),
+        // The first pin keeps the colours of the curves that it is compared with.
+        style: links.length === 1 ? curves.length : i + Math.max(0, pinNumber - 1),
+        kind: pin ? "pinned" : "current",
         scenario: scenarioOf(setup, link),
-        sirDb: setup.sirDb,
-        fromLayout: group.setup.layout !== undefined,
+        sirDb,
+        fromLayout,
       });
     });
   });

@@ -16,7 +16,8 @@ export function roundValues({ from, to }: Span, count: number, leastStep = 0): n
 }
 
 /** The ends of `span` and up to `count` values between, evenly spaced on a log axis. */
-export function logValues({ from, to }: Span, count: number, digits: number): number[] {
+export function logValues({ from, to }: Span, count: number, leastDigits: number): number[] {
+  const digits = leastDigits + Math.max(0, Math.ceil(-Math.log10(Math.log10(to / from))));
   const inner = Array.from({ length: count }, (_, i) =>
     Number((from * (to / from) ** (i / count)).toPrecision(digits)),
   );

@@ -82,7 +82,7 @@ export function* outagePlot(state: CalculatorState, overlay: Overlay, tolerance:
   const xLabel =
     sweep === "sir"
       ? quantity.label
-      : `${quantity.label}, at ${sweep === "count" ? "the desired power of " : ""}${fixed}`;
+      : `${quantity.label}; ${fixed}${sweep === "count" && state.setup.reference !== "unit" ? " for the table as it is" : ""}`;
   const packedXs = Float64Array.from(xs);
   const trace = ({ name, style, kind, ys }: SampledCurve): Trace => {
     const line = sweep === "count" && xs.length <= 60 ? "dots" : "line";

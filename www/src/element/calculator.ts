@@ -2,7 +2,7 @@ import { html, LitElement, type PropertyDeclarations, type TemplateResult } from
 import type { CalculatorState, Scenario } from "../../wasm/engine.js";
 import { init, isLoaded } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
-import { fromJson, parseJson, toState } from "../share/file.js";
+import { parseJson, toState } from "../share/file.js";
 import { PageLink } from "../share/page.js";
 import { scenarioOf, withScenario } from "../state/setup.js";
 import { STYLES } from "../styles/index.js";
@@ -14,6 +14,11 @@ export interface ChangeDetail {
   /** The scenario of the first curve. */
   scenario: Scenario;
   state: CalculatorState;
+}
+
+interface Setting {
+  name: "state" | "scenario";
+  value: object | string;
 }
 
 const orDefault = (fallback: string) => ({
@@ -49,7 +54,7 @@ export class OutageCalculator extends LitElement implements Display {
   });
   readonly #pageLink = new PageLink(this, this.#session);
   /** What was set before the wasm module could check it. */
-  #early: { state?: CalculatorState | string; scenario?: Scenario | string } = {};
+  #waiting: Setting[] = [];
   #startup: Promise<void> | undefined;
   #phase: "loading" | "ready" | { failure: string } = "loading";
 
@@ -66,31 +71,20 @@ export class OutageCalculator extends LitElement implements Display {
 
   /** Everything on show: the same object as a saved file holds. */
   get state(): CalculatorState {
-    const early = this.#early.state;
-    return structuredClone(typeof early === "object" ? early : this.#session.state);
+    return this.#read("state", () => this.#session.state);
   }
 
   set state(state: CalculatorState | string | null) {
-    if (state === null) return;
-    if (!isLoaded()) this.#early.state = state;
-    else
-      this.#take("state", () =>
-        typeof state === "string" ? fromJson(state, "text") : toState(state, "object"),
-      );
+    this.#write("state", state);
   }
 
   /** The scenario of the first curve. Setting it shows that one curve. */
   get scenario(): Scenario {
-    const early = this.#early.scenario;
-    return structuredClone(typeof early === "object" ? early : scenarioOf(this.#session.state.setup));
+    return this.#read("scenario", () => scenarioOf(this.#session.state.setup));
   }
 
   set scenario(scenario: Scenario | string | null) {
-    if (scenario === null) return;
-    const parsed = (): Scenario =>
-      typeof scenario === "string" ? (parseJson(scenario, "text") as Scenario) : scenario;
-    if (!isLoaded()) this.#early.scenario = scenario;
-    else this.#take("scenario", () => withScenario(this.#session.state, parsed()));
+    this.#write("scenario", scenario);
   }
 
   override connectedCallback(): void {
@@ -110,10 +104,7 @@ export class OutageCalculator extends LitElement implements Display {
   async #start(): Promise<void> {
     try {
       await init();
-      const { state = null, scenario = null } = this.#early;
-      this.#early = {};
-      this.state = state;
-      this.scenario = scenario;
+      this.#applyWaiting();
       await this.#pageLink.read();
       this.#phase = "ready";
     } catch (error) {
@@ -126,14 +117,34 @@ export class OutageCalculator extends LitElement implements Display {
     if (this.isConnected) await this.updateComplete;
   }
 
-  #take(name: "state" | "scenario", read: () => CalculatorState): void {
-    this.#early[name] = undefined;
-    try {
-      this.#session.load(read());
-    } catch (error) {
-      this.#session.warn(
-        `The ${name} given by this page was not used, so the curves below are not for it: ${messageOf(error)}.`,
-      );
+  #read<T>(name: Setting["name"], current: () => T): T {
+    this.#applyWaiting();
+    const last = this.#waiting.at(-1);
+    if (last?.name !== name) return structuredClone(current());
+    return (
+      typeof last.value === "string" ? parseJson(last.value, "text") : structuredClone(last.value)
+    ) as T;
+  }
+
+  #write(name: Setting["name"], value: object | string | null): void {
+    if (value === null) return;
+    this.#waiting.push({ name, value: isLoaded() ? value : structuredClone(value) });
+    this.#applyWaiting();
+  }
+
+  #applyWaiting(): void {
+    if (!isLoaded()) return;
+    for (const { name, value } of this.#waiting.splice(0)) {
+      try {
+        const given = typeof value === "string" ? parseJson(value, "text") : value;
+        this.#session.load(
+          name === "state" ? toState(given, "state") : withScenario(this.#session.state, given as Scenario),
+        );
+      } catch (error) {
+        this.#session.warn(
+          `The ${name} given by this page was not used, so the curves below are not for it: ${messageOf(error)}.`,
+        );
+      }
     }
   }
 

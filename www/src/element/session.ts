@@ -5,7 +5,7 @@ import { Jobs } from "../compute/jobs.js";
 import type { SimulatedPoint } from "../compute/monte-carlo.js";
 import type { Handout } from "../share/deliver.js";
 import type { Format } from "../share/export.js";
-import { PAPER } from "../state/examples.js";
+import { type Example, PAPER } from "../state/examples.js";
 import { Store } from "../state/store.js";
 import type { OutageCalculator } from "./calculator.js";
 import { Canvases } from "./canvases.js";
@@ -14,8 +14,8 @@ import { type Control, controlNames, DEFAULT_DISPLAY, type Display } from "./opt
 /** What is open, pointed at or half done. None of it is saved. */
 export interface Transient {
   warning?: string;
-  /** What to notice in the example just chosen. */
-  notice?: string;
+  /** The example last chosen, while its sentence is on show. */
+  example?: Example;
   sheet?: "share" | "embed";
   handout?: Handout;
   embed: Display;
@@ -89,9 +89,9 @@ export class Session {
   }
 
   /** Replaces everything, as an edit that can be undone. */
-  open(state: CalculatorState, notice?: string): void {
+  open(state: CalculatorState, example?: Example): void {
     this.store.change(state);
-    this.#startAfresh(notice);
+    this.#startAfresh(example);
   }
 
   /** Replaces everything, on behalf of the page. */
@@ -107,9 +107,9 @@ export class Session {
     );
   }
 
-  #startAfresh(notice?: string): void {
+  #startAfresh(example?: Example): void {
     this.show({
-      notice,
+      example,
       warning: undefined,
       sections: {},
       cursors: {},

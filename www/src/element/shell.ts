@@ -1,6 +1,7 @@
 // The frame around every view: title, toolbar, tabs and messages.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { embedSheet } from "../panels/embed.js";
 import { receiveFile } from "../panels/import.js";
 import { shareSheet } from "../panels/share.js";
@@ -11,6 +12,7 @@ import { realMView } from "../views/real-m.js";
 import { seriesView } from "../views/series.js";
 import { simulationView } from "../views/simulation.js";
 import { tablesView } from "../views/tables.js";
+import type { Content } from "./fields.js";
 import { iconButton } from "./icons.js";
 import { keepKeysInControls, undoByKeys } from "./keys.js";
 import { displayMistake, type Display, type View, VIEWS } from "./options.js";
@@ -30,11 +32,13 @@ type SetDisplay = (changes: Partial<Display>) => void;
 function examplesMenu(session: Session): TemplateResult {
   const choose = (event: Event): void => {
     const example = EXAMPLES[(event.target as HTMLSelectElement).selectedIndex - 1];
-    if (example) session.open(example.state, example.notice);
+    if (example) session.open(example.state, example);
   };
-  const chosen = EXAMPLES.findIndex((example) => example.notice === session.ui.notice);
+  const chosen = EXAMPLES.findIndex(
+    (example) => example === session.ui.example && example.state === session.state,
+  );
   return html`<select class="examples" aria-label="Examples" @change=${choose}>
-    <option disabled .selected=${chosen < 0}>Examples</option>
+    <option disabled .selected=${live(chosen < 0)}>Examples</option>
     ${EXAMPLES.map((example, i) => html`<option .selected=${i === chosen}>${example.title}</option>`)}
   </select>`;
 }
@@ -121,16 +125,25 @@ function tabs(current: View, setDisplay: SetDisplay): TemplateResult {
   </nav>`;
 }
 
-function message(session: Session, kind: "warning" | "notice"): TemplateResult | typeof nothing {
-  const text = session.ui[kind];
-  if (text === undefined) return nothing;
-  const dismiss = iconButton("cross", "Dismiss", () => {
-    session.show({ [kind]: undefined });
-  });
-  return html`<div class="banner ${kind}">
-    <p role=${kind === "warning" ? "alert" : "status"}>${text}</p>
-    ${dismiss}
-  </div>`;
+function messages(session: Session): Content {
+  const { warning, example } = session.ui;
+  const dismiss = (key: "warning" | "example"): TemplateResult =>
+    iconButton("cross", "Dismiss", () => session.show({ [key]: undefined }));
+  // The sentence stays through edits, since its going would move the slider under the pointer.
+  const tense = example?.state === session.state ? "In this example" : "Before your edits";
+  return [
+    warning === undefined
+      ? nothing
+      : html`<div class="banner warning">
+          <p role="alert">${warning}</p>
+          ${dismiss("warning")}
+        </div>`,
+    example &&
+      html`<div class="banner notice">
+        <p role="status"><b>${tense}:</b> ${example.notice}</p>
+        ${dismiss("example")}
+      </div>`,
+  ];
 }
 
 export function shell(session: Session, onDisplayChange: () => void): TemplateResult {
@@ -162,11 +175,10 @@ export function shell(session: Session, onDisplayChange: () => void): TemplateRe
     @drop=${onDrag}
   >
     <div class="top">
-      ${host.page ? html`<h1 class=${host.controls === null ? "" : "unseen"}>Nakagami outage</h1>` : nothing}
+      ${host.page ? html`<h1 class=${host.controls === null && !host.projector ? "" : "unseen"}>Nakagami outage</h1>` : nothing}
       ${session.offers("views") ? tabs(view, setDisplay) : nothing} ${toolbar(session, setDisplay)}
     </div>
     ${mistake === undefined ? nothing : html`<p class="banner warning" role="alert">${mistake}</p>`}
-    ${message(session, "warning")} ${message(session, "notice")} ${sheet?.(session)}
-    ${VIEW_TEMPLATES[view](session)}
+    ${messages(session)} ${sheet?.(session)} ${VIEW_TEMPLATES[view](session)}
   </div>`;
 }

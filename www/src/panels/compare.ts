@@ -7,23 +7,25 @@ import { foldable } from "../element/parts.js";
 import type { Session } from "../element/session.js";
 import { levelOf } from "../state/labels.js";
 
-/** Says so when the axis means something else for a pinned curve. */
+/** Says so when an SIR means something else for a pinned curve. */
 export function referenceWarnings(session: Session): Content {
   const { pins, setup, units } = session.state;
-  const axisOf = (of: Pin["setup"]): string => levelOf(of, units.power).label;
-  return pins.map((pin) =>
-    axisOf(pin.setup) === axisOf(setup)
-      ? nothing
-      : html`<p class="banner warning">
-          “${pin.name}” has another SIR reference. For its curves the axis is “${axisOf(pin.setup)}”.
-        </p>`,
-  );
+  const meaningOf = (of: Pin["setup"]): string => levelOf(of, units.power).meaning;
+  const others = pins
+    .filter((pin) => meaningOf(pin.setup) !== meaningOf(setup))
+    .map((pin) => `“${pin.name}”`);
+  if (others.length === 0) return nothing;
+  return html`<p class="banner warning">
+    ${others.join(", ")}: pinned with another SIR reference, so equal dB values are not equal powers.
+  </p>`;
 }
 
 export function comparePanel(session: Session): TemplateResult {
   const { pins, setup } = session.state;
   return foldable(session, "Compare", pins.length > 0, () => {
-    const suggestion = `Pin ${pins.length + 1}`;
+    let number = pins.length + 1;
+    while (pins.some(({ name }) => name === `Pin ${number}`)) number++;
+    const suggestion = `Pin ${number}`;
     const pin = (): void => {
       session.attempt(() => {
         session.store.splice("pins", pins.length, 0, [

@@ -82,6 +82,7 @@ function preview(session: Session, { interferers, notes }: ParsedInterferers): T
           </ul>`
         : nothing
     }
+    <p class="hint">Powers are linear unless the table itself says dB or dBm.</p>
     <div class="buttons">
       <button
         class="primary"

@@ -1,11 +1,7 @@
-import type { CalculatorState, Fading, Reference, Setup, Sweep, Unit } from "../../wasm/engine.js";
+import type { CalculatorState, Fading, Setup, Sweep, Unit } from "../../wasm/engine.js";
 import { inUnit, showNumber } from "./numbers.js";
 
-export const REFERENCE_WORDS: Record<Reference, string> = {
-  total: "the total interference",
-  mean: "the average interferer",
-  unit: "one unit of power",
-};
+const REFERENCE_WORDS = { total: "the total interference", mean: "the average interferer" };
 
 export function curveName(link: Fading, riceUnit: Unit): string {
   switch (link.fading) {
@@ -30,14 +26,24 @@ export interface Quantity {
 }
 
 /** What `sirDb` means in a setup. */
-export function levelOf(setup: Setup, powerUnit: Unit): Quantity {
+export function levelOf(setup: Setup, powerUnit: Unit): Quantity & { meaning: string } {
   if (setup.reference === "unit") {
     const unit = powerUnit === "dBm" ? "dBm" : "dB";
-    return { name: "Desired power", unit, label: `Mean desired power (${unit})` };
+    return {
+      name: "Desired power",
+      unit,
+      label: `Mean desired power (${unit})`,
+      meaning: "against the desired power",
+    };
   }
   const noiseOnly = setup.interferers.length === 0 && !setup.layout;
   const [name, over] = noiseOnly ? ["SNR", "the noise"] : ["SIR", REFERENCE_WORDS[setup.reference]];
-  return { name, unit: "dB", label: `${name}: desired power over ${over} (dB)` };
+  return {
+    name,
+    unit: "dB",
+    label: `${name}: desired power over ${over} (dB)`,
+    meaning: `${name} over ${over}`,
+  };
 }
 
 export function sweptQuantity(state: CalculatorState, sweep: Sweep): Quantity {

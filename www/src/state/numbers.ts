@@ -46,7 +46,7 @@ export function showFixed(value: number, decimals: number): string {
 
 /** A probability to so many significant digits, such as `0.1121` or `8.182e-4`. */
 export function showDigits(value: number, digits: number): string {
-  if (value === 0) return "0";
+  if (value === 0 || value === Infinity) return showNumber(value);
   return Math.abs(value) >= 1e-3 ? value.toPrecision(digits) : value.toExponential(digits - 1);
 }
 

@@ -71,8 +71,9 @@ export class Store {
 
   /** Ends the edit in progress. A good field then shows its value in the usual form. */
   settle(path: string): void {
+    if (this.draft(path)?.error !== undefined) return;
     this.#gesture = undefined;
-    if (this.#drafts.get(path)?.error === undefined && this.#drafts.delete(path)) this.notify(false);
+    if (this.#drafts.delete(path)) this.notify(false);
   }
 
   /** Sets one value, as one step of the history. Throws if that makes the state invalid. */
@@ -118,7 +119,8 @@ export class Store {
   }
 
   undo(): void {
-    if (this.stale) {
+    // On its way to a bad 400 a field committed 4 and 40, and those go too.
+    if (this.stale && !this.mistakes.some(([path]) => path === this.#gesture)) {
       this.#forgetTyping();
       this.notify(false);
     } else this.#travel(this.#past, this.#future);

@@ -51,7 +51,10 @@ export const LAYOUT = css`
   }
 
   .workbench {
-    --plot-height: var(--outage-plot-height, clamp(16em, min(100vh - 10.5em, 52cqw), 60em));
+    --plot-height: var(
+      --outage-plot-height,
+      clamp(16em, min(100vh - 10.5em - var(--banners, 0em), 52cqw), 60em)
+    );
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(0, min(25em, 42%));
     align-items: start;
@@ -62,6 +65,12 @@ export const LAYOUT = css`
   .legend,
   .top {
     contain: layout style;
+  }
+  .banner ~ .workbench {
+    --banners: 3.2em;
+  }
+  .projector .banner ~ .workbench {
+    --banners: 4.2em;
   }
   .workbench.bare {
     display: block;

@@ -12,7 +12,7 @@ export function calculatorView(session: Session): TemplateResult {
   return outageStage(session, {
     job,
     overlay: job.value && targetHandle(session, job.value.figure.y),
-    below: referenceWarnings(session),
+    above: referenceWarnings(session),
     controls: [
       scenarioPanels(session),
 

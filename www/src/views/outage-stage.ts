@@ -73,13 +73,13 @@ interface Stage {
   /** If not the job's own. */
   figure?: Figure;
   overlay?: Content;
-  below?: Content;
+  above?: Content;
   controls: Content;
 }
 
 export function outageStage(
   session: Session,
-  { job, figure, overlay, below, controls }: Stage,
+  { job, figure, overlay, above, controls }: Stage,
 ): TemplateResult {
   const outage = job.value;
   const drawing =
@@ -94,11 +94,12 @@ export function outageStage(
       overlay,
     });
   const hasControls = [controls].flat(4).some((content) => content !== nothing && content !== undefined);
-  return html`<div class="workbench ${hasControls ? "" : "bare"}">
+  return html`${above}
+    <div class="workbench ${hasControls ? "" : "bare"}">
       <div class="stage">
         ${drawing}
         <div class="flags">${staleNote(session)}${jobStatus(session, job, "Computing")}</div>
-        ${refusals(outage?.curves ?? [])}${below}
+        ${refusals(outage?.curves ?? [])}
         <p class="unseen" role="status">${outage ? settled(summary(outage)) : nothing}</p>
       </div>
       ${hasControls ? html`<div class="controls" part="controls">${controls}</div>` : nothing}

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { curvesOf } from "../compute/curves.js";
 import { seriesStudy, type SeriesStudy, studiedCurve } from "../compute/series-study.js";
-import { type Content, type Field, fieldRow, pathSelect } from "../element/fields.js";
+import { type Content, type Field, fieldRow, selectRow } from "../element/fields.js";
 import { dataTable, isStale, jobStatus } from "../element/parts.js";
 import { plot, type Plot } from "../element/plot.js";
 import type { Session } from "../element/session.js";
@@ -111,7 +111,7 @@ export function seriesView(session: Session): TemplateResult {
           interference for near ones, which no number of terms repairs. A short step needs more terms to reach
           as far.
         </p>
-        ${curves.length > 1 ? pathSelect(session, "Curve", "lesson.curve", curves) : nothing}
+        ${curves.length > 1 ? selectRow("Curve", curves, Math.min(state.lesson.curve, curves.length - 1), (index) => session.store.set("lesson.curve", index)) : nothing}
         ${fixedSirRow(session)} ${fieldRow(session, EPSILON_FIELD)} ${overrides(session, study)}
         ${study ? outcome(study, stale) : nothing}
       </section>
