@@ -146,7 +146,9 @@ pub(super) fn integrate(
             }
         }
         if ceiling < TRUNCATION * tolerance * total.rounded().abs() {
-            error += ceiling * TAIL_ALLOWANCE + log_error * total.rounded().abs();
+            // The share of the tolerance is for faint oscillations that both rules missed.
+            error +=
+                ceiling * TAIL_ALLOWANCE + (log_error + 0.1 * tolerance) * total.rounded().abs();
             let mgf_at_c = tilt.log.exponential().rounded();
             return Ok(Some(Estimate::from_integral(saddle.c, mgf_at_c, total.rounded(), error)));
         }
