@@ -73,7 +73,7 @@ pub struct Series {
 }
 
 impl Series {
-    /// The most terms that are summed; fewer with more than 18 interferers.
+    /// The most terms that are summed; fewer with more than 17 interferer rows.
     pub const MAX_TERMS: u64 = 10_000_000;
 
     /// The steps that can be tried.
