@@ -6,9 +6,9 @@ import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { gzipAsync } from "@gfx/zopfli";
 import { build, type Plugin, type Rolldown } from "vite";
-import { pageMarkup } from "../www/src/share/document.js";
+import { aroundElement } from "../www/src/share/document.js";
 
-const MAX_GZIPPED_BYTES = 250_000;
+const MAX_GZIPPED_BYTES = 320_000;
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -65,7 +65,8 @@ async function buildLibrary(): Promise<void> {
     write(`dist/${entry}.d.ts`, `export * from "./types/src/${entry}.js";\n`);
 }
 
-async function buildScript(): Promise<string> {
+/** One classic script with all that `entry` imports. */
+async function bundled(entry: string): Promise<string> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "warn",
@@ -73,11 +74,22 @@ async function buildScript(): Promise<string> {
     build: {
       write: false,
       target: "es2022",
-      lib: { entry: "www/src/embed.ts", formats: ["iife"], name: "unused" },
+      lib: { entry, formats: ["iife"], name: "unused" },
     },
   })) as [Rolldown.RolldownOutput];
+  return output[0].code;
+}
+
+/** The page starts its workers from this text, so there is no second file to serve. */
+async function packWorker(): Promise<void> {
+  const code = await bundled("www/src/compute/worker-entry.ts");
+  write("www/wasm/worker.js", `export default ${JSON.stringify(code)};\n`);
+  write("www/wasm/worker.d.ts", "declare const source: string;\nexport default source;\n");
+}
+
+async function buildScript(): Promise<string> {
   // Plain ASCII survives a host page in any encoding, and these two would end an inline script.
-  const code = output[0].code
+  const code = (await bundled("www/src/embed.ts"))
     .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .replace(/<(?=\/script|!--)/gi, "\\x3c");
   // The named wrapper lets the script copy itself into an offline page.
@@ -95,14 +107,15 @@ function report(path: string): void {
 
 rmSync("dist", { recursive: true, force: true });
 await packWasm();
+await packWorker();
 await buildLibrary();
 const script = await buildScript();
 const element = "<outage-calculator page></outage-calculator>";
 // The site uses the classic script too: a sandboxed frame cannot load a module without CORS headers.
-write("dist/site/index.html", pageMarkup(element, '<script src="embed.js"></script>'));
+write("dist/site/index.html", aroundElement('<script src="embed.js"></script>').join(element));
 for (const folder of ["dist", "dist/site"]) {
   write(`${folder}/embed.js`, script);
-  write(`${folder}/calculator.html`, pageMarkup(element, `<script>${script}</script>`));
+  write(`${folder}/calculator.html`, aroundElement(`<script>${script}</script>`).join(element));
 }
 report("dist/embed.js");
 report("dist/calculator.html");

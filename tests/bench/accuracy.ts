@@ -3,7 +3,7 @@ import { reference } from "../support/reference.js";
 import { quantile, small, table } from "./report.js";
 
 export function measureAccuracy() {
-  const rows = ["paper-tables", "nakagami", "extended", "corners"].map((name) => {
+  const rows = ["paper-tables", "nakagami", "extended", "corners", "large-counts"].map((name) => {
     const cases = reference(name);
     const results = cases.map(({ scenario, sirDb, probability: truth }) => {
       const { probability, error, evaluations } = outage(scenario, sirDb);

@@ -5,6 +5,7 @@ import { chromium } from "@playwright/test";
 import { LAUNCH_OPTIONS } from "../support/chromium.js";
 import { manyRows } from "../support/reference.js";
 import { startServer } from "../support/server.js";
+import { measureHolds } from "./holds.js";
 import { duration, quantile, verdict } from "./report.js";
 
 // Page code is text here, because tsx adds helpers to functions that the page does not have.
@@ -103,12 +104,14 @@ export async function measureBrowser() {
   const [, unthrottled] = await inFreshPage((page) => drag(page, 1));
   const [drawn, painted] = await inFreshPage((page) => drag(page, 4));
   const [longest, frame] = await inFreshPage(importRows);
+  const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
   server.close();
   const row = (work, target, ms) => [work, `${target} ms`, duration(ms / 1000), verdict(ms <= target)];
   return {
     version,
+    holds,
     targets: [
       row("slider: input to the end of the browser's frame, 95th percentile", 16, unthrottled),
       row("the same, CPU throttled 4×", 16, painted),

@@ -22,6 +22,7 @@ publish(DOC, "curve", peers.curve);
 const scale = measureScale();
 publish(DOC, "limits", scale.limits);
 const browser = await measureBrowser();
+publish(DOC, "holds", browser.holds);
 
 const sizes = ["embed.js", "calculator.html"].map((name) => {
   const size = gzipSync(readFileSync(`dist/${name}`)).length / 1000;

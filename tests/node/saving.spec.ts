@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { init } from "../../www/src/api/engine.js";
-import { fromJson, toJson } from "../../www/src/share/file.js";
-import { fromFragment, toFragment } from "../../www/src/share/link.js";
+import { fromJson, toJson } from "../../www/src/state/file.js";
+import { fromFragment, toFragment } from "../../www/src/state/link.js";
 import { readNumber, showNumber } from "../../www/src/state/numbers.js";
 
 const SAVED = readFileSync("tests/fixtures/version-1.json", "utf8");

@@ -38,10 +38,13 @@ export const WORKLOADS = {
 
 export const MEMORY_CAP_MB = 256;
 
-export function runWorkload(name) {
+/** With `rayleigh`, a desired link that fades is Rayleigh, which has a closed form. */
+export function runWorkload(name, { rayleigh = false } = {}) {
   const flags = [`--wasm-max-mem-pages=${MEMORY_CAP_MB * 16}`, "--max-old-space-size=512", "--import=tsx"];
   return JSON.parse(
-    execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), name], { timeout: 100_000 }),
+    execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), name, String(rayleigh)], {
+      timeout: 100_000,
+    }),
   );
 }
 
@@ -51,15 +54,20 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   await library.init();
   const memory = () => globalThis.instances.at(-1).exports.memory.buffer.byteLength;
   const [name, ...parameters] = WORKLOADS[process.argv[2]]();
+  if (process.argv[3] === "true" && parameters[0].desired?.m)
+    parameters[0] = { ...parameters[0], desired: { m: 1 } };
   const [before, start] = [memory(), performance.now()];
   let outcome = "finished";
+  let result;
   try {
-    library[name](...parameters);
+    result = library[name](...parameters);
   } catch (error) {
     if (!(error instanceof library.OutageError)) throw error;
-    outcome = error.code;
+    [outcome, result] = [error.code, error.message];
   }
-  console.log(
-    JSON.stringify({ outcome, seconds: (performance.now() - start) / 1000, grownBytes: memory() - before }),
-  );
+  const [seconds, grownBytes] = [(performance.now() - start) / 1000, memory() - before];
+  // Every 101st entry of a curve or a table.
+  const list = result.interferers ?? (result instanceof Float64Array ? [...result] : undefined);
+  const sample = list?.filter((_, i) => i % 101 === 0) ?? result;
+  console.log(JSON.stringify({ outcome, seconds, grownBytes, sample }));
 }

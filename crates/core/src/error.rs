@@ -74,6 +74,17 @@ impl Error {
         self.within(&format!("{list}[{index}]"))
     }
 
+    /// Puts `new` in place of `old` at the start of the field's path, for a caller who knows that
+    /// field by another name.
+    #[must_use]
+    pub fn renaming(mut self, old: &str, new: &str) -> Self {
+        let rest = self.field.as_deref().and_then(|field| field.strip_prefix(old));
+        if let Some(rest) = rest.filter(|rest| rest.is_empty() || rest.starts_with(['.', '['])) {
+            self.field = Some(format!("{new}{rest}"));
+        }
+        self
+    }
+
     /// The kind of failure.
     pub fn code(&self) -> ErrorCode {
         self.code

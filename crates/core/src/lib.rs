@@ -4,7 +4,7 @@
 //! [`required_sir`] for a target. These use the characteristic-function method of C. Tellambura,
 //! "Cochannel interference computation for arbitrary Nakagami fading", IEEE Trans. Veh. Technol.,
 //! 1999, on a contour that makes the error relative. [`series`], [`closed_form`] and `simulate`
-//! reach the same number by other routes.
+//! reach the same number by other routes. The same functions in [`metric`] take a [`Budget`] of work.
 //!
 //! ```
 //! use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Scenario, outage};
@@ -22,31 +22,35 @@ extern crate alloc;
 #[cfg(feature = "typescript")]
 extern crate std;
 
-pub mod cells;
-mod closed_form;
-mod contour;
+// Each layer uses only those above it.
 mod error;
-mod fading;
-mod interferer;
-mod inverse;
-pub mod limits;
-mod mgf;
-mod numeric;
-mod scenario;
-mod series;
-#[cfg(feature = "simulate")]
-mod simulation;
-#[cfg(feature = "serde")]
-pub mod spec;
-pub mod sweep;
 
-pub use closed_form::{ClosedForm, closed_form};
-pub use contour::{DEFAULT_TOLERANCE, Outage, outage, outage_curve};
+mod numeric;
+
+mod model;
+
+mod transform;
+
+mod solve;
+
+pub mod metric;
+
+mod standard;
+
 pub use error::{Error, ErrorCode, Result};
-pub use fading::{Fading, Model};
-pub use interferer::Interferer;
-pub use inverse::required_sir;
-pub use scenario::{Reference, Scenario};
-pub use series::{Series, SeriesResult, series};
+pub use metric::Outage;
+#[cfg(feature = "serde")]
+pub use model::spec;
+pub use model::{Fading, Interferer, Model, Reference, Scenario, cells, limits};
+pub use solve::{
+    Budget, ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
+};
 #[cfg(feature = "simulate")]
-pub use simulation::{Simulation, simulate};
+pub use solve::{Simulation, simulate};
+pub use standard::{outage, outage_curve, required_sir};
+
+/// Outage against something other than the SIR, at a fixed desired power.
+pub mod sweep {
+    pub use crate::metric::INTERFERER_COUNT;
+    pub use crate::standard::{against_count, against_m, against_protection, interpolated_in_m};
+}

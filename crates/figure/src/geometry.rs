@@ -42,8 +42,8 @@ impl Rect {
         Self { left, top, right: left + width, bottom: top + height }
     }
 
-    pub fn around(centre: Point, reach: f64) -> Self {
-        Self::new(centre.x, centre.y, 0.0, 0.0).grown(reach)
+    pub fn around(centre: Point, half_width: f64) -> Self {
+        Self::new(centre.x, centre.y, 0.0, 0.0).grown(half_width)
     }
 
     pub fn width(&self) -> f64 {

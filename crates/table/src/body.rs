@@ -1,10 +1,11 @@
 //! Tells the data below a header from comments, totals and footers.
 
 use crate::columns::{Columns, Orientation};
-use crate::heading::{self, Role, listed, squash};
-use crate::message::{bad_row, quote, truncated};
+use crate::heading::{self, listed};
+use crate::message::{bad_row, quote};
+use crate::row_kind::{has_values, is_total_label, refuse_partial_printout};
 use crate::sniff::{commented_header, known_columns};
-use crate::{fading, layout::Layout, notes::Notes, number, row::Row, split::Dialect};
+use crate::{layout::Layout, notes::Notes, number, row::Row, split::Dialect};
 use nakagami_outage::{Interferer, Result};
 
 /// What the rows so far say about the next.
@@ -108,18 +109,6 @@ fn is_numbered_label(row: &Row, layout: &Layout) -> bool {
     label.parse::<u32>().is_ok() && !layout.columns.reads(0) && has_values(row, &layout.columns)
 }
 
-pub fn has_values(row: &Row, columns: &Columns) -> bool {
-    columns.iter().any(|column| number::is_number(row.cell(column.index)))
-        || fading::is_name(columns.cell(row, Role::Fading))
-}
-
-pub fn is_total_label(cell: &str) -> bool {
-    const LABELS: &str = "total totals subtotal grandtotal totalpower totalinterference sum Σ \
-                          mean average avg summe gesamt somme suma totale";
-    let could_be = cell.len() < 24 && !cell.starts_with(|c: char| c.is_ascii_digit() || c == '-');
-    could_be && listed(LABELS, &squash(cell))
-}
-
 /// A total without a label cannot be told from an interferer, so it is kept, with a note.
 pub fn note_unlabelled_total(interferers: &[Interferer], notes: &mut Notes) {
     let Some((last, others @ [first, _, _, ..])) = interferers.split_last() else { return };
@@ -129,19 +118,6 @@ pub fn note_unlabelled_total(interferers: &[Interferer], notes: &mut Notes) {
     {
         notes.add("The last power is the sum of the others; remove its row if it is a total.");
     }
-}
-
-pub fn refuse_partial_printout(row: &Row, dialect: Dialect) -> Result<()> {
-    let is_ellipsis = |cell: &str| matches!(cell, ".." | "..." | "…" | "⋮");
-    if row.filled().all(is_ellipsis) || (dialect != Dialect::COMMA && row.cells().any(is_ellipsis))
-    {
-        return Err(truncated(row.line));
-    }
-    if dialect.is_spaced() && row.cells().last() == Some("\\") {
-        let fault = "is wrapped onto later rows by the printout; save the table as CSV";
-        return Err(bad_row(row.line, &row.words(), fault));
-    }
-    Ok(())
 }
 
 /// A cell too many or too few moves values into the wrong columns.

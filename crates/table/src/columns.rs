@@ -2,7 +2,7 @@
 
 use crate::heading::{self, Heading, ROLES, Role};
 use crate::message::{invalid, quote};
-use crate::{fading, notes::Notes, number, row::Row, unit::Unit};
+use crate::{fading_name, notes::Notes, number, row::Row, unit::Unit};
 use nakagami_outage::Result;
 
 /// How the rows and columns that are read lie in the file.
@@ -98,7 +98,7 @@ impl Columns {
             order.push(format!("column {} as {}", index + 1, role.name()));
         }
         notes.add(format!("There is no header; read {}.", order.join(", ")));
-        if let Some(index) = first.cells().position(fading::is_name) {
+        if let Some(index) = first.cells().position(fading_name::is_name) {
             columns.set(Column { role: Role::Fading, index, unit: None });
         }
         columns.adopt_unit_column(rows);
@@ -173,7 +173,7 @@ impl Columns {
 fn bears_out(role: Role, index: usize, rows: &[Row]) -> bool {
     let mut cells = rows.iter().filter(|row| row.has_data()).map(|row| row.cell(index));
     match role {
-        Role::Fading => cells.any(fading::is_name),
+        Role::Fading => cells.any(fading_name::is_name),
         Role::Count | Role::Power => {
             let start: Vec<u32> = cells.take(3).filter_map(|cell| cell.parse().ok()).collect();
             !matches!(start[..], [0, 1] | [1, 2] | [0, 1, 2] | [1, 2, 3])

@@ -1,50 +1,9 @@
 //! The fading of one row, from its name and parameters.
 
-use crate::heading::{Role, listed, squash};
+use crate::fading_name::{Kind, PARAMETERS};
+use crate::heading::Role;
 use crate::record::Record;
 use nakagami_outage::{Fading, Result};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    None,
-    Rayleigh,
-    Nakagami,
-    Rice,
-    Hoyt,
-    KappaMuShadowed,
-}
-
-const NAMES: &[(Kind, &str)] = &[
-    (Kind::Nakagami, "nakagami nakagamim"),
-    (Kind::Rayleigh, "rayleigh"),
-    (Kind::None, "none no constant unfaded nonfading static awgn"),
-    (Kind::Rice, "rice rician ricean ricek nakagamin"),
-    (Kind::Hoyt, "hoyt nakagamiq"),
-    (Kind::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
-];
-const PARAMETERS: [Role; 5] = [Role::M, Role::K, Role::Ratio, Role::Kappa, Role::Mu];
-
-impl Kind {
-    fn named(cell: &str) -> Option<Self> {
-        let name = squash(cell);
-        let name = name.strip_suffix("fading").filter(|&rest| rest != "non").unwrap_or(&name);
-        NAMES.iter().find(|(_, names)| listed(names, name)).map(|&(kind, _)| kind)
-    }
-
-    fn parameters(self) -> &'static [Role] {
-        match self {
-            Self::None | Self::Rayleigh | Self::Nakagami => &[Role::M],
-            Self::Rice => &[Role::K],
-            Self::Hoyt => &[Role::Ratio],
-            Self::KappaMuShadowed => &[Role::Kappa, Role::Mu, Role::M],
-        }
-    }
-}
-
-/// Whether the cell is surely a fading model: "no" and "none" could answer any question.
-pub fn is_name(cell: &str) -> bool {
-    cell.len() < 40 && Kind::named(cell).is_some_and(|kind| kind != Kind::None)
-}
 
 pub fn read(record: &mut Record) -> Result<Fading> {
     let kind = if record.has(Role::Fading) { stated(record)? } else { implied(record)? };

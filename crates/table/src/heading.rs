@@ -150,3 +150,7 @@ fn look_up(mut name: &str) -> Option<(Role, bool)> {
         name = suffixes.chain(prefixes).find(shorter)?;
     }
 }
+
+pub fn role_of(name: &str) -> Option<Role> {
+    read(name).map(|found| found.role)
+}

@@ -3,7 +3,7 @@
 use crate::columns::{Columns, Orientation};
 use crate::heading::{self, Role, listed};
 use crate::message::{bad_row, no_data, too_many_rows};
-use crate::{body, notes::Notes, number, row::Row, sniff::Header, split::Dialect, units_row};
+use crate::{notes::Notes, number, row::Row, row_kind, sniff::Header, split::Dialect, units_row};
 use nakagami_outage::{Result, limits::MAX_ROWS};
 
 pub struct Layout {
@@ -30,7 +30,7 @@ pub fn with_header(
         notes.remark(row.line, &row.words());
     }
     let mut pattern = header.row;
-    body::refuse_partial_printout(&pattern, dialect)?;
+    row_kind::refuse_partial_printout(&pattern, dialect)?;
     let first = below.iter().find(|row| row.has_data());
     let indexed_width =
         first.filter(|first| dialect.is_spaced() && pattern.starts_right_of(first)).map(Row::width);
@@ -101,10 +101,10 @@ fn in_rows(rows: Vec<Row>, dialect: Dialect, notes: &mut Notes) -> Result<Layout
     let mut series: Vec<Row> = Vec::new();
     let mut labels = None;
     for row in rows {
-        body::refuse_partial_printout(&row, dialect)?;
+        row_kind::refuse_partial_printout(&row, dialect)?;
         if role_of_row(&row).is_some() {
             series.push(row);
-        } else if row.comment.is_none() && row.cells().skip(1).any(body::is_total_label) {
+        } else if row.comment.is_none() && row.cells().skip(1).any(row_kind::is_total_label) {
             labels = Some(row);
         } else if row.has_data() {
             notes.ignored_row(row.line, &row.words());

@@ -12,7 +12,7 @@
 //!
 //! Bytes become text (`decode`) and then rows (`split` in the dialect that `sniff` finds, or `code`
 //! for pasted vectors). `layout` gives each column its role, `body` tells data from remarks, and
-//! `record` makes an interferer of each data row.
+//! `interferer` makes one of each data row.
 #![forbid(unsafe_code)]
 
 mod blame;
@@ -21,7 +21,9 @@ mod code;
 mod columns;
 mod decode;
 mod fading;
+mod fading_name;
 mod heading;
+mod interferer;
 mod layout;
 mod message;
 mod notes;
@@ -29,22 +31,16 @@ mod number;
 mod reader;
 mod record;
 mod row;
+mod row_kind;
 mod sniff;
 mod split;
+mod table;
 mod unit;
 mod units_row;
 
-use nakagami_outage::{Interferer, Result};
+use nakagami_outage::Result;
 pub use reader::Reader;
-
-/// What a file holds.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Table {
-    /// One for each data row. Powers are linear, and in mW where the file gives an absolute unit.
-    pub interferers: Vec<Interferer>,
-    /// Sentences that say what was assumed or ignored.
-    pub notes: Vec<String>,
-}
+pub use table::Table;
 
 /// Reads a whole file of at most 10 MB and 100,000 interferers. [`Reader`] does it in slices.
 pub fn parse(bytes: &[u8]) -> Result<Table> {

@@ -5,7 +5,8 @@ use crate::layout::{self, Layout};
 use crate::message::{no_data, too_many_rows};
 use crate::record::{Conventions, Record};
 use crate::sniff::{Header, sniff};
-use crate::{Table, code, decode::decode, notes::Notes, row::Row, split::Splitter};
+use crate::table::Table;
+use crate::{code, decode::decode, interferer, notes::Notes, row::Row, split::Splitter};
 use nakagami_outage::{Error, Interferer, Result, limits::MAX_ROWS};
 use std::mem::take;
 
@@ -146,7 +147,13 @@ impl Reading {
                 return Err(too_many_rows());
             }
             let row = &rows[self.rows_read];
-            let made = Record { row, columns, dialect: *dialect, conventions, notes }.interferer();
+            let made = interferer::read(&mut Record {
+                row,
+                columns,
+                dialect: *dialect,
+                conventions,
+                notes,
+            });
             self.interferers.push(made.map_err(|error| error.within_item("interferers", index))?);
         }
         self.rows_read += 1;

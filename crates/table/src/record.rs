@@ -1,11 +1,11 @@
-//! Makes an interferer of one data row.
+//! The values of one data row.
 
 use crate::columns::Columns;
 use crate::heading::Role;
 use crate::message::bad_row;
 use crate::number::{self, Evidence, Mark, Number};
-use crate::{fading, notes::Notes, row::Row, split::Dialect, unit::Unit};
-use nakagami_outage::{Interferer, Result, limits::COUNT};
+use crate::{notes::Notes, row::Row, split::Dialect, unit::Unit};
+use nakagami_outage::Result;
 
 /// What holds for the whole file.
 #[derive(Default)]
@@ -33,17 +33,6 @@ pub struct Record<'a> {
 }
 
 impl Record<'_> {
-    pub fn interferer(&mut self) -> Result<Interferer> {
-        let fading = fading::read(self)?;
-        let power = self.required(Role::Power)?;
-        let count = self.or_one(Role::Count)?;
-        let activity = self.or_one(Role::Activity)?;
-        self.in_range(Interferer::new(fading, power).and_then(|interferer| {
-            let count = COUNT.check_whole("count", count)? as u32;
-            interferer.with_count(count)?.with_activity(activity)
-        }))
-    }
-
     pub fn text(&self, role: Role) -> &str {
         self.columns.cell(self.row, role)
     }
@@ -56,7 +45,7 @@ impl Record<'_> {
         self.optional(role)?.ok_or_else(|| self.missing(role))
     }
 
-    fn or_one(&mut self, role: Role) -> Result<f64> {
+    pub fn or_one(&mut self, role: Role) -> Result<f64> {
         let value = self.optional(role)?;
         if let (None, Some(column)) = (value, self.columns.get(role)) {
             self.notes.once(role.name(), || {

@@ -2,7 +2,7 @@
 
 use crate::columns::{Column, Columns};
 use crate::message::{bad_row, invalid, quote};
-use crate::{body, heading::Role, notes::Notes, number, row::Row, split::Dialect, unit::Unit};
+use crate::{heading::Role, notes::Notes, number, row::Row, row_kind, split::Dialect, unit::Unit};
 use nakagami_outage::Result;
 
 /// If the first of `rows` holds units, moves them into `columns`.
@@ -34,7 +34,7 @@ fn is_units_row(row: &Row, columns: &Columns) -> bool {
     let could_be_unit = power.starts_with(['(', '['])
         || power.starts_with("dB")
         || row.filled().all(|cell| cell == "-");
-    row.comment.is_none() && !body::has_values(row, columns) && (has_unit || could_be_unit)
+    row.comment.is_none() && !row_kind::has_values(row, columns) && (has_unit || could_be_unit)
 }
 
 fn apply_units(row: &Row, columns: &mut Columns) -> Result<()> {

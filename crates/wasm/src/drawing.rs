@@ -1,34 +1,41 @@
 //! Figures, on a canvas and as text.
 
-use crate::{Result, tape::Tape, to_js};
 use nakagami_outage_figure as figure;
+use nakagami_outage_tape::{Failure, Result, Tape, to_js};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+fn refusal(error: figure::Error) -> Failure {
+    Failure::invalid(error.to_string())
+}
+
 /// (figure, look)
 #[wasm_bindgen(unchecked_return_type = "Frame")]
-pub fn draw_figure(canvas: &HtmlCanvasElement, cells: &[f64], words: &str) -> Result<JsValue> {
-    let tape = &mut Tape::new(cells, words);
-    Ok(to_js(&figure::draw_canvas(canvas, &tape.read("figure")?, &tape.read("look")?)?))
+pub fn draw_figure(canvas: &HtmlCanvasElement, numbers: &[f64], words: &str) -> Result<JsValue> {
+    let tape = &mut Tape::new(numbers, words);
+    Ok(to_js(
+        &figure::draw_canvas(canvas, &tape.read("figure")?, &tape.read("look")?)
+            .map_err(refusal)?,
+    ))
 }
 
 /// (figure, look)
 #[wasm_bindgen]
-pub fn figure_svg(cells: &[f64], words: &str) -> Result<String> {
-    let tape = &mut Tape::new(cells, words);
-    Ok(figure::to_svg(&tape.read("figure")?, &tape.read("look")?)?)
+pub fn figure_svg(numbers: &[f64], words: &str) -> Result<String> {
+    let tape = &mut Tape::new(numbers, words);
+    figure::to_svg(&tape.read("figure")?, &tape.read("look")?).map_err(refusal)
 }
 
 /// (figure)
 #[wasm_bindgen]
-pub fn figure_csv(cells: &[f64], words: &str) -> Result<String> {
-    Ok(figure::to_csv(&Tape::new(cells, words).read("figure")?)?)
+pub fn figure_csv(numbers: &[f64], words: &str) -> Result<String> {
+    figure::to_csv(&Tape::new(numbers, words).read("figure")?).map_err(refusal)
 }
 
 /// (figure)
 #[wasm_bindgen]
-pub fn figure_pgfplots(cells: &[f64], words: &str) -> Result<String> {
-    Ok(figure::to_pgfplots(&Tape::new(cells, words).read("figure")?)?)
+pub fn figure_pgfplots(numbers: &[f64], words: &str) -> Result<String> {
+    figure::to_pgfplots(&Tape::new(numbers, words).read("figure")?).map_err(refusal)
 }
 
 /// The colour and dashes of a curve, for a legend outside the canvas.

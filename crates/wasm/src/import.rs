@@ -1,8 +1,8 @@
 //! Reading tables of interferers.
 
-use crate::{Result, to_js};
 use nakagami_outage::spec::LinkSpec;
 use nakagami_outage_table::Reader;
+use nakagami_outage_tape::{Result, to_js};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;

@@ -11,9 +11,9 @@ import type {
   SimulationOptions,
   Sweep,
 } from "../../wasm/engine.js";
-import { call } from "./engine.js";
+import { call } from "./call.js";
 
-/** The outage probability, within a relative tolerance (default 1e-12). `error` is absolute. */
+/** The outage probability, within a relative tolerance. `error` is absolute. */
 export function outage(scenario: Scenario, sirDb: number, accuracy?: Accuracy): Outage {
   return call(wasm.outage, scenario, sirDb, accuracy);
 }

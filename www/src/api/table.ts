@@ -1,11 +1,12 @@
 import { type ParsedInterferers, TableReader } from "../../wasm/engine.js";
-import { guarded } from "./engine.js";
+import { guarded } from "./call.js";
 import { OutageError } from "./error.js";
+import { finish, type Steps } from "./steps.js";
 
 export type TableSource = string | ArrayBuffer | ArrayBufferView;
 
-export const MAX_FILE_BYTES = 10 * 2 ** 20;
-const ROWS_A_STEP = 500;
+const MAX_FILE_BYTES = 10 * 2 ** 20;
+const ROWS_A_STEP = 2000;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
@@ -21,7 +22,7 @@ function toBytes(source: TableSource): Uint8Array {
 }
 
 /** Reads a table in steps, yielding the fraction done. */
-export function* readTable(source: TableSource): Generator<number, ParsedInterferers> {
+export function* readTable(source: TableSource): Steps<ParsedInterferers> {
   const bytes = toBytes(source);
   // Before the copy into wasm memory, which never shrinks.
   checkFileSize(bytes.length);
@@ -30,7 +31,7 @@ export function* readTable(source: TableSource): Generator<number, ParsedInterfe
   try {
     while (done < 1) {
       done = guarded(() => reader.step(ROWS_A_STEP));
-      if (done < 1) yield done;
+      if (done < 1) yield { fraction: done };
     }
   } finally {
     if (done < 1) reader.free();
@@ -40,9 +41,5 @@ export function* readTable(source: TableSource): Generator<number, ParsedInterfe
 
 /** Reads interferers from a table as people save or paste it. `notes` say what was assumed. */
 export function parseInterferers(textOrBytes: TableSource): ParsedInterferers {
-  const steps = readTable(textOrBytes);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return finish(readTable(textOrBytes));
 }

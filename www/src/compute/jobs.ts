@@ -1,129 +1,85 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { messageOf } from "../api/error.js";
+import type * as wasm from "../../wasm/engine.js";
+import type { CalculatorState, Overlay, Topic } from "../../wasm/engine.js";
+import { Job, request } from "./job.js";
+import type { Request } from "./work.js";
 
-/** Work in small steps. It yields the fraction done. */
-export type Steps<T> = Generator<number, T>;
-
-export interface Job<T> {
-  /** The latest result, which is from earlier inputs unless `status` is "done". */
-  value?: T;
-  status: "running" | "done" | "failed" | "cancelled";
-  progress: number;
-  error?: string;
+/** The type of the answer to each topic. */
+export interface Answers extends Record<Topic, unknown> {
+  plot: wasm.OutagePlot;
+  exactPlot: wasm.OutagePlot;
+  numbers: wasm.Table;
+  clusters: wasm.Table;
+  interpolation: wasm.Table;
+  series: wasm.SeriesStudy;
+  paperTables: wasm.PaperTables;
+  simulation: wasm.SimulatedPoints;
 }
 
-interface Entry extends Job<unknown> {
-  inputs: readonly unknown[];
-  steps: Steps<unknown>;
+/** The parts of the state that an answer depends on. */
+function partsFor(topic: Topic, { setup, axes, target, pins, units, lesson }: CalculatorState): unknown[] {
+  if (topic === "paperTables") return [lesson.epsilon, lesson.paperProtectionDb];
+  const isLesson = topic === "series" || topic === "simulation";
+  return [setup, axes, units, ...(isLesson ? [lesson] : [target, pins])];
 }
-
-/** The work of all jobs between two chances for the browser to paint. */
-const SLICE_MS = 14;
-/** Longer, because on a slow device a late frame is better than a stale one. */
-const FIRST_SLICE_MS = 28;
 
 /**
- * Runs what the templates ask for. Short work finishes within the render; long work goes on in
- * slices (a worker would not start from `file://`), and stops when nothing asks for it any more.
+ * The work that the templates ask for. A job is ended as soon as a render asks for it with other
+ * inputs, or does not ask for it. None runs while the calculator is out of sight.
  */
 export class Jobs implements ReactiveController {
-  #entries = new Map<string, Entry>();
-  #wanted = new Set<string>();
-  #deadline = 0;
-  #timer: number | undefined;
+  readonly #jobs = new Map<string, { inputs: readonly unknown[]; job: Job<unknown> }>();
+  readonly #wanted = new Set<string>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    /** Whether an edit has probably used up its task already, so that no work should be added to it. */
-    private readonly isCrowded: () => boolean,
+    private readonly isInSight: () => boolean,
   ) {
     host.addController(this);
   }
 
   /** The job `name`, begun anew if any of `inputs` is not the very one of last time. */
-  use<T>(name: string, inputs: readonly unknown[], start: () => Steps<T>): Job<T> {
+  use<T>(name: string, inputs: readonly unknown[], work: Request): Job<T> {
     this.#wanted.add(name);
-    const old = this.#entries.get(name);
-    if (old && inputs.every((input, i) => Object.is(input, old.inputs[i]))) return old as Job<T>;
-    old?.steps.return(undefined);
-    const entry: Entry = { value: old?.value, status: "running", progress: 0, inputs, steps: start() };
-    this.#entries.set(name, entry);
-    this.#advance(entry);
-    return entry as Job<T>;
+    let entry = this.#jobs.get(name);
+    if (!entry || inputs.some((input, i) => !Object.is(input, entry?.inputs[i]))) {
+      entry?.job.drop();
+      entry = { inputs, job: new Job(work, () => this.host.requestUpdate(), entry?.job.value) };
+      this.#jobs.set(name, entry);
+    }
+    if (this.isInSight()) entry.job.start();
+    else entry.job.pause();
+    return entry.job as Job<T>;
   }
 
-  cancel(job: Job<unknown>): void {
-    (job as Entry).steps.return(undefined);
-    job.status = "cancelled";
-    this.host.requestUpdate();
-  }
-
-  restart(job: Job<unknown>): void {
-    (job as Entry).inputs = [];
-    this.host.requestUpdate();
+  /** `name` tells apart jobs of one topic whose answers must not stand in for each other. */
+  study<T extends Topic>(
+    state: CalculatorState,
+    topic: T,
+    overlay: Overlay = "none",
+    name = "",
+  ): Job<Answers[T]> {
+    return this.use(
+      `${topic} ${overlay} ${name}`,
+      partsFor(topic, state),
+      request("study", state, { topic, overlay }),
+    );
   }
 
   hostUpdate(): void {
     this.#wanted.clear();
-    this.#deadline = this.isCrowded() ? 0 : performance.now() + FIRST_SLICE_MS;
   }
 
   hostUpdated(): void {
-    for (const [name, entry] of this.#entries) {
+    for (const [name, { job }] of this.#jobs) {
       if (this.#wanted.has(name)) continue;
-      entry.steps.return(undefined);
-      this.#entries.delete(name);
+      job.drop();
+      this.#jobs.delete(name);
     }
-    const running = [...this.#entries.values()].filter((entry) => entry.status === "running");
-    clearTimeout(this.#timer);
-    if (running.length === 0) return;
-    this.#timer = window.setTimeout(() => {
-      this.#deadline = performance.now() + SLICE_MS;
-      for (const entry of running) this.#advance(entry);
-      this.#timer = window.setTimeout(() => this.host.requestUpdate());
-    });
   }
 
   hostDisconnected(): void {
     this.#wanted.clear();
     this.hostUpdated();
   }
-
-  #advance(entry: Entry): void {
-    try {
-      // A step is taken only if another like the last one still fits.
-      for (let took = 0; entry.status === "running" && performance.now() + took < this.#deadline;) {
-        const started = performance.now();
-        const step = entry.steps.next();
-        took = performance.now() - started;
-        if (step.done) [entry.value, entry.status] = [step.value, "done"];
-        else entry.progress = step.value;
-      }
-    } catch (error) {
-      [entry.error, entry.status] = [messageOf(error), "failed"];
-    }
-  }
-}
-
-/** Applies `work` to each item, one item a step. */
-export function* eachStep<I, T>(items: readonly I[], work: (item: I, index: number) => T): Steps<T[]> {
-  const results: T[] = [];
-  for (const item of items) {
-    if (results.length > 0) yield results.length / items.length;
-    results.push(work(item, results.length));
-  }
-  return results;
-}
-
-/** Runs the steps of each item in turn, as one job. */
-export function* eachJob<I, T>(items: readonly I[], work: (item: I, index: number) => Steps<T>): Steps<T[]> {
-  const results: T[] = [];
-  for (const item of items) {
-    if (results.length > 0) yield results.length / items.length;
-    const steps = work(item, results.length);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) yield (results.length + step.value) / items.length;
-    results.push(step.value);
-  }
-  return results;
 }

@@ -1,14 +1,16 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { CalculatorState, Scenario } from "../../wasm/engine.js";
-import { init, isLoaded } from "../api/engine.js";
+import { runningModule } from "../api/call.js";
+import { init } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
-import { parseJson, toState } from "../share/file.js";
-import { PageLink } from "../share/page.js";
+import { copyOf } from "../state/copy.js";
+import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/display.js";
+import { parseJson, toState } from "../state/file.js";
 import { scenarioOf, withScenario } from "../state/setup.js";
-import { STYLES } from "../styles/index.js";
-import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "./options.js";
+import { shell } from "../ui/views/shell.js";
+import { Address } from "./address.js";
 import { Session } from "./session.js";
-import { shell } from "./shell.js";
+import { STYLES } from "./styles.js";
 
 export interface ChangeDetail {
   /** The scenario of the first curve. */
@@ -49,10 +51,11 @@ export class OutageCalculator extends LitElement implements Display {
   /** Set if the calculator is the whole page, and so may keep its state in the address. */
   declare page: boolean;
 
-  readonly #session = new Session(this, () => {
-    this.#edited();
+  readonly #session: Session = new Session(this, {
+    onEdit: () => this.#edited(),
+    onDisplayChange: () => this.#address.scheduleWrite(),
   });
-  readonly #pageLink = new PageLink(this, this.#session);
+  readonly #address: Address = new Address(this, this.#session);
   /** What was set before the wasm module could check it. */
   #waiting: Setting[] = [];
   #startup: Promise<void> | undefined;
@@ -63,7 +66,7 @@ export class OutageCalculator extends LitElement implements Display {
     Object.assign(this, DEFAULT_DISPLAY, { page: false });
   }
 
-  /** Resolves when the calculator has drawn its first results, or has said why it cannot. */
+  /** Resolves when the calculator has started, or has said why it cannot. If it is in sight, quick results are drawn by then. */
   get ready(): Promise<void> {
     this.#startup ??= this.#start();
     return this.#startup;
@@ -93,10 +96,7 @@ export class OutageCalculator extends LitElement implements Display {
   }
 
   protected override render(): TemplateResult {
-    if (this.#phase === "ready" && this.isConnected)
-      return shell(this.#session, () => {
-        this.#pageLink.scheduleWrite();
-      });
+    if (this.#phase === "ready" && this.isConnected) return shell(this.#session);
     if (typeof this.#phase === "string") return html`<p class="waiting">Loading the calculator…</p>`;
     return html`<p class="waiting" role="alert">${this.#phase.failure}</p>`;
   }
@@ -105,7 +105,8 @@ export class OutageCalculator extends LitElement implements Display {
     try {
       await init();
       this.#applyWaiting();
-      await this.#pageLink.read();
+      await this.#address.read();
+      await this.#session.sight.known;
       this.#phase = "ready";
     } catch (error) {
       const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))
@@ -120,20 +121,18 @@ export class OutageCalculator extends LitElement implements Display {
   #read<T>(name: Setting["name"], current: () => T): T {
     this.#applyWaiting();
     const last = this.#waiting.at(-1);
-    if (last?.name !== name) return structuredClone(current());
-    return (
-      typeof last.value === "string" ? parseJson(last.value, "text") : structuredClone(last.value)
-    ) as T;
+    if (last?.name !== name) return copyOf(current());
+    return (typeof last.value === "string" ? parseJson(last.value, "text") : copyOf(last.value)) as T;
   }
 
   #write(name: Setting["name"], value: object | string | null): void {
     if (value === null) return;
-    this.#waiting.push({ name, value: isLoaded() ? value : structuredClone(value) });
+    this.#waiting.push({ name, value: runningModule() ? value : copyOf(value) });
     this.#applyWaiting();
   }
 
   #applyWaiting(): void {
-    if (!isLoaded()) return;
+    if (!runningModule()) return;
     for (const { name, value } of this.#waiting.splice(0)) {
       try {
         const given = typeof value === "string" ? parseJson(value, "text") : value;
@@ -149,15 +148,15 @@ export class OutageCalculator extends LitElement implements Display {
   }
 
   #edited(): void {
-    this.#pageLink.scheduleWrite();
+    this.#address.scheduleWrite();
     // Copied only if a listener looks, since a table can have 100,000 rows.
     const { state } = this.#session;
     const detail: ChangeDetail = {
       get scenario() {
-        return structuredClone(scenarioOf(state.setup));
+        return copyOf(scenarioOf(state.setup));
       },
       get state() {
-        return structuredClone(state);
+        return copyOf(state);
       },
     };
     this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true, composed: true }));

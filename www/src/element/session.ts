@@ -1,62 +1,66 @@
+import type { LitElement } from "lit";
 import type { CalculatorState } from "../../wasm/engine.js";
-import { messageOf, OutageError } from "../api/error.js";
-import type { TableSource } from "../api/table.js";
+import { Errands } from "../compute/errands.js";
 import { Jobs } from "../compute/jobs.js";
-import type { SimulatedPoint } from "../compute/monte-carlo.js";
-import type { Handout } from "../share/deliver.js";
-import type { Format } from "../share/export.js";
-import { type Example, PAPER } from "../state/examples.js";
+import { Sharing } from "../share/sharing.js";
+import { type Control, controlNames, type Display } from "../state/display.js";
+import { Editor } from "../state/editor.js";
+import { PAPER } from "../state/examples.js";
+import { Locals } from "../state/locals.js";
 import { Store } from "../state/store.js";
-import type { OutageCalculator } from "./calculator.js";
-import { Canvases } from "./canvases.js";
-import { type Control, controlNames, DEFAULT_DISPLAY, type Display } from "./options.js";
+import { type Page, WARNING } from "../ui/views/page.js";
+import { Canvases } from "../ui/widgets/canvases.js";
+import { Sight } from "./sight.js";
 
-/** What is open, pointed at or half done. None of it is saved. */
-export interface Transient {
-  warning?: string;
-  /** The example last chosen, while its sentence is on show. */
-  example?: Example;
-  sheet?: "share" | "embed";
-  handout?: Handout;
-  embed: Display;
-  exporting?: { format: Format };
-  sections: Record<string, boolean>;
-  /** Where each plot's crosshair is. */
-  cursors: Record<string, number>;
-  allModels?: boolean;
-  tableScroll: number;
-  /** The table cell that has a slider, and its value when it got it. */
-  cell?: { path: string; centre: number };
-  pinName: string;
-  importing?: { source: TableSource; text: string; fileName?: string };
-  /** The points simulated so far, and the state that they are for. */
-  simulation?: { state: CalculatorState; points: SimulatedPoint[] };
+export type Host = LitElement & Display & { page: boolean };
+
+interface Listeners {
+  onEdit: () => void;
+  onDisplayChange: () => void;
 }
 
-/** All that one calculator's templates read and act on. */
-export class Session {
-  readonly store: Store;
+/** The parts of one calculator, joined up. */
+export class Session implements Page {
+  readonly history: Store;
+  readonly editor: Editor;
+  readonly locals: Locals;
+  readonly sight: Sight;
   readonly jobs: Jobs;
+  readonly errands: Errands;
+  readonly sharing: Sharing;
   readonly canvases: Canvases;
-  ui: Transient = { embed: DEFAULT_DISPLAY, sections: {}, cursors: {}, tableScroll: 0, pinName: "" };
 
   constructor(
-    readonly host: OutageCalculator,
-    onEdit: () => void,
+    private readonly host: Host,
+    private readonly listeners: Listeners,
   ) {
-    this.jobs = new Jobs(
-      host,
-      () => this.state.setup.interferers.length > 2000 || this.ui.importing?.fileName !== undefined,
-    );
-    this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
-    this.store = new Store(PAPER, (edited) => {
-      host.requestUpdate();
-      if (edited) onEdit();
+    const update = (): void => host.requestUpdate();
+    this.history = new Store(PAPER, (edited) => {
+      update();
+      if (edited) listeners.onEdit();
     });
+    this.editor = new Editor(this.history, (refusal) =>
+      this.warn(refusal && `Not changed. ${refusal.message.replace(/^setup\./, "")}.`),
+    );
+    this.locals = new Locals(update);
+    this.sight = new Sight(host);
+    this.jobs = new Jobs(host, () => this.sight.isInSight);
+    this.errands = new Errands(update);
+    this.sharing = new Sharing(this.errands);
+    this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
   }
 
   get state(): CalculatorState {
-    return this.store.state;
+    return this.history.state;
+  }
+
+  get display(): Display {
+    const { view, theme, controls, projector } = this.host;
+    return { view, theme, controls, projector };
+  }
+
+  get isWholePage(): boolean {
+    return this.host.page;
   }
 
   get dark(): boolean {
@@ -68,53 +72,23 @@ export class Session {
     return controlNames(this.host.controls).includes(control);
   }
 
-  show(changes: Partial<Transient>): void {
-    this.ui = { ...this.ui, ...changes };
-    this.host.requestUpdate();
+  setDisplay(changes: Partial<Display>): void {
+    Object.assign(this.host, changes);
+    this.listeners.onDisplayChange();
   }
 
-  warn(warning: string): void {
-    this.show({ warning });
+  warn(warning: string | undefined): void {
+    this.locals.of(WARNING).set(warning);
   }
 
-  /** Runs an edit; if the core refuses it, nothing changes and the reason is shown. */
-  attempt(edit: () => void): void {
-    try {
-      edit();
-      if (this.ui.warning !== undefined) this.show({ warning: undefined });
-    } catch (error) {
-      if (!(error instanceof OutageError)) throw error;
-      this.warn(`Not changed. ${messageOf(error).replace(/^setup\./, "")}.`);
-    }
+  open(state: CalculatorState): void {
+    this.history.change(state);
+    this.locals.forgetDocument();
   }
 
-  /** Replaces everything, as an edit that can be undone. */
-  open(state: CalculatorState, example?: Example): void {
-    this.store.change(state);
-    this.#startAfresh(example);
-  }
-
-  /** Replaces everything, on behalf of the page. */
+  /** Replaces the state on behalf of the page around it, and with it the history. */
   load(state: CalculatorState): void {
-    this.store.load(state);
-    this.#startAfresh();
-  }
-
-  /** Moves the keyboard focus once the next render is done. */
-  focusLater(selector: string): void {
-    void this.host.updateComplete.then(() =>
-      this.host.renderRoot.querySelector<HTMLElement>(selector)?.focus(),
-    );
-  }
-
-  #startAfresh(example?: Example): void {
-    this.show({
-      example,
-      warning: undefined,
-      sections: {},
-      cursors: {},
-      cell: undefined,
-      allModels: undefined,
-    });
+    this.history.load(state);
+    this.locals.forgetDocument();
   }
 }

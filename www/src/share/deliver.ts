@@ -1,8 +1,6 @@
 // Handing things to the user, in places where downloads and the clipboard may be blocked.
 
-import type { Session } from "../element/session.js";
-import { isFramed } from "./page.js";
-
+/** What to tell the user, and the thing itself where it may not have arrived. */
 export interface Handout {
   title: string;
   note: string;
@@ -10,37 +8,34 @@ export interface Handout {
   image?: string;
 }
 
-function clickDownload(name: string, address: string): void {
-  Object.assign(document.createElement("a"), { href: address, download: name }).click();
-}
+/** Longer text takes too long to decode, and nobody pastes it anywhere. */
+export const MAX_PASTED_BYTES = 10_000_000;
+const ADDRESS_LIFE_MS = 600_000;
+
+export const isFramed = (): boolean => window.parent !== window;
 
 /** A sandbox blocks downloads without a word, so in a frame the content is shown as well. */
-export function download(session: Session, name: string, type: string, text: string): void {
-  const address = URL.createObjectURL(new Blob([text], { type }));
-  clickDownload(name, address);
-  setTimeout(() => {
-    URL.revokeObjectURL(address);
-  }, 60_000);
-  const fallback = {
-    title: name,
-    note: `If no download started, copy this text into a file named ${name}.`,
-    text,
-  };
-  session.show({ handout: isFramed() ? fallback : { title: name, note: `Saved as ${name}.` } });
+export async function download(name: string, type: string, ...parts: BlobPart[]): Promise<Handout> {
+  const blob = new Blob(parts, { type });
+  const address = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), ADDRESS_LIFE_MS);
+  if (!isFramed()) return { title: name, note: `Saved as ${name}.` };
+  if (type === "image/png") {
+    return { title: name, note: "If no download started, copy or save this picture.", image: address };
+  }
+  if (blob.size > MAX_PASTED_BYTES) {
+    return { title: name, note: "If no download started, open the calculator in a tab of its own." };
+  }
+  const note = `If no download started, copy this text into a file named ${name}.`;
+  return { title: name, note, text: await blob.text() };
 }
 
-export function downloadImage(session: Session, name: string, image: string): void {
-  clickDownload(name, image);
-  const fallback = { title: name, note: "If no download started, copy or save this picture.", image };
-  session.show({ handout: isFramed() ? fallback : { title: name, note: `Saved as ${name}.` } });
-}
-
-export async function copy(session: Session, title: string, text: string): Promise<void> {
-  let note = `${title} copied.`;
+export async function copy(title: string, text: string): Promise<Handout> {
   try {
     await navigator.clipboard.writeText(text);
+    return { title, note: `${title} copied.`, text };
   } catch {
-    note = "This page may not use the clipboard. Select the text and copy it.";
+    return { title, note: "This page may not use the clipboard. Select the text and copy it.", text };
   }
-  session.show({ handout: { title, note, text } });
 }

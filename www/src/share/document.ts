@@ -1,6 +1,6 @@
-/** The page around the element. The build and the "offline copy" button both use it. */
-export function pageMarkup(element: string, script: string): string {
-  return `<!doctype html>
+/** The page before and after the element. The build and the "offline copy" button both use it. */
+export function aroundElement(script: string): [string, string] {
+  const head = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -11,10 +11,12 @@ export function pageMarkup(element: string, script: string): string {
 <link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath d='M1 3q6 0 9 12M1 3q8 0 14 7' fill='none' stroke='%230072b2' stroke-width='2'/%3E%3C/svg%3E">
 </head>
 <body>
-<main>${element}</main>
+<main>`;
+  const foot = `</main>
 <noscript>The calculator needs JavaScript.</noscript>
 ${script}
 </body>
 </html>
 `;
+  return [head, foot];
 }

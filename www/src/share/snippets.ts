@@ -1,9 +1,5 @@
 // HTML that carries a state to another page.
 
-import type { CalculatorState } from "../../wasm/engine.js";
-import { toJson } from "./file.js";
-import { toFragment } from "./link.js";
-
 /** Set by the wrapper of `embed.js` to the function that is the whole script. */
 declare const outageProgram: (() => void) | undefined;
 
@@ -16,25 +12,20 @@ const scriptAddress =
 /** Whether the script came from a server, so that snippets can point to it. */
 export const IS_HOSTED = scriptAddress !== undefined;
 
-const escaped = (text: string, quote: string): string =>
-  text.replace(new RegExp(`[&<>${quote}]`, "g"), (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-export function elementMarkup(state: CalculatorState, attributes: Record<string, string>): string {
-  const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escaped(value, '"')}"`);
-  return `<outage-calculator${written.join("")} state='${escaped(toJson(state), "'")}'></outage-calculator>`;
+/** What stands before and after the state, which `toAttribute` writes. */
+export function aroundState(attributes: Record<string, string>): [string, string] {
+  const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escaped(value)}"`);
+  return [`<outage-calculator${written.join("")} state='`, "'></outage-calculator>"];
 }
 
-export function scriptSnippet(state: CalculatorState, options: Record<string, string>): string {
-  return `<script src="${escaped(scriptAddress ?? "embed.js", '"')}"></script>\n${elementMarkup(state, options)}`;
+export function scriptSnippet(state: string, options: Record<string, string>): string {
+  return `<script src="${escaped(scriptAddress ?? "embed.js")}"></script>\n${aroundState(options).join(state)}`;
 }
 
-export async function linkTo(
-  page: string,
-  state: CalculatorState,
-  options: Record<string, string>,
-): Promise<string> {
-  return `${page}#${await toFragment(state, options)}`;
-}
+export const pageAddress = (): string => location.href.replace(/#.*/, "");
 
 export function iframeSnippet(link: string): string {
   const source = link.replaceAll("&", "&amp;").replaceAll('"', "%22");

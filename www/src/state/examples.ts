@@ -1,6 +1,6 @@
 import type { Axes, CalculatorState, CellLayout, Interferer, Setup } from "../../wasm/engine.js";
 
-export const PAPER_INTERFERERS: Interferer[] = [
+const PAPER_INTERFERERS: Interferer[] = [
   { m: 2.4, power: 1.5 },
   { m: 1.8, power: 1.7 },
   { m: 4.5, power: 3.2 },

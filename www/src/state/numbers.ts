@@ -1,7 +1,13 @@
 // Numbers as people type and read them.
 
-import type { Unit } from "../../wasm/engine.js";
+import { show_number as showNumber, type Unit } from "../../wasm/engine.js";
 import { OutageError } from "../api/error.js";
+
+export {
+  show_digits as showDigits,
+  show_fixed as showFixed,
+  show_number as showNumber,
+} from "../../wasm/engine.js";
 
 /** How a field shows its value and reads it back. */
 export interface Notation {
@@ -28,30 +34,8 @@ export function readNumber(typed: string): number {
   throw new OutageError("invalid-input", "must be a number, such as 2.5 or 1e-3");
 }
 
-/** What was typed comes back whole; what was computed is cut to six digits. */
-export function showNumber(value: number): string {
-  if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
-  const cleaned = Number(value.toPrecision(13));
-  const shown = cleaned === Number(value.toPrecision(10)) ? cleaned : Number(value.toPrecision(6));
-  const plain = shown === 0 || (Math.abs(shown) >= 1e-3 && Math.abs(shown) < 1e7);
-  return (plain ? String(shown) : shown.toExponential().replace("+", "")).replace(/^-/, "−");
-}
-
-export function showFixed(value: number, decimals: number): string {
-  return value
-    .toFixed(decimals)
-    .replace(/^-(?=.*[1-9])/, "−")
-    .replace("-", "");
-}
-
-/** A probability to so many significant digits, such as `0.1121` or `8.182e-4`. */
-export function showDigits(value: number, digits: number): string {
-  if (value === 0 || value === Infinity) return showNumber(value);
-  return Math.abs(value) >= 1e-3 ? value.toPrecision(digits) : value.toExponential(digits - 1);
-}
-
 export const toDecibels = (linear: number): number => 10 * Math.log10(linear);
-export const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
+const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
 
 export const PLAIN: Notation = { show: (value) => showNumber(value ?? 1), read: readNumber };
 

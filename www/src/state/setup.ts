@@ -1,47 +1,44 @@
-// From the state to the scenarios that the core takes, and back.
+// From the state to the scenarios that the library takes, and back.
 
 import * as wasm from "../../wasm/engine.js";
 import type { CalculatorState, Fading, Scenario, Setup } from "../../wasm/engine.js";
-import { call } from "../api/engine.js";
-import { surveyCells, unfadedSir } from "../api/functions.js";
-import { toDecibels } from "./numbers.js";
+import { call } from "../api/call.js";
+import { unfadedSir } from "../api/functions.js";
+import { abridgedSetup, trustRows } from "./check.js";
+import { copyWithoutNulls } from "./copy.js";
 
 /** The setup with its cell layout, if any, turned into ordinary rows and an SIR. */
 export function withoutLayout(setup: Setup): Setup {
   const { layout, ...rest } = setup;
-  if (!layout) return setup;
-  const { survey, interferers } = surveyCells(layout);
-  const plain = { ...rest, interferers };
-  const referencePower = call(wasm.reference_power, scenarioOf(plain));
-  return { ...plain, sirDb: toDecibels(survey.desiredPower / referencePower) };
+  return layout ? { ...rest, ...call(wasm.layout_rows, abridgedSetup(setup)) } : setup;
 }
 
-/** The scenario of one desired link; by default the first. */
-export function scenarioOf(setup: Setup, desired: Fading = setup.desired[0] ?? { m: 1 }): Scenario {
-  const { interferers, protectionDb, noise, reference } = withoutLayout(setup);
-  return { desired, interferers, protectionDb, noise, reference };
+/** The scenario of the first desired link. */
+export function scenarioOf(setup: Setup): Scenario {
+  const { desired, interferers, protectionDb, noise, reference } = withoutLayout(setup);
+  return { desired: desired[0] ?? { m: 1 }, interferers, protectionDb, noise, reference };
 }
 
 export function withScenario(state: CalculatorState, scenario: Scenario): CalculatorState {
   // The core checks it first, so that errors name the scenario's own fields.
-  unfadedSir(scenario);
-  const { desired, interferers, protectionDb, noise = 0, reference = "total" } = structuredClone(scenario);
+  const kneeDb = unfadedSir(scenario);
+  const { desired, interferers, protectionDb, noise = 0, reference = "total" } = copyWithoutNulls(scenario);
   const setup = { desired: [desired], interferers, protectionDb, noise, reference, sirDb: state.setup.sirDb };
-  return withCurvesInView({ ...state, setup });
+  return withCurvesInView({ ...state, setup }, kneeDb);
 }
 
-/** Slides the SIR axis along if the curves would otherwise start falling outside it. */
-export function withCurvesInView(state: CalculatorState): CalculatorState {
-  const { from, to } = state.axes.sir;
-  const knee = unfadedSir(scenarioOf(state.setup));
-  if (from - 5 <= knee && knee <= to) return state;
-  const shift = Math.min(300 - to, Math.max(-300 - from, 5 * Math.round((knee - 10 - from) / 5)));
-  const sirDb = Math.min(300, Math.max(-300, state.setup.sirDb + shift));
-  return {
-    ...state,
-    setup: { ...state.setup, sirDb },
-    axes: { ...state.axes, sir: { from: from + shift, to: to + shift } },
-  };
+/** Slides the SIR axis along if the curves, which start falling at `kneeDb`, would do so outside it. */
+export function withCurvesInView(
+  state: CalculatorState,
+  kneeDb = unfadedSir(scenarioOf(state.setup)),
+): CalculatorState {
+  const { setup, axes } = state;
+  // Finding the knee has checked them.
+  if (!setup.layout) trustRows(setup.interferers);
+  const { span, sirDb } = call(wasm.view_of_curves, kneeDb, axes.sir, setup.sirDb);
+  return span.from === axes.sir.from
+    ? state
+    : { ...state, setup: { ...setup, sirDb }, axes: { ...axes, sir: span } };
 }
 
 export function isNakagami(link: Fading): link is { fading?: "nakagami"; m: number } {

@@ -1,6 +1,6 @@
-import { type CalculatorState, check_state } from "../../wasm/engine.js";
-import { call } from "../api/engine.js";
+import type { CalculatorState } from "../../wasm/engine.js";
 import { OutageError } from "../api/error.js";
+import { checkState, trustState } from "./check.js";
 import { valueAt, withValue } from "./path.js";
 
 const HISTORY_LENGTH = 200;
@@ -50,9 +50,10 @@ export class Store {
     return this.#future.length > 0;
   }
 
-  /** Changes whenever the text or the error of any field does. */
-  get typing(): string {
-    return [...this.#drafts].map(([path, { text, error = "" }]) => path + text + error).join("\n");
+  /** Changes whenever the text or the error of a field at or under `parent` does. */
+  typingUnder(parent: string): string {
+    const drafts = [...this.#drafts].filter(([path]) => isUnder(path, parent));
+    return drafts.map(([path, { text, error = "" }]) => path + text + error).join("\n");
   }
 
   draft(path: string): Draft | undefined {
@@ -83,14 +84,18 @@ export class Store {
 
   /** As `set`, for a value that is being dragged. */
   drag(path: string, value: unknown): void {
-    this.change(withValue(this.#state, path, value), path, path);
+    this.#replace(withValue(this.#state, path, value), (typedAt) => typedAt === path, path);
   }
 
   /** Replaces the state, and drops what was typed at or under `replaced`. */
-  change(next: CalculatorState, replaced = "", gesture?: string): void {
+  change(next: CalculatorState, replaced = ""): void {
+    this.#replace(next, (typedAt) => isUnder(typedAt, replaced));
+  }
+
+  #replace(next: CalculatorState, isReplaced: (path: string) => boolean, gesture?: string): void {
     this.#commit(next, gesture);
     // Good text is in the state already, and may now need showing in another unit.
-    this.#moveDrafts((path) => (isUnder(path, replaced) || !this.draft(path)?.error ? undefined : path));
+    this.#moveDrafts((path) => (isReplaced(path) || !this.draft(path)?.error ? undefined : path));
     this.#retryMistakes();
     this.notify(true);
   }
@@ -98,9 +103,7 @@ export class Store {
   /** Removes and inserts items of a list. What was typed in other items moves with them. */
   splice(list: string, index: number, remove: number, items: readonly unknown[] = []): void {
     const old = valueAt(this.#state, list) as unknown[];
-    this.#commit(
-      withValue(this.#state, list, [...old.slice(0, index), ...items, ...old.slice(index + remove)]),
-    );
+    this.#commit(withValue(this.#state, list, old.slice(0, index).concat(items, old.slice(index + remove))));
     this.#moveDrafts((path) => {
       const at = isUnder(path, list) ? parseInt(path.slice(list.length + 1)) : -1;
       if (at < index) return path;
@@ -112,8 +115,8 @@ export class Store {
 
   /** Takes a state from the page's author or address rather than from an edit. */
   load(state: CalculatorState): void {
-    call(check_state, state);
-    [this.#state, this.#past, this.#future] = [state, [], []];
+    checkState(state);
+    [this.#state, this.#past, this.#future] = [trustState(state), [], []];
     this.#forgetTyping();
     this.notify(false);
   }
@@ -145,11 +148,11 @@ export class Store {
   }
 
   #commit(next: CalculatorState, gesture?: string): void {
-    call(check_state, next);
+    checkState(next, this.#state);
     if (gesture === undefined || gesture !== this.#gesture) {
       this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.#state];
     }
-    [this.#state, this.#future, this.#gesture] = [next, [], gesture];
+    [this.#state, this.#future, this.#gesture] = [trustState(next), [], gesture];
   }
 
   /** A change elsewhere can mend a field: the other end of its range, say, or its unit. */

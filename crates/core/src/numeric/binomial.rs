@@ -9,11 +9,18 @@ pub(crate) struct Binomial {
 }
 
 impl Binomial {
+    /// At least as many weights as [`Binomial::new`] keeps. A Gaussian falls to 1e-318 in 38.3
+    /// standard deviations, and a Poisson tail of small mean within a few hundred terms more.
+    pub fn most_weights(trials: u32, chance: f64) -> u64 {
+        let deviation = libm::sqrt(f64::from(trials) * chance * (1.0 - chance));
+        (u64::from(trials) + 1).min((77.0 * deviation) as u64 + 400)
+    }
+
     /// Needs 0 < `chance` < 1. Ratios are multiplied outward from the mode and then normalised,
     /// which keeps full relative accuracy where factorials in logarithms would not.
     pub fn new(trials: u32, chance: f64) -> Self {
         let mode = ((f64::from(trials) + 1.0) * chance).min(trials.into()) as u32;
-        let hit = Extended::typed(chance);
+        let hit = Extended::from_decimal(chance);
         let miss = Extended::from(1.0) - hit;
         let whole = |n: u32| Extended::from(f64::from(n));
         // The start is large so that the smallest weights keep all their digits.

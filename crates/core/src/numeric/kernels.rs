@@ -4,10 +4,12 @@
 //! takes a quarter longer in wasm. The polynomials are Chebyshev fits (mpmath's `chebyfit`), highest
 //! power first.
 
-use super::Lanes;
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI, SQRT_2};
 use wide::bytemuck::cast;
 use wide::u64x4;
+
+pub(crate) type Lanes = wide::f64x4;
+pub(crate) const LANES: usize = 4;
 
 /// (atanh(s)/s − 1)/s² in s², for |s| ≤ 0.172
 static ATANH: [f64; 7] = [

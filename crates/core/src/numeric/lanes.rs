@@ -1,11 +1,8 @@
 //! Complex arithmetic on four points at once.
 
-use super::kernels;
+use super::kernels::{self, Lanes};
 use core::ops::{Add, Mul, Sub};
 use num_complex::Complex64;
-
-pub(crate) type Lanes = wide::f64x4;
-pub(crate) const LANES: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ComplexLanes {

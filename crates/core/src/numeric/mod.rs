@@ -9,7 +9,8 @@ mod trapezoid;
 
 pub(crate) use binomial::Binomial;
 pub(crate) use chebyshev::Chebyshev;
-pub(crate) use lanes::{ComplexLanes, LANES, Lanes};
+pub(crate) use kernels::{LANES, Lanes};
+pub(crate) use lanes::ComplexLanes;
 pub(crate) use real::{Extended, Real};
 pub(crate) use trapezoid::TrapezoidSums;
 

@@ -15,7 +15,7 @@ pub(crate) trait Real:
 {
     /// The shortest decimal that prints as `value`, which is what a person typed. On a steep curve
     /// the outage at 46.9 dB and at the nearest double can differ in the eleventh digit.
-    fn typed(value: f64) -> Self;
+    fn from_decimal(value: f64) -> Self;
     fn rounded(self) -> f64;
     fn exponential(self) -> Self;
     fn logarithm(self) -> Self;
@@ -26,7 +26,7 @@ pub(crate) trait Real:
 }
 
 impl Real for f64 {
-    fn typed(value: f64) -> Self {
+    fn from_decimal(value: f64) -> Self {
         value
     }
     fn rounded(self) -> f64 {
@@ -98,7 +98,7 @@ impl Extended {
 }
 
 impl Real for Extended {
-    fn typed(value: f64) -> Self {
+    fn from_decimal(value: f64) -> Self {
         if !(1e-100..1e100).contains(&value.abs()) {
             return value.into();
         }
@@ -160,7 +160,7 @@ mod tests {
     // Expected values are from mpmath at 200 bits.
     #[test]
     fn extended_functions_keep_28_digits() {
-        assert_close(Extended::typed(-46.9), -46.9, -1.4210854715202005e-15);
+        assert_close(Extended::from_decimal(-46.9), -46.9, -1.4210854715202005e-15);
         assert_close(Extended::from(1.0) / 3.0.into(), 0.3333333333333333, 1.850371707708594e-17);
         assert_close(
             Extended::from(-37.3).exponential(),

@@ -1,7 +1,7 @@
 use super::{LANES, Lanes};
 
 /// cos(πk/24) over one period, by the recurrence of Chebyshev's polynomials.
-const BEAT: [[f64; LANES]; 12] = {
+const COSINES: [[f64; LANES]; 12] = {
     let cos_step = 0.991_444_861_373_810_4;
     let (mut table, mut previous, mut current, mut k) = ([[0.0; LANES]; 12], cos_step, 1.0, 0);
     while k < 12 * LANES {
@@ -25,10 +25,13 @@ impl TrapezoidSums {
 
     #[inline]
     pub fn add(&mut self, terms: Lanes) {
-        let beat = Lanes::from(BEAT[self.added % BEAT.len()]);
+        let cosine = Lanes::from(COSINES[self.added % COSINES.len()]);
         let [plain, slow, fast] = self.sums;
-        self.sums =
-            [plain + terms, slow + terms * beat, fast + terms * (beat * (beat + beat) - 1.0)];
+        self.sums = [
+            plain + terms,
+            slow + terms * cosine,
+            fast + terms * (cosine * (cosine + cosine) - 1.0),
+        ];
         self.added += 1;
     }
 

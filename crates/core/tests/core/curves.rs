@@ -30,11 +30,26 @@ fn curves_equal_their_points_at_every_tolerance() {
         let sir_dbs = grid(middle + span, middle - span, 260);
         let tolerance = random.pick(&[1e-3, 1e-6, 1e-9, DEFAULT_TOLERANCE]);
         let curve = outage_curve(&scenario, &sir_dbs, tolerance).unwrap();
-        assert!(curve.is_sorted());
-        for (&sir_db, &value) in sir_dbs.iter().zip(&curve).step_by(7) {
+        for (&sir_db, &value) in sir_dbs.iter().zip(&curve) {
             assert_close(value, p(&scenario, sir_db), tolerance + DEFAULT_TOLERANCE);
         }
     }
+}
+
+#[test]
+fn a_curve_never_rises_even_where_its_points_do() {
+    // So close together that rounding outweighs the slope.
+    let scenario = plain(nakagami(2.5), &[row(nakagami(1.5), 1.0)], 0.0);
+    let mut risen = 0;
+    for middle in grid(-20.0, 40.0, 60) {
+        let sir_dbs = grid(middle, middle + 1e-13, 40);
+        let points: Vec<f64> = sir_dbs.iter().map(|&sir_db| p(&scenario, sir_db)).collect();
+        risen += u32::from(!points.iter().rev().is_sorted());
+        assert!(
+            outage_curve(&scenario, &sir_dbs, DEFAULT_TOLERANCE).unwrap().iter().rev().is_sorted()
+        );
+    }
+    assert!(risen > 5, "{risen}");
 }
 
 #[test]

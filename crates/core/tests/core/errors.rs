@@ -16,6 +16,11 @@ fn bad_scenarios_name_their_field() {
     let table = [
         (desired(json!({"m": 0.49})), "desired.m: must be from 0.5 to 1e6, not 0.49"),
         (desired(json!({})), "desired.m: is missing; give it a number"),
+        (
+            desired(json!({"m": f64::INFINITY})),
+            "desired.m: is null, which is how JSON writes Infinity; for no fading, write \
+             \"fading\": \"none\" in its place",
+        ),
         (desired(json!({"m": 1, "power": 2})), "desired.power: is for interferers only; remove it"),
         (
             desired(json!({"fading": "rice", "k": 1, "m": 2})),

@@ -3,14 +3,17 @@ use nakagami_outage::*;
 
 #[test]
 fn it_recovers_the_sir_of_the_reference_cases() {
+    let mut checked = 0;
     for name in ["nakagami", "extended"] {
         for case in reference_data::<Case>(name) {
             if (1e-290..=0.9).contains(&case.probability) {
                 let sir_db = required_sir(&case.scenario, case.probability).unwrap();
                 assert!((sir_db - case.sir_db).abs() < 1e-6, "{sir_db} for {:?}", case.scenario);
+                checked += 1;
             }
         }
     }
+    assert!(checked > 300, "{checked}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The core's tests, as one binary so that they link once.
 
+mod budgets;
 mod cells;
 mod closed_form;
 mod curves;

@@ -91,3 +91,18 @@ fn a_staircase_with_too_many_steps_is_refused() {
     let error = outage(&plain(Fading::NONE, &rows, 0.0), db(1900.0), 1e-12).unwrap_err();
     assert_eq!(error.code(), ErrorCode::LimitExceeded);
 }
+
+#[test]
+fn rare_and_nearly_constant_interferers_keep_the_error_estimate() {
+    // Sums of binomial weights times incomplete gamma functions, in mpmath at 30 digits.
+    let scenario = plain(Fading::NONE, &[intermittent(nakagami(10_320.0), 1.0, 462, 8e-6)], 0.0);
+    for (sir_db, truth) in [(6.0, 6.366_113_905_453_248e-12), (6.03, 2.524_438_614_289_352e-12)] {
+        for tolerance in [1e-2, 1e-5, 1e-9, 1e-12] {
+            let result = outage(&scenario, sir_db, tolerance).unwrap();
+            assert!(
+                (result.probability - truth).abs() <= result.error,
+                "{result:?} at {tolerance:e}"
+            );
+        }
+    }
+}

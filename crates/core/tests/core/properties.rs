@@ -119,7 +119,7 @@ fn no_input_panics_hangs_or_gives_nan() {
         let valid = random.pick(&[low, high, inside]);
         if random.between(0.0, 1.0) < 0.04 { wild } else { valid }
     };
-    let mut answered = 0;
+    let (mut answered, mut tightly_bounded) = (0, 0);
     for round in 0..3000 {
         let mut attempt = || -> Result<()> {
             let mut fading = |model: i32| match model % 5 {
@@ -138,13 +138,22 @@ fn no_input_panics_hangs_or_gives_nan() {
             let noise = if round % 2 == 0 { 0.0 } else { any(1e-30, 1e30) };
             let scenario = Scenario::new(desired, rows, noise, any(-300.0, 300.0))?;
             let sir_db = any(-300.0, 300.0);
+            let exact = outage(&scenario, sir_db, any(1e-14, 0.5));
+            if let (Ok(exact), Ok(series)) =
+                (&exact, Series::new(&scenario, sir_db, any(1e-14, 0.5)))
+            {
+                let (h, n) = (series.step(), series.last_index().min(200.0));
+                let bound = series.domain_bound(h) + series.truncation_bound(h, n) + exact.error;
+                if let Ok(sum) = series.sum(h, n) {
+                    let off = (sum - exact.probability).abs();
+                    assert!(off <= bound + 1e-6, "{sum} for {scenario:?} at {sir_db}");
+                    tightly_bounded += u32::from(bound < 0.01);
+                }
+            }
             let results = [
-                outage(&scenario, sir_db, any(1e-14, 0.5)).map(|result| result.probability),
+                exact.map(|result| result.probability),
                 closed_form(&scenario, sir_db).map(|result| result.probability),
                 simulate(&scenario, sir_db, 20, 1).map(|result| result.high),
-                Series::new(&scenario, sir_db, any(1e-14, 0.5))
-                    .and_then(|series| series.sum(series.step(), 9.0))
-                    .map(|sum| if sum.is_finite() { 0.5 } else { sum }),
                 required_sir(&scenario, any(1e-290, 0.9)).map(|sir_db| sir_db.abs() / 300.0),
             ];
             for value in results.into_iter().flatten() {
@@ -157,5 +166,5 @@ fn no_input_panics_hangs_or_gives_nan() {
             assert!(error.field().is_some());
         }
     }
-    assert!(answered > 4000, "{answered}");
+    assert!(answered > 4000 && tightly_bounded > 50, "{answered}, {tightly_bounded}");
 }

@@ -36,3 +36,20 @@ fn paper_cases_are_within_the_error_estimate() {
 fn corner_cases_are_within_the_error_estimate() {
     check("corners");
 }
+
+#[test]
+fn millions_of_intermittent_interferers_are_within_the_error_estimate() {
+    let cases: Vec<Case> = reference_data("large-counts");
+    assert_eq!(cases.len(), 9);
+    for Case { scenario, sir_db, probability } in cases {
+        let result = outage(&scenario, sir_db, DEFAULT_TOLERANCE).unwrap();
+        assert!(
+            (result.probability - probability).abs() <= result.error,
+            "{result:?} for {probability:e}"
+        );
+        assert!(
+            result.error <= DEFAULT_TOLERANCE * probability && result.evaluations < 5000,
+            "{result:?}"
+        );
+    }
+}

@@ -34,3 +34,19 @@ fn interpolation_in_m_is_the_mean_of_the_neighbours_at_a_half() {
     assert_close(interpolated, (0.112_131_813_836_250_41 + 0.026_278_540_034_356_073) / 2.0, 1e-12);
     assert!(sweep::interpolated_in_m(&paper(0.7), &[35.0], 1e-12).is_err());
 }
+
+#[test]
+fn a_bad_value_is_blamed_under_the_name_that_the_caller_gave_it() {
+    let sweeps = [sweep::against_protection, sweep::against_m, sweep::against_count];
+    for (against, bad) in sweeps.into_iter().zip([f64::INFINITY, -f64::INFINITY, 2.5]) {
+        let error = against(&paper(1.0), 20.0, &[1.0, bad], 1e-9).unwrap_err();
+        assert_eq!(error.field(), Some("values[1]"), "{error}");
+    }
+}
+
+#[test]
+fn counting_is_not_refused_for_a_desired_power_that_the_caller_never_wrote() {
+    let scenario = Scenario::new(Fading::RAYLEIGH, vec![row(Fading::RAYLEIGH, 1e30)], 0.0, 0.0);
+    let curve = sweep::against_count(&scenario.unwrap(), 10.0, &[2.0], 1e-12).unwrap();
+    assert_close(curve[0], 1.0 - 1.1f64.powi(-2), 1e-12);
+}

@@ -100,8 +100,8 @@ impl Axes {
     fn draw_x_tick(&self, tick: &Tick, painter: &mut Painter) {
         let em = painter.device.em;
         let at = point(self.x(tick.fraction), self.frame.bottom + (TICK_ROW - 0.4) * em);
-        let reach = tick.label.width(painter.measure) * em / 2.0;
-        if at.x >= reach && at.x + reach <= painter.device.width {
+        let half_width = tick.label.width(painter.measure) * em / 2.0;
+        if at.x >= half_width && at.x + half_width <= painter.device.width {
             painter.write(painter.text("x-tick", tick.label.clone(), at, Anchor::Middle));
         }
     }
@@ -129,8 +129,8 @@ impl Axes {
             ("x-title", &self.x_title, centre.x, painter.device.width, start)
         };
         // Centred on the frame, unless that would push it off the drawing.
-        let reach = (title.width(painter.measure) / 2.0 + EDGE) * em;
-        let along = middle.max(reach).min(room - reach);
+        let half_width = (title.width(painter.measure) / 2.0 + EDGE) * em;
+        let along = middle.max(half_width).min(room - half_width);
         let size = title.size * em;
         for (index, line) in title.lines.iter().enumerate() {
             let baseline = start + (index as f64 * LINE_HEIGHT + 0.95) * size;

@@ -11,7 +11,7 @@ use crate::{Trace, TraceKind};
 
 // In ems.
 const MARKER_RADIUS: f64 = 0.26;
-const CAP_REACH: f64 = 0.28;
+const CAP_HALF_WIDTH: f64 = 0.28;
 const ARROW_LENGTH: f64 = 1.1;
 
 /// Draws a trace, and returns its lines for labels to keep clear of.
@@ -99,16 +99,16 @@ fn draw_markers(
 }
 
 fn add_bar(path: &mut Path, bar: &Bar, em: f64) {
-    let reach = CAP_REACH * em;
+    let half_width = CAP_HALF_WIDTH * em;
     path.line(&[bar.top, bar.bottom]);
     for (end, has_cap) in [(bar.top, bar.top_cap), (bar.bottom, bar.bottom_cap)] {
         if has_cap {
-            path.line(&[end.moved(-reach, 0.0), end.moved(reach, 0.0)]);
+            path.line(&[end.moved(-half_width, 0.0), end.moved(half_width, 0.0)]);
         }
     }
     if bar.is_limit {
         let tip = bar.bottom;
-        let barbs = (tip.y - 1.4 * reach).max(bar.top.y);
-        path.line(&[point(tip.x - reach, barbs), tip, point(tip.x + reach, barbs)]);
+        let barbs = (tip.y - 1.4 * half_width).max(bar.top.y);
+        path.line(&[point(tip.x - half_width, barbs), tip, point(tip.x + half_width, barbs)]);
     }
 }

@@ -129,15 +129,15 @@ impl Ruler<'_> {
         let mut taken_up_to = f64::NEG_INFINITY;
         for value in major {
             let label = if positional { value.positional() } else { value.scientific() };
-            let reach = match self.name {
+            let half_width = match self.name {
                 AxisName::X => label.width(self.measure) / 2.0 + 0.4,
                 AxisName::Y => 0.75,
             };
             let fraction = fraction(value);
-            if fraction * self.length - reach < taken_up_to {
+            if fraction * self.length - half_width < taken_up_to {
                 return None;
             }
-            taken_up_to = fraction * self.length + reach;
+            taken_up_to = fraction * self.length + half_width;
             ticks.major.push(Tick { fraction, label });
         }
         let is_minor = |at: &f64| ticks.major.iter().all(|tick| (tick.fraction - at).abs() > 1e-6);

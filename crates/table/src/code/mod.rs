@@ -4,7 +4,7 @@ mod statement;
 mod values;
 
 use crate::columns::Orientation;
-use crate::heading::{self, Role};
+use crate::heading::{self, Role, role_of};
 use crate::layout::{self, Layout, labelled, transposed};
 use crate::message::{bad_row, invalid, quote};
 use crate::{notes::Notes, number, row::Row, split::Dialect};
@@ -32,10 +32,6 @@ pub fn is_code(text: &str) -> bool {
             || values::scale_exponent(line).is_some()
             || values::is_column_range(line)
     })
-}
-
-fn role_of(name: &str) -> Option<Role> {
-    heading::read(name).map(|found| found.role)
 }
 
 pub fn read(text: &str, notes: &mut Notes) -> Result<Layout> {

@@ -1,7 +1,7 @@
 //! Cuts code into assignments.
 
-use super::{role_of, values};
-use crate::heading::listed;
+use super::values;
+use crate::heading::{listed, role_of};
 use crate::message::{bad_row, invalid};
 use crate::{notes::Notes, number, row::Row};
 use nakagami_outage::Result;

@@ -1,0 +1,26 @@
+use crate::error::Result;
+use crate::model::cells::Layout;
+use crate::model::limits::TARGET;
+use crate::model::{Fading, Scenario};
+use crate::solve::{Budget, Tolerance, plan};
+use alloc::borrow::Cow;
+
+/// As [`Layout::smallest_cluster`], drawing on `budget`.
+pub fn smallest_cluster(
+    layout: &Layout,
+    mobile: [f64; 2],
+    interfering: Fading,
+    link: &Scenario,
+    target: f64,
+    budget: &mut Budget,
+) -> Result<Option<u32>> {
+    TARGET.check("targetOutage", target)?;
+    for (size, layout) in layout.at_each_cluster_size() {
+        let (scenario, sir_db) = layout.survey(mobile)?.applied_to(link.clone(), interfering)?;
+        let mut solver = plan(Cow::Owned(scenario), budget)?;
+        if solver.outage(sir_db, Tolerance::exactly(1e-10), budget)?.probability <= target {
+            return Ok(Some(size));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,156 @@
+use super::interpolation::{append_outages, one_of_many};
+use super::sweep::{Sweep, mirrored};
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::limits::{DECIBELS, MAX_POINTS, check_length};
+use crate::model::{Fading, Model, Scenario};
+use crate::numeric::ascending_order;
+use crate::solve::{Budget, Solver, Tolerance, plan};
+use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
+
+/// For the sweeps whose points share no work.
+const MAX_SEPARATE_POINTS: usize = 1000;
+
+/// The outage of a scenario along one axis. It keeps its solver from call to call, so a curve costs
+/// little more in pieces than whole.
+///
+/// ```
+/// use nakagami_outage::metric::{Curve, Sweep};
+/// use nakagami_outage::{Budget, Fading, Interferer, Scenario, Tolerance};
+///
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 0.0)?;
+/// let budget = &mut Budget::default();
+/// let mut curve = Curve::new(&scenario, Sweep::Protection, 20.0, budget)?;
+/// let outages = curve.at(&[0.0, 10.0], Tolerance::DEFAULT, budget)?;
+/// assert!((outages[1] * 11.0 - 1.0).abs() < 1e-12);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub struct Curve<'a>(Kind<'a>);
+
+enum Kind<'a> {
+    Sir(Box<dyn Solver + 'a>),
+    /// The solver is for the [`mirrored`] scenario.
+    Protection(Box<dyn Solver + 'a>),
+    /// Each point is a scenario of its own.
+    Separate {
+        scenario: &'a Scenario,
+        sweep: Sweep,
+        sir_db: f64,
+    },
+    /// So far from the first curve toward the second.
+    Between(Box<[Curve<'a>; 2]>, f64),
+}
+
+impl<'a> Curve<'a> {
+    /// The outage against `sweep`. Unless that is the SIR, `sir_db` sets the desired power.
+    pub fn new(
+        scenario: &'a Scenario,
+        sweep: Sweep,
+        sir_db: f64,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        if sweep != Sweep::Sir {
+            DECIBELS.check("sirDb", sir_db)?;
+        }
+        Ok(Self(match sweep {
+            Sweep::Sir => Kind::Sir(plan(Cow::Borrowed(scenario), budget)?),
+            Sweep::Protection => {
+                Kind::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), budget)?)
+            }
+            Sweep::M | Sweep::Count => Kind::Separate { scenario, sweep, sir_db },
+        }))
+    }
+
+    /// Against the SIR, the older practice for a real m₀ (Abu-Dayya and Beaulieu, 1991): a straight
+    /// line between the outages at the whole numbers on either side. It is only an approximation.
+    ///
+    /// # Errors
+    ///
+    /// `Unsupported` unless the desired link is Nakagami with m₀ ≥ 1.
+    pub fn interpolated_in_m(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
+        let m = match scenario.desired().model() {
+            Model::Nakagami { m } if m >= 1.0 => m,
+            _ => {
+                let reason = "interpolation needs Nakagami fading with m of 1 or more";
+                return Err(Error::new(ErrorCode::Unsupported, reason).within("desired"));
+            }
+        };
+        let mut at = |whole: f64| {
+            let neighbour = scenario.clone().with_desired(Fading::nakagami(whole)?);
+            Ok(Self(Kind::Sir(plan(Cow::Owned(neighbour), budget)?)))
+        };
+        let neighbours = [at(libm::floor(m))?, at(libm::ceil(m))?];
+        Ok(Self(Kind::Between(Box::new(neighbours), m - libm::floor(m))))
+    }
+
+    /// The outage at each of `values` on the axis, in any order, each within `tolerance`.
+    pub fn at(
+        &mut self,
+        values: &[f64],
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Vec<f64>> {
+        match &mut self.0 {
+            Kind::Sir(solver) => {
+                check_values(values, Sweep::Sir)?;
+                in_any_order(solver.as_mut(), values, tolerance, budget)
+            }
+            Kind::Protection(solver) => {
+                check_values(values, Sweep::Protection)?;
+                let sir_dbs: Vec<f64> = values.iter().map(|q| -q).collect();
+                in_any_order(solver.as_mut(), &sir_dbs, tolerance, budget)
+            }
+            Kind::Separate { scenario, sweep, sir_db } => {
+                check_values(values, *sweep)?;
+                let outage_at = |&value: &f64| {
+                    let (changed, sir_db) = sweep.point(scenario, *sir_db, value)?;
+                    one_of_many(budget, |budget| {
+                        budget.spend(scenario.interferers().len() as u64)?;
+                        plan(Cow::Owned(changed), budget)?.outage(sir_db, tolerance, budget)
+                    })
+                };
+                values.iter().map(outage_at).collect()
+            }
+            Kind::Between(curves, share) => {
+                let first = curves[0].at(values, tolerance, budget)?;
+                let second = curves[1].at(values, tolerance, budget)?;
+                let between = |(a, b): (f64, f64)| (1.0 - *share) * a + *share * b;
+                Ok(first.into_iter().zip(second).map(between).collect())
+            }
+        }
+    }
+}
+
+fn check_values(values: &[f64], sweep: Sweep) -> Result<()> {
+    let shares_work = matches!(sweep, Sweep::Sir | Sweep::Protection);
+    check_length(
+        "values",
+        values.len(),
+        if shares_work { MAX_POINTS } else { MAX_SEPARATE_POINTS },
+    )?;
+    for (i, &value) in values.iter().enumerate() {
+        sweep.check(value).map_err(|error| error.within_item("values", i))?;
+    }
+    Ok(())
+}
+
+fn in_any_order(
+    solver: &mut (dyn Solver + '_),
+    sir_dbs: &[f64],
+    tolerance: Tolerance,
+    budget: &mut Budget,
+) -> Result<Vec<f64>> {
+    let order = ascending_order(sir_dbs);
+    let sorted: Vec<f64> = order.iter().map(|&i| sir_dbs[i]).collect();
+    let mut values = Vec::with_capacity(sorted.len());
+    append_outages(solver, &sorted, tolerance, budget, &mut values)?;
+
+    let mut curve = vec![0.0; sorted.len()];
+    let mut ceiling = 1.0;
+    for (i, value) in order.into_iter().zip(values) {
+        // The true curve never rises, so this removes last-digit ripple and adds no error.
+        ceiling = if value < ceiling { value } else { ceiling };
+        curve[i] = ceiling;
+    }
+    Ok(curve)
+}

@@ -1,0 +1,17 @@
+//! What can be asked of a scenario. Each is written once, for whichever solver suits the scenario,
+//! and draws on a [`Budget`](crate::Budget) that the caller owns.
+//!
+//! The functions at the root of the crate are these with the standard budget.
+
+mod cluster;
+mod curve;
+mod interpolation;
+mod outage;
+mod required_sir;
+mod sweep;
+
+pub use cluster::smallest_cluster;
+pub use curve::Curve;
+pub use outage::{Outage, outage};
+pub use required_sir::required_sir;
+pub use sweep::{INTERFERER_COUNT, Sweep};

@@ -1,0 +1,33 @@
+use crate::error::Result;
+use crate::model::Scenario;
+use crate::model::limits::DECIBELS;
+use crate::solve::{Budget, Tolerance, plan};
+use alloc::borrow::Cow;
+
+/// An outage probability and how good it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Outage {
+    /// The outage probability. Under 1e-300 it may be 0.
+    pub probability: f64,
+    /// An upper estimate of the absolute error, rounding included.
+    pub error: f64,
+    /// How many times the MGF was evaluated.
+    pub evaluations: u32,
+}
+
+/// As [`outage`](crate::outage()), drawing on `budget`.
+pub fn outage(
+    scenario: &Scenario,
+    sir_db: f64,
+    tolerance: Tolerance,
+    budget: &mut Budget,
+) -> Result<Outage> {
+    DECIBELS.check("sirDb", sir_db)?;
+    let before = budget.evaluations();
+    let estimate = plan(Cow::Borrowed(scenario), budget)?.outage(sir_db, tolerance, budget)?;
+    let evaluations = (budget.evaluations() - before) as u32;
+    Ok(Outage { probability: estimate.probability, error: estimate.error, evaluations })
+}

@@ -1,0 +1,69 @@
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::Scenario;
+use crate::model::limits::{DECIBELS, TARGET};
+use crate::solve::{Budget, Tolerance, plan};
+use alloc::{borrow::Cow, format};
+
+const RESOLUTION_DB: f64 = 1e-8;
+
+/// As [`required_sir`](crate::required_sir()), drawing on `budget`.
+pub fn required_sir(scenario: &Scenario, target: f64, budget: &mut Budget) -> Result<f64> {
+    TARGET.check("targetOutage", target)?;
+    let mut solver = plan(Cow::Borrowed(scenario), budget)?;
+    // Near 1 the curve is flat, and the SIR depends on more digits of it.
+    let needed = (1e-10 * (1.0 - target)).max(1e-13);
+    let mut excess = |sir_db: f64| -> Result<f64> {
+        let mut found = solver.outage(sir_db, Tolerance { aim: needed, most: 1e-3 }, budget)?;
+        // Far from the target it only matters which side this is.
+        if !found.meets(needed) && 100.0 * found.error > (found.probability - target).abs() {
+            found = solver.outage(sir_db, Tolerance::exactly(needed), budget)?;
+        }
+        // An outage equal to the target, as on the tread of a staircase, meets it.
+        Ok(libm::log(found.probability.max(1e-305) / target) - 1e-15)
+    };
+
+    let within_limits = |sir_db: f64| sir_db.clamp(DECIBELS.min(), DECIBELS.max());
+    let start = within_limits(scenario.unfaded_sir_db());
+    let mut near = (start, excess(start)?);
+    let mut stride = if near.1 > 0.0 { 8.0 } else { -8.0 };
+    let far = loop {
+        let next = within_limits(near.0 + stride);
+        if next == near.0 {
+            return Err(out_of_reach(next, target * libm::exp(near.1)));
+        }
+        let far = (next, excess(next)?);
+        if (far.1 > 0.0) != (near.1 > 0.0) {
+            break far;
+        }
+        (near, stride) = (far, 2.0 * stride);
+    };
+
+    // False position with the Illinois rule; every fourth step bisects, for cliffs and steps.
+    let (mut low, mut high) = if stride > 0.0 { (near, far) } else { (far, near) };
+    let (mut step, mut moved_low) = (0, None);
+    while high.0 - low.0 > RESOLUTION_DB {
+        step += 1;
+        let fraction = if step % 4 == 0 { 0.5 } else { low.1 / (low.1 - high.1) };
+        let inset = 0.4 * RESOLUTION_DB;
+        let sir_db = (low.0 + fraction * (high.0 - low.0)).clamp(low.0 + inset, high.0 - inset);
+        let value = excess(sir_db)?;
+        let (moved, other) =
+            if value > 0.0 { (&mut low, &mut high) } else { (&mut high, &mut low) };
+        *moved = (sir_db, value);
+        if moved_low.replace(value > 0.0) == Some(value > 0.0) {
+            other.1 /= 2.0;
+        }
+    }
+    Ok(high.0)
+}
+
+fn out_of_reach(sir_db: f64, probability: f64) -> Error {
+    let reason = if sir_db > 0.0 {
+        format!(
+            "needs an SIR beyond {sir_db} dB, where the outage is {probability:.1e}; choose a higher target"
+        )
+    } else {
+        format!("is met even at {sir_db} dB, the lowest SIR allowed")
+    };
+    Error::new(ErrorCode::LimitExceeded, reason).within("targetOutage")
+}

@@ -1,0 +1,113 @@
+use crate::error::{Error, Result};
+use crate::model::limits::{DECIBELS, Range, SHAPE};
+use crate::model::{Fading, Interferer, Model, Reference, Scenario};
+use alloc::vec::Vec;
+
+/// The numbers of interferers that can be swept.
+pub const INTERFERER_COUNT: Range = Range::new(1.0, 1000.0);
+
+/// What outage is plotted against. All but the first hold the desired power fixed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub enum Sweep {
+    /// The SIR in dB.
+    Sir,
+    /// The protection ratio q in dB.
+    Protection,
+    /// The shape of a Nakagami desired link, in place of the scenario's fading.
+    M,
+    /// The number of interferers, taken from the rows in order and starting over at their end.
+    Count,
+}
+
+impl Sweep {
+    /// Where `scenario` at `sir_db` lies on this axis. A desired link that is not Nakagami has no m₀.
+    pub fn own_value(self, scenario: &Scenario, sir_db: f64) -> Option<f64> {
+        match (self, scenario.desired().model()) {
+            (Self::Sir, _) => Some(sir_db),
+            (Self::Protection, _) => Some(scenario.protection_db()),
+            (Self::M, Model::Nakagami { m }) => Some(m),
+            (Self::M, _) => None,
+            (Self::Count, _) => Some(scenario.transmitters() as f64),
+        }
+    }
+
+    /// Refuses a `value` that is not on this axis. The caller names the field.
+    pub(super) fn check(self, value: f64) -> Result<()> {
+        match self {
+            Self::Sir | Self::Protection => DECIBELS.check("", value).map(drop),
+            Self::M if value == f64::INFINITY => Ok(()),
+            Self::M => SHAPE.check("", value).map(drop),
+            Self::Count => INTERFERER_COUNT.check_whole("", value).map(drop),
+        }
+    }
+
+    /// The scenario and the SIR that a checked `value` on this axis stands for.
+    pub(super) fn point(
+        self,
+        scenario: &Scenario,
+        sir_db: f64,
+        value: f64,
+    ) -> Result<(Scenario, f64)> {
+        let same = scenario.clone();
+        Ok(match self {
+            Self::Sir => (same, value),
+            Self::Protection => (same.with_protection_db(value)?, sir_db),
+            Self::M => (same.with_desired(Fading::nakagami(value)?), sir_db),
+            Self::Count => {
+                let rows = first_of(scenario, value as u64)?;
+                let desired_db = sir_db + 10.0 * libm::log10(scenario.reference_power());
+                (same.with_interferers(rows)?.with_reference(Reference::Unit), desired_db)
+            }
+        })
+    }
+}
+
+/// A scenario whose outage at an SIR of −q is that of `scenario` at `sir_db` with the protection
+/// ratio q, so that one solver serves a whole sweep of q. The outage must depend on SIR/q alone.
+pub(super) fn mirrored(scenario: Scenario, sir_db: f64) -> Result<Scenario> {
+    scenario.with_protection_db(-sir_db)
+}
+
+fn first_of(scenario: &Scenario, count: u64) -> Result<Vec<Interferer>> {
+    let per_round = scenario.transmitters();
+    if per_round == 0 {
+        return Err(Error::invalid("interferers", "add an interferer to count"));
+    }
+    let (rounds, mut extra) = (count / per_round, count % per_round);
+    let mut rows = Vec::new();
+    for row in scenario.interferers() {
+        let taken = extra.min(row.count().into());
+        extra -= taken;
+        let copies = rounds * u64::from(row.count()) + taken;
+        if copies > 0 {
+            rows.push(row.with_count(copies as u32)?);
+        }
+    }
+    Ok(rows)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sweep_changes_nothing_but_its_own_quantity() -> Result<()> {
+        let scenario = Scenario::with_every_field_set();
+        let at = |sweep: Sweep| sweep.point(&scenario, 20.0, 8.0).map(|(changed, _)| changed);
+        let q = scenario.protection_db();
+        assert_eq!(at(Sweep::Sir)?, scenario);
+        assert_eq!(at(Sweep::Protection)?.with_protection_db(q)?, scenario);
+        assert_eq!(mirrored(scenario.clone(), 20.0)?.with_protection_db(q)?, scenario);
+        assert_eq!(at(Sweep::M)?.with_desired(scenario.desired()), scenario);
+
+        let more = at(Sweep::Count)?;
+        assert_eq!(more.interferers(), [scenario.interferers()[0].with_count(8)?]);
+        let restored = more.with_interferers(scenario.interferers().to_vec())?;
+        assert_eq!(restored.with_reference(scenario.reference()), scenario);
+        Ok(())
+    }
+}

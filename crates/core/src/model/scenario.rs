@@ -1,0 +1,178 @@
+use crate::error::{Error, Result};
+use crate::model::limits::{DECIBELS, MAX_ROWS, POWER, check_length};
+use crate::model::{Fading, Interferer};
+use crate::numeric::{Real, sum_pairwise};
+use alloc::vec::Vec;
+
+/// The power R that the SIR is measured against: the desired mean power is R·10^(SIR/10).
+///
+/// Activity does not enter R. With no interferers, `Total` and `Mean` are the noise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub enum Reference {
+    /// The sum of the interferers' mean powers, as in textbooks.
+    #[default]
+    Total,
+    /// Their average, as in Tellambura's paper.
+    Mean,
+    /// One unit of power, so that the "SIR" is the desired power in dB.
+    Unit,
+}
+
+/// Everything about a link except its desired power. Always valid.
+///
+/// Derive one scenario from another with the `with_…` methods, which keep every other field. Taking
+/// it apart and calling [`Scenario::new`] drops whatever that has no argument for.
+///
+/// ```
+/// use nakagami_outage::{Fading, Interferer, Reference, Scenario};
+///
+/// let tier = Interferer::new(Fading::nakagami(1.5)?, 2.0)?.with_count(6)?;
+/// let scenario = Scenario::new(Fading::rice(4.0)?, vec![tier], 0.01, 9.0)?;
+/// assert_eq!(scenario.reference_power(), 12.0);
+/// assert_eq!(scenario.with_reference(Reference::Mean).reference_power(), 2.0);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    desired: Fading,
+    interferers: Vec<Interferer>,
+    noise: f64,
+    protection_db: f64,
+    reference: Reference,
+}
+
+impl Scenario {
+    /// A link that is in outage when its power falls below `protection_db` above the interference
+    /// plus `noise`. The noise is 0 or a linear power in the interferers' unit.
+    pub fn new(
+        desired: Fading,
+        interferers: Vec<Interferer>,
+        noise: f64,
+        protection_db: f64,
+    ) -> Result<Self> {
+        let reference = Reference::Total;
+        Self { desired, interferers, noise, protection_db, reference }.checked()
+    }
+
+    fn checked(self) -> Result<Self> {
+        check_length("interferers", self.interferers.len(), MAX_ROWS)?;
+        DECIBELS.check("protectionDb", self.protection_db)?;
+        if self.noise != 0.0 {
+            POWER.check("noise", self.noise)?;
+        } else if self.interferers.is_empty() {
+            return Err(Error::invalid("interferers", "add an interferer, or set the noise"));
+        }
+        Ok(self)
+    }
+
+    /// The same link against other `interferers`.
+    pub fn with_interferers(self, interferers: Vec<Interferer>) -> Result<Self> {
+        Self { interferers, ..self }.checked()
+    }
+
+    /// The same link with another `noise` power.
+    pub fn with_noise(self, noise: f64) -> Result<Self> {
+        Self { noise, ..self }.checked()
+    }
+
+    /// The same link with another protection ratio.
+    pub fn with_protection_db(self, protection_db: f64) -> Result<Self> {
+        Self { protection_db, ..self }.checked()
+    }
+
+    /// The same link with its SIR measured against `reference`.
+    #[must_use]
+    pub fn with_reference(self, reference: Reference) -> Self {
+        Self { reference, ..self }
+    }
+
+    /// The same interference against another desired link.
+    #[must_use]
+    pub fn with_desired(self, desired: Fading) -> Self {
+        Self { desired, ..self }
+    }
+
+    /// The fading of the desired link.
+    pub fn desired(&self) -> Fading {
+        self.desired
+    }
+
+    /// The interferer rows.
+    pub fn interferers(&self) -> &[Interferer] {
+        &self.interferers
+    }
+
+    /// The linear noise power.
+    pub fn noise(&self) -> f64 {
+        self.noise
+    }
+
+    /// The protection ratio q in dB.
+    pub fn protection_db(&self) -> f64 {
+        self.protection_db
+    }
+
+    /// What the SIR is measured against.
+    pub fn reference(&self) -> Reference {
+        self.reference
+    }
+
+    /// The linear power R; see [`Reference`].
+    pub fn reference_power(&self) -> f64 {
+        self.reference_power_as()
+    }
+
+    /// The SIR in dB that would just do if nothing faded and every interferer were on. A required
+    /// SIR less this is the fade margin.
+    pub fn unfaded_sir_db(&self) -> f64 {
+        let disturbance = self.total_power::<f64>() + self.noise;
+        self.protection_db + 10.0 * libm::log10(disturbance / self.reference_power())
+    }
+
+    /// The number of interfering transmitters, over all rows.
+    pub fn transmitters(&self) -> u64 {
+        self.interferers.iter().map(|row| u64::from(row.count())).sum()
+    }
+
+    pub(crate) fn reference_power_as<T: Real>(&self) -> T {
+        match self.reference {
+            Reference::Unit => 1.0.into(),
+            _ if self.interferers.is_empty() => T::from_decimal(self.noise),
+            Reference::Total => self.total_power(),
+            Reference::Mean => self.total_power::<T>() / (self.transmitters() as f64).into(),
+        }
+    }
+
+    /// p̄₀/(q·R): the mean of what the interference must exceed, over the reference power.
+    pub(crate) fn threshold_ratio<T: Real>(&self, sir_db: f64) -> T {
+        (T::from_decimal(sir_db) - T::from_decimal(self.protection_db)).db_to_linear()
+    }
+
+    /// p̄₀/q
+    pub(crate) fn threshold<T: Real>(&self, sir_db: f64) -> T {
+        self.reference_power_as::<T>() * self.threshold_ratio(sir_db)
+    }
+
+    fn total_power<T: Real>(&self) -> T {
+        let power = |row: &Interferer| T::from_decimal(row.power()) * f64::from(row.count()).into();
+        sum_pairwise(&self.interferers, &mut { power })
+    }
+}
+
+#[cfg(test)]
+impl Scenario {
+    /// No field has its default. This is a literal so that a new field has to be added here.
+    pub(crate) fn with_every_field_set() -> Self {
+        let row = Interferer::new(Fading::RAYLEIGH, 2.0).and_then(|row| row.with_count(3));
+        Self {
+            desired: Fading::nakagami(2.5).unwrap(),
+            interferers: alloc::vec![row.and_then(|row| row.with_activity(0.5)).unwrap()],
+            noise: 0.25,
+            protection_db: 7.0,
+            reference: Reference::Mean,
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Scenarios as plain data, in the JSON shape of the JavaScript interface.
+//!
+//! A spec is unchecked; `build` validates it and names the field at fault.
+//! [`Scenario`](crate::Scenario) also deserialises directly.
+//!
+//! ```
+//! let json = r#"{"desired": {"m": 2}, "interferers": [{"m": 1, "power": 1}], "protectionDb": 9}"#;
+//! let scenario: nakagami_outage::Scenario = serde_json::from_str(json)?;
+//! assert_eq!(scenario.protection_db(), 9.0);
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+
+mod link;
+mod scenario;
+
+pub use link::{LinkSpec, build_interferers, check_table_length};
+pub use scenario::{FullScenarioSpec, ScenarioSpec};

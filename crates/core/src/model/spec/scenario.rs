@@ -1,0 +1,90 @@
+use super::link::{LinkSpec, build_interferers, read_rows};
+use crate::error::{Error, Result};
+use crate::model::{Reference, Scenario};
+use alloc::vec::Vec;
+use serde::{Deserialize, Deserializer, de};
+
+#[cfg(feature = "typescript")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const SCENARIO_TYPE: &str = "export type Scenario = FullScenarioSpec;";
+
+/// Any scenario, before validation. It gains a field whenever [`Scenario`] does.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct FullScenarioSpec {
+    /// The fading of the desired link.
+    #[cfg_attr(feature = "typescript", tsify(type = "Fading"))]
+    pub desired: LinkSpec,
+    /// The interferers, with linear mean powers.
+    #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
+    #[serde(deserialize_with = "read_rows")]
+    pub interferers: Vec<LinkSpec>,
+    /// The protection ratio q in dB.
+    pub protection_db: f64,
+    /// Noise, in the unit of the powers. Default 0.
+    #[serde(default)]
+    pub noise: f64,
+    /// What the SIR is measured against. Default "total".
+    #[serde(default)]
+    pub reference: Reference,
+}
+
+/// The five basic keys of a scenario, before validation.
+///
+/// It never gains a field, so a struct literal of it always compiles. It refuses any other key;
+/// [`FullScenarioSpec`] reads them all.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[allow(missing_docs, reason = "`FullScenarioSpec` describes each field")]
+pub struct ScenarioSpec {
+    #[cfg_attr(feature = "typescript", tsify(type = "Fading"))]
+    pub desired: LinkSpec,
+    #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
+    pub interferers: Vec<LinkSpec>,
+    pub protection_db: f64,
+    #[serde(default)]
+    pub noise: f64,
+    #[serde(default)]
+    pub reference: Reference,
+}
+
+impl FullScenarioSpec {
+    /// Validates every field.
+    pub fn build(&self) -> Result<Scenario> {
+        let Self { desired, ref interferers, protection_db, noise, reference } = *self;
+        let desired = desired.build_fading().map_err(|error| error.within("desired"))?;
+        let scenario =
+            Scenario::new(desired, build_interferers(interferers)?, noise, protection_db)?;
+        Ok(scenario.with_reference(reference))
+    }
+}
+
+impl ScenarioSpec {
+    /// Validates every field.
+    pub fn build(&self) -> Result<Scenario> {
+        self.clone().try_into()
+    }
+}
+
+impl From<ScenarioSpec> for FullScenarioSpec {
+    fn from(spec: ScenarioSpec) -> Self {
+        let ScenarioSpec { desired, interferers, protection_db, noise, reference } = spec;
+        Self { desired, interferers, protection_db, noise, reference }
+    }
+}
+
+impl TryFrom<ScenarioSpec> for Scenario {
+    type Error = Error;
+    fn try_from(spec: ScenarioSpec) -> Result<Self> {
+        FullScenarioSpec::from(spec).build()
+    }
+}
+
+impl<'de> Deserialize<'de> for Scenario {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> core::result::Result<Self, D::Error> {
+        FullScenarioSpec::deserialize(from)?.build().map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,247 @@
+//! The fast rule: the trapezoid rule on s = c + b·(j·sinh u + bend·(cosh u − 1)).
+
+use super::saddle::Saddle;
+use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
+use crate::error::Result;
+use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
+use crate::solve::{Budget, Estimate};
+use crate::transform::{Condensed, LogValue, Mgf, Tilt};
+use alloc::vec::Vec;
+
+// The first three constants set the cost, never the accuracy. Each is near the least of the
+// evaluations on the reference cases; `docs/method.md` has the figures.
+
+/// The slope of the arms. Under 1, so that a nearly Gaussian integrand still decays along them.
+const BEND: f64 = 0.45;
+/// The most that b may be, in widths of the saddle.
+const WIDTHS_IN_SCALE: f64 = 3.0;
+/// k in the rule's error, about exp(3 − k/step) at twice the step, where it is measured.
+const CONVERGENCE_RATE: f64 = 2.6;
+
+/// Each retry gains two thirds more digits, since those go as 1/step.
+const STEP_SHRINK: f64 = 0.6;
+/// The slowest decay, 1/|s|, has reached 1e-20 by here.
+const LAST_U: f64 = 48.0;
+/// ln of a term too small for a double to add to 1, so that how much smaller no longer matters.
+const LOG_NEGLIGIBLE: f64 = -40.0;
+/// A phase step well over π, from which on the nodes see noise in place of an oscillation.
+const ALIASED_TURN: f64 = 4.0;
+/// The integrand is 1 at the saddle. Arms that climb this high would cancel two digits or more.
+const HIGHEST_CEILING: f64 = 100.0;
+/// Safety factors on the measured error, for steady and for intermittent links. The fast, faint
+/// parts of an intermittent link escape the check on the phase. They are margins, not bounds: the
+/// tests hold the estimate to the true error on every reference case.
+const ERROR_MARGINS: [f64; 2] = [4.0, 40.0];
+/// The series of a [`Condensed`] has 24 terms, so with fewer factors it saves nothing.
+const FEWEST_TO_CONDENSE: usize = 24;
+/// Room to grow, so that one condensation serves several groups of nodes.
+const CONDENSED_RADIUS: f64 = 1.5;
+
+/// The desired link's part of φ.
+pub(super) struct Desired {
+    pub mgf: Mgf,
+    /// The relative error of its mean power.
+    pub uncertainty: f64,
+}
+
+/// Why a hyperbola did not give the answer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Miss {
+    /// The step is too long.
+    Coarse,
+    /// The integrand does not die out along the arms.
+    Undamped,
+    /// The terms cancel too much; another contour may do better.
+    Cancellation,
+    /// The curve is too steep or too deep for doubles, on any contour.
+    Precision,
+}
+
+struct Nodes {
+    z: ComplexLanes,
+    /// (ds/du)/s, halved at u = 0.
+    weight: ComplexLanes,
+    interference: LogValue,
+}
+
+/// A contour with the interference evaluated on it, which serves any desired power nearby.
+pub(super) struct Hyperbola {
+    saddle: Saddle,
+    scale: f64,
+    bend: f64,
+    step: f64,
+    interference: Tilt,
+    interference_mean: f64,
+    condensed: Option<Condensed>,
+    /// Filled as far out as any integral has needed.
+    nodes: Vec<Nodes>,
+}
+
+impl Hyperbola {
+    /// Bends toward the side where the integrand for `desired` is smaller.
+    pub fn new(
+        saddle: Saddle,
+        interference: &Mgf,
+        desired: &Mgf,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        budget.spend_on_evaluations(1, 4 * interference.cost())?;
+        let interference = interference.tilt(saddle.c);
+        let mut contour = Self {
+            saddle,
+            scale: saddle.clearance.min(WIDTHS_IN_SCALE * saddle.width),
+            bend: -BEND,
+            // A wider tolerance would leave too few nodes to measure the error with.
+            step: CONVERGENCE_RATE / (3.0 - libm::log(tolerance.min(1e-5))),
+            interference_mean: interference.rest.moments_at(0.0).gross_mean(),
+            interference,
+            condensed: None,
+            nodes: Vec::with_capacity(24),
+        };
+        // Just past the hump, and far out on the arms.
+        let im = Lanes::from([4.0, 4.0, 16.0, 16.0]) * saddle.width;
+        let probes = ComplexLanes { re: im * Lanes::from([BEND, -BEND, BEND, -BEND]), im };
+        let desired = desired.tilt(saddle.c).rest;
+        let [near_right, near_left, far_right, far_left] =
+            (contour.interference_at(probes, budget)? + desired.log_along(probes))
+                .ceiling()
+                .to_array();
+        let height = |near: f64, far: f64| near.max(LOG_NEGLIGIBLE) + far.max(LOG_NEGLIGIBLE);
+        if height(near_right, far_right) < height(near_left, far_left) {
+            contour.bend = BEND;
+        }
+        Ok(contour)
+    }
+
+    /// The last lane of `z` must be the farthest.
+    fn interference_at(&mut self, z: ComplexLanes, budget: &mut Budget) -> Result<LogValue> {
+        let whole = &self.interference.rest;
+        if whole.factors().len() < FEWEST_TO_CONDENSE {
+            budget.spend_on_evaluations(LANES, whole.cost())?;
+            return Ok(whole.log_along(z));
+        }
+        let distance = z.size().to_array()[LANES - 1];
+        self.condensed.take_if(|condensed| condensed.radius < distance);
+        if self.condensed.is_none() {
+            budget.spend(2 * whole.cost())?;
+        }
+        let condensed = self
+            .condensed
+            .get_or_insert_with(|| Condensed::new(whole, CONDENSED_RADIUS * distance));
+        budget.spend_on_evaluations(LANES, condensed.cost())?;
+        Ok(condensed.log_along(z))
+    }
+
+    pub fn shorten_step(&mut self) {
+        self.step *= STEP_SHRINK;
+        self.nodes.clear();
+    }
+
+    pub fn bend_the_other_way(&mut self) {
+        self.bend = -self.bend;
+        self.nodes.clear();
+    }
+
+    /// Whether the contour lies inside the strip of `desired`, clear of its edge.
+    pub fn admits(&self, desired: &Desired) -> bool {
+        -self.saddle.c * desired.mgf.tail_scales()[Side::Left as usize] < 0.999
+    }
+
+    fn extend(&mut self, budget: &mut Budget) -> Result<()> {
+        let first = self.nodes.len() * LANES;
+        let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first as f64;
+        let growth = kernels::exp(k * self.step) - 1.0;
+        let shrink = growth / (growth + 1.0);
+        let (sinh, cosh_m1) = ((growth + shrink) * 0.5, growth * shrink * 0.5);
+        let z = ComplexLanes { re: cosh_m1 * self.bend, im: sinh } * self.scale;
+        let slope = ComplexLanes { re: sinh * self.bend, im: cosh_m1 + 1.0 } * self.scale;
+        let ends = Lanes::from([if first == 0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
+        let weight = slope.over(z.plus(self.saddle.c)) * ends;
+
+        let interference = self.interference_at(z, budget)?;
+        self.nodes.push(Nodes { z, weight, interference });
+        Ok(())
+    }
+
+    /// The outage within `tolerance`, or why this contour cannot give it.
+    pub fn integrate(
+        &mut self,
+        desired: &Desired,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<core::result::Result<Estimate, Miss>> {
+        let c = self.saddle.c;
+        let tilt = desired.mgf.tilt(c);
+        let log_at_c = self.interference.log + tilt.log;
+        // Both the logarithms and the powers that went into them were rounded, thrice in all.
+        let desired_slope = c.abs() * tilt.rest.moments_at(0.0).gross_mean();
+        let sizes = self.interference.size + tilt.size + c.abs() * self.interference_mean;
+        let log_error = 3.0 * ROUNDING * sizes + desired.uncertainty * desired_slope;
+        if let Some(estimate) = tail::from_bound(c, log_at_c + log_error) {
+            return Ok(Ok(estimate));
+        }
+        let mgf_at_c = libm::exp(log_at_c);
+        // On the left the answer is 1 less the integral, so a small integral needs few digits.
+        let least_integral = if c > 0.0 { 0.0 } else { 0.5 / mgf_at_c };
+
+        let (mut sums, mut rounding, mut aliasing) = (TrapezoidSums::new(), Lanes::ZERO, 0.0);
+        let mut index = 0;
+        let truncation = loop {
+            if index == self.nodes.len() {
+                self.extend(budget)?;
+            }
+            let nodes = &self.nodes[index];
+            let value = nodes.interference + tilt.rest.log_along(nodes.z);
+            let (mgf, modulus) = value.log.exp();
+            sums.add((mgf * nodes.weight).im);
+            rounding += modulus * nodes.weight.size() * (value.size + 3.0);
+            index += 1;
+
+            let [a, b, c, d] = value.log.im.to_array();
+            if [b - a, c - b, d - c].iter().all(|turn| turn.abs() > ALIASED_TURN) {
+                aliasing += (modulus * nodes.weight.size()).reduce_add() * self.step;
+            }
+            let headroom = value.headroom.to_array()[LANES - 1];
+            let mut ceiling = modulus.to_array()[LANES - 1];
+            if headroom > 0.0 {
+                ceiling = libm::exp(value.ceiling().to_array()[LANES - 1]);
+                // Intermittent links can rise to their ceiling in peaks that fit between nodes.
+                let spacing = nodes.z.lane(LANES - 1).im * self.step;
+                if headroom > DEEP_TROUGH && spacing > self.saddle.width {
+                    aliasing += ceiling * self.step * LANES as f64;
+                }
+            }
+            let integral = (sums.total() * self.step).abs().max(least_integral);
+            if ceiling < TRUNCATION * tolerance * integral {
+                break ceiling * TAIL_ALLOWANCE;
+            }
+            if ceiling > HIGHEST_CEILING
+                || ceiling.is_nan()
+                || (index * LANES) as f64 * self.step > LAST_U
+            {
+                return Ok(Err(Miss::Undamped));
+            }
+        };
+        budget.spend((index * LANES) as u64 * 3)?;
+
+        let integral = sums.total() * self.step;
+        let margin = ERROR_MARGINS[usize::from(self.interference.rest.is_intermittent())];
+        let discretisation = margin * sums.roughness() * self.step + aliasing;
+        let rounding = 2.0 * ROUNDING * rounding.reduce_add() * self.step;
+        let floor = rounding
+            + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
+            + truncation;
+        let with_error = |error| tail::from_integral(c, mgf_at_c, integral, error);
+        let estimate = with_error(floor + discretisation);
+        Ok(if estimate.meets(tolerance) {
+            Ok(estimate)
+        } else if with_error(1.5 * floor).meets(tolerance) || discretisation > integral.abs() {
+            Err(Miss::Coarse)
+        } else if c > 0.0 && log_error > 0.5 * tolerance && rounding < 1e-14 * integral.abs() {
+            Err(Miss::Precision)
+        } else {
+            Err(Miss::Cancellation)
+        })
+    }
+}

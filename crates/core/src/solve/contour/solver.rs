@@ -1,0 +1,170 @@
+use super::cases;
+use super::hyperbola::{Desired, Hyperbola, Miss};
+use super::saddle::Saddle;
+use super::tail::Side;
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::limits::readable;
+use crate::model::{Fading, Interferer, Scenario};
+use crate::numeric::ROUNDING;
+use crate::solve::budget::blame;
+use crate::solve::{Budget, Estimate, Solver, Tolerance};
+use crate::transform::Mgf;
+use alloc::{borrow::Cow, format, vec::Vec};
+
+/// Bounds the memory of a solver: each contour holds a tilted copy of the interference.
+const KEPT_CONTOURS: usize = 6;
+/// With fewer rows, only intermittent links make a contour long enough to use up the budget.
+const MANY_ROWS: usize = 1000;
+/// ln(10)/10: the relative change of a power for each dB.
+const NEPERS_PER_DB: f64 = core::f64::consts::LN_10 / 10.0;
+
+/// The outage of one scenario at any SIR. Contours found for one SIR are tried for the next.
+pub(in crate::solve) struct Contour<'a> {
+    scenario: Cow<'a, Scenario>,
+    interference: Mgf,
+    interference_mean: f64,
+    reference_power: f64,
+    interference_fades: bool,
+    /// Each with the last SIR that it served.
+    contours: Vec<(f64, Hyperbola)>,
+}
+
+impl Solver for Contour<'_> {
+    fn attempt(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate> {
+        let found = self.by_fast_rule(sir_db, tolerance.aim, budget).and_then(|fast| {
+            fast.map_or_else(|| cases::outage(&self.scenario, sir_db, tolerance, budget), Ok)
+        });
+        let estimate = found.map_err(|error| blame(error, self.what_is_slow()))?;
+        if estimate.meets(tolerance.most) || estimate.workable_tolerance().is_some() {
+            return Ok(estimate);
+        }
+        let cause = if self.interference.is_intermittent() {
+            "the intermittent interferers put too many steps into it; use fewer of them"
+        } else {
+            "the curve is too steep there; move the SIR a little, or let the links fade more"
+        };
+        let reason = format!("no digit of the outage at {} dB is sure: {cause}", readable(sir_db));
+        Err(Error::new(ErrorCode::NotConverged, reason))
+    }
+
+    fn smooth_sample(
+        &mut self,
+        sir_db: f64,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<f64>> {
+        // A constant desired power puts corners into the curve.
+        if self.scenario.desired() == Fading::NONE {
+            return Ok(None);
+        }
+        Ok(self.by_fast_rule(sir_db, tolerance, budget)?.map(|estimate| estimate.probability))
+    }
+}
+
+impl<'a> Contour<'a> {
+    pub fn new(scenario: Cow<'a, Scenario>) -> Self {
+        let interference = Mgf::interference(scenario.interferers(), scenario.noise());
+        Self {
+            interference_mean: interference.moments_at(0.0).mean(),
+            interference,
+            reference_power: scenario.reference_power(),
+            interference_fades: scenario.interferers().iter().any(Interferer::fades),
+            contours: Vec::new(),
+            scenario,
+        }
+    }
+
+    fn what_is_slow(&self) -> &'static str {
+        let rows = self.scenario.interferers().len();
+        if rows < MANY_ROWS && self.interference.is_intermittent() {
+            cases::TOO_MANY_CASES
+        } else {
+            "each point needs many evaluations of every row; use fewer rows, or a wider tolerance"
+        }
+    }
+
+    /// `None` where the trapezoid rule in double precision cannot vouch for `tolerance`.
+    fn by_fast_rule(
+        &mut self,
+        sir_db: f64,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<Estimate>> {
+        let fading = self.scenario.desired();
+        let threshold = self.reference_power * self.scenario.threshold_ratio::<f64>(sir_db);
+        let has_saddle = fading != Fading::NONE
+            || (self.interference_fades && threshold > self.interference.shift() * (1.0 + 1e-9));
+        if !(has_saddle && self.interference_mean > 0.0) {
+            return Ok(None);
+        }
+        // Both decibel values are rounded, and so is their difference, twice.
+        let q = self.scenario.protection_db();
+        let decibels = sir_db.abs() + q.abs() + 2.0 * (sir_db - q).abs();
+        let uncertainty = ROUNDING * (6.0 + NEPERS_PER_DB * decibels);
+        let desired = Desired { mgf: Mgf::desired(fading, threshold), uncertainty };
+
+        let distance = |i: &usize| (self.contours[*i].0 - sir_db).abs().to_bits();
+        if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {
+            let (served, contour) = &mut self.contours[nearest];
+            if contour.admits(&desired) {
+                match contour.integrate(&desired, tolerance, budget)? {
+                    Ok(estimate) => {
+                        *served = sir_db;
+                        return Ok(Some(estimate));
+                    }
+                    Err(Miss::Precision) => return Ok(None),
+                    Err(_) => {}
+                }
+            }
+        }
+        for side in Side::in_order(self.interference_mean - threshold) {
+            if let Some((estimate, contour)) =
+                self.new_contour(&desired, side, tolerance, budget)?
+            {
+                if self.contours.len() == KEPT_CONTOURS {
+                    self.contours.remove(0);
+                }
+                self.contours.push((sir_db, contour));
+                return Ok(Some(estimate));
+            }
+            // Only the right side can rescue the other: a rare, strong interferer makes the
+            // mean of γ positive although the outage is small.
+            if side == Side::Right {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    fn new_contour(
+        &self,
+        desired: &Desired,
+        side: Side,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<(Estimate, Hyperbola)>> {
+        let saddle = Saddle::find(&[&self.interference, &desired.mgf], side, budget)?;
+        let mut contour =
+            Hyperbola::new(saddle, &self.interference, &desired.mgf, tolerance, budget)?;
+        let (mut shortenings, mut turned) = (0, false);
+        loop {
+            match contour.integrate(desired, tolerance, budget)? {
+                Ok(estimate) => return Ok(Some((estimate, contour))),
+                Err(Miss::Coarse) if shortenings < 3 => {
+                    shortenings += 1;
+                    contour.shorten_step();
+                }
+                Err(Miss::Undamped) if !turned => {
+                    turned = true;
+                    contour.bend_the_other_way();
+                }
+                Err(_) => return Ok(None),
+            }
+        }
+    }
+}

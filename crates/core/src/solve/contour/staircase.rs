@@ -1,0 +1,88 @@
+//! Where nothing fades, outage is a staircase: a sum over which interferers are on.
+
+use crate::error::Result;
+use crate::model::Interferer;
+use crate::numeric::{Binomial, Extended, ROUNDING, Real, ascending_order};
+use crate::solve::budget::{blame, too_long};
+use crate::solve::{Budget, Estimate};
+use alloc::vec::Vec;
+
+/// Keeps the recursion inside a small stack.
+pub(super) const MAX_DEPTH: usize = 200;
+
+const TOO_MANY_STEPS: &str = "where nothing fades, each different intermittent interferer \
+    multiplies the steps of the curve; give equal ones one row with a count, or let a link fade";
+
+struct Level {
+    power: Extended,
+    on: Binomial,
+    /// The power of all weaker levels, if all were on.
+    weaker: Extended,
+}
+
+/// Pr(the intermittent `rows`, none of which fades, add up to more than `margin` ≥ 0).
+pub(super) fn exceed(
+    rows: &[Interferer],
+    margin: Extended,
+    budget: &mut Budget,
+) -> Result<Estimate> {
+    let mut levels = Vec::new();
+    let mut weaker = Extended::default();
+    for row in merged(rows).iter().rev() {
+        let (power, on) = (Extended::from_decimal(row.power()), number_on(row, budget)?);
+        levels.push(Level { power, on, weaker });
+        weaker = weaker + power * f64::from(row.count()).into();
+    }
+    levels.reverse();
+    let sum = exceed_from(&levels, margin, 0, budget);
+    let probability = sum.map_err(|error| blame(error, TOO_MANY_STEPS))?.min(1.0);
+    let roundings = 4.0 * levels.len().min(MAX_DEPTH) as f64;
+    Ok(Estimate { probability, error: roundings * ROUNDING * probability })
+}
+
+fn exceed_from(
+    levels: &[Level],
+    margin: Extended,
+    depth: usize,
+    budget: &mut Budget,
+) -> Result<f64> {
+    let Some((level, rest)) = levels.split_first() else { return Ok(0.0) };
+    if depth > MAX_DEPTH {
+        return Err(too_long(TOO_MANY_STEPS));
+    }
+    let mut sum = Extended::default();
+    for (count, weight) in level.on.outcomes().rev() {
+        budget.spend(12)?;
+        let left = margin - level.power * f64::from(count).into();
+        if left.rounded() < 0.0 {
+            sum = sum + weight.into();
+        } else if (level.weaker - left).rounded() > 0.0 {
+            sum = sum + (weight * exceed_from(rest, left, depth + 1, budget)?).into();
+        } else {
+            break;
+        }
+    }
+    Ok(sum.rounded())
+}
+
+/// How many transmitters of an intermittent `row` are on.
+pub(super) fn number_on(row: &Interferer, budget: &mut Budget) -> Result<Binomial> {
+    budget.spend(50 * Binomial::most_weights(row.count(), row.activity()))?;
+    Ok(Binomial::new(row.count(), row.activity()))
+}
+
+/// The intermittent rows, strongest first, with like neighbours joined into one.
+pub(super) fn merged(rows: &[Interferer]) -> Vec<Interferer> {
+    let weakness: Vec<f64> = rows.iter().map(|row| -row.power()).collect();
+    let sorted = ascending_order(&weakness).into_iter().map(|i| rows[i]);
+    let mut rows: Vec<_> = sorted.filter(Interferer::is_intermittent).collect();
+    rows.dedup_by(|next, kept| {
+        let joined = kept.with_count(kept.count() + next.count());
+        match joined {
+            Ok(joined) if next.with_count(joined.count()) == Ok(joined) => *kept = joined,
+            _ => return false,
+        }
+        true
+    });
+    rows
+}

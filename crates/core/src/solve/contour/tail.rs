@@ -1,0 +1,46 @@
+//! From an integral along a contour, which is one tail of γ, to the outage.
+
+use crate::numeric::ROUNDING;
+use crate::solve::Estimate;
+
+/// A contour ends where the integrand's ceiling is this fraction of the allowed error.
+pub(super) const TRUNCATION: f64 = 1e-3;
+/// From there it could go straight up, adding at most this many times the ceiling. With
+/// [`TRUNCATION`], that gives the part left out a tenth of the allowed error.
+pub(super) const TAIL_ALLOWANCE: f64 = 100.0;
+/// Where ln|φ| is this far under its ceiling, a factor of 150, the nodes say nothing about the peaks
+/// that intermittent links may have between them.
+pub(super) const DEEP_TROUGH: f64 = 5.0;
+
+/// Which tail an integral along Re s = c yields: P for c > 0, 1 − P for c < 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Side {
+    Right = 0,
+    Left = 1,
+}
+
+impl Side {
+    /// The side whose tail is likely the smaller goes first.
+    pub fn in_order(mean_of_gamma: f64) -> [Self; 2] {
+        if mean_of_gamma <= 0.0 { [Self::Right, Self::Left] } else { [Self::Left, Self::Right] }
+    }
+}
+
+/// The outage from Im ∫ φ(s)/(φ(c)·s) ds over the upper half of a contour through c.
+pub(super) fn from_integral(c: f64, mgf_at_c: f64, integral: f64, error: f64) -> Estimate {
+    let scale = mgf_at_c / core::f64::consts::PI;
+    let probability = scale * integral + if c > 0.0 { 0.0 } else { 1.0 };
+    let error = scale * error + 4.0 * ROUNDING * probability.abs();
+    Estimate { probability: probability.clamp(0.0, 1.0), error }
+}
+
+/// The outage, where Chernoff's bound φ(c) on the tail leaves nothing to integrate.
+pub(super) fn from_bound(c: f64, log_mgf_at_c: f64) -> Option<Estimate> {
+    if c > 0.0 {
+        // e^−725 is 1.4e-315: far enough under 1e-300 that a sum of such cases keeps its digits.
+        (log_mgf_at_c < -725.0).then_some(Estimate { probability: 0.0, error: 2e-315 })
+    } else {
+        // e^−38 is under one rounding of 1.
+        (log_mgf_at_c < -38.0).then_some(Estimate { probability: 1.0, error: ROUNDING })
+    }
+}

@@ -1,0 +1,55 @@
+use crate::model::{Fading, Model};
+use rand_distr::{Binomial, Distribution, Gamma, StandardNormal};
+use rand_pcg::Pcg32;
+
+/// A group of like transmitters whose summed power can be drawn.
+pub(super) struct Link {
+    model: Model,
+    power: f64,
+    count: f64,
+    /// `None` when all are always on.
+    on: Option<Binomial>,
+}
+
+impl Link {
+    pub fn new(fading: Fading, power: f64, count: u32, activity: f64) -> Self {
+        let on = Binomial::new(count.into(), activity).ok().filter(|_| activity < 1.0);
+        Self { model: fading.model(), power, count: count.into(), on }
+    }
+
+    /// The powers of n transmitters add up to that of one with n times the Gaussian components, so
+    /// a draw costs the same for any count.
+    pub fn draw(&self, rng: &mut Pcg32) -> f64 {
+        let n = self.on.map_or(self.count, |on| on.sample(rng) as f64);
+        if n == 0.0 {
+            return 0.0;
+        }
+        let relative_power = match self.model {
+            Model::None => n,
+            Model::Nakagami { m } => squares(2.0 * m * n, rng) / (2.0 * m),
+            Model::Hoyt { ratio } => {
+                (squares(n, rng) + ratio * ratio * squares(n, rng)) / (1.0 + ratio * ratio)
+            }
+            Model::Rice { k } => with_dominant(2.0 * n, 2.0 * k * n, rng) / (2.0 * (1.0 + k)),
+            Model::KappaMuShadowed { kappa, mu, m } => {
+                let shadowing = squares(2.0 * m * n, rng) / (2.0 * m);
+                let dominant = 2.0 * mu * kappa * shadowing;
+                with_dominant(2.0 * mu * n, dominant, rng) / (2.0 * mu * (1.0 + kappa))
+            }
+        };
+        self.power * relative_power
+    }
+}
+
+/// The summed squares of `components` standard Gaussians, for any real number of them.
+#[inline(never)]
+fn squares(components: f64, rng: &mut Pcg32) -> f64 {
+    Gamma::new(components / 2.0, 2.0).map_or(0.0, |gamma| gamma.sample(rng))
+}
+
+/// The same with a constant wave of power `dominant` added, here along the first component.
+fn with_dominant(components: f64, dominant: f64, rng: &mut Pcg32) -> f64 {
+    let scattered: f64 = StandardNormal.sample(rng);
+    let amplitude = libm::sqrt(dominant) + scattered;
+    amplitude * amplitude + squares(components - 1.0, rng)
+}

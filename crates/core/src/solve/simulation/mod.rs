@@ -1,0 +1,73 @@
+//! Monte Carlo simulation, drawn from the physical models. It shares nothing with the MGFs.
+
+mod interval;
+mod link;
+
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::Scenario;
+use crate::model::limits::{DECIBELS, Range};
+use alloc::{format, vec::Vec};
+use link::Link;
+use rand::SeedableRng;
+
+const TRIALS: Range = Range::new(1.0, 1e9);
+/// Trials times links: some ten seconds.
+const MAX_DRAWS: u64 = 400_000_000;
+
+/// The result of [`simulate`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Simulation {
+    /// The fraction of trials that were in outage.
+    pub probability: f64,
+    /// The lower end of the 95 % Clopper–Pearson interval.
+    pub low: f64,
+    /// The upper end, which is above 0 even where no outage was seen.
+    pub high: f64,
+    /// The number of trials.
+    pub trials: u32,
+}
+
+impl Simulation {
+    /// The result of seeing `outages` in `trials`, as when several runs are pooled.
+    pub fn from_counts(outages: u32, trials: u32) -> Result<Self> {
+        TRIALS.check_whole("trials", trials.into())?;
+        Range::new(0.0, trials.into()).check("outages", outages.into())?;
+        let (low, high) = interval::clopper_pearson(outages, trials);
+        Ok(Self { probability: f64::from(outages) / f64::from(trials), low, high, trials })
+    }
+}
+
+/// Draws every link's power `trials` times and counts the outages. The same `seed` gives the same
+/// result.
+///
+/// ```
+/// use nakagami_outage::{Fading, Interferer, Scenario, simulate};
+///
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 0.0)?;
+/// let result = simulate(&scenario, 10.0, 100_000, 7)?;
+/// assert!(result.low < 1.0 / 11.0 && 1.0 / 11.0 < result.high);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Result<Simulation> {
+    DECIBELS.check("sirDb", sir_db)?;
+    let most = MAX_DRAWS / (scenario.interferers().len() as u64 + 1);
+    if TRIALS.check_whole("trials", trials.into())? > most {
+        let reason = format!("would take too long; use at most {most} with these interferers");
+        return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
+    }
+    let desired = Link::new(scenario.desired(), scenario.threshold(sir_db), 1, 1.0);
+    let interferers: Vec<Link> = (scenario.interferers().iter())
+        .map(|row| Link::new(row.fading(), row.power(), row.count(), row.activity()))
+        .collect();
+    let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
+    let in_outage = |_: &u32| {
+        let interference: f64 = interferers.iter().map(|link| link.draw(&mut rng)).sum();
+        // Constant powers that are equal but for rounding are a tie, which is no outage.
+        interference + scenario.noise() > desired.draw(&mut rng) * (1.0 + 4.0 * f64::EPSILON)
+    };
+    Simulation::from_counts((0..trials).filter(in_outage).count() as u32, trials)
+}

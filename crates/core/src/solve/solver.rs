@@ -1,0 +1,74 @@
+use super::{Budget, Tolerance};
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::limits::readable;
+use alloc::format;
+
+/// Probabilities under this may come back as 0.
+const UNDERFLOW: f64 = 1e-300;
+
+/// An outage probability with an absolute error.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Estimate {
+    pub probability: f64,
+    pub error: f64,
+}
+
+impl Estimate {
+    pub const fn exact(probability: f64) -> Self {
+        Self { probability, error: 0.0 }
+    }
+
+    /// False for NaN.
+    pub fn meets(&self, tolerance: f64) -> bool {
+        self.error <= tolerance * self.probability || self.probability + self.error <= UNDERFLOW
+    }
+
+    /// A round tolerance that this meets with room to spare, if any does.
+    pub fn workable_tolerance(&self) -> Option<f64> {
+        let decade = libm::exp10(libm::ceil(libm::log10(2.0 * self.error / self.probability)));
+        (decade < 0.5).then_some(decade)
+    }
+}
+
+/// One scenario, prepared to give its outage at many SIRs. Every metric is written against this.
+pub(crate) trait Solver {
+    /// The best that the method can do toward `tolerance`, with an error that holds. It fails only
+    /// if it has no digit at all, and then says why.
+    fn attempt(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate>;
+
+    /// The outage as a sample for interpolation. `None` where the curve may have corners, or where
+    /// `tolerance` is costly.
+    fn smooth_sample(
+        &mut self,
+        sir_db: f64,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<f64>>;
+}
+
+impl dyn Solver + '_ {
+    /// The outage within `tolerance`, or a refusal that names one that works.
+    pub fn outage(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate> {
+        let estimate = self.attempt(sir_db, tolerance, budget)?;
+        if estimate.meets(tolerance.most) {
+            return Ok(estimate);
+        }
+        let (sir_db, asked) = (readable(sir_db), readable(tolerance.most));
+        let works = estimate.workable_tolerance().unwrap_or(0.5);
+        let reason = format!(
+            "the outage at {sir_db} dB is not good to {asked}; \
+             ask for a tolerance of {works:.0e} or more"
+        );
+        Err(Error::new(ErrorCode::NotConverged, reason))
+    }
+}

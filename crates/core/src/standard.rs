@@ -1,0 +1,127 @@
+//! The metrics on the standard budget, with the tolerance as a plain number.
+
+use crate::error::Result;
+use crate::metric::{self, Curve, Outage, Sweep};
+use crate::model::cells::Layout;
+use crate::model::{Fading, Scenario};
+use crate::solve::{Budget, Tolerance};
+use alloc::vec::Vec;
+
+/// The probability of outage at `sir_db`, within the relative `tolerance` (1e-14 to 0.5).
+///
+/// This is the inversion of Tellambura (1999), moved from the imaginary axis to a contour through
+/// the saddle point, where the integrand hardly cancels.
+///
+/// # Errors
+///
+/// `NotConverged` if the tolerance cannot be met, `LimitExceeded` if meeting it would take more than
+/// a few seconds.
+///
+/// ```
+/// use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Scenario, outage};
+///
+/// // Rayleigh against Rayleigh has the outage 1/(1 + SIR/q).
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 10.0)?;
+/// let result = outage(&scenario, 210.0, DEFAULT_TOLERANCE)?;
+/// assert!((result.probability / 1e-20 - 1.0).abs() < 1e-12);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn outage(scenario: &Scenario, sir_db: f64, tolerance: f64) -> Result<Outage> {
+    metric::outage(scenario, sir_db, Tolerance::new(tolerance)?, &mut Budget::default())
+}
+
+/// The outage at each of `sir_dbs`, in any order, each within the relative `tolerance`.
+///
+/// Points share one solver, and dense stretches come from a Chebyshev interpolant of ln P under error
+/// control, so a curve costs far less than its points would alone.
+///
+/// ```
+/// use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Scenario, outage_curve};
+///
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 0.0)?;
+/// let curve = outage_curve(&scenario, &[0.0, 10.0, 20.0], DEFAULT_TOLERANCE)?;
+/// assert!((curve[2] * 101.0 - 1.0).abs() < 1e-12);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn outage_curve(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::Sir, 0.0, sir_dbs, tolerance)
+        .map_err(|error| error.renaming("values", "sirDbs"))
+}
+
+/// The lowest SIR in dB whose outage is at most `target`, to 1e-6 dB.
+///
+/// # Errors
+///
+/// `LimitExceeded` if that SIR lies outside ±300 dB, as it does for 1e-40 under Rayleigh fading.
+///
+/// ```
+/// use nakagami_outage::{Fading, Interferer, Scenario, required_sir};
+///
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 9.0)?;
+/// assert!((required_sir(&scenario, 1.0 / 101.0)? - 29.0).abs() < 1e-6);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn required_sir(scenario: &Scenario, target: f64) -> Result<f64> {
+    metric::required_sir(scenario, target, &mut Budget::default())
+}
+
+/// The outage at `sir_db` for each of `protection_dbs`, in place of the scenario's own q.
+pub fn against_protection(
+    scenario: &Scenario,
+    sir_db: f64,
+    protection_dbs: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::Protection, sir_db, protection_dbs, tolerance)
+}
+
+/// The outage at `sir_db` for each Nakagami shape in `ms`, in place of the desired link's fading.
+pub fn against_m(scenario: &Scenario, sir_db: f64, ms: &[f64], tolerance: f64) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::M, sir_db, ms, tolerance)
+}
+
+/// The outage for each number of interferers in `counts`, at the desired power that `sir_db` gives
+/// against the whole table. Interferers are taken from the rows in order, starting over at the end.
+pub fn against_count(
+    scenario: &Scenario,
+    sir_db: f64,
+    counts: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::Count, sir_db, counts, tolerance)
+}
+
+/// [`Curve::interpolated_in_m`] at each of `sir_dbs`.
+pub fn interpolated_in_m(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Result<Vec<f64>> {
+    let budget = &mut Budget::default();
+    Curve::interpolated_in_m(scenario, budget)?.at(sir_dbs, Tolerance::new(tolerance)?, budget)
+}
+
+fn swept(
+    scenario: &Scenario,
+    sweep: Sweep,
+    sir_db: f64,
+    values: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    let budget = &mut Budget::default();
+    Curve::new(scenario, sweep, sir_db, budget)?.at(values, Tolerance::new(tolerance)?, budget)
+}
+
+impl Layout {
+    /// The smallest cluster size at which this plan, otherwise unchanged, keeps the outage at
+    /// `mobile` within `target`; `None` if even 49 does not. The interferers of `link` are replaced
+    /// by stations that fade as `interfering`.
+    pub fn smallest_cluster(
+        &self,
+        mobile: [f64; 2],
+        interfering: Fading,
+        link: &Scenario,
+        target: f64,
+    ) -> Result<Option<u32>> {
+        metric::smallest_cluster(self, mobile, interfering, link, target, &mut Budget::default())
+    }
+}

@@ -1,0 +1,164 @@
+//! The building blocks of every MGF, and the one place that maps fading models to them.
+
+use super::{LogValue, Moments};
+use crate::model::{Fading, Model};
+use crate::numeric::{ComplexLanes, Lanes, Real};
+
+/// One independent part of a power. A negative `scale` or shift subtracts that power.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Factor<T> {
+    /// exp(s·shift)
+    Shift(T),
+    /// (1 − scale·s)^(−shape)
+    Gamma { scale: T, shape: T },
+    /// (1 − strength·t/m)^(−m) with t = scale·s/(1 − scale·s) and m = `shadowing`; exp(strength·t)
+    /// when unshadowed. Unlike a quotient of two gamma factors, it does not cancel at large m.
+    Dominant { scale: T, strength: T, shadowing: Option<T> },
+}
+
+impl<T: Real> Factor<T> {
+    /// The factors of the summed power of `copies` independent links, each of mean `power`.
+    pub fn of(fading: Fading, power: T, copies: f64) -> impl Iterator<Item = Self> {
+        let (one, copies) = (T::from(1.0), T::from(copies));
+        let gamma = |scale: T, shape: f64| Self::Gamma { scale, shape: copies * shape.into() };
+        let clusters = |kappa: f64, mu: f64, shadowing: Option<f64>| {
+            let scale = power / ((one + kappa.into()) * mu.into());
+            let strength = copies * mu.into() * kappa.into();
+            let shadowing = shadowing.map(|m| copies * m.into());
+            (gamma(scale, mu), Some(Self::Dominant { scale, strength, shadowing }))
+        };
+        let (first, second) = match fading.model() {
+            Model::None => (Self::Shift(copies * power), None),
+            Model::Nakagami { m } => (gamma(power / m.into(), m), None),
+            Model::Rice { k } => clusters(k, 1.0, None),
+            Model::KappaMuShadowed { kappa, mu, m } => clusters(kappa, mu, Some(m)),
+            Model::Hoyt { ratio } => {
+                let square = T::from(ratio) * ratio.into();
+                let scale = (power + power) / (one + square);
+                (gamma(scale, 0.5), Some(gamma(scale * square, 0.5)))
+            }
+        };
+        core::iter::once(first).chain(second)
+    }
+
+    /// ln M(c), for real `c` inside the strip.
+    pub fn log_at(&self, c: T) -> T {
+        match *self {
+            Self::Shift(shift) => c * shift,
+            Self::Gamma { scale, shape } => -shape * (-c * scale).log_1p(),
+            Self::Dominant { scale, strength, shadowing } => {
+                let exponent = strength * (c * scale / (T::from(1.0) - c * scale));
+                shadowing.map_or(exponent, |m| -m * (-exponent / m).log_1p())
+            }
+        }
+    }
+
+    /// The factor z ↦ M(c + z)/M(c), which is of the same kind.
+    #[inline]
+    pub fn tilted(&self, c: T) -> Self {
+        let one = T::from(1.0);
+        match *self {
+            Self::Shift(_) => *self,
+            Self::Gamma { scale, shape } => Self::Gamma { scale: scale / (one - c * scale), shape },
+            Self::Dominant { scale, strength, shadowing } => {
+                let room = one - c * scale;
+                let shadow_room =
+                    shadowing.map_or(one, |m| one - strength * (c * scale / room) / m);
+                let strength = strength / (room * shadow_room);
+                Self::Dominant { scale: scale / room, strength, shadowing }
+            }
+        }
+    }
+
+    #[inline]
+    pub fn mean(&self) -> T {
+        match *self {
+            Self::Shift(shift) => shift,
+            Self::Gamma { scale, shape } => scale * shape,
+            Self::Dominant { scale, strength, .. } => scale * strength,
+        }
+    }
+
+    pub fn rounded(&self) -> Factor<f64> {
+        match *self {
+            Self::Shift(shift) => Factor::Shift(shift.rounded()),
+            Self::Gamma { scale, shape } => {
+                Factor::Gamma { scale: scale.rounded(), shape: shape.rounded() }
+            }
+            Self::Dominant { scale, strength, shadowing } => Factor::Dominant {
+                scale: scale.rounded(),
+                strength: strength.rounded(),
+                shadowing: shadowing.map(Real::rounded),
+            },
+        }
+    }
+}
+
+impl Factor<f64> {
+    #[inline]
+    pub fn moments(&self) -> Moments {
+        let mean = self.mean();
+        let variance = match *self {
+            Self::Shift(_) => 0.0,
+            Self::Gamma { scale, .. } => mean * scale,
+            Self::Dominant { scale, shadowing, .. } => {
+                mean * (2.0 * scale + shadowing.map_or(0.0, |m| mean / m))
+            }
+        };
+        Moments::new(mean, variance)
+    }
+
+    /// The scale of the power's exponential tail: the reciprocal of the singularity nearest to zero,
+    /// or 0 if there is none.
+    pub fn tail_scale(&self) -> f64 {
+        match *self {
+            Self::Shift(_) => 0.0,
+            Self::Gamma { scale, .. } => scale,
+            Self::Dominant { scale, strength, shadowing } => {
+                scale * (1.0 + shadowing.map_or(0.0, |m| strength / m))
+            }
+        }
+    }
+
+    /// ln M(z); less z·mean if `centred`, which keeps the digits that a large mean would cancel.
+    #[inline(always)]
+    pub fn log_along(&self, z: ComplexLanes, centred: bool) -> LogValue {
+        match *self {
+            Self::Gamma { scale, shape } => LogValue::new(log_1p(z * -scale, centred) * -shape),
+            Self::Shift(_) if centred => LogValue::default(),
+            Self::Shift(shift) => LogValue::new(z * shift),
+            Self::Dominant { scale, strength, shadowing } => {
+                dominant_along(z * scale, strength, shadowing, centred)
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn log_1p(w: ComplexLanes, centred: bool) -> ComplexLanes {
+    if centred { w.ln_1p_minus_self() } else { w.ln_1p() }
+}
+
+#[inline(never)]
+fn dominant_along(
+    w: ComplexLanes,
+    strength: f64,
+    shadowing: Option<f64>,
+    centred: bool,
+) -> LogValue {
+    let t = w.over((w * -1.0).plus(1.0));
+    let mut log = if centred { w * t * strength } else { ComplexLanes::ZERO };
+    let far_limit = match shadowing {
+        Some(m) => {
+            log = log + log_1p(t * (-strength / m), centred) * -m;
+            -m * libm::log1p(strength / m)
+        }
+        None => {
+            log = if centred { log } else { t * strength };
+            -strength
+        }
+    };
+    // Up a vertical line the modulus moves steadily toward its far limit, from either side.
+    let log_modulus = if centred { log.re + w.re * strength } else { log.re };
+    LogValue { headroom: (far_limit - log_modulus).max(Lanes::ZERO), ..LogValue::new(log) }
+}

@@ -1,0 +1,171 @@
+//! The moment-generating function of γ = interference + noise − desired power/q, or of a part of it.
+
+mod condensed;
+mod factor;
+mod switched;
+mod values;
+
+pub(crate) use condensed::Condensed;
+pub(crate) use factor::Factor;
+pub(crate) use values::{LogValue, Moments};
+
+use crate::model::{Fading, Interferer};
+use crate::numeric::{ComplexLanes, Real, sum_pairwise};
+use alloc::vec::Vec;
+use switched::Switched;
+
+/// E[exp(s·X)] for a sum X of independent powers.
+#[derive(Clone, Debug)]
+pub(crate) struct Mgf<T = f64> {
+    /// All constant powers, netted.
+    shift: T,
+    /// The fading links that are always on.
+    factors: Vec<Factor<T>>,
+    switched: Vec<Switched<T>>,
+}
+
+/// An MGF split at a real point c: M(c + z) = exp(`log`)·`rest`(z).
+pub(crate) struct Tilt<T = f64> {
+    pub log: T,
+    /// The summed sizes of the terms of `log`.
+    pub size: f64,
+    pub rest: Mgf<T>,
+}
+
+impl<T: Real> Mgf<T> {
+    /// The MGF of interference plus noise.
+    pub fn interference(rows: &[Interferer], noise: f64) -> Self {
+        let (mut factors, mut switched) = (Vec::with_capacity(rows.len() + 2), Vec::new());
+        let mut shifts = Vec::new();
+        for row in rows {
+            if row.is_intermittent() {
+                switched.push(Switched::new(row));
+            } else if row.activity() > 0.0 {
+                for factor in
+                    Factor::of(row.fading(), T::from_decimal(row.power()), row.count().into())
+                {
+                    match factor {
+                        Factor::Shift(shift) => shifts.push(shift),
+                        _ => factors.push(factor),
+                    }
+                }
+            }
+        }
+        Self {
+            shift: sum_pairwise(&shifts, &mut |&shift| shift) + T::from_decimal(noise),
+            factors,
+            switched,
+        }
+    }
+
+    /// The MGF of minus a link of mean `power`.
+    pub fn desired(fading: Fading, power: T) -> Self {
+        Self::interference(&[], 0.0).minus(fading, power)
+    }
+
+    /// Subtracts a link of mean `power`.
+    pub fn minus(mut self, fading: Fading, power: T) -> Self {
+        for factor in Factor::of(fading, -power, 1.0) {
+            match factor {
+                Factor::Shift(shift) => self.shift = self.shift + shift,
+                _ => self.factors.push(factor),
+            }
+        }
+        self
+    }
+
+    /// Needs `c` inside the strip.
+    pub fn tilt(&self, c: T) -> Tilt<T> {
+        let mut log = c * self.shift;
+        let mut size = log.rounded().abs();
+        log = log
+            + sum_pairwise(&self.factors, &mut |factor| {
+                let term = factor.log_at(c);
+                size += term.rounded().abs();
+                term
+            });
+        let mut switched = Vec::with_capacity(self.switched.len());
+        log = log
+            + sum_pairwise(&self.switched, &mut |row| {
+                let (term, tilted) = row.tilted(c);
+                size += term.rounded().abs() + row.rounded().tilt_size(&tilted.rounded());
+                switched.push(tilted);
+                term
+            });
+        let factors = self.factors.iter().map(|factor| factor.tilted(c)).collect();
+        Tilt { log, size, rest: Self { shift: self.shift, factors, switched } }
+    }
+
+    pub fn mean(&self) -> T {
+        self.shift
+            + sum_pairwise(&self.factors, &mut Factor::mean)
+            + sum_pairwise(&self.switched, &mut Switched::mean)
+    }
+
+    pub fn rounded(&self) -> Mgf {
+        Mgf {
+            shift: self.shift.rounded(),
+            factors: self.factors.iter().map(Factor::rounded).collect(),
+            switched: self.switched.iter().map(Switched::rounded).collect(),
+        }
+    }
+}
+
+impl Mgf {
+    /// The net constant power.
+    pub fn shift(&self) -> f64 {
+        self.shift
+    }
+
+    /// The factors of the fading links that are always on.
+    pub fn factors(&self) -> &[Factor<f64>] {
+        &self.factors
+    }
+
+    pub fn is_intermittent(&self) -> bool {
+        !self.switched.is_empty()
+    }
+
+    /// The work of one evaluation, in gamma factors.
+    pub fn cost(&self) -> u64 {
+        (2 + self.factors.len() + 6 * self.switched.len()) as u64
+    }
+
+    /// The largest tail scale to the right and to the left: the reciprocal distances from zero to
+    /// the edges of the strip.
+    pub fn tail_scales(&self) -> [f64; 2] {
+        let scales = self.factors.iter().map(Factor::tail_scale);
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        (scales.chain(self.switched.iter().map(Switched::tail_scale)))
+            .fold([0.0, 0.0], |[right, left], scale| [larger(scale, right), larger(-scale, left)])
+    }
+
+    /// The moments of the distribution tilted by `c`: the first two derivatives of ln M there.
+    pub fn moments_at(&self, c: f64) -> Moments {
+        let steady = self.factors.iter().map(|factor| factor.tilted(c).moments());
+        steady
+            .chain(self.switched.iter().map(|row| row.tilted(c).1.moments()))
+            .fold(Moments::new(self.shift, 0.0), |sum, moments| sum + moments)
+    }
+
+    /// ln M(z).
+    pub fn log_along(&self, z: ComplexLanes) -> LogValue {
+        self.sum_along(z, self.shift, false)
+    }
+
+    /// ln M(z), with the linear terms of all links replaced by z·`mean`, which the caller has
+    /// netted in higher precision.
+    pub fn centred_log_along(&self, z: ComplexLanes, mean: f64) -> LogValue {
+        self.sum_along(z, mean, true)
+    }
+
+    #[inline(never)]
+    fn sum_along(&self, z: ComplexLanes, slope: f64, centred: bool) -> LogValue {
+        let steady = LogValue::new(z * slope)
+            + sum_pairwise(&self.factors, &mut |factor| factor.log_along(z, centred));
+        if self.switched.is_empty() {
+            return steady;
+        }
+        steady + sum_pairwise(&self.switched, &mut |row| row.log_along(z, centred))
+    }
+}

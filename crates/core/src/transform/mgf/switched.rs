@@ -1,0 +1,134 @@
+use super::{Factor, LogValue, Moments};
+use crate::model::Interferer;
+use crate::numeric::kernels::{exp, ln};
+use crate::numeric::{ComplexLanes, Lanes, Real};
+use core::f64::consts::TAU;
+
+/// Interferers that are on only part of the time: (off + on·M(s))^count.
+#[derive(Clone, Debug)]
+pub(crate) struct Switched<T> {
+    factors: [Option<Factor<T>>; 2],
+    /// Both chances are kept, as logarithms, because tilting can drive either below 1e-308.
+    log_on: T,
+    log_off: T,
+    count: f64,
+}
+
+impl<T: Real> Switched<T> {
+    pub fn new(row: &Interferer) -> Self {
+        let mut factors = Factor::of(row.fading(), T::from_decimal(row.power()), 1.0);
+        Self {
+            factors: [factors.next(), factors.next()],
+            log_on: T::from_decimal(row.activity()).logarithm(),
+            log_off: T::from_decimal(-row.activity()).log_1p(),
+            count: row.count().into(),
+        }
+    }
+
+    fn factors(&self) -> impl Iterator<Item = &Factor<T>> {
+        self.factors.iter().flatten()
+    }
+
+    /// ln M(c), and the row tilted by `c`.
+    pub fn tilted(&self, c: T) -> (T, Self) {
+        let log_mgf = self.factors().fold(T::default(), |sum, factor| sum + factor.log_at(c));
+        let log_odds = self.log_on + log_mgf - self.log_off;
+        let (log_on, log_off) = if log_odds.rounded() > 0.0 {
+            let log_on = -(-log_odds).exponential().log_1p();
+            (log_on, log_on - log_odds)
+        } else {
+            let log_off = -log_odds.exponential().log_1p();
+            (log_off + log_odds, log_off)
+        };
+        // Of the two equal expressions, the one made of the smaller terms.
+        let log_one = if log_odds.rounded() > 0.0 {
+            self.log_on - log_on + log_mgf
+        } else {
+            self.log_off - log_off
+        };
+        let factors = self.factors.map(|factor| factor.map(|factor| factor.tilted(c)));
+        (log_one * self.count.into(), Self { factors, log_on, log_off, count: self.count })
+    }
+
+    pub fn mean(&self) -> T {
+        let while_on = self.factors().fold(T::default(), |sum, factor| sum + factor.mean());
+        while_on * self.log_on.exponential() * self.count.into()
+    }
+
+    pub fn rounded(&self) -> Switched<f64> {
+        Switched {
+            factors: self.factors.map(|factor| factor.map(|factor| factor.rounded())),
+            log_on: self.log_on.rounded(),
+            log_off: self.log_off.rounded(),
+            count: self.count,
+        }
+    }
+}
+
+impl Switched<f64> {
+    pub fn moments(&self) -> Moments {
+        let (on, off) = (libm::exp(self.log_on), libm::exp(self.log_off));
+        let one = self.factors().fold(Moments::default(), |sum, factor| sum + factor.moments());
+        let mean = one.mean();
+        let variance = on * (one.variance() + off * mean * mean);
+        Moments::new(self.count * on * mean, self.count * variance)
+    }
+
+    pub fn tail_scale(&self) -> f64 {
+        self.factors().map(Factor::tail_scale).fold(0.0, f64::max)
+    }
+
+    /// The size of the terms that [`Switched::tilted`] rounded on its way to `tilted`.
+    pub fn tilt_size(&self, tilted: &Self) -> f64 {
+        let on = libm::exp(tilted.log_on);
+        let of_off = (1.0 - on) * (self.log_off.abs() + tilted.log_off.abs());
+        self.count * (on * (2.0 * self.log_on.abs() + tilted.log_on.abs()) + of_off)
+    }
+
+    /// As [`Factor::log_along`].
+    #[inline(never)]
+    pub fn log_along(&self, z: ComplexLanes, centred: bool) -> LogValue {
+        let while_on = |centred| {
+            self.factors()
+                .fold(LogValue::default(), |sum, factor| sum + factor.log_along(z, centred))
+        };
+        let one = while_on(false);
+        let log_on = one.log.re + self.log_on;
+        let top = log_on.max(Lanes::splat(self.log_off));
+        let (on_part, on_modulus) = ComplexLanes { re: log_on - top, im: one.log.im }.exp();
+        let off_part = exp(self.log_off - top);
+        let mut log = ComplexLanes { re: on_part.re + off_part, im: on_part.im }.ln();
+        log.re += top;
+        // Of the equivalent phases, the one that follows the larger part, so that it shows how fast
+        // the integrand turns.
+        let turns = ((one.log.im - log.im) / TAU).round_ties_even();
+        log.im += on_modulus.simd_gt(off_part).select(turns * TAU, Lanes::ZERO);
+        let mut size = log.size() + (one.size + self.log_on.abs()) * on_modulus + 1.0;
+
+        let most = off_part + exp(log_on - top + one.headroom);
+        let headroom = (top + ln(most, most - 1.0) - log.re).max(Lanes::ZERO);
+        if centred {
+            let linear = z * (self.mean() / self.count);
+            (log, size) = (log - linear, size + linear.size());
+        }
+
+        // Near z = 0 that logarithm is good to an absolute error only, which `count` or many rows
+        // would multiply. Within 1/4, thirteen terms of exp's series reach a rounding.
+        let near = one.log.size().simd_lt(Lanes::splat(0.25));
+        if near.any() {
+            let on = libm::exp(self.log_on);
+            let series = |sum: ComplexLanes, n: u8| sum.plus(1.0) * one.log * (1.0 / f64::from(n));
+            let beyond_linear = (2..=13).rev().fold(ComplexLanes::ZERO, series) * one.log;
+            let growth = (one.log + beyond_linear) * on;
+            let (near_log, near_size) = if centred {
+                let spread = (beyond_linear + while_on(true).log) * on;
+                (growth.ln_1p_minus_self() + spread, spread.size() + growth.norm_sqr())
+            } else {
+                let log = growth.ln_1p();
+                (log, log.size())
+            };
+            (log, size) = (near_log.where_else(near, log), near.select(near_size, size));
+        }
+        LogValue { log: log * self.count, headroom: headroom * self.count, size: size * self.count }
+    }
+}

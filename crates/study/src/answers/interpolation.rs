@@ -1,0 +1,26 @@
+use super::shapes::Table;
+use crate::curves::{current_curves, drawing_tolerance};
+use crate::document::CalculatorState;
+use crate::numerals::{NO_NUMBER, digits};
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::Result;
+use nakagami_outage::metric::Sweep;
+
+/// The exact and the interpolated outage at the fixed SIR, for each m₀ between two whole numbers.
+pub async fn interpolation(state: &CalculatorState, pace: &Pace) -> Result<Table> {
+    let mut table = Table::new("How far off it is", &["Curve", "Exact", "Interpolated", "Off by"]);
+    let (curves, tolerance) = (current_curves(state)?, drawing_tolerance()?);
+    for (i, curve) in curves.iter().enumerate() {
+        let Some(stand_in) = curve.interpolated() else { continue };
+        let (at, stretch, mut values) =
+            ([curve.sir_db], Stretch::WHOLE.part(i, curves.len()), Vec::new());
+        for one in [curve, &stand_in] {
+            values.extend(one.values(Sweep::Sir, &at, tolerance, pace, stretch).await?);
+        }
+        let ratio = values[1] / values[0];
+        let off_by =
+            if ratio.is_finite() { format!("× {}", digits(ratio, 4)) } else { NO_NUMBER.into() };
+        table.add_row(&[&curve.name, &digits(values[0], 4), &digits(values[1], 4), &off_by]);
+    }
+    Ok(table)
+}

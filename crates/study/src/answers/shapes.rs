@@ -1,0 +1,62 @@
+//! The forms that answers take.
+
+use crate::labels::Quantity;
+use nakagami_outage::Error;
+use nakagami_outage_figure::{Axis, AxisName, Figure, Rule, Trace};
+use serde::Serialize;
+
+/// A table of text whose first column names the rows.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Table {
+    pub caption: String,
+    pub headings: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// A sentence on each number that is missing.
+    pub refusals: Vec<String>,
+}
+
+impl Table {
+    pub(super) fn new(caption: &str, headings: &[&str]) -> Self {
+        let headings = headings.iter().map(|&heading| heading.into()).collect();
+        Self { caption: caption.into(), headings, rows: Vec::new(), refusals: Vec::new() }
+    }
+
+    pub(super) fn add_row(&mut self, cells: &[&str]) {
+        self.rows.push(cells.iter().map(|&cell| cell.into()).collect());
+    }
+}
+
+/// A figure that can be read with a crosshair.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Chart {
+    pub title: String,
+    pub figure: Figure,
+    /// What is on the x axis.
+    pub quantity: Quantity,
+    /// Where the crosshair rests.
+    pub home: f64,
+}
+
+pub(super) fn refusal(curve: &str, error: &Error) -> String {
+    format!("{curve}: {error}.")
+}
+
+pub(super) fn linear_axis(label: &str, min: f64, max: f64) -> Axis {
+    Axis { label: label.into(), min, max, log: false, whole: false }
+}
+
+pub(super) fn log_axis(label: &str, min: f64, max: f64) -> Axis {
+    Axis { log: true, ..linear_axis(label, min, max) }
+}
+
+pub(super) fn line(name: &str, style: usize, xs: &[f64], ys: Vec<f64>) -> Trace {
+    Trace { name: name.into(), style, xs: xs.to_vec(), ys, ..Trace::default() }
+}
+
+pub(super) fn rule(axis: AxisName, at: f64, label: &str) -> Rule {
+    Rule { axis, at, label: label.into() }
+}

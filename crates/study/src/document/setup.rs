@@ -1,0 +1,101 @@
+use nakagami_outage::cells::{Layout, Survey};
+use nakagami_outage::limits::DECIBELS;
+use nakagami_outage::spec::{LinkSpec, build_interferers};
+use nakagami_outage::{Error, Fading, Reference, Result, Scenario};
+use serde::Deserialize;
+
+/// As many as there are line styles.
+pub(super) const MAX_CURVES: usize = 8;
+
+/// A family of scenarios that differ in the desired link alone.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Setup {
+    /// One curve each.
+    #[cfg_attr(feature = "typescript", tsify(type = "Fading[]"))]
+    pub desired: Vec<LinkSpec>,
+    #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
+    pub interferers: Vec<LinkSpec>,
+    pub protection_db: f64,
+    pub noise: f64,
+    pub reference: Reference,
+    /// The SIR wherever it is not on the axis.
+    pub sir_db: f64,
+    /// While present, it stands in for `interferers` and `sirDb`.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub layout: Option<CellLayout>,
+}
+
+/// A hexagonal system and a mobile in it. Lengths are in cell radii, with a corner at (0, 1).
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct CellLayout {
+    pub cluster_size: u32,
+    /// Power falls as distance to the minus this.
+    pub exponent: f64,
+    /// 1 to 3.
+    pub tiers: u32,
+    /// 1, 3 or 6.
+    pub sectors: u32,
+    pub x: f64,
+    pub y: f64,
+    /// The fading of every cochannel station.
+    #[cfg_attr(feature = "typescript", tsify(type = "Fading"))]
+    pub interfering: LinkSpec,
+}
+
+/// A checked [`CellLayout`].
+pub struct Cells {
+    pub layout: Layout,
+    pub survey: Survey,
+    pub interfering: Fading,
+}
+
+/// A checked [`Setup`], with any cell layout turned into interferers and an SIR.
+pub struct Family {
+    /// That of the first desired link.
+    pub scenario: Scenario,
+    pub desired: Vec<Fading>,
+    pub sir_db: f64,
+    pub cells: Option<Cells>,
+}
+
+impl CellLayout {
+    pub fn build(&self) -> Result<Cells> {
+        let layout = Layout::new(self.cluster_size, self.exponent, self.tiers, self.sectors)?;
+        let interfering =
+            self.interfering.build_fading().map_err(|error| error.within("interfering"))?;
+        let survey = (layout.survey([self.x, self.y]))
+            .map_err(|error| error.renaming("mobile[0]", "x").renaming("mobile[1]", "y"))?;
+        Ok(Cells { layout, survey, interfering })
+    }
+}
+
+impl Setup {
+    pub fn build(&self) -> Result<Family> {
+        if !(1..=MAX_CURVES).contains(&self.desired.len()) {
+            let reason = format!("must have 1 to {MAX_CURVES} entries, not {}", self.desired.len());
+            return Err(Error::invalid("desired", reason));
+        }
+        let mut desired = Vec::new();
+        for (i, link) in self.desired.iter().enumerate() {
+            desired.push(link.build_fading().map_err(|error| error.within_item("desired", i))?);
+        }
+        let mut rows = build_interferers(&self.interferers)?;
+        let cells = self.layout.as_ref().map(CellLayout::build).transpose();
+        let cells = cells.map_err(|error| error.within("layout"))?;
+        if let Some(cells) = &cells {
+            rows = cells.survey.interferers(cells.interfering)?;
+        }
+        let scenario = Scenario::new(desired[0], rows, self.noise, self.protection_db)?
+            .with_reference(self.reference);
+        let sir_db = DECIBELS.check("sirDb", self.sir_db)?;
+        let (scenario, sir_db) = match &cells {
+            Some(cells) => cells.survey.applied_to(scenario, cells.interfering)?,
+            None => (scenario, sir_db),
+        };
+        Ok(Family { scenario, desired, sir_db, cells })
+    }
+}

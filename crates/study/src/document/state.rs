@@ -1,0 +1,81 @@
+use super::{Axes, Lesson, Setup, check_version};
+use nakagami_outage::limits::TARGET;
+use nakagami_outage::{Error, Result};
+use serde::Deserialize;
+
+const MAX_PINS: usize = 6;
+const MAX_NAME_LENGTH: usize = 60;
+
+/// Everything that the calculator shows.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct CalculatorState {
+    #[cfg_attr(feature = "typescript", tsify(type = "1"))]
+    pub version: f64,
+    pub setup: Setup,
+    pub axes: Axes,
+    /// The outage to design for.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub target: Option<f64>,
+    pub pins: Vec<Pin>,
+    pub units: Units,
+    pub lesson: Lesson,
+}
+
+/// A setup that is kept for comparison.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Pin {
+    pub name: String,
+    pub setup: Setup,
+}
+
+/// How values are typed and shown. They are always stored linear.
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Units {
+    pub power: Unit,
+    pub rice: Unit,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub enum Unit {
+    #[serde(rename = "linear")]
+    Linear,
+    #[serde(rename = "dB")]
+    Db,
+    #[serde(rename = "dBm")]
+    Dbm,
+}
+
+impl CalculatorState {
+    /// Refuses a state that is not valid, with the path of the field at fault.
+    pub fn check(&self) -> Result<()> {
+        check_version(Some(self.version), "state")?;
+        self.setup.build().map_err(|error| error.within("setup"))?;
+        self.axes.check().map_err(|error| error.within("axes"))?;
+        self.target.map(|target| TARGET.check("target", target)).transpose()?;
+        if self.pins.len() > MAX_PINS {
+            let reason = format!("must have 0 to {MAX_PINS} entries, not {}", self.pins.len());
+            return Err(Error::invalid("pins", reason));
+        }
+        for (i, pin) in self.pins.iter().enumerate() {
+            pin.check().map_err(|error| error.within_item("pins", i))?;
+        }
+        self.lesson.check().map_err(|error| error.within("lesson"))
+    }
+}
+
+impl Pin {
+    fn check(&self) -> Result<()> {
+        if self.name.chars().count() > MAX_NAME_LENGTH {
+            let reason = format!("must be at most {MAX_NAME_LENGTH} characters long");
+            return Err(Error::invalid("name", reason));
+        }
+        self.setup.build().map(drop).map_err(|error| error.within("setup"))
+    }
+}

@@ -1,0 +1,25 @@
+use nakagami_outage::{Error, ErrorCode, Result};
+
+/// The newest format.
+pub const VERSION: u32 = 1;
+
+/// Refuses a format that cannot be read. It is asked first, since the keys of another format mean
+/// nothing. `source` is the word for the document in messages, such as "link".
+pub fn check_version(version: Option<f64>, source: &str) -> Result<()> {
+    match version {
+        Some(version) if version > f64::from(VERSION) => {
+            let reason = format!(
+                "the {source} is from a newer calculator (format {version}; this one reads \
+                 {VERSION}); open it there"
+            );
+            Err(Error::new(ErrorCode::Unsupported, reason))
+        }
+        Some(version) if version >= 1.0 && version.fract() == 0.0 => Ok(()),
+        _ => {
+            let reason = format!(
+                "the {source} has no valid \"version\", so this calculator did not save it"
+            );
+            Err(Error::new(ErrorCode::InvalidInput, reason))
+        }
+    }
+}

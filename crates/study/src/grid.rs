@@ -1,0 +1,63 @@
+//! Where along an axis a curve is computed.
+
+use crate::document::Span;
+use crate::numerals::rounded;
+use nakagami_outage::metric::Sweep;
+
+/// Each point against m₀ needs a solver of its own, and the curve is gentle.
+const MOST_AGAINST_M: usize = 120;
+
+/// The ends of `span` and about `count` round values between them.
+pub fn round_values(Span { from, to }: Span, count: usize, least_step: f64) -> Vec<f64> {
+    let rough = (to - from) / count as f64;
+    let decade = 10_f64.powi(rough.log10().floor() as i32);
+    let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= 0.75 * rough);
+    let step = least_step.max(decade * factor.unwrap_or(10.0));
+    // Dividing by a whole number gives the nearest double to each decimal.
+    let at = |k: f64| if step < 1.0 { k / (1.0 / step).round() } else { k * step.round() };
+    let (mut values, mut k) = (vec![from], (from / step).floor());
+    while at(k) < to {
+        if at(k) > from {
+            values.push(at(k));
+        }
+        k += 1.0;
+    }
+    values.push(to);
+    values
+}
+
+/// The ends of `span` and up to `count` values between, evenly spaced on a log axis.
+pub fn log_values(Span { from, to }: Span, count: usize, least_digits: i32) -> Vec<f64> {
+    let digits = least_digits + (-(to / from).log10().log10()).ceil().max(0.0) as i32;
+    let mut values = vec![from];
+    for i in 0..count {
+        let value = rounded(from * (to / from).powf(i as f64 / count as f64), digits);
+        if values[values.len() - 1] < value && value < to {
+            values.push(value);
+        }
+    }
+    values.push(to);
+    values
+}
+
+pub fn sweep_values(sweep: Sweep, span: Span, count: usize) -> Vec<f64> {
+    match sweep {
+        Sweep::M => log_values(span, count.min(MOST_AGAINST_M), 2),
+        Sweep::Count => round_values(span, count, 1.0),
+        _ => round_values(span, count, 0.0),
+    }
+}
+
+/// `values` with `extra` in its place, if that is between their ends.
+pub fn including(mut values: Vec<f64>, extra: f64) -> Vec<f64> {
+    match values.iter().position(|&value| value >= extra) {
+        Some(at) if at > 0 && values[at] != extra => values.insert(at, extra),
+        _ => {}
+    }
+    values
+}
+
+/// For `values` in rising order, of which there is one at least.
+pub fn nearest_index(values: &[f64], x: f64) -> usize {
+    values.windows(2).take_while(|pair| x - pair[0] > pair[1] - x).count()
+}

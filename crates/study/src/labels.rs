@@ -1,0 +1,116 @@
+//! The words for curves and quantities.
+
+use crate::document::{CalculatorState, Setup, Unit};
+use crate::numerals::{number, rounded};
+use nakagami_outage::metric::Sweep;
+use nakagami_outage::{Fading, Model, Reference, Result};
+use serde::{Deserialize, Serialize};
+
+/// `shape` is the symbol for Nakagami's m.
+pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
+    match fading.model() {
+        Model::Nakagami { m } => format!("{shape} = {}", number(m)),
+        Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", number(k)),
+        Model::Rice { k } => format!("Rice K = {} dB", number(10.0 * k.log10())),
+        Model::Hoyt { ratio } => format!("Hoyt ratio {}", number(ratio)),
+        Model::KappaMuShadowed { kappa, mu, m } => {
+            format!("κ = {}, μ = {}, m = {}", number(kappa), number(mu), number(m))
+        }
+        _ => "No fading".into(),
+    }
+}
+
+/// One quantity's name, unit and axis label.
+#[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Quantity {
+    pub name: String,
+    pub unit: String,
+    pub label: String,
+}
+
+impl Quantity {
+    pub(crate) fn new(name: &str, unit: &str, label: &str) -> Self {
+        Self { name: name.into(), unit: unit.into(), label: label.into() }
+    }
+
+    /// Such as `SIR = 35 dB`.
+    pub fn equal_to(&self, value: f64) -> String {
+        let space = if self.unit.is_empty() { "" } else { " " };
+        format!("{} = {}{space}{}", self.name, number(rounded(value, 7)), self.unit)
+    }
+
+    /// Such as `SIR (dB)`.
+    pub(crate) fn heading(&self) -> String {
+        if self.unit.is_empty() {
+            self.name.clone()
+        } else {
+            format!("{} ({})", self.name, self.unit)
+        }
+    }
+}
+
+/// What `sirDb` means in a setup.
+pub(crate) struct Level {
+    pub quantity: Quantity,
+    /// Such as `SIR over the total interference`.
+    pub meaning: String,
+}
+
+impl Level {
+    pub fn of(setup: &Setup, power_unit: Unit) -> Self {
+        let (name, over) = match setup.reference {
+            Reference::Unit => {
+                let unit = if power_unit == Unit::Dbm { "dBm" } else { "dB" };
+                let quantity =
+                    Quantity::new("Desired power", unit, &format!("Mean desired power ({unit})"));
+                return Self { quantity, meaning: "against the desired power".into() };
+            }
+            _ if setup.interferers.is_empty() && setup.layout.is_none() => ("SNR", "the noise"),
+            Reference::Total => ("SIR", "the total interference"),
+            Reference::Mean => ("SIR", "the average interferer"),
+        };
+        let quantity =
+            Quantity::new(name, "dB", &format!("{name}: desired power over {over} (dB)"));
+        Self { quantity, meaning: format!("{name} over {over}") }
+    }
+}
+
+pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity {
+    match sweep {
+        Sweep::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
+        Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the desired link"),
+        Sweep::Count => Quantity::new("Interferers", "", "Number of interferers"),
+        _ => Level::of(&state.setup, state.units.power).quantity,
+    }
+}
+
+/// The words that the controls need. They depend on no row of a table beyond its first.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Labels {
+    /// What `setup.sirDb` is.
+    pub level: Quantity,
+    /// What is on the axis.
+    pub swept: Quantity,
+    /// A name for each desired link.
+    pub curves: Vec<String>,
+    /// The names of the pins for which an SIR means something else.
+    pub pins_with_other_reference: Vec<String>,
+}
+
+impl Labels {
+    pub fn of(state: &CalculatorState) -> Result<Self> {
+        let level = Level::of(&state.setup, state.units.power);
+        let name = |&fading: &Fading| fading_name(fading, "m₀", state.units.rice);
+        let differing = (state.pins.iter())
+            .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
+        Ok(Self {
+            pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
+            level: level.quantity,
+            swept: swept_quantity(state, state.axes.sweep),
+            curves: state.setup.build()?.desired.iter().map(name).collect(),
+        })
+    }
+}

@@ -1,0 +1,82 @@
+//! Numbers as the page prints them.
+
+/// What stands in a cell that has no number.
+pub const NO_NUMBER: &str = "–";
+
+/// A setting: what was typed comes back whole, and what was computed is cut to six digits.
+pub fn number(value: f64) -> String {
+    if !value.is_finite() {
+        return if value > 0.0 { "∞" } else { "−∞" }.into();
+    }
+    // Nobody types more than ten digits, and rounding does not reach the thirteenth.
+    let typed = Decimal::new(value, 13).trimmed();
+    let shown = if typed.digits.len() <= 10 { typed } else { Decimal::new(value, 6).trimmed() };
+    shown.written((-3..7).contains(&shown.exponent))
+}
+
+/// A result to so many significant `digits`, such as `0.1121` or `8.182e-4`.
+pub fn digits(value: f64, digits: usize) -> String {
+    if value.is_nan() {
+        return NO_NUMBER.into();
+    }
+    if value == 0.0 || value.is_infinite() {
+        return number(value);
+    }
+    let shown = Decimal::new(value, digits);
+    shown.written((-3..digits as i32).contains(&shown.exponent))
+}
+
+/// A result to so many `decimals`, with no sign on a zero.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let text = format!("{:.decimals$}", value.abs());
+    let is_negative = value < 0.0 && text.bytes().any(|digit| digit > b'0');
+    if is_negative { format!("−{text}") } else { text }
+}
+
+/// `value` rounded to so many significant `digits`.
+pub(crate) fn rounded(value: f64, digits: i32) -> f64 {
+    if value == 0.0 || !value.is_finite() {
+        return value;
+    }
+    let shift = digits - 1 - value.abs().log10().floor() as i32;
+    // An exact power of ten gives the nearest double to the decimal.
+    let scale = 10_f64.powi(shift.abs());
+    if shift >= 0 { (value * scale).round() / scale } else { (value / scale).round() * scale }
+}
+
+struct Decimal {
+    is_negative: bool,
+    digits: String,
+    /// The power of ten of the first digit.
+    exponent: i32,
+}
+
+impl Decimal {
+    fn new(value: f64, digits: usize) -> Self {
+        let text = format!("{:.*e}", digits - 1, value.abs());
+        let (mantissa, exponent) = text.split_once('e').unwrap_or_default();
+        let digits = mantissa.chars().filter(char::is_ascii_digit).collect();
+        Self { is_negative: value < 0.0, digits, exponent: exponent.parse().unwrap_or(0) }
+    }
+
+    fn trimmed(mut self) -> Self {
+        while self.digits.len() > 1 && self.digits.ends_with('0') {
+            self.digits.pop();
+        }
+        self
+    }
+
+    fn written(&self, plain: bool) -> String {
+        let mut text = String::from(if self.is_negative { "−" } else { "" });
+        let first = if plain { self.exponent } else { 0 };
+        let last = first + 1 - self.digits.len() as i32;
+        for place in (last.min(0)..=first.max(0)).rev() {
+            if place == -1 {
+                text.push('.');
+            }
+            let digit = self.digits.as_bytes().get((first - place) as usize);
+            text.push(digit.map_or('0', |&digit| digit.into()));
+        }
+        if plain { text } else { format!("{text}e{}", self.exponent) }
+    }
+}

@@ -1,0 +1,120 @@
+use crate::answers::{self, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table};
+use crate::curves::drawing_tolerance;
+use crate::document::CalculatorState;
+use crate::pace::Pace;
+use nakagami_outage::{Budget, Result, Tolerance};
+use serde::{Deserialize, Serialize};
+use std::cell::Cell;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+/// What the page can ask about a document.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Topic {
+    /// The main plot, good enough to draw.
+    Plot,
+    /// The same to the library's default tolerance, for export.
+    ExactPlot,
+    /// A few of its points, to ten digits.
+    Numbers,
+    /// The smallest cluster that meets the target.
+    Clusters,
+    /// How far off interpolation in m₀ is.
+    Interpolation,
+    Series,
+    PaperTables,
+    Simulation,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Question {
+    pub topic: Topic,
+    /// For the first three topics.
+    #[serde(default)]
+    pub overlay: Overlay,
+}
+
+/// The answer to each [`Topic`] is of one of these types.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
+pub enum Answer {
+    Plot(Box<OutagePlot>),
+    Table(Table),
+    Series(Box<SeriesStudy>),
+    PaperTables(Box<PaperTables>),
+    Simulation(SimulatedPoints),
+}
+
+/// How far a [`Task`] has come.
+#[derive(Debug)]
+pub enum Step {
+    /// The fraction done, and any part of the answer that is new and worth showing.
+    Working(f64, Option<Answer>),
+    Done(Answer),
+    /// The budget did not reach, and the task cannot go on.
+    OverBudget,
+}
+
+/// A question being answered.
+pub struct Task {
+    answer: Option<Pin<Box<dyn Future<Output = Result<Answer>>>>>,
+    pace: Rc<Pace>,
+    partial: Rc<Cell<Option<Answer>>>,
+}
+
+impl Task {
+    /// `budget` is for the whole answer. Within it, no one number takes more than the standard
+    /// budget: it is refused as the library would refuse it.
+    pub fn new(state: CalculatorState, question: Question, budget: Budget) -> Self {
+        let (pace, partial) = (Rc::new(Pace::new(budget)), Rc::default());
+        let answer = answer(state, question, pace.clone(), Rc::clone(&partial));
+        Self { answer: Some(Box::pin(answer)), pace, partial }
+    }
+
+    /// Works for about 20 ms, or for as long as one number takes.
+    pub fn step(&mut self) -> Result<Step> {
+        let Some(mut answer) = self.answer.take() else { return Ok(Step::OverBudget) };
+        match answer.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            // Whatever it made of the refusal, it is not the answer.
+            _ if self.pace.is_over_budget() => Ok(Step::OverBudget),
+            Poll::Ready(result) => result.map(Step::Done),
+            Poll::Pending => {
+                self.answer = Some(answer);
+                Ok(Step::Working(self.pace.progress(), self.partial.take()))
+            }
+        }
+    }
+}
+
+async fn answer(
+    state: CalculatorState,
+    Question { topic, overlay }: Question,
+    pace: Rc<Pace>,
+    partial: Rc<Cell<Option<Answer>>>,
+) -> Result<Answer> {
+    let (state, pace) = (&state, &*pace);
+    state.check()?;
+    Ok(match topic {
+        Topic::Plot | Topic::ExactPlot => {
+            let is_exact = matches!(topic, Topic::ExactPlot);
+            let tolerance = if is_exact { Tolerance::DEFAULT } else { drawing_tolerance()? };
+            Answer::Plot(answers::outage_plot(state, overlay, tolerance, pace).await?.into())
+        }
+        Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
+        Topic::Clusters => Answer::Table(answers::clusters(state, pace).await?),
+        Topic::Interpolation => Answer::Table(answers::interpolation(state, pace).await?),
+        Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),
+        Topic::PaperTables => {
+            Answer::PaperTables(answers::paper_tables(&state.lesson, pace).await?.into())
+        }
+        Topic::Simulation => {
+            let publish = |points| partial.set(Some(Answer::Simulation(points)));
+            Answer::Simulation(answers::simulation(state, pace, &publish).await?)
+        }
+    })
+}

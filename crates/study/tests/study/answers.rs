@@ -1,0 +1,121 @@
+use crate::support::{ask, assert_close, numbers, read, saved};
+use serde_json::json;
+
+#[test]
+fn every_saved_document_plots_its_reference_numbers() {
+    let points = read("release/saved/numbers");
+    assert_eq!(points.as_array().unwrap().len(), 38);
+    for point in points.as_array().unwrap() {
+        for (topic, tolerance) in [("plot", 1e-5), ("exactPlot", 1e-11)] {
+            let plot = ask(saved(point["document"].as_str().unwrap(), json!({})), topic);
+            let trace =
+                &plot["chart"]["figure"]["traces"][point["curve"].as_u64().unwrap() as usize];
+            let x = point["x"].as_f64().unwrap();
+            let index = numbers(&trace["xs"]).iter().position(|at| (at - x).abs() < 1e-9).unwrap();
+            assert_close(
+                numbers(&trace["ys"])[index],
+                point["probability"].as_f64().unwrap(),
+                tolerance,
+            );
+        }
+    }
+}
+
+#[test]
+fn against_m_the_crosshair_rests_on_a_nakagami_m_only() {
+    let home = |link| {
+        ask(saved("shape", json!({"/setup/desired": [link]})), "plot")["chart"]["home"].clone()
+    };
+    assert_eq!(home(json!({"m": 3.0})), 3.0);
+    assert_eq!(home(json!({"fading": "kappa-mu-shadowed", "kappa": 2, "mu": 1.5, "m": 3})), 1.0);
+    assert_eq!(home(json!({"fading": "rice", "k": 3})), 1.0);
+}
+
+#[test]
+fn the_mobile_has_one_outage_in_its_table_and_its_mark() {
+    let layout = json!({"clusterSize": 7, "exponent": 4, "tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": {"m": 1}});
+    let changes = json!({"/setup/layout": layout, "/setup/desired": [{"m": 1}], "/setup/protectionDb": 9, "/target": 0.02});
+    // The squared distances from a corner to the first tier.
+    let survival =
+        [13.0, 16.0, 19.0, 25.0, 28.0, 31.0].map(|d: f64| 1.0 + 10f64.powf(0.9) / (d * d));
+    let truth = 1.0 - 1.0 / survival.iter().product::<f64>();
+    let plot = ask(saved("lesson", changes.clone()), "plot");
+    assert_eq!(plot["mobile"]["caption"], "At the mobile: SIR = 17.82 dB");
+    assert_eq!(plot["mobile"]["rows"], json!([["m₀ = 1", format!("{truth:.4}")]]));
+    assert_close(plot["chart"]["figure"]["marks"][0]["y"].as_f64().unwrap(), truth, 1e-5);
+    assert_eq!(ask(saved("lesson", changes), "clusters")["rows"], json!([["m₀ = 1", "19"]]));
+}
+
+#[test]
+fn a_target_gets_its_sir_and_margin_or_a_reason() {
+    // Against one Rayleigh interferer, P = (1 + SIR/(q·m₀))^(−m₀).
+    let needs =
+        |target: f64| ask(saved("lesson", json!({"/target": target})), "plot")["needs"].clone();
+    assert_eq!(
+        needs(0.01)["rows"],
+        json!([["m₀ = 1", "29.956", "19.956"], ["m₀ = 2", "22.553", "12.553"]])
+    );
+    let deep = needs(1e-40);
+    assert_eq!(deep["rows"][0], json!(["m₀ = 1", "–", "–"]));
+    assert!(
+        deep["refusals"][0]
+            .as_str()
+            .unwrap()
+            .starts_with("m₀ = 1: the target needs an SIR beyond 300 dB")
+    );
+}
+
+#[test]
+fn the_table_of_numbers_has_ten_digits() {
+    let table = ask(saved("lesson", json!({})), "numbers");
+    assert_eq!(table["headings"], json!(["SIR (dB)", "m₀ = 1", "m₀ = 2"]));
+    assert_eq!(table["rows"][4], json!(["20", "0.09090909091", "0.02777777778"]));
+}
+
+#[test]
+fn interpolation_is_compared_for_fractional_m_only() {
+    let table =
+        ask(saved("lesson", json!({"/setup/desired": [{"m": 2}, {"m": 1.5}]})), "interpolation");
+    let (exact, between) = ((1.0 + 100.0 / 1.5f64).powf(-1.5), (1.0 / 101.0 + 1.0 / 2601.0) / 2.0);
+    let row = [
+        "m₀ = 1.5".into(),
+        format!("{exact:.6}"),
+        format!("{between:.6}"),
+        format!("× {:.3}", between / exact),
+    ];
+    assert_eq!(table["rows"], json!([row]));
+}
+
+#[test]
+fn the_papers_tables_have_its_printed_values_beside_ours() {
+    let printed_for = json!({"/lesson/epsilon": 1e-5, "/lesson/paperProtectionDb": 18});
+    let tables = ask(saved("lesson", printed_for), "paperTables");
+    for (i, entry) in read("reference/paper-tables").as_array().unwrap().iter().enumerate() {
+        let cell = |at: usize| {
+            tables["entries"][i / 10]["rows"][i % 10][at].as_str().unwrap().parse::<f64>().unwrap()
+        };
+        let printed = ["h", "n", "probability"].map(|key| entry["printed"][key].as_f64().unwrap());
+        assert_eq!(([3, 5, 8].map(cell), cell(4)), (printed, entry["n"].as_f64().unwrap()));
+        assert_close(cell(7), entry["probability"].as_f64().unwrap(), 5e-7);
+    }
+    assert_eq!(ask(saved("lesson", json!({})), "paperTables")["entries"][0]["rows"][0][3], "–");
+}
+
+#[test]
+fn the_series_is_that_of_the_chosen_curve_or_the_last() {
+    for curve in [1, 7] {
+        let study = ask(saved("lesson", json!({"/lesson/curve": curve})), "series");
+        assert_eq!(study["outcome"]["rows"][3], json!(["Exact", "3.844675125e-4"]));
+        assert_eq!(study["charts"].as_array().unwrap().len(), 4);
+    }
+}
+
+#[test]
+fn a_saved_seed_draws_the_points_of_the_release() {
+    let points = ask(saved("lesson", json!({})), "simulation");
+    let shares = [0, 1].map(|curve| numbers(&points["traces"][curve]["ys"])).concat();
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/release/saved/lesson.simulated");
+    let released: Vec<f64> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    assert_eq!(shares.len(), released.len());
+    shares.into_iter().zip(released).for_each(|(share, shown)| assert_close(share, shown, 5e-4));
+}

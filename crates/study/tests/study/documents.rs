@@ -1,0 +1,77 @@
+use crate::support::{assert_close, saved};
+use nakagami_outage::ErrorCode;
+use nakagami_outage_study::document::{Span, VERSION, check_version};
+use nakagami_outage_study::edits::{layout_rows, view_of_curves};
+use nakagami_outage_study::labels::Labels;
+use serde_json::json;
+
+#[test]
+fn a_bad_value_is_refused_under_its_own_path() {
+    let table = [
+        ("/lesson/curve", json!(9), "lesson.curve: must be a whole number from 0 to 7, not 9"),
+        ("/lesson/curve", json!(0.5), "lesson.curve: must be a whole number from 0 to 7, not 0.5"),
+        ("/setup/desired", json!([]), "setup.desired: must have 1 to 8 entries, not 0"),
+        ("/setup/sirDb", json!(400), "setup.sirDb: must be from -300 to 300, not 400"),
+        (
+            "/pins/0/setup/layout/y",
+            json!(1e3),
+            "pins[0].setup.layout.y: must be from -100 to 100, not 1000",
+        ),
+        ("/pins/0/name", json!("n".repeat(61)), "pins[0].name: must be at most 60 characters long"),
+        (
+            "/axes/count/to",
+            json!(2.5),
+            "axes.count.to: must be a whole number from 1 to 1000, not 2.5",
+        ),
+        (
+            "/axes/m/to",
+            json!(1),
+            "axes.m: the axis must end above where it starts, by 0.001 or more",
+        ),
+    ];
+    saved("models", json!({})).check().unwrap();
+    for (pointer, value, expected) in table {
+        assert_eq!(
+            saved("models", json!({pointer: value})).check().unwrap_err().to_string(),
+            expected
+        );
+    }
+}
+
+#[test]
+fn only_known_versions_are_read() {
+    let code = |version| check_version(version, "file").err().map(|error| error.code());
+    assert_eq!([code(Some(1.0)), code(Some(VERSION.into()))], [None, None]);
+    assert_eq!(code(Some(f64::from(VERSION) + 1.0)), Some(ErrorCode::Unsupported));
+    assert_eq!([None, Some(0.0), Some(f64::NAN)].map(code), [Some(ErrorCode::InvalidInput); 3]);
+}
+
+#[test]
+fn labels_say_what_the_sir_is_measured_against() {
+    let labels = |name| Labels::of(&saved(name, json!({}))).unwrap();
+    assert_eq!(labels("noise").level.label, "SNR: desired power over the noise (dB)");
+    assert_eq!(labels("cells").level.label, "SIR: desired power over the average interferer (dB)");
+    let models = labels("models");
+    assert_eq!(models.level.label, "Mean desired power (dBm)");
+    assert_eq!(models.curves[2], "Rice K = 10 dB");
+    assert_eq!(models.pins_with_other_reference, ["Seven cells – été <&>"]);
+}
+
+#[test]
+fn a_layout_becomes_the_rows_that_the_mobile_hears() {
+    let layout = json!({"clusterSize": 7, "exponent": 4, "tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": {"m": 1}});
+    let rows = layout_rows(&saved("lesson", json!({"/setup/layout": layout})).setup).unwrap();
+    assert_eq!(rows.interferers.len(), 6);
+    assert_close(rows.sir_db, 17.8226, 3e-6);
+}
+
+#[test]
+fn the_view_follows_curves_that_leave_it() {
+    let view = |knee| {
+        let view = view_of_curves(knee, Span { from: 10.0, to: 60.0 }, 35.0);
+        [view.span.from, view.span.to, view.sir_db]
+    };
+    assert_eq!([5.0, 60.0].map(view), [[10.0, 60.0, 35.0]; 2]);
+    assert_eq!(view(-71.0), [-80.0, -30.0, -55.0]);
+    assert_eq!(view(500.0), [250.0, 300.0, 275.0]);
+}

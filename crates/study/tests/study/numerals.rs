@@ -1,0 +1,19 @@
+use nakagami_outage_study::numerals::{digits, fixed, number};
+
+#[test]
+fn settings_come_back_as_typed() {
+    let values =
+        [0.0, 0.1 + 0.2, -1e-7, 1.23456789, 2.0 / 3.0, 1e6, 1e7, 0.001, 0.00099, -f64::INFINITY];
+    let shown =
+        ["0", "0.3", "−1e-7", "1.23456789", "0.666667", "1000000", "1e7", "0.001", "9.9e-4", "−∞"];
+    assert_eq!(values.map(number), shown);
+}
+
+#[test]
+fn results_keep_their_zeros_and_carry_when_rounded() {
+    let values = [0.5, 0.99996, 0.00099996, 8.18168e-4, 1e-300, 12.5, 123456.0, 0.0, f64::NAN];
+    let shown =
+        ["0.5000", "1.000", "0.001000", "8.182e-4", "1.000e-300", "12.50", "1.235e5", "0", "–"];
+    assert_eq!(values.map(|value| digits(value, 4)), shown);
+    assert_eq!([-0.004, -0.006, 17.8226].map(|value| fixed(value, 2)), ["0.00", "−0.01", "17.82"]);
+}

@@ -1,0 +1,45 @@
+//! The names of the fading models, and the parameters that each has.
+
+use crate::heading::{Role, listed, squash};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    None,
+    Rayleigh,
+    Nakagami,
+    Rice,
+    Hoyt,
+    KappaMuShadowed,
+}
+
+const NAMES: &[(Kind, &str)] = &[
+    (Kind::Nakagami, "nakagami nakagamim"),
+    (Kind::Rayleigh, "rayleigh"),
+    (Kind::None, "none no constant unfaded nonfading static awgn"),
+    (Kind::Rice, "rice rician ricean ricek nakagamin"),
+    (Kind::Hoyt, "hoyt nakagamiq"),
+    (Kind::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
+];
+pub const PARAMETERS: [Role; 5] = [Role::M, Role::K, Role::Ratio, Role::Kappa, Role::Mu];
+
+impl Kind {
+    pub fn named(cell: &str) -> Option<Self> {
+        let name = squash(cell);
+        let name = name.strip_suffix("fading").filter(|&rest| rest != "non").unwrap_or(&name);
+        NAMES.iter().find(|(_, names)| listed(names, name)).map(|&(kind, _)| kind)
+    }
+
+    pub fn parameters(self) -> &'static [Role] {
+        match self {
+            Self::None | Self::Rayleigh | Self::Nakagami => &[Role::M],
+            Self::Rice => &[Role::K],
+            Self::Hoyt => &[Role::Ratio],
+            Self::KappaMuShadowed => &[Role::Kappa, Role::Mu, Role::M],
+        }
+    }
+}
+
+/// Whether the cell is surely a fading model: "no" and "none" could answer any question.
+pub fn is_name(cell: &str) -> bool {
+    cell.len() < 40 && Kind::named(cell).is_some_and(|kind| kind != Kind::None)
+}

@@ -1,0 +1,15 @@
+//! Makes an interferer of one data row.
+
+use crate::{fading, heading::Role, record::Record};
+use nakagami_outage::{Interferer, Result, limits::COUNT};
+
+pub fn read(record: &mut Record) -> Result<Interferer> {
+    let fading = fading::read(record)?;
+    let power = record.required(Role::Power)?;
+    let count = record.or_one(Role::Count)?;
+    let activity = record.or_one(Role::Activity)?;
+    record.in_range(Interferer::new(fading, power).and_then(|interferer| {
+        let count = COUNT.check_whole("count", count)? as u32;
+        interferer.with_count(count)?.with_activity(activity)
+    }))
+}

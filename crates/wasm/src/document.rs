@@ -1,0 +1,48 @@
+//! Checking and editing the calculator's state.
+
+use nakagami_outage::spec::{LinkSpec, check_table_length};
+use nakagami_outage_study::document::{self, Setup};
+use nakagami_outage_study::{CalculatorState, edits};
+use nakagami_outage_tape::{Result, Tape, to_js};
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+/// Throws unless a document of this format can be read.
+#[wasm_bindgen]
+pub fn check_version(version: Option<f64>, source: &str) -> Result<()> {
+    Ok(document::check_version(version, source)?)
+}
+
+/// (state): throws unless it is a valid state.
+#[wasm_bindgen]
+pub fn check_state(numbers: &[f64], words: &str) -> Result<()> {
+    Ok(Tape::new(numbers, words).read_fields::<CalculatorState>("state")?.check()?)
+}
+
+/// (table, first, length, ...rows): throws unless the rows are valid from index `first` on, in a
+/// table of `length` rows whose path is `table`.
+#[wasm_bindgen]
+pub fn check_rows(numbers: &[f64], words: &str) -> Result<()> {
+    let tape = &mut Tape::new(numbers, words);
+    let (table, mut index): (String, u32) = (tape.read("table")?, tape.read("first")?);
+    check_table_length(&table, tape.read::<u32>("length")? as usize)?;
+    while !tape.is_at_end() {
+        let row = LinkSpec::deserialize(&mut *tape).and_then(|row| Ok(row.build_interferer()?));
+        row.map_err(|failure| failure.within(&format!("{table}[{index}]")))?;
+        index += 1;
+    }
+    Ok(())
+}
+
+/// (setup)
+#[wasm_bindgen(unchecked_return_type = "LayoutRows")]
+pub fn layout_rows(numbers: &[f64], words: &str) -> Result<JsValue> {
+    Ok(to_js(&edits::layout_rows(&Tape::new(numbers, words).read::<Setup>("setup")?)?))
+}
+
+/// (kneeDb, span, sirDb)
+#[wasm_bindgen(unchecked_return_type = "SirView")]
+pub fn view_of_curves(numbers: &[f64], words: &str) -> Result<JsValue> {
+    let tape = &mut Tape::new(numbers, words);
+    Ok(to_js(&edits::view_of_curves(tape.read("kneeDb")?, tape.read("span")?, tape.read("sirDb")?)))
+}

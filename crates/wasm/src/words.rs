@@ -1,0 +1,46 @@
+//! Names and numbers as the page prints them.
+
+use nakagami_outage::spec::LinkSpec;
+use nakagami_outage_study::document::Unit;
+use nakagami_outage_study::labels::{self, Labels, Quantity};
+use nakagami_outage_study::{CalculatorState, numerals};
+use nakagami_outage_tape::{Result, Tape, to_js};
+use wasm_bindgen::prelude::*;
+
+/// (state)
+#[wasm_bindgen(unchecked_return_type = "Labels")]
+pub fn labels(numbers: &[f64], words: &str) -> Result<JsValue> {
+    let state: CalculatorState = Tape::new(numbers, words).read_fields("state")?;
+    Ok(to_js(&Labels::of(&state)?))
+}
+
+/// (interferer)
+#[wasm_bindgen]
+pub fn interferer_name(numbers: &[f64], words: &str) -> Result<String> {
+    let row = Tape::new(numbers, words).read::<LinkSpec>("interferer")?.build_interferer()?;
+    Ok(labels::fading_name(row.fading(), "m", Unit::Linear))
+}
+
+/// Such as `SIR = 35 dB`.
+#[wasm_bindgen]
+pub fn show_quantity(name: String, unit: String, value: f64) -> String {
+    Quantity { name, unit, label: String::new() }.equal_to(value)
+}
+
+/// A setting: what was typed comes back whole, and what was computed is cut to six digits.
+#[wasm_bindgen]
+pub fn show_number(value: f64) -> String {
+    numerals::number(value)
+}
+
+/// A result to so many significant digits.
+#[wasm_bindgen]
+pub fn show_digits(value: f64, digits: usize) -> String {
+    numerals::digits(value, digits)
+}
+
+/// A result to so many decimals.
+#[wasm_bindgen]
+pub fn show_fixed(value: f64, decimals: usize) -> String {
+    numerals::fixed(value, decimals)
+}

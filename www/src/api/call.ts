@@ -1,0 +1,33 @@
+// Calling into the wasm module, on the page or in a worker.
+
+import load from "../../wasm/engine.js";
+import { OutageError, type OutageErrorCode } from "./error.js";
+import { flatten } from "./tape.js";
+
+let running: WebAssembly.Module | undefined;
+
+export async function instantiate(module: WebAssembly.Module): Promise<void> {
+  await load({ module_or_path: module });
+  running = module;
+}
+
+/** The compiled module, once it can be called. */
+export function runningModule(): WebAssembly.Module | undefined {
+  return running;
+}
+
+/** Runs code that uses the wasm module, and turns its failures into `OutageError`. */
+export function guarded<T>(run: () => T): T {
+  if (!running) throw new OutageError("unsupported", "call `await init()` first");
+  try {
+    return run();
+  } catch (thrown) {
+    if (thrown instanceof Error) throw thrown;
+    const failure = thrown as { code: OutageErrorCode; reason: string; field?: string };
+    throw new OutageError(failure.code, failure.reason, failure.field);
+  }
+}
+
+export function call<T>(binding: (numbers: Float64Array, words: string) => T, ...values: unknown[]): T {
+  return guarded(() => binding(...flatten(values)));
+}

@@ -1,0 +1,85 @@
+// Runs work off the page's thread. Each piece has a worker to itself, so that it can be ended alone.
+
+import { type Command, type Report, type Run, runHere } from "./run.js";
+import type { Request } from "./work.js";
+import { BackgroundWorker } from "./worker.js";
+
+/** Work that has not reached the end of a step by then is ended with its worker. */
+const STOP_GRACE_MS = 100;
+/** Ending a spare worker gives its memory back. */
+const SPARE_MS = 10_000;
+
+/** Free or about to be, each with the timer that ends it. */
+const spares = new Map<BackgroundWorker, number>();
+let workersForbidden = false;
+
+function keepAsSpare(worker: BackgroundWorker): void {
+  const end = (): void => {
+    spares.delete(worker);
+    worker.end();
+  };
+  spares.set(worker, window.setTimeout(end, SPARE_MS));
+}
+
+/** A free worker, or nothing where the host allows none. */
+async function hire(): Promise<BackgroundWorker | undefined> {
+  for (const [worker, timer] of spares) {
+    spares.delete(worker);
+    clearTimeout(timer);
+    if (await worker.free) return worker;
+  }
+  if (workersForbidden) return undefined;
+  try {
+    const worker = new BackgroundWorker();
+    if (await worker.free) return worker;
+  } catch {
+    // Forbidden in another way.
+  }
+  workersForbidden = true;
+  return undefined;
+}
+
+/** `report` is not called after a "stop". */
+export function runInBackground(request: Request, report: (report: Report) => void): Run {
+  let last: Command = "resume";
+  let forward: ((command: Command) => void) | undefined;
+  const isWanted = (): boolean => last !== "stop";
+  const relay = (news: Report): void => {
+    if (isWanted()) report(news);
+  };
+
+  const inWorker = async (worker: BackgroundWorker): Promise<void> => {
+    if (isWanted()) await worker.begin(request, relay, isWanted);
+    const { free } = worker;
+    let [isOver, timer] = [false, 0];
+    forward = (command) => {
+      if (isOver) return;
+      worker.command(command);
+      if (command !== "stop") return;
+      // The next piece of work waits for this worker, which may hold its tables already.
+      isOver = true;
+      timer = window.setTimeout(() => worker.end(), STOP_GRACE_MS);
+      keepAsSpare(worker);
+    };
+    forward(last);
+    const isUsable = await free;
+    clearTimeout(timer);
+    if (!isUsable) relay({ error: "The computation broke off, perhaps for want of memory." });
+    else if (isWanted()) keepAsSpare(worker);
+    isOver = true;
+  };
+
+  void hire().then(async (worker) => {
+    if (worker) return inWorker(worker);
+    const run = runHere(request, relay);
+    forward = (command) => run.command(command);
+    forward(last);
+  });
+  return {
+    command(command) {
+      if (last === "stop" || last === command) return;
+      last = command;
+      forward?.(command);
+    },
+  };
+}

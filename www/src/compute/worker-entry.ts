@@ -1,0 +1,28 @@
+// The worker's script. The build bundles it into a string, which `worker.ts` starts from a Blob.
+
+import { instantiate } from "../api/call.js";
+import { Courier } from "./courier.js";
+import type { FromWorker, ToWorker } from "./protocol.js";
+import { type Command, type Report, type Run, runHere } from "./run.js";
+import type { Request } from "./work.js";
+
+const post = (message: FromWorker): void => postMessage(message);
+const courier = new Courier<Report, Request>(post);
+let run: Run | undefined;
+
+onmessageerror = () => post("broken");
+onmessage = ({ data }: MessageEvent<ToWorker>) => {
+  if (typeof data === "string") run?.command(data as Command);
+  else if (data instanceof WebAssembly.Module) {
+    instantiate(data).then(
+      () => post("idle"),
+      () => post("broken"),
+    );
+  } else {
+    const request = courier.receive(data);
+    if (!request) return;
+    const started = runHere(request, (report) => courier.send(report));
+    run = started;
+    void started.ended.then(() => post("idle"));
+  }
+};

@@ -1,0 +1,51 @@
+import type { ReactiveController, ReactiveElement } from "lit";
+
+/** Half a screen ahead, so that the curves are there by the time that they scroll in. */
+const MARGIN = "50%";
+/** A background tab makes no observations at all. */
+const FIRST_LOOK_MS = 250;
+
+/** Whether the element is on the screen or about to be, or is being printed. */
+export class Sight implements ReactiveController {
+  #isNear = false;
+  #isPrinting = false;
+  #connection: AbortController | undefined;
+  /** Resolves once `isInSight` has been found out, or could not be. */
+  known: Promise<void> = Promise.resolve();
+
+  constructor(private readonly host: ReactiveElement) {
+    host.addController(this);
+  }
+
+  get isInSight(): boolean {
+    return this.#isNear || this.#isPrinting;
+  }
+
+  hostConnected(): void {
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    this.known = new Promise((resolve) => {
+      const timer = setTimeout(resolve, FIRST_LOOK_MS);
+      const observer = new IntersectionObserver(
+        (entries) => {
+          this.#isNear = entries.at(-1)?.isIntersecting ?? false;
+          this.host.requestUpdate();
+          clearTimeout(timer);
+          resolve();
+        },
+        { rootMargin: MARGIN },
+      );
+      observer.observe(this.host);
+      signal.addEventListener("abort", () => observer.disconnect());
+    });
+    const onPrint = ({ type }: Event): void => {
+      this.#isPrinting = type === "beforeprint";
+      this.host.requestUpdate();
+    };
+    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, onPrint, { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+  }
+}

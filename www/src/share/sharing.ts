@@ -1,0 +1,53 @@
+// Everything that leaves the page, and the files that come back.
+
+import type { CalculatorState, OutagePlot, Overlay, Trace } from "../../wasm/engine.js";
+import type { Errands } from "../compute/errands.js";
+import { trustState } from "../state/check.js";
+import { copy, download, type Handout } from "./deliver.js";
+import { aroundElement } from "./document.js";
+import { exportFigure, type Format } from "./export.js";
+import { aroundState, pageAddress, programText } from "./snippets.js";
+
+type Options = Record<string, string>;
+
+/** Each resolves to nothing if the reader cancels it. */
+export class Sharing {
+  constructor(private readonly errands: Errands) {}
+
+  async copyLink(state: CalculatorState, options: Options): Promise<Handout | undefined> {
+    const link = await this.errands.run("Making the link", "writeLink", state, options);
+    return link && copy("Link", `${pageAddress()}#${link.result}`);
+  }
+
+  async saveFile(state: CalculatorState): Promise<Handout | undefined> {
+    const file = await this.errands.run("Saving", "writeFile", state);
+    return file && download("outage.json", "application/json", file.result);
+  }
+
+  async openFile(file: File): Promise<CalculatorState | undefined> {
+    const state = await this.errands.run(`Opening ${file.name}`, "readFile", file);
+    return state && trustState(state.result);
+  }
+
+  async saveOfflineCopy(state: CalculatorState, options: Options): Promise<Handout | undefined> {
+    const attribute = await this.errands.run("Saving", "writeAttribute", state);
+    const [open, close] = aroundState({ page: "", ...options });
+    const [head, foot] = aroundElement(`<script>${programText()}</script>`);
+    return attribute && download("calculator.html", "text/html", head, open, attribute.result, close, foot);
+  }
+
+  /** The outage plot, computed afresh, with `extra` traces over it. */
+  async exportPlot(
+    state: CalculatorState,
+    overlay: Overlay,
+    extra: Trace[],
+    format: Format,
+  ): Promise<Handout | undefined> {
+    const topic = format === "csv" ? "exactPlot" : "plot";
+    const plot = await this.errands.run("Computing", "study", state, { topic, overlay });
+    if (!plot) return undefined;
+    const { chart, refusals } = plot.result as OutagePlot;
+    if (refusals[0] !== undefined) throw new Error(refusals[0].replace(/\.$/, ""));
+    return exportFigure({ ...chart.figure, traces: [...chart.figure.traces, ...extra] }, format);
+  }
+}

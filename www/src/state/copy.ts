@@ -1,0 +1,19 @@
+/** No valid state is deeper, and a cycle must not run on. */
+const MAX_DEPTH = 8;
+
+function copy(value: unknown, keepsNull: boolean, depth: number): unknown {
+  if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return value;
+  if (Array.isArray(value)) return value.map((item) => copy(item, keepsNull, depth + 1));
+  const result: Record<string, unknown> = {};
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item !== undefined && (keepsNull || item !== null)) result[key] = copy(item, keepsNull, depth + 1);
+  }
+  return result;
+}
+
+/** A deep copy of plain data. On a long table it is several times faster than `structuredClone`. */
+export const copyOf = <T>(value: T): T => copy(value, true, 0) as T;
+
+/** The same without keys that are null, which the core takes for "not set" and the page does not. */
+export const copyWithoutNulls = <T>(value: T): T => copy(value, false, 0) as T;

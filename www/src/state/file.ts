@@ -1,0 +1,63 @@
+// The state as JSON. What each format version holds is decided in `crates/study`.
+
+import { type CalculatorState, check_version } from "../../wasm/engine.js";
+import { guarded } from "../api/call.js";
+import { messageOf, OutageError } from "../api/error.js";
+import { checkState, trustState } from "./check.js";
+import { copyWithoutNulls } from "./copy.js";
+
+/**
+ * More than any release can write: seven tables of 100,000 rows, with every key at its longest and
+ * indented, come to 230 MB.
+ */
+export const MAX_JSON_BYTES = 2 ** 28;
+
+export function toJson(state: CalculatorState, indent?: number): string {
+  const plain = JSON.stringify(state, undefined, indent);
+  if (!/"m": ?null/.test(plain)) return plain;
+  // JSON has no infinity, and a link with an infinite m is one that does not fade.
+  const finite = (_: string, value: unknown): unknown =>
+    (value as { m?: unknown } | null | undefined)?.m === Infinity
+      ? { ...(value as object), fading: "none", m: undefined }
+      : value;
+  return JSON.stringify(state, finite, indent);
+}
+
+/** The JSON as the value of an attribute in single quotes. */
+export function toAttribute(state: CalculatorState): string {
+  return toJson(state).replace(/[&<>']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function checkVersion(version: unknown, what: string): void {
+  guarded(() => check_version(typeof version === "number" ? version : undefined, what));
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause =
+      /^\s*\{[^]*$/.test(text) && text.split("{").length > text.split("}").length
+        ? "cut off"
+        : "not valid JSON";
+    throw new OutageError("invalid-input", `the ${what} is ${cause} (${messageOf(error)})`);
+  }
+}
+
+/** `what` is the word for the source in messages. */
+export function toState(saved: unknown, what: string): CalculatorState {
+  checkVersion((saved as { version?: unknown } | null | undefined)?.version, what);
+  checkState(saved as CalculatorState);
+  return trustState(copyWithoutNulls(saved as CalculatorState));
+}
+
+export function fromJson(text: string, what: string): CalculatorState {
+  return toState(parseJson(text, what), what);
+}
+
+export async function fromFile(file: Blob): Promise<CalculatorState> {
+  if (file.size > MAX_JSON_BYTES) {
+    throw new OutageError("limit-exceeded", "the file is larger than any that this calculator saves");
+  }
+  return fromJson(await file.text(), "file");
+}

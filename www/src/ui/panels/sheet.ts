@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Handout } from "../../share/deliver.js";
+import type { Content } from "../widgets/content.js";
+import { iconButton } from "../widgets/icons.js";
+import { selectable } from "../widgets/selectable.js";
+
+export interface SheetProps {
+  /** What was last handed over. */
+  handout: Handout | undefined;
+  /** Whether a field holds a bad value. */
+  stale: boolean;
+  close: (event: Event) => void;
+}
+
+/** The panel that Share or Embed opens under the toolbar. */
+export function sheet(
+  { handout, stale, close }: SheetProps,
+  title: string,
+  content: Content,
+  showsText = true,
+): TemplateResult {
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape") return;
+    event.stopPropagation();
+    close(event);
+  };
+  return html`<section class="card sheet" aria-label=${title} @keydown=${onKey}>
+    <div class="heading">
+      <h2>${title}</h2>
+      ${iconButton("cross", "Close", close)}
+    </div>
+    ${stale ? html`<p class="error">A field holds a bad value. This uses its last good one.</p>` : nothing}
+    ${content}
+    <p role="status" class="hint">${handout?.note}</p>
+    ${handout?.text !== undefined && showsText ? selectable(handout.title, handout.text) : nothing}
+    ${handout?.image === undefined ? nothing : html`<img src=${handout.image} alt="The outage curves" />`}
+  </section>`;
+}

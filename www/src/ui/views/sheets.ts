@@ -1,0 +1,75 @@
+// Share and Embed.
+
+import { nothing } from "lit";
+import { messageOf } from "../../api/error.js";
+import { request } from "../../compute/job.js";
+import { copy, download, type Handout } from "../../share/deliver.js";
+import { pageAddress, PROGRAM, programText } from "../../share/snippets.js";
+import { DEFAULT_DISPLAY, displayOptions } from "../../state/display.js";
+import { localKey } from "../../state/locals.js";
+import { embedSheet } from "../panels/embed.js";
+import { shareSheet } from "../panels/share.js";
+import type { Content } from "../widgets/content.js";
+import { focusAfter } from "../widgets/keys.js";
+import { openSavedFile } from "./files.js";
+import { type Page, type Shown, WARNING } from "./page.js";
+
+export type SheetName = "share" | "embed";
+
+export const OPEN_SHEET = localKey<SheetName | undefined>(undefined, { lasting: true });
+const HANDOUT = localKey<Handout | undefined>(undefined, { lasting: true });
+const EMBED_DISPLAY = localKey(DEFAULT_DISPLAY, { lasting: true });
+
+export function toggleSheet({ locals, display }: Page, name: SheetName): void {
+  const [open, embed] = [locals.of(OPEN_SHEET), locals.of(EMBED_DISPLAY)];
+  open.set(open.value === name ? undefined : name);
+  embed.set({ ...display, controls: embed.value.controls });
+  locals.of(HANDOUT).set(undefined);
+}
+
+export function openSheet(page: Page, { overlay = "none", extraTraces = [] }: Shown): Content {
+  const { locals, state, sharing, jobs } = page;
+  const [open, handout, embed] = [locals.of(OPEN_SHEET), locals.of(HANDOUT), locals.of(EMBED_DISPLAY)];
+  if (open.value === undefined) return nothing;
+  const close = (event: Event): void => {
+    const opener = `#open-${open.value ?? ""}`;
+    page.errands.cancel();
+    open.set(undefined);
+    focusAfter(event, opener);
+  };
+  const hand = (made: Promise<Handout | undefined>, failure: string): void => {
+    handout.set(undefined);
+    made.then(handout.set, (error: unknown) => locals.of(WARNING).set(`${failure}: ${messageOf(error)}.`));
+  };
+  const props = { handout: handout.value, stale: page.history.stale, close };
+
+  if (open.value === "share") {
+    const options = displayOptions(page.display);
+    return shareSheet(props, {
+      copyLink: page.isWholePage
+        ? () => hand(sharing.copyLink(state, options), "No link was made")
+        : undefined,
+      saveFile: () => hand(sharing.saveFile(state), "Not saved"),
+      openFile: (file) => void openSavedFile(page, file),
+      saveOfflineCopy: PROGRAM && (() => hand(sharing.saveOfflineCopy(state, options), "Not saved")),
+      exportAs: (format) => hand(sharing.exportPlot(state, overlay, extraTraces, format), "Not exported"),
+    });
+  }
+  return embedSheet({
+    ...props,
+    display: embed.value,
+    choose: (changes) => {
+      embed.set({ ...embed.value, ...changes });
+      handout.set(undefined);
+    },
+    address: location.protocol.startsWith("http") && page.isWholePage ? pageAddress() : undefined,
+    fragment: jobs.use(
+      "iframe snippet",
+      [state, embed.value],
+      request("writeLink", state, displayOptions(embed.value)),
+    ),
+    attribute: jobs.use("script snippet", [state], request("writeSnippet", state)),
+    copy: (title, text) => hand(copy(title, text), "Not copied"),
+    saveScript: PROGRAM && (() => hand(download("embed.js", "text/javascript", programText()), "Not saved")),
+  });
+}

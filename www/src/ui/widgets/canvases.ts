@@ -1,0 +1,113 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { draw_figure, type Figure, type Look } from "../../../wasm/engine.js";
+import { call } from "../../api/call.js";
+
+type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode };
+
+interface Surface {
+  figure: Figure;
+  canvas?: HTMLCanvasElement;
+  /** Absent until measured, and while hidden. */
+  size?: Pick<Look, "width" | "height" | "pixelRatio">;
+  drawn?: { figure: Figure; look: string };
+}
+
+const MAX_CANVAS_SIDE = 8192;
+
+/** Keeps every canvas of one calculator drawn and sharp, through resizing, scaling and hiding. */
+export class Canvases implements ReactiveController {
+  #surfaces = new Map<string, Surface>();
+  #resizes = new ResizeObserver(() => {
+    this.#measure();
+  });
+  #connection: AbortController | undefined;
+  #darkQuery = matchMedia("(prefers-color-scheme: dark)");
+
+  constructor(
+    private readonly host: Host,
+    private readonly appearance: () => { dark: boolean; projector: boolean },
+  ) {
+    host.addController(this);
+  }
+
+  get systemIsDark(): boolean {
+    return this.#darkQuery.matches;
+  }
+
+  hostConnected(): void {
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    const update = (): void => {
+      this.host.requestUpdate();
+    };
+    // No observer reports a CSS scale. A slide deck sets it in its own resize handler, or as a
+    // slide comes in, so look after those, and whenever the reader reaches for the calculator.
+    const measureSoon = (): void => {
+      requestAnimationFrame(() => {
+        this.#measure();
+      });
+    };
+    this.#darkQuery.addEventListener("change", update, { signal });
+    for (const type of ["resize", "transitionend"]) addEventListener(type, measureSoon, { signal });
+    for (const type of ["pointerenter", "focusin"]) this.host.addEventListener(type, measureSoon, { signal });
+    update();
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+    this.#resizes.disconnect();
+    this.#surfaces.clear();
+  }
+
+  hostUpdated(): void {
+    if (!this.host.isConnected) return;
+    for (const [id, surface] of this.#surfaces) {
+      if (surface.canvas?.isConnected) continue;
+      if (surface.canvas) this.#resizes.unobserve(surface.canvas);
+      const canvas = this.host.renderRoot.querySelector<HTMLCanvasElement>(`#${id} canvas`);
+      if (canvas) {
+        this.#surfaces.set(id, { figure: surface.figure, canvas });
+        this.#resizes.observe(canvas);
+      } else this.#surfaces.delete(id);
+    }
+  }
+
+  /**
+   * Puts `figure` on the canvas inside the element `id`. Templates call this before the DOM changes,
+   * because text drawn on a canvas after that forces an extra layout.
+   */
+  show(id: string, figure: Figure): void {
+    const surface = Object.assign(this.#surfaces.get(id) ?? {}, { figure });
+    this.#surfaces.set(id, surface);
+    this.#draw(surface);
+  }
+
+  #measure(): void {
+    for (const surface of this.#surfaces.values()) {
+      if (!surface.canvas) continue;
+      const { offsetWidth: width, offsetHeight: height } = surface.canvas;
+      const scale = Math.round((100 * surface.canvas.getBoundingClientRect().width) / width) / 100;
+      const pixelRatio = Math.min(
+        MAX_CANVAS_SIDE / Math.max(width, height),
+        devicePixelRatio * (scale > 0.2 ? scale : 1),
+      );
+      surface.size = width > 0 && height > 0 ? { width, height, pixelRatio } : undefined;
+      this.#draw(surface);
+    }
+  }
+
+  #draw(surface: Surface): void {
+    const { figure, canvas, size, drawn } = surface;
+    if (!canvas || !size) return;
+    const { dark, projector } = this.appearance();
+    const fontSize = projector ? Math.min(24, Math.max(15, size.width / 36)) : size.width < 420 ? 12 : 13.5;
+    const look: Look = { ...size, fontSize, dark, legend: false };
+    const lookKey = JSON.stringify(look);
+    if (drawn?.figure === figure && drawn.look === lookKey) return;
+    surface.drawn = { figure, look: lookKey };
+    const frame = call((numbers, words) => draw_figure(canvas, numbers, words), figure, look);
+    // The crosshair and the target's handle live in a box laid exactly over the plot area.
+    const area = canvas.nextElementSibling as HTMLElement;
+    for (const side of ["left", "top", "width", "height"] as const) area.style[side] = `${frame[side]}px`;
+  }
+}
