@@ -84,6 +84,8 @@ async function holds(page, changes, pins) {
   };
   await page.evaluate(WATCH);
   await page.locator("#open-share").click();
+  // The first time, Playwright compiles a script of its own on the page's thread.
+  await (await find(".sheet input[type=file]")).setInputFiles([]);
   return [
     await during(".sheet input[type=file]", (input) => input.setInputFiles(path)),
     await during("#setup-protectionDb", (input) => input.fill("17")),

@@ -1,6 +1,16 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
-import { button, chooseExample, expect, field, stateOf, test, unfold } from "../support/page.js";
+import {
+  button,
+  chooseExample,
+  expect,
+  field,
+  openAxisMenu,
+  showControls,
+  stateOf,
+  test,
+  unfold,
+} from "../support/page.js";
 import { manyRows } from "../support/reference.js";
 
 const EVERYTHING = readFileSync("tests/fixtures/version-1.link", "utf8").trim().replace("theme=dark&", "");
@@ -38,10 +48,21 @@ const SCREENS = {
   sharing: ["", (page) => button(page, "Share").click()],
   embedding: ["", (page) => button(page, "Embed").click()],
   projector: ["projector="],
+  "the explanations": [
+    "",
+    async (page) => {
+      await button(page, "What is this?").click();
+      for (const help of await page.getByRole("button", { name: /^Explain/ }).all()) await help.click();
+    },
+  ],
+  "an axis menu": ["", (page) => openAxisMenu(page, "x")],
+  "the menu of lessons": ["", (page) => button(page, "Learn").click()],
 };
 
 for (const [colorScheme, viewport] of [
   ["light", { width: 1366, height: 768 }],
+  ["dark", { width: 1366, height: 768 }],
+  ["light", { width: 700, height: 500 }],
   ["dark", { width: 360, height: 740 }],
 ]) {
   test.describe(`${colorScheme}, ${viewport.width} px`, () => {
@@ -49,12 +70,18 @@ for (const [colorScheme, viewport] of [
     for (const [name, [fragment, prepare]] of Object.entries(SCREENS)) {
       test(`${name} meets WCAG 2.2 AA and does not overflow`, async ({ page, open }) => {
         await open(fragment);
+        if (name === "a bad value" || name === "an import") await showControls(page);
         await prepare?.(page);
         await expect(page.getByRole("progressbar")).toHaveCount(0);
         await page.evaluate(() => scrollTo(0, 0));
         await page.evaluate(axe.source);
         const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-        const { violations, passes } = await page.evaluate((options) => window.axe.run(options), { runOnly });
+        // WCAG does not count what an open menu covers as too small, but axe does.
+        const rules = name === "the menu of lessons" ? { "target-size": { enabled: false } } : {};
+        const { violations, passes } = await page.evaluate((options) => window.axe.run(options), {
+          runOnly,
+          rules,
+        });
         expect(
           violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
         ).toEqual([]);

@@ -1,5 +1,7 @@
 import {
   button,
+  crosshair,
+  openAxisMenu,
   expect,
   expectReading,
   field,
@@ -81,10 +83,12 @@ test("curves can be added and removed, and the axis changed", async ({ page }) =
   await field(page, "Curve 6 m₀").fill("1");
   await expectReading(page, 0, paperValue(1.5, 35));
   await expectReading(page, 5, paperValue(1, 35));
+  await openAxisMenu(page, "x");
   // The start is bad until the end has moved past it.
   await field(page, "SIR from").fill("70");
   await expect(field(page, "SIR from")).toHaveAttribute("aria-invalid", "true");
   await field(page, "SIR to").fill("90");
+  await crosshair(page).press("Home");
   await expectReading(page, 5, paperRayleigh(70));
 });
 
@@ -115,14 +119,16 @@ test("half-typed text is never overwritten", async ({ page }) => {
   await expect(power).toHaveValue("1.5");
 });
 
-test("the crosshair follows the mouse and the keys", async ({ page }) => {
-  const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
-  await pointAt(page, crosshair, 0.4, 0.7);
+test("the crosshair follows a click and the keys", async ({ page }) => {
+  await pointAt(page, crosshair(page), 0.4, 0.7);
+  await page.mouse.down();
+  await page.mouse.up();
   await expectReading(page, 3, paperValue(2.5, 30));
-  await crosshair.press("PageDown");
+  await crosshair(page).press("PageDown");
   await expectReading(page, 3, paperValue(2.5, 25));
-  await crosshair.press("ArrowRight");
-  await expect(crosshair).toHaveAttribute("aria-valuetext", /^Outage at SIR = 25.2 dB. m₀ = 1: 0.6/);
+  await crosshair(page).press("ArrowRight");
+  await expect(crosshair(page)).toHaveAttribute("aria-valuetext", /^SIR = 25.2 dB. m₀ = 1: 0.6/);
+  await expect(field(page, "SIR")).toHaveValue("25.2");
 });
 
 test("undo and redo take whole edits", async ({ page }) => {
@@ -159,9 +165,10 @@ test("the theme and projector settings change the drawing", async ({ page }) => 
     return column.filter(isBlue).length;
   };
   const thin = await thickness();
-  await button(page, "Projector").click();
+  await button(page, "More options").click();
+  await page.getByLabel("Projector").check();
   await expect.poll(thickness).toBeGreaterThan(1.4 * thin);
-  await button(page, "Dark theme").click();
+  await page.getByLabel("Dark theme").check();
   expect(await pixelAt(page, -0.01, -0.01)).toEqual([0x14, 0x18, 0x1f]);
 });
 
@@ -180,8 +187,8 @@ for (const [name, viewport, deviceScaleFactor] of [
       const box = await page.getByRole("slider", { name: /^Crosshair/ }).boundingBox();
       await page.touchscreen.tap(box.x + 0.4 * box.width, box.y + 20);
       await expectReading(page, 0, paperValue(1, 30));
-      await field(page, "Lowest outage").fill("1e-4");
-      await expect(field(page, "Lowest outage")).toBeInViewport();
+      await field(page, "Protection ratio q").fill("14");
+      await expect(field(page, "Protection ratio q")).toBeInViewport();
       await expect(canvas).toBeInViewport({ ratio: 1 });
     });
   });

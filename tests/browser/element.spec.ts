@@ -25,7 +25,7 @@ test("several on a page are independent, share one instance, and ignore the host
     color: "rgb(26, 32, 42)",
   };
   for (const [property, value] of Object.entries(own))
-    await expect(first.locator("h2").first()).toHaveCSS(property, value);
+    await expect(first.locator(".receiver label")).toHaveCSS(property, value);
 });
 
 test("one that is moved keeps its state, and one that is removed is freed", async ({ page, server }) => {

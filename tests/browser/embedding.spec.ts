@@ -3,7 +3,17 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../support/chromium.js";
 import { examples } from "../support/docs.js";
-import { button, expect, expectReading, field, isBlue, pixelAt, pointAt, test } from "../support/page.js";
+import {
+  button,
+  expect,
+  expectReading,
+  field,
+  isBlue,
+  openAxisMenu,
+  pixelAt,
+  pointAt,
+  test,
+} from "../support/page.js";
 import { paperRayleigh, paperValue, rayleighOutage, relativeError } from "../support/reference.js";
 
 const ELEMENT = "<outage-calculator></outage-calculator>";
@@ -38,7 +48,7 @@ test("an iframe tells its parent its height, and settles", async ({ page, server
       .evaluate((element) => innerHeight - element.offsetHeight);
   await expectReading(page.frameLocator("iframe"), 0, paperValue(1, 35));
   await expect.poll(spare).toBe(1);
-  await button(page.frameLocator("iframe"), "Formulas").click();
+  for (const name of ["Learn", "Formulas"]) await button(page.frameLocator("iframe"), name).click();
   await expect.poll(spare).toBe(1);
   expect(Number(await page.locator("iframe").getAttribute("height"))).toBeGreaterThan(1000);
 });
@@ -54,6 +64,7 @@ test("in a short sandboxed frame from another origin, it works and offers text t
   );
   const frame = page.frameLocator("iframe");
   await field(frame, "Protection ratio q").fill("9");
+  await openAxisMenu(frame, "y");
   await field(frame, "Lowest outage").fill("1e-6");
   await expectReading(frame, 0, paperRayleigh(35, 9));
   await expect(frame.locator("canvas")).toBeInViewport({ ratio: 1 });
@@ -89,6 +100,8 @@ test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page,
   const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
   await crosshair.hover();
   await pointAt(page, crosshair, 0.4, 0.5);
+  await page.mouse.down();
+  await page.mouse.up();
   await expectReading(page, 0, paperValue(1, 30));
   const q = field(page, "Protection ratio q");
   await q.fill("125");
@@ -130,6 +143,7 @@ test("under a sub-path on cheap hosting, the site asks for no wasm file", async 
 test("Firefox computes, draws and keeps the state in the address", async ({ server }) => {
   const browser = await puppeteer.launch({
     browser: "firefox",
+    defaultViewport: { width: 1280, height: 800 },
     executablePath: findProgram("FIREFOX", "firefox-esr", "firefox"),
   });
   try {

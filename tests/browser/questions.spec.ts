@@ -2,6 +2,9 @@
 
 import {
   button,
+  crosshair,
+  openAxisMenu,
+  plotAgainst,
   chooseExample,
   expect,
   expectReading,
@@ -25,22 +28,20 @@ test("a mixed reference case can be typed in", async ({ page }) => {
   const { sirDb, probability } = reference("extended")[0];
   await setScenario(page, { ...ONE_ON_ONE, desired: { m: 0.5 }, protectionDb: 9, reference: "mean" });
   await expect(menu(page, "Interferer 1 fading")).toHaveCount(0);
-  await unfold(page, "Noise, units");
-  await page.getByLabel("Show other fading models").check();
+  await button(page, "Add other fading").click();
+  await button(page, "Add activity").click();
+  await button(page, "Add noise").click();
   await field(page, "Noise").fill("0.00586");
   await button(page, "Add interferer").click();
   await menu(page, "Interferer 1 fading").selectOption("rice");
   await menu(page, "Interferer 2 fading").selectOption("none");
   const typed = { "1 K": "8.23", "1 power": "0.932", "2 power": "0.594", "2 activity": "2.2%" };
   for (const [label, text] of Object.entries(typed)) await field(page, `Interferer ${label}`).fill(text);
-  await field(page, "SIR from").fill(String(sirDb));
-  await page.getByRole("slider", { name: /^Crosshair/ }).press("Home");
+  await field(page, "SIR").fill(String(sirDb));
   await expectReading(page, 0, probability);
 });
 
 test("every desired model reduces to Rayleigh", async ({ page }) => {
-  await unfold(page, "Noise, units");
-  await page.getByLabel("Show other fading models").check();
   for (const [model, values] of [
     ["rice", { K: "0" }],
     ["hoyt", { ratio: "1" }],
@@ -62,7 +63,7 @@ test("switching units converts the values and leaves the link alone", async ({ p
   });
   const before = (await stateOf(page)).setup;
   await menu(page, "Powers in").selectOption("dBm");
-  await menu(page, "Rice K in").selectOption("dB");
+  await menu(page, "Curve 1 K unit").selectOption("dB");
   for (const [label, text] of [
     ["Interferer 1 power", "−90"],
     ["Noise", "−100"],
@@ -70,7 +71,7 @@ test("switching units converts the values and leaves the link alone", async ({ p
   ])
     await expect(field(page, label)).toHaveValue(text);
   expect((await stateOf(page)).setup).toEqual(before);
-  await expect(page.getByRole("img", { name: /Mean desired power \(dBm\)/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /Mean signal power \(dBm\)/ })).toBeVisible();
   await field(page, "Interferer 1 power").fill("−80");
   await menu(page, "Powers in").selectOption("linear");
   await expect(field(page, "Interferer 1 power")).toHaveValue("1e-8");
@@ -83,7 +84,8 @@ test("switching units converts the values and leaves the link alone", async ({ p
 test("with noise alone the axis is the SNR", async ({ page }) => {
   await setScenario(page, { ...ONE_ON_ONE, noise: 0.5 });
   await button(page, "Remove interferer 1").click();
-  await expect(page.locator(".where")).toHaveText("Outage at SNR = 35 dB");
+  await expect(field(page, "SNR")).toHaveValue("35");
+  await expect(page.getByRole("img", { name: /SNR: signal over the noise/ })).toBeVisible();
   await expectReading(page, 0, -Math.expm1(-(10 ** -2.5)));
   await field(page, "Noise").clear();
   await expect(field(page, "Noise")).toHaveAccessibleDescription(/add an interferer, or set the noise/);
@@ -91,11 +93,14 @@ test("with noise alone the axis is the SNR", async ({ page }) => {
 
 test("a target, typed or dragged, marks the SIR and the fade margin", async ({ page }) => {
   await setScenario(page, ONE_ON_ONE);
-  await unfold(page, "Target outage");
   await field(page, "Target").fill("1%");
+  await expect(page.locator(".design")).toContainText(
+    "it needs an SIR of 29.96 dB a fade margin of 19.96 dB",
+  );
+  await unfold(page, "The numbers");
   expect(await tableRows(page, "What the target needs")).toEqual([["m₀ = 1", "29.956", "19.956"]]);
   const line = page.getByRole("slider", { name: "Target line" });
-  await line.hover();
+  await line.hover({ position: { x: 20, y: 12 } });
   await page.mouse.down();
   await pointAt(page, page.locator(".area"), 0.5, 0.5);
   await page.mouse.up();
@@ -112,24 +117,24 @@ test("a target, typed or dragged, marks the SIR and the fade margin", async ({ p
 });
 
 test("outage can be swept against q, m₀ and the number of interferers", async ({ page }) => {
-  const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
-  await menu(page, "Plot against").selectOption("protection");
-  await crosshair.press("End");
+  await plotAgainst(page, "protection");
+  await crosshair(page).press("End");
   await expectReading(page, 0, paperRayleigh(35, 30));
-  await menu(page, "Plot against").selectOption("m");
+  await plotAgainst(page, "m");
+  await openAxisMenu(page, "x");
   await field(page, "m₀ to").fill("5.5");
   await field(page, "SIR").fill("30");
-  await crosshair.press("End");
+  await crosshair(page).press("End");
   await expectReading(page, 0, paperValue(5.5, 30));
-  await menu(page, "Plot against").selectOption("count");
+  await plotAgainst(page, "count");
   await expectReading(page, 0, paperValue(1, 30));
-  await crosshair.press("Home");
+  await crosshair(page).press("Home");
   await expectReading(page, 0, rayleighOutage([{ m: 2.4, power: 1.5 }], 2.525 * 10 ** 1.2));
 });
 
 test("a cell layout gives the known SIRs, follows the mobile, and becomes rows", async ({ page }) => {
   await chooseExample(page, "Rayleigh with 7-cell reuse");
-  const caption = page.locator("caption", { hasText: "At the mobile" });
+  const caption = page.locator(".where");
   for (const [size, sirDb] of [
     ["3", "9.24"],
     ["4", "12.35"],
@@ -137,12 +142,16 @@ test("a cell layout gives the known SIRs, follows the mobile, and becomes rows",
     ["7", "17.82"],
   ]) {
     await menu(page, "Cluster size").selectOption(size);
-    await expect(caption).toHaveText(`At the mobile: SIR = ${sirDb} dB`);
+    await expect(caption).toContainText(`Outage at the mobile, SIR ${sirDb} dB`);
   }
   // The squared distances from a corner to the first tier of a seven-cell plan.
   const rows = [13, 16, 19, 25, 28, 31].map((square) => ({ m: 1, power: square ** -2 }));
   await expectReading(page, 0, rayleighOutage(rows, 10 ** -0.9));
-  expect(await tableRows(page, "At the mobile: SIR = 17.82 dB")).toEqual([["m₀ = 1", "0.1212", "19"]]);
+  await expect(page.locator(".controls .data tbody td").last()).toHaveText("19");
+  await crosshair(page).press("End");
+  await expect(caption).toContainText("Outage away from the mobile, SIR 50 dB");
+  await button(page, "Back to the mobile").click();
+  await expectReading(page, 0, rayleighOutage(rows, 10 ** -0.9));
 
   const cell = page.getByRole("application");
   await pointAt(page, cell, 0.5, 0.5 - 0.5 / 2.36);
@@ -160,9 +169,8 @@ test("a cell layout gives the known SIRs, follows the mobile, and becomes rows",
 
 test("pinned curves stay, and a different reference is pointed out", async ({ page }) => {
   await setScenario(page, ONE_ON_ONE);
-  await unfold(page, "Compare");
-  await field(page, "Name for the pinned curves").fill("<b>Before</b>");
-  await button(page, "Pin curves").click();
+  await button(page, "Pin these curves").click();
+  await field(page, "Name of pin 1").fill("<b>Before</b>");
   await field(page, "Protection ratio q").fill("15");
   await expectReading(page, 0, 1 / 101);
   await expectReading(page, 1, 1 / (1 + 10 ** 2.5));
@@ -173,31 +181,36 @@ test("pinned curves stay, and a different reference is pointed out", async ({ pa
   await expect(page.locator(".legend li span").nth(1)).toContainText("(SIR over the total interference)");
 });
 
+test("a pin with a cell layout is read at its own mobile, and says so", async ({ page }) => {
+  await chooseExample(page, "Sectoring");
+  const rows = [13, 16, 19, 25, 28, 31].map((square) => ({ m: 1, power: square ** -2 }));
+  await expectReading(page, 1, rayleighOutage(rows, 10 ** -0.9));
+  await expect(page.locator(".legend li").nth(1)).toContainText("at its mobile, 17.8 dB");
+});
+
 test("in other sweeps a pin is at the SIR of the axis, or names its own", async ({ page }) => {
   await setScenario(page, ONE_ON_ONE);
-  await unfold(page, "Compare");
-  await button(page, "Pin curves").click();
-  await menu(page, "Plot against").selectOption("protection");
+  await button(page, "Pin these curves").click();
+  await plotAgainst(page, "protection");
   await field(page, "SIR").fill("20");
   await expectReading(page, 1, 1 / 11);
   await chooseExample(page, "Sectoring");
-  await menu(page, "Plot against").selectOption("protection");
+  await plotAgainst(page, "protection");
   await expect(page.locator(".legend li span").nth(1)).toHaveText("Omnidirectional (at 17.82 dB): m₀ = 1");
-  await expect(page.locator(".notice")).toContainText("Before your edits");
-  await expect(menu(page, "Examples")).toHaveValue("Examples");
+  await expect(page.locator(".notice")).toContainText("As it started");
+  await expect(menu(page, "Examples")).toHaveValue("More");
 });
 
 test("each example has a sentence and curves that cross the plot", async ({ page }) => {
   const titles = (await menu(page, "Examples").locator("option").allTextContents())
     .slice(1)
     .map((title) => title.trim());
-  expect(titles).toHaveLength(6);
-  const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
+  expect(titles).toHaveLength(8);
   for (const title of titles) {
     await chooseExample(page, title);
     await expect(page.locator(".notice p")).toHaveText(/In this example: .{40,}\./);
     const at = async (key) => {
-      await crosshair.press(key);
+      await crosshair(page).press(key);
       return toNumber(await page.locator(".plot:not(.stale) .legend b").first().textContent());
     };
     expect([(await at("Home")) > 0.9, (await at("End")) < 1e-3], title).toEqual([true, true]);

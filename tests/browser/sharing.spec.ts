@@ -5,13 +5,14 @@ import {
   downloaded,
   expect,
   expectReading,
+  chooseExample,
   field,
+  menu,
   setScenario,
   stateOf,
   test,
-  unfold,
 } from "../support/page.js";
-import { PAPER_SCENARIO, paperRayleigh, relativeError } from "../support/reference.js";
+import { PAPER_SCENARIO, paperRayleigh, paperValue, relativeError } from "../support/reference.js";
 
 const SAVED = readFileSync("tests/fixtures/version-1.json", "utf8");
 const LINK = readFileSync("tests/fixtures/version-1.link", "utf8").trim();
@@ -30,9 +31,8 @@ async function editAndSettle(page, q) {
 
 async function pinHostileName(page) {
   await setScenario(page, PAPER_SCENARIO);
-  await unfold(page, "Compare");
-  await field(page, "Name for the pinned curves").fill(HOSTILE);
-  await button(page, "Pin curves").click();
+  await button(page, "Pin these curves").click();
+  await field(page, "Name of pin 1").fill(HOSTILE);
 }
 
 test("reload, Back, Forward and Copy link keep the state", async ({ page, context, open }) => {
@@ -142,11 +142,9 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
   expect(svg.text).toContain(HOSTILE);
 
   const { bytes } = await downloaded(page, "PNG");
-  expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual([
-    "PNG",
-    2560,
-    1840,
-  ]);
+  expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16)]).toEqual(["PNG", 2560]);
+  // The figure is 1840 pixels high, and its caption is under that.
+  expect(bytes.readUInt32BE(20)).toBeGreaterThan(2000);
 
   await button(page, "pgfplots").click();
   const tex = await field(page, "pgfplots code").inputValue();
@@ -178,4 +176,51 @@ test("both snippets bring the state and the author's choices to another page", a
     await expect(scope.locator(".root")).toHaveClass(/dark/);
     await expect(scope.getByRole("textbox")).toHaveCount(2);
   }
+});
+
+test("every export says what scenario it shows", async ({ page, open }) => {
+  await open();
+  await chooseExample(page, "Six equal interferers");
+  await button(page, "Share").click();
+  const texts = [(await downloaded(page, "CSV")).text, (await downloaded(page, "SVG")).text];
+  await button(page, "pgfplots").click();
+  for (const text of [...texts, await field(page, "pgfplots code").inputValue()]) {
+    const words = text.replace(/<[^>]*>|\s+/g, " ").replace(/ +/g, " ");
+    expect(words).toMatch(
+      /q = 18 dB above the interference\. Signal: Rayleigh\. Interferers: 6 .* Rayleigh, mean power 1\./,
+    );
+  }
+});
+
+test("each plot of the series can be exported", async ({ page, open }) => {
+  await open("view=series");
+  await expectReading(page, 0, paperValue(1, 35), "sums");
+  await button(page, "Share").click();
+  const files = [];
+  for (const plot of ["sums", "terms", "step", "cost"]) {
+    await menu(page, "Plot").selectOption(`series-${plot}`);
+    files.push((await downloaded(page, "CSV")).text);
+    expect(files.at(-1)).toContain("q = 18 dB");
+  }
+  expect(new Set(files.map((text) => text.split("\n")[1])).size).toBe(4);
+  const lastSum = Number(files[0].trimEnd().split("\n").at(-1).split(",")[1]);
+  expect(Math.abs(lastSum - paperValue(1, 35))).toBeLessThan(1e-5);
+});
+
+test("a print is a handout on one sheet: the figure with its scenario, and the answer", async ({
+  page,
+  open,
+}) => {
+  await open("theme=dark");
+  await expectReading(page, 0, paperValue(1, 35));
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".handout canvas")).toBeVisible();
+  await expect(page.locator(".answer")).toContainText(
+    /Outage at a mean SIR of 35 dB\s+over the average interferer/,
+  );
+  await expectReading(page, 0, paperValue(1, 35));
+  await expect(page.locator(".root")).not.toHaveClass(/dark/);
+  await expect(page.locator("input:visible, select:visible, button:visible")).toHaveCount(0);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });

@@ -120,6 +120,8 @@ test("a simulation lays intervals over the curves, and upper limits where it saw
     expect(Math.abs(simulated - truth)).toBeLessThan(4 * Math.sqrt((truth * (1 - truth)) / 20000) + 1e-4);
   }
   expect(rows.at(-1).slice(0, 4)).toEqual(["m₀ = 5.5", "55", "none seen", "under 1.84e-4"]);
+  await field(page, "SIR").fill("20");
+  await expect(page.locator("#verdict")).toContainText("intervals");
   await field(page, "Protection ratio q").fill("10");
   await expect(page.locator("#verdict")).toHaveText("");
 });

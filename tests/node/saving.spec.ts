@@ -56,9 +56,9 @@ test("a changed character never opens as something else", async () => {
 });
 
 test("newer, foreign and invalid files name their cause", async () => {
-  await expect(fromFragment(LINK.replace("version=1", "version=2"))).rejects.toThrow("newer calculator");
+  await expect(fromFragment(LINK.replace("version=1", "version=99"))).rejects.toThrow("newer calculator");
   const table = [
-    [{ ...STATE, version: 2, novelty: true }, "newer calculator"],
+    [{ ...STATE, version: 99, novelty: true }, "newer calculator"],
     [{ name: "something else" }, 'no valid "version"'],
     [null, 'no valid "version"'],
     [{ ...STATE, setup: { ...STATE.setup, noise: -1 } }, "setup.noise: must be"],

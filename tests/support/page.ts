@@ -35,6 +35,8 @@ export const field = (scope, label) => scope.getByRole("textbox", { name: label,
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const menu = (scope, name) => scope.getByRole("combobox", { name, exact: true });
 export const unfold = (scope, title) => scope.locator("summary", { hasText: title }).click();
+export const crosshair = (scope) => scope.getByRole("slider", { name: /^Crosshair/ });
+export const openAxisMenu = (scope, axis) => scope.locator(`.${axis}-menu > button`).click();
 export const chooseExample = (scope, label) => menu(scope, "Examples").selectOption({ label });
 export const toNumber = (text) => Number(text.replace("−", "-").replace("× ", ""));
 
@@ -96,4 +98,16 @@ export async function downloaded(page, name) {
 export async function pointAt(page, locator, across, down) {
   const box = await locator.boundingBox();
   await page.mouse.move(box.x + across * box.width, box.y + down * box.height);
+}
+
+export async function plotAgainst(page, sweep) {
+  await openAxisMenu(page, "x");
+  await menu(page, "Plot against").selectOption(sweep);
+  await page.keyboard.press("Escape");
+}
+
+/** In a frame they start folded away. */
+export async function showControls(scope) {
+  await scope.locator(".plot").first().waitFor({ state: "attached" });
+  if (await button(scope, "Edit scenario").isVisible()) await button(scope, "Edit scenario").click();
 }

@@ -2,8 +2,6 @@
 
 import { button, downloaded, expect, field, menu, tableRows, toNumber, unfold } from "./page.js";
 
-const summary = (scope, title) => scope.locator("summary", { hasText: title });
-
 /** One element that is there exactly when the control of this name is offered. */
 export const control = (scope, name) =>
   ({
@@ -11,15 +9,15 @@ export const control = (scope, name) =>
     q: field(scope, "Protection ratio q"),
     interferers: field(scope, "Interferer 1 power"),
     reference: menu(scope, "SIR is over"),
-    axes: menu(scope, "Plot against"),
-    noise: summary(scope, "Noise, units"),
-    target: summary(scope, "Target outage"),
-    cells: summary(scope, "Cell layout"),
-    compare: summary(scope, "Compare"),
+    axes: button(scope, "Fit the curves"),
+    noise: button(scope, "Add noise"),
+    target: field(scope, "Target"),
+    cells: button(scope, "Cell layout"),
+    compare: button(scope, "Pin these curves"),
     examples: menu(scope, "Examples"),
     views: scope.getByRole("navigation"),
     history: button(scope, "Undo"),
-    display: button(scope, "Projector"),
+    display: button(scope, "More options"),
     share: button(scope, "Share"),
   })[name];
 

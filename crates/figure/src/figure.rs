@@ -19,6 +19,9 @@ pub struct Figure {
     /// Emphasised points; earlier ones have first claim on room for a label.
     #[serde(default, deserialize_with = "or_default")]
     pub marks: Vec<Mark>,
+    /// Paragraphs of up to 300 characters, for under the figure. They make a drawing taller.
+    #[serde(default, deserialize_with = "or_default")]
+    pub caption: Vec<String>,
 }
 
 /// The range and scale of one axis. `min` and `max` fall exactly on the edges of the frame.
@@ -49,9 +52,17 @@ pub struct Trace {
     pub name: String,
     /// The horizontal coordinates.
     #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    #[cfg_attr(
+        all(feature = "web", target_arch = "wasm32"),
+        serde(serialize_with = "typed_array")
+    )]
     pub xs: Vec<f64>,
     /// The vertical coordinates, one for each x.
     #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
+    #[cfg_attr(
+        all(feature = "web", target_arch = "wasm32"),
+        serde(serialize_with = "typed_array")
+    )]
     pub ys: Vec<f64>,
     /// An index into the colours and dashes, which cycle.
     pub style: usize,
@@ -129,4 +140,10 @@ fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
+
+/// One copy, in place of two calls into JavaScript for each number.
+#[cfg(all(feature = "web", target_arch = "wasm32"))]
+fn typed_array<S: serde::Serializer>(numbers: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
+    serde_wasm_bindgen::preserve::serialize(&js_sys::Float64Array::from(numbers), serializer)
 }

@@ -17,6 +17,7 @@
 //!     }],
 //!     rules: vec![],
 //!     marks: vec![],
+//!     caption: vec![],
 //! };
 //! assert_eq!(to_csv(&figure)?, "\"SIR (dB)\",\"m = 2\"\n0,0.5\n30,3e-6\n");
 //! # Ok::<(), nakagami_outage_figure::Error>(())

@@ -1,8 +1,10 @@
 //! Edits of a document that take arithmetic.
 
-use crate::document::{Setup, Span};
+use crate::document::{Axes, FLOOR, NARROWEST, Setup, Span};
+use crate::numerals::rounded;
 use nakagami_outage::Result;
 use nakagami_outage::limits::DECIBELS;
+use nakagami_outage::metric::Sweep;
 use nakagami_outage::spec::LinkSpec;
 use serde::Serialize;
 
@@ -43,4 +45,53 @@ pub fn view_of_curves(knee: f64, span: Span, sir_db: f64) -> SirView {
     };
     let moved = |value: f64| (value + shift).clamp(lowest, highest);
     SirView { span: Span { from: moved(span.from), to: moved(span.to) }, sir_db: moved(sir_db) }
+}
+
+/// The part of the plane that the main plot shows.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct PlotWindow {
+    pub span: Span,
+    pub floor: f64,
+    pub ceiling: Option<f64>,
+}
+
+/// The window after a pan or a zoom. `across` and `up` are its edges as fractions of the present one.
+/// It stops at the limits without changing its size, and its ends are round enough to read.
+pub fn moved_window(axes: &Axes, sweep: Sweep, across: Span, up: Span) -> PlotWindow {
+    let (limits, old) = (Axes::limits(sweep), axes.span(sweep));
+    let limits = Span { from: limits.min(), to: limits.max() };
+    let span = match sweep {
+        Sweep::M => moved_in_decades(old, across, limits, 0.1),
+        Sweep::Count => moved(old, across, limits, 1.0, |_| 1.0),
+        _ => moved(old, across, limits, 10.0 * NARROWEST, |length| {
+            10_f64.powi(2 - length.log10().floor() as i32)
+        }),
+    };
+    let old = Span { from: axes.floor, to: axes.ceiling.unwrap_or(1.0) };
+    let Span { from, to } = moved_in_decades(old, up, Span { from: FLOOR.min(), to: 1.0 }, 1.0);
+    PlotWindow { span, floor: from.min(FLOOR.max()), ceiling: Some(to).filter(|&to| to < 1.0) }
+}
+
+/// `steps` gives, for a length, how many steps make a unit when the ends are rounded.
+fn moved(old: Span, by: Span, limits: Span, least: f64, steps: fn(f64) -> f64) -> Span {
+    if by == (Span { from: 0.0, to: 1.0 }) {
+        return old;
+    }
+    let at = |fraction: f64| old.from + fraction * (old.to - old.from);
+    let length = (at(by.to) - at(by.from)).max(least).min(limits.to - limits.from);
+    let from =
+        (at((by.from + by.to) / 2.0) - length / 2.0).max(limits.from).min(limits.to - length);
+    let round = |value: f64| {
+        ((value * steps(length)).round() / steps(length)).clamp(limits.from, limits.to)
+    };
+    Span { from: round(from), to: round(from + length) }
+}
+
+fn moved_in_decades(old: Span, by: Span, limits: Span, least: f64) -> Span {
+    let decades = |span: Span| Span { from: span.from.log10(), to: span.to.log10() };
+    let new = moved(decades(old), by, decades(limits), least, |_| 1e4);
+    let linear = |decade: f64| rounded(10_f64.powf(decade), 3).clamp(limits.from, limits.to);
+    if new == decades(old) { old } else { Span { from: linear(new.from), to: linear(new.to) } }
 }

@@ -56,8 +56,3 @@ pub fn including(mut values: Vec<f64>, extra: f64) -> Vec<f64> {
     }
     values
 }
-
-/// For `values` in rising order, of which there is one at least.
-pub fn nearest_index(values: &[f64], x: f64) -> usize {
-    values.windows(2).take_while(|pair| x - pair[0] > pair[1] - x).count()
-}

@@ -63,15 +63,14 @@ impl Level {
             Reference::Unit => {
                 let unit = if power_unit == Unit::Dbm { "dBm" } else { "dB" };
                 let quantity =
-                    Quantity::new("Desired power", unit, &format!("Mean desired power ({unit})"));
-                return Self { quantity, meaning: "against the desired power".into() };
+                    Quantity::new("Signal power", unit, &format!("Mean signal power ({unit})"));
+                return Self { quantity, meaning: "against the signal power".into() };
             }
             _ if setup.interferers.is_empty() && setup.layout.is_none() => ("SNR", "the noise"),
             Reference::Total => ("SIR", "the total interference"),
             Reference::Mean => ("SIR", "the average interferer"),
         };
-        let quantity =
-            Quantity::new(name, "dB", &format!("{name}: desired power over {over} (dB)"));
+        let quantity = Quantity::new(name, "dB", &format!("{name}: signal over {over} (dB)"));
         Self { quantity, meaning: format!("{name} over {over}") }
     }
 }
@@ -79,13 +78,13 @@ impl Level {
 pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity {
     match sweep {
         Sweep::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
-        Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the desired link"),
+        Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
         Sweep::Count => Quantity::new("Interferers", "", "Number of interferers"),
         _ => Level::of(&state.setup, state.units.power).quantity,
     }
 }
 
-/// The words that the controls need. They depend on no row of a table beyond its first.
+/// The words that the controls need. They depend on no row of a table beyond its second.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -94,6 +93,10 @@ pub struct Labels {
     pub level: Quantity,
     /// What is on the axis.
     pub swept: Quantity,
+    /// The ratio that q is a limit on: SIR, SNR or SINR.
+    pub protected_ratio: String,
+    /// Why the one power that there is changes nothing, if that is so.
+    pub idle_power: Option<String>,
     /// A name for each desired link.
     pub curves: Vec<String>,
     /// The names of the pins for which an SIR means something else.
@@ -106,7 +109,29 @@ impl Labels {
         let name = |&fading: &Fading| fading_name(fading, "m₀", state.units.rice);
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
+        let Setup { interferers, noise, layout, reference, .. } = &state.setup;
+        let (rows, has_noise) =
+            (if layout.is_some() { 2 } else { interferers.len() }, *noise > 0.0);
+        let idle_power = match (rows, has_noise) {
+            _ if *reference == Reference::Unit => None,
+            (0, _) => {
+                Some("The SNR is measured against the noise, so its power alone changes nothing.")
+            }
+            (1, false) => {
+                Some("The SIR is measured against this row, so its power alone changes nothing.")
+            }
+            _ => None,
+        };
         Ok(Self {
+            protected_ratio: if rows == 0 {
+                "SNR"
+            } else if has_noise {
+                "SINR"
+            } else {
+                "SIR"
+            }
+            .into(),
+            idle_power: idle_power.map(Into::into),
             pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
             level: level.quantity,
             swept: swept_quantity(state, state.axes.sweep),

@@ -6,6 +6,7 @@
 #![allow(missing_docs, reason = "the fields are the page's, and are described where not plain")]
 
 pub mod answers;
+mod caption;
 mod curves;
 pub mod document;
 pub mod edits;

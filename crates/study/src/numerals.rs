@@ -33,6 +33,26 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     if is_negative { format!("−{text}") } else { text }
 }
 
+/// A probability as people say it, such as `1 in 19`. Empty where that would add nothing.
+pub fn odds(probability: f64) -> String {
+    if !(1e-12..0.995).contains(&probability) {
+        return String::new();
+    }
+    if probability > 0.5 {
+        return format!("{} in 100", fixed(100.0 * probability, 0));
+    }
+    match rounded(1.0 / probability, 2) {
+        many if many >= 1e9 => format!("1 in {} billion", number(many / 1e9)),
+        many if many >= 1e6 => format!("1 in {} million", number(many / 1e6)),
+        many => format!("1 in {}", number(many)),
+    }
+}
+
+/// A share: as a percentage, unless it is tiny.
+pub fn share(value: f64) -> String {
+    if value >= 1e-3 { format!("{} %", number(100.0 * value)) } else { number(value) }
+}
+
 /// `value` rounded to so many significant `digits`.
 pub(crate) fn rounded(value: f64, digits: i32) -> f64 {
     if value == 0.0 || !value.is_finite() {

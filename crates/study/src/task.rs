@@ -1,6 +1,7 @@
 use crate::answers::{self, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table};
 use crate::curves::drawing_tolerance;
 use crate::document::CalculatorState;
+use crate::edits::PlotWindow;
 use crate::pace::Pace;
 use nakagami_outage::{Budget, Result, Tolerance};
 use serde::{Deserialize, Serialize};
@@ -20,6 +21,8 @@ pub enum Topic {
     ExactPlot,
     /// A few of its points, to ten digits.
     Numbers,
+    /// A window that suits it.
+    Fit,
     /// The smallest cluster that meets the target.
     Clusters,
     /// How far off interpolation in m₀ is.
@@ -34,7 +37,7 @@ pub enum Topic {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Question {
     pub topic: Topic,
-    /// For the first three topics.
+    /// For the first four topics.
     #[serde(default)]
     pub overlay: Overlay,
 }
@@ -44,6 +47,7 @@ pub struct Question {
 #[serde(untagged)]
 pub enum Answer {
     Plot(Box<OutagePlot>),
+    PlotWindow(PlotWindow),
     Table(Table),
     Series(Box<SeriesStudy>),
     PaperTables(Box<PaperTables>),
@@ -106,6 +110,7 @@ async fn answer(
             Answer::Plot(answers::outage_plot(state, overlay, tolerance, pace).await?.into())
         }
         Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
+        Topic::Fit => Answer::PlotWindow(answers::fit(state, overlay, pace).await?),
         Topic::Clusters => Answer::Table(answers::clusters(state, pace).await?),
         Topic::Interpolation => Answer::Table(answers::interpolation(state, pace).await?),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),

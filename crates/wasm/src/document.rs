@@ -46,3 +46,17 @@ pub fn view_of_curves(numbers: &[f64], words: &str) -> Result<JsValue> {
     let tape = &mut Tape::new(numbers, words);
     Ok(to_js(&edits::view_of_curves(tape.read("kneeDb")?, tape.read("span")?, tape.read("sirDb")?)))
 }
+
+/// (axes, sweep, across, up)
+#[wasm_bindgen(unchecked_return_type = "PlotWindow")]
+pub fn moved_window(numbers: &[f64], words: &str) -> Result<JsValue> {
+    let tape = &mut Tape::new(numbers, words);
+    let (axes, sweep) = (tape.read("axes")?, tape.read("sweep")?);
+    Ok(to_js(&edits::moved_window(&axes, sweep, tape.read("across")?, tape.read("up")?)))
+}
+
+/// (state)
+#[wasm_bindgen(unchecked_return_type = "CalculatorState[\"version\"]")]
+pub fn least_version(numbers: &[f64], words: &str) -> Result<u32> {
+    Ok(Tape::new(numbers, words).read_fields::<CalculatorState>("state")?.least_version())
+}

@@ -11,10 +11,15 @@ fn refusal(error: figure::Error) -> Failure {
 
 /// (figure, look)
 #[wasm_bindgen(unchecked_return_type = "Frame")]
-pub fn draw_figure(canvas: &HtmlCanvasElement, numbers: &[f64], words: &str) -> Result<JsValue> {
+pub fn draw_figure(
+    canvas: &HtmlCanvasElement,
+    numbers: &[f64],
+    words: &str,
+    backdrop: Option<HtmlCanvasElement>,
+) -> Result<JsValue> {
     let tape = &mut Tape::new(numbers, words);
     Ok(to_js(
-        &figure::draw_canvas(canvas, &tape.read("figure")?, &tape.read("look")?)
+        &figure::draw_canvas(canvas, &tape.read("figure")?, &tape.read("look")?, backdrop.as_ref())
             .map_err(refusal)?,
     ))
 }

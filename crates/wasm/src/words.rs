@@ -44,3 +44,15 @@ pub fn show_digits(value: f64, digits: usize) -> String {
 pub fn show_fixed(value: f64, decimals: usize) -> String {
     numerals::fixed(value, decimals)
 }
+
+/// A probability as people say it, such as `1 in 19`.
+#[wasm_bindgen]
+pub fn show_odds(probability: f64) -> String {
+    numerals::odds(probability)
+}
+
+/// A share, as a percentage unless it is tiny.
+#[wasm_bindgen]
+pub fn show_share(value: f64) -> String {
+    numerals::share(value)
+}

@@ -104,8 +104,10 @@ fn a_curve_is_drawn_where_its_values_are() {
         "traces": [{"name": "a", "style": 0, "xs": [0, 40], "ys": [1, 1e-2]}],
     });
     let look = json!({"width": 400, "height": 300, "pixelRatio": 2, "fontSize": 13, "dark": false, "legend": false});
-    let frame =
-        call(|cells, words| drawing::draw_figure(&canvas, cells, words), json!([figure, look]));
+    let frame = call(
+        |cells, words| drawing::draw_figure(&canvas, cells, words, None),
+        json!([figure, look]),
+    );
     assert_eq!((canvas.width(), canvas.height()), (800, 600));
 
     let context: CanvasRenderingContext2d =

@@ -1,7 +1,7 @@
 // Calling into the wasm module, on the page or in a worker.
 
 import load from "../../wasm/engine.js";
-import { OutageError, type OutageErrorCode } from "./error.js";
+import { errorFrom, type Failure, OutageError } from "./error.js";
 import { flatten } from "./tape.js";
 
 let running: WebAssembly.Module | undefined;
@@ -23,8 +23,7 @@ export function guarded<T>(run: () => T): T {
     return run();
   } catch (thrown) {
     if (thrown instanceof Error) throw thrown;
-    const failure = thrown as { code: OutageErrorCode; reason: string; field?: string };
-    throw new OutageError(failure.code, failure.reason, failure.field);
+    throw errorFrom(thrown as Failure);
   }
 }
 

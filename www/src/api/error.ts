@@ -15,6 +15,17 @@ export class OutageError extends Error {
   }
 }
 
+/** An error as plain data, which can cross from a worker. */
+export type Failure = Pick<OutageError, "code" | "reason" | "field">;
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof OutageError) return { code: error.code, reason: error.reason, field: error.field };
+  return { code: "unsupported", reason: messageOf(error) };
+}
+
+export const errorFrom = ({ code, reason, field }: Failure): OutageError =>
+  new OutageError(code, reason, field);
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

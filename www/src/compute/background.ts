@@ -64,7 +64,8 @@ export function runInBackground(request: Request, report: (report: Report) => vo
     forward(last);
     const isUsable = await free;
     clearTimeout(timer);
-    if (!isUsable) relay({ error: "The computation broke off, perhaps for want of memory." });
+    if (!isUsable)
+      relay({ error: { code: "limit-exceeded", reason: "the work broke off, perhaps for want of memory" } });
     else if (isWanted()) keepAsSpare(worker);
     isOver = true;
   };

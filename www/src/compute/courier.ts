@@ -8,7 +8,10 @@ const ITEMS_A_PART = 2000;
 /** Tables are at most this deep, as in `inputs[0].pins[0].setup.interferers` of a request. */
 const MAX_DEPTH = 7;
 
-export type Parcel = { list: number; items: unknown[] } | { body: unknown; lists: number[] };
+/** Parts that may be on their way. More would queue up in front of the other side's own tasks. */
+const MOST_UNANSWERED = 3;
+
+export type Parcel = { list: number; items: unknown[] } | { body: unknown; lists: number[] } | { took: true };
 
 /** `value` with each part that `replace` has a substitute for replaced. */
 function substituted(value: unknown, replace: (part: object) => unknown, depth = 0): unknown {
@@ -25,6 +28,8 @@ export class Courier<Out, In> {
   #sent = new Map<unknown[], number>();
   #received = new Map<number, unknown[]>();
   #nextList = 0;
+  #unanswered = 0;
+  #onAnswer: (() => void) | undefined;
 
   constructor(private readonly post: (parcel: Parcel) => void) {}
 
@@ -39,7 +44,10 @@ export class Courier<Out, In> {
     for (const [items, list] of lists) {
       for (let at = 0; at < items.length && !this.#sent.has(items); at += ITEMS_A_PART) {
         await nextTask();
+        if (this.#unanswered >= MOST_UNANSWERED)
+          await new Promise<void>((resolve) => (this.#onAnswer = resolve));
         if (!isWanted()) return false;
+        this.#unanswered++;
         this.post({ list, items: items.slice(at, at + ITEMS_A_PART) });
       }
       this.#sent.set(items, list);
@@ -51,7 +59,13 @@ export class Courier<Out, In> {
 
   /** The message, once its last parcel has come. */
   receive(parcel: Parcel): In | undefined {
+    if ("took" in parcel) {
+      this.#unanswered--;
+      this.#onAnswer?.();
+      return undefined;
+    }
     if ("list" in parcel) {
+      this.post({ took: true });
       const items = this.#received.get(parcel.list) ?? [];
       items.push(...parcel.items);
       this.#received.set(parcel.list, items);

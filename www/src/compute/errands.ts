@@ -20,7 +20,7 @@ export class Errands {
         this.notify();
         if (job.status === "running") return;
         if (this.current?.job === job) this.current = undefined;
-        if (job.status === "failed") reject(new Error(job.error));
+        if (job.error) reject(job.error);
         else resolve(job.status === "done" ? { result: job.value as ResultOf<Name> } : undefined);
       };
       const job = new Job(request(name, ...inputs), changed);

@@ -1,4 +1,4 @@
-import { messageOf } from "../api/error.js";
+import { errorFrom, failureOf, type OutageError } from "../api/error.js";
 import { runInBackground } from "./background.js";
 import type { Report, Run } from "./run.js";
 import { type InputsOf, type Request, type WorkName, workFor } from "./work.js";
@@ -13,7 +13,7 @@ export class Job<T> {
   status: "waiting" | "running" | "done" | "failed" | "cancelled" = "waiting";
   /** The fraction done, where the work can tell. */
   progress: number | undefined;
-  error: string | undefined;
+  error: OutageError | undefined;
   #run: Run | undefined;
 
   constructor(
@@ -44,11 +44,11 @@ export class Job<T> {
       else if (result instanceof Promise) {
         result.then(
           (value: unknown) => receive({ result: value }),
-          (error: unknown) => receive({ error: messageOf(error) }),
+          (error: unknown) => receive({ error: failureOf(error) }),
         );
       } else this.#apply({ result });
     } catch (error) {
-      this.#apply({ error: messageOf(error) });
+      this.#apply({ error: failureOf(error) });
     }
   }
 
@@ -77,7 +77,7 @@ export class Job<T> {
   }
 
   #apply(report: Report): void {
-    if ("error" in report) [this.error, this.status] = [report.error, "failed"];
+    if ("error" in report) [this.error, this.status] = [errorFrom(report.error), "failed"];
     else if ("result" in report) [this.value, this.status] = [report.result as T, "done"];
     else {
       this.progress = report.progress.fraction;

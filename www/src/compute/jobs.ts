@@ -8,6 +8,7 @@ import type { Request } from "./work.js";
 export interface Answers extends Record<Topic, unknown> {
   plot: wasm.OutagePlot;
   exactPlot: wasm.OutagePlot;
+  fit: wasm.PlotWindow;
   numbers: wasm.Table;
   clusters: wasm.Table;
   interpolation: wasm.Table;

@@ -1,11 +1,11 @@
 // One piece of work from start to end, on whichever thread this is.
 
-import { messageOf } from "../api/error.js";
+import { type Failure, failureOf } from "../api/error.js";
 import type { Progress } from "../api/steps.js";
 import { nextTask } from "./next-task.js";
 import { type Request, workFor } from "./work.js";
 
-export type Report = { progress: Progress } | { result: unknown } | { error: string };
+export type Report = { progress: Progress } | { result: unknown } | { error: Failure };
 export type Command = "pause" | "resume" | "stop";
 
 export interface Run {
@@ -39,7 +39,7 @@ export function runHere(
     }
   };
   const ended = run()
-    .catch((error: unknown) => ({ error: messageOf(error) }))
+    .catch((error: unknown) => ({ error: failureOf(error) }))
     .then(async (outcome) => {
       if (outcome && last !== "stop") await report(outcome);
     });

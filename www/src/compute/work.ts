@@ -1,8 +1,9 @@
 // Everything that can take longer than a frame. The same code runs in a worker or on the page.
 
 import * as wasm from "../../wasm/engine.js";
-import type { CalculatorState, Question } from "../../wasm/engine.js";
+import type { CalculatorState, Question, Scenario } from "../../wasm/engine.js";
 import { call, guarded } from "../api/call.js";
+import { unfadedSir } from "../api/functions.js";
 import { finish, type Steps } from "../api/steps.js";
 import { parseInterferers, readTable } from "../api/table.js";
 import { fromFile, toAttribute, toJson } from "../state/file.js";
@@ -14,15 +15,21 @@ interface Work<Inputs extends unknown[], Result> {
   whole(...inputs: Inputs): Steps<Result> | Promise<Result>;
 }
 
+/** About 10 ms of work, and three times that before the browser has optimised the code. */
+const QUICK_UNITS = 1_000_000;
 // Each is about 20 ms of work.
-const QUICK_UNITS = 2_000_000;
 const QUICK_ROWS = 5000;
+/** Drawing them takes as long again. */
+const QUICK_CURVES = 24;
 const QUICK_BYTES = 30_000;
 /** Deflate can pack a thousand to one. */
 const QUICK_LINK_LENGTH = 1500;
 
 const rowsIn = ({ setup, pins }: CalculatorState): number =>
   pins.reduce((sum, pin) => sum + pin.setup.interferers.length, setup.interferers.length);
+
+const curvesIn = ({ setup, pins }: CalculatorState): number =>
+  pins.reduce((sum, pin) => sum + pin.setup.desired.length, setup.desired.length);
 
 /** Ends with no answer if it would take more than `units` of work. */
 function* answer(state: CalculatorState, question: Question, units: number): Steps<unknown> {
@@ -58,7 +65,9 @@ function pasteable(text: string): string {
 export const WORK = {
   study: {
     atOnce: (state, question) =>
-      hasFewRows(state) ? finish(answer(state, question, QUICK_UNITS)) : undefined,
+      hasFewRows(state) && curvesIn(state) <= QUICK_CURVES
+        ? finish(answer(state, question, QUICK_UNITS))
+        : undefined,
     whole: (state, question) => answer(state, question, Infinity),
   } as Work<[CalculatorState, Question], unknown>,
   readTable: {
@@ -68,6 +77,10 @@ export const WORK = {
         : undefined,
     whole: readTable,
   } as Work<[string | ArrayBuffer], wasm.ParsedInterferers>,
+  unfadedSir: inOnePiece(
+    (scenario: Scenario) => Promise.resolve(unfadedSir(scenario)),
+    (scenario) => scenario.interferers.length <= QUICK_ROWS,
+  ),
   readFile: inOnePiece(fromFile, (file) => file.size <= QUICK_BYTES),
   readLink: inOnePiece(fromFragment, (fragment) => fragment.length <= QUICK_LINK_LENGTH),
   writeLink: inOnePiece(toFragment, (...[state]) => hasFewRows(state)),

@@ -42,7 +42,8 @@ export class BackgroundWorker {
   async begin(request: Request, report: (report: Report) => void, isWanted: () => boolean): Promise<void> {
     this.free = this.#whenFree();
     this.#report = report;
-    if (!(await this.#courier.send(request, isWanted))) this.#settle(true);
+    // A worker that has broken off takes no more parts.
+    if (!(await Promise.race([this.#courier.send(request, isWanted), this.free]))) this.#settle(true);
   }
 
   command(command: Command): void {

@@ -5,7 +5,7 @@ import { init } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
 import { copyOf } from "../state/copy.js";
 import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/display.js";
-import { parseJson, toState } from "../state/file.js";
+import { parseJson, stamped, toState } from "../state/file.js";
 import { scenarioOf, withScenario } from "../state/setup.js";
 import { shell } from "../ui/views/shell.js";
 import { Address } from "./address.js";
@@ -74,7 +74,7 @@ export class OutageCalculator extends LitElement implements Display {
 
   /** Everything on show: the same object as a saved file holds. */
   get state(): CalculatorState {
-    return this.#read("state", () => this.#session.state);
+    return this.#read("state", () => (runningModule() ? stamped(this.#session.state) : this.#session.state));
   }
 
   set state(state: CalculatorState | string | null) {
@@ -96,6 +96,11 @@ export class OutageCalculator extends LitElement implements Display {
   }
 
   protected override render(): TemplateResult {
+    return html`<div class="sizer"></div>
+      <div class="container">${this.#content()}</div>`;
+  }
+
+  #content(): TemplateResult {
     if (this.#phase === "ready" && this.isConnected) return shell(this.#session);
     if (typeof this.#phase === "string") return html`<p class="waiting">Loading the calculator…</p>`;
     return html`<p class="waiting" role="alert">${this.#phase.failure}</p>`;
@@ -107,6 +112,7 @@ export class OutageCalculator extends LitElement implements Display {
       this.#applyWaiting();
       await this.#address.read();
       await this.#session.sight.known;
+      this.#session.room.measureNow();
       this.#phase = "ready";
     } catch (error) {
       const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))

@@ -7,9 +7,11 @@ import { type Control, controlNames, type Display } from "../state/display.js";
 import { Editor } from "../state/editor.js";
 import { PAPER } from "../state/examples.js";
 import { Locals } from "../state/locals.js";
+import { inWords } from "../state/path.js";
 import { Store } from "../state/store.js";
-import { type Page, WARNING } from "../ui/views/page.js";
+import { type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
+import { Room } from "./room.js";
 import { Sight } from "./sight.js";
 
 export type Host = LitElement & Display & { page: boolean };
@@ -25,6 +27,7 @@ export class Session implements Page {
   readonly editor: Editor;
   readonly locals: Locals;
   readonly sight: Sight;
+  readonly room: Room;
   readonly jobs: Jobs;
   readonly errands: Errands;
   readonly sharing: Sharing;
@@ -39,10 +42,14 @@ export class Session implements Page {
       update();
       if (edited) listeners.onEdit();
     });
-    this.editor = new Editor(this.history, (refusal) =>
-      this.warn(refusal && `Not changed. ${refusal.message.replace(/^setup\./, "")}.`),
+    this.editor = new Editor(
+      this.history,
+      (refusal) =>
+        this.warn(refusal && `Not changed. ${inWords(refusal.field ?? "value")}: ${refusal.reason}.`),
+      async (scenario) => (await this.errands.run("Checking the table", "unfadedSir", scenario))?.result,
     );
     this.locals = new Locals(update);
+    this.room = new Room(host);
     this.sight = new Sight(host);
     this.jobs = new Jobs(host, () => this.sight.isInSight);
     this.errands = new Errands(update);
@@ -63,8 +70,16 @@ export class Session implements Page {
     return this.host.page;
   }
 
+  get size(): Size {
+    return this.room.size;
+  }
+
+  get isPrinting(): boolean {
+    return this.sight.isPrinting;
+  }
+
   get dark(): boolean {
-    const { theme } = this.host;
+    const theme = this.isPrinting ? "light" : this.host.theme;
     return theme === "dark" || (theme !== "light" && this.canvases.systemIsDark);
   }
 

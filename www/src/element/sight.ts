@@ -17,6 +17,10 @@ export class Sight implements ReactiveController {
     host.addController(this);
   }
 
+  get isPrinting(): boolean {
+    return this.#isPrinting;
+  }
+
   get isInSight(): boolean {
     return this.#isNear || this.#isPrinting;
   }
@@ -38,11 +42,13 @@ export class Sight implements ReactiveController {
       observer.observe(this.host);
       signal.addEventListener("abort", () => observer.disconnect());
     });
-    const onPrint = ({ type }: Event): void => {
-      this.#isPrinting = type === "beforeprint";
+    const setPrinting = (isPrinting: boolean): void => {
+      this.#isPrinting = isPrinting;
       this.host.requestUpdate();
     };
-    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, onPrint, { signal });
+    addEventListener("beforeprint", () => setPrinting(true), { signal });
+    addEventListener("afterprint", () => setPrinting(false), { signal });
+    matchMedia("print").addEventListener("change", ({ matches }) => setPrinting(matches), { signal });
   }
 
   hostDisconnected(): void {

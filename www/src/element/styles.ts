@@ -1,9 +1,21 @@
 import type { CSSResult } from "lit";
-import { BASE } from "../ui/views/shell.styles.js";
+import { ANSWER } from "../ui/panels/answer.styles.js";
 import { CELL_MAP } from "../ui/panels/cell-map.styles.js";
+import { GROUPS } from "../ui/panels/groups.styles.js";
+import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
+import { SHELL } from "../ui/views/shell.styles.js";
+import { WORKBENCH } from "../ui/views/workbench.styles.js";
 import { CONTROLS } from "../ui/widgets/controls.styles.js";
-import { INTERFERERS } from "../ui/panels/interferers.styles.js";
-import { LAYOUT } from "../ui/views/layout.styles.js";
-import { RESULTS } from "../ui/widgets/results.styles.js";
+import { PLOT } from "../ui/widgets/plot.styles.js";
 
-export const STYLES: CSSResult[] = [BASE, CONTROLS, INTERFERERS, CELL_MAP, RESULTS, LAYOUT];
+/** From the smallest parts to the whole, so that a later sheet can adjust an earlier one. */
+export const STYLES: CSSResult[] = [
+  CONTROLS,
+  PLOT,
+  ANSWER,
+  GROUPS,
+  INTERFERER_TABLE,
+  CELL_MAP,
+  SHELL,
+  WORKBENCH,
+];

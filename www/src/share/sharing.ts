@@ -46,8 +46,9 @@ export class Sharing {
     const topic = format === "csv" ? "exactPlot" : "plot";
     const plot = await this.errands.run("Computing", "study", state, { topic, overlay });
     if (!plot) return undefined;
-    const { chart, refusals } = plot.result as OutagePlot;
-    if (refusals[0] !== undefined) throw new Error(refusals[0].replace(/\.$/, ""));
+    const { chart, readings, refusals } = plot.result as OutagePlot;
+    if (readings.some(({ outage }) => Number.isNaN(outage)))
+      throw new Error(refusals.join(" ").replace(/\.$/, ""));
     return exportFigure({ ...chart.figure, traces: [...chart.figure.traces, ...extra] }, format);
   }
 }

@@ -21,9 +21,9 @@ function setupsOf({ setup, pins }: Partial<CalculatorState>): [string, Setup | u
   ];
 }
 
-/** The setup with a long table cut to its first row, for whatever only asks if there are rows. */
+/** The setup with a long table cut to two rows, for whatever only asks if there are none, one or more. */
 export const abridgedSetup = (setup: Setup): Setup =>
-  isLong(setup) ? { ...setup, interferers: setup.interferers.slice(0, 1) } : setup;
+  isLong(setup) ? { ...setup, interferers: setup.interferers.slice(0, 2) } : setup;
 
 export function abridged(state: CalculatorState): CalculatorState {
   if (!setupsOf(state).some(([, setup]) => isLong(setup))) return state;

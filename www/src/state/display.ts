@@ -10,19 +10,21 @@ export const VIEWS = {
 } as const;
 
 export const CONTROLS = {
-  m0: "Desired link (m₀)",
+  intro: "Opening question",
+  sir: "SIR that is read out",
+  m0: "Signal (m₀)",
   q: "Protection ratio q",
   interferers: "Interferers",
   reference: "SIR reference",
-  axes: "Axes",
-  noise: "Noise and units",
+  axes: "Axes, pan and zoom",
+  noise: "Noise, units, other fading",
   target: "Target outage",
   cells: "Cell layout",
   compare: "Compare",
   examples: "Examples",
-  views: "View tabs",
+  views: "Views",
   history: "Undo and redo",
-  display: "Theme and projector",
+  display: "Theme, projector, hiding",
   share: "Share, export and embed",
 } as const;
 

@@ -1,40 +1,117 @@
-import type { CalculatorState, CellLayout, Interferer, Reference, Setup } from "../../wasm/engine.js";
-import { withCurvesInView, withoutLayout } from "./setup.js";
+import * as wasm from "../../wasm/engine.js";
+import type {
+  CalculatorState,
+  CellLayout,
+  Interferer,
+  PlotWindow,
+  Reference,
+  Scenario,
+  Setup,
+  Span,
+  Sweep,
+} from "../../wasm/engine.js";
+import { call } from "../api/call.js";
+import { OutageError } from "../api/error.js";
+import { referenceDb, type ReferenceDbs, scenarioOf, withCurvesInView, withoutLayout } from "./setup.js";
 import { attempt, type Report, Slice } from "./slice.js";
 import type { Store } from "./store.js";
 
-/** The state as slices, and the edits that reach across them. Each says whether it went through. */
+/** Finds `unfadedSir` without holding the page. Resolves to nothing if the reader cancels that. */
+export type FindKnee = (scenario: Scenario) => Promise<number | undefined>;
+
+/** The state as slices, and the edits that span several of them. Each says whether it went through. */
 export class Editor {
   readonly root: Slice<CalculatorState>;
   readonly #store: Store;
   readonly #report: Report;
+  readonly #findKnee: FindKnee;
 
-  constructor(store: Store, report: Report) {
+  constructor(store: Store, report: Report, findKnee: FindKnee) {
     this.root = new Slice(store, report);
     this.#store = store;
     this.#report = report;
+    this.#findKnee = findKnee;
   }
 
-  readonly setReference = (reference: Reference): boolean =>
-    this.#moveCurves({ reference }, "setup.reference");
+  readonly setLayout = (layout: CellLayout | undefined): Promise<boolean> =>
+    this.#moveCurves(
+      ({ interferers, noise }) => {
+        // A layout may have stood in for a table that is empty.
+        const rows = layout || interferers.length > 0 || noise > 0 ? interferers : [{ m: 1, power: 1 }];
+        return { layout, interferers: rows };
+      },
+      layout ? "setup.interferers" : "setup.layout",
+    );
 
-  readonly setLayout = (layout: CellLayout | undefined): boolean =>
-    this.#moveCurves({ layout }, layout ? "setup.interferers" : "setup.layout");
+  readonly replaceRows = (interferers: Interferer[]): Promise<boolean> =>
+    this.#moveCurves(() => ({ interferers }), "setup.interferers");
 
-  readonly replaceRows = (interferers: Interferer[]): boolean =>
-    this.#moveCurves({ interferers }, "setup.interferers");
+  readonly appendRows = (rows: Interferer[]): Promise<boolean> =>
+    this.#moveCurves(({ interferers }) => ({ interferers: interferers.concat(rows) }), "axes.sir");
 
-  readonly appendRows = (rows: Interferer[]): boolean =>
-    this.#moveCurves({ interferers: this.#store.state.setup.interferers.concat(rows) }, "axes.sir");
+  /** Something must be left to drown the signal, so the last row turns into noise. */
+  readonly removeRow = (index: number): boolean => {
+    const { state } = this.#store;
+    const { interferers: rows, noise } = state.setup;
+    if (rows.length > 1 || noise > 0) return this.root.at("setup").at("interferers").splice(index, 1);
+    const setup = { ...state.setup, interferers: [], noise: rows[0]?.power ?? 1 };
+    return attempt(this.#report, () => this.#store.change({ ...state, setup }, "setup.interferers"));
+  };
+
+  /**
+   * Between two ratios the number stays, since the reader means it. Between a ratio and a power the
+   * link stays, and the number and the axis follow.
+   */
+  readonly setReference = (reference: Reference, referenceDbs?: ReferenceDbs): boolean => {
+    const { state } = this.#store;
+    const { setup, axes } = state;
+    const plain = (): boolean => this.root.at("setup").at("reference").set(reference);
+    if (!referenceDbs || (reference === "unit") === (setup.reference === "unit")) return plain();
+    const shift = referenceDb(setup.reference, referenceDbs) - referenceDb(reference, referenceDbs);
+    const axisShift = 5 * Math.round(shift / 5);
+    const converted = {
+      ...state,
+      setup: { ...setup, reference, sirDb: Number((setup.sirDb + shift).toFixed(4)) },
+      axes: { ...axes, sir: { from: axes.sir.from + axisShift, to: axes.sir.to + axisShift } },
+    };
+    // It is refused if that leads beyond the limits.
+    return attempt(this.#report, () => this.#store.change(converted, "setup.sirDb")) || plain();
+  };
 
   readonly turnLayoutIntoRows = (): boolean =>
     this.root.at("setup").set(withoutLayout(this.#store.state.setup));
 
+  readonly showWindow = (sweep: Sweep, { span, floor, ceiling }: PlotWindow): boolean => {
+    const axes = this.root.at("axes");
+    return axes.set({ ...axes.value, [sweep]: span, floor, ceiling });
+  };
+
+  /** Starts a pan or a zoom. The function takes the new edges, as fractions of the window as it is now. */
+  readonly grabWindow = (sweep: Sweep): ((across: Span, up: Span) => void) => {
+    const axes = this.root.at("axes");
+    const start = axes.value;
+    return (across, up) => {
+      const { span, floor, ceiling } = call(wasm.moved_window, start, sweep, across, up);
+      axes.drag({ ...start, [sweep]: span, floor, ceiling });
+    };
+  };
+
   /** What was typed at or under `replaced` is dropped. */
-  #moveCurves(changes: Partial<Setup>, replaced: string): boolean {
-    const { state } = this.#store;
-    return attempt(this.#report, () =>
-      this.#store.change(withCurvesInView({ ...state, setup: { ...state.setup, ...changes } }), replaced),
-    );
+  async #moveCurves(change: (setup: Setup) => Partial<Setup>, replaced: string): Promise<boolean> {
+    const before = this.#store.state.setup;
+    const setup = { ...before, ...change(before) };
+    try {
+      const kneeDb = await this.#findKnee(scenarioOf(setup));
+      if (kneeDb === undefined) return false;
+      const { state } = this.#store;
+      if (state.setup !== before) return await this.#moveCurves(change, replaced);
+      return attempt(this.#report, () =>
+        this.#store.change(withCurvesInView({ ...state, setup }, kneeDb), replaced),
+      );
+    } catch (error) {
+      if (!(error instanceof OutageError)) throw error;
+      this.#report(error);
+      return false;
+    }
   }
 }

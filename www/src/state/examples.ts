@@ -1,4 +1,4 @@
-import type { Axes, CalculatorState, CellLayout, Interferer, Setup } from "../../wasm/engine.js";
+import type { Axes, CalculatorState, CellLayout, Interferer, Setup, Units } from "../../wasm/engine.js";
 
 const PAPER_INTERFERERS: Interferer[] = [
   { m: 2.4, power: 1.5 },
@@ -44,6 +44,8 @@ export const SEVEN_CELLS: CellLayout = {
 
 export interface Example {
   title: string;
+  /** For the few that have a button of their own. */
+  shortTitle?: string;
   notice: string;
   state: CalculatorState;
 }
@@ -60,20 +62,47 @@ const setup = (changes: Partial<Setup>): Setup => ({
 
 const axes = (from: number, to: number, floor: number): Axes => ({ ...PAPER.axes, sir: { from, to }, floor });
 
+const K_IN_DB: Units = { power: "linear", rice: "dB" };
+
 const inDbm = (changes: Partial<Setup>): Setup =>
   setup({ desired: [{ m: 2 }], reference: "unit", sirDb: -70, noise: 1e-10, ...changes });
 
 export const EXAMPLES: Example[] = [
   {
     title: "The paper",
+    shortTitle: "The paper",
     notice:
       "Each curve ends up falling m₀ decades for every 10 dB, so half a unit of m₀ matters more the deeper you go.",
     state: PAPER,
   },
   {
-    title: "Rayleigh with 7-cell reuse",
+    title: "Six equal interferers",
+    shortTitle: "Six equal interferers",
     notice:
-      "The cell corner has the textbook 17.8 dB, nearly 9 dB above q, and fading still puts it in outage an eighth of the time.",
+      "The textbook case: Rayleigh links, with the SIR over all six together. Each 10 dB buys one decade.",
+    state: {
+      ...PAPER,
+      setup: setup({ protectionDb: 18, sirDb: 25 }),
+      axes: axes(0, 60, 1e-5),
+      units: K_IN_DB,
+    },
+  },
+  {
+    title: "Noise only",
+    shortTitle: "Noise only",
+    notice: "With no interferers the axis is the mean SNR, and q is the SNR that the receiver needs.",
+    state: {
+      ...PAPER,
+      setup: setup({ interferers: [], noise: 1, sirDb: 25 }),
+      axes: axes(-5, 50, 1e-5),
+      units: K_IN_DB,
+    },
+  },
+  {
+    title: "Rayleigh with 7-cell reuse",
+    shortTitle: "Cells",
+    notice:
+      "With 7 cells, path loss n = 4 and exact distances, the cell’s edge gets 17.8 dB. For q = 9 dB it is in outage an eighth of the time.",
     state: { ...PAPER, setup: setup({ layout: SEVEN_CELLS }), axes: axes(0, 50, 1e-4), target: 0.02 },
   },
   {

@@ -1,7 +1,7 @@
 // The state as JSON. What each format version holds is decided in `crates/study`.
 
-import { type CalculatorState, check_version } from "../../wasm/engine.js";
-import { guarded } from "../api/call.js";
+import { type CalculatorState, check_version, least_version } from "../../wasm/engine.js";
+import { call, guarded } from "../api/call.js";
 import { messageOf, OutageError } from "../api/error.js";
 import { checkState, trustState } from "./check.js";
 import { copyWithoutNulls } from "./copy.js";
@@ -12,7 +12,14 @@ import { copyWithoutNulls } from "./copy.js";
  */
 export const MAX_JSON_BYTES = 2 ** 28;
 
-export function toJson(state: CalculatorState, indent?: number): string {
+/** The state under the oldest format that holds it. */
+export function stamped(state: CalculatorState): CalculatorState {
+  const version = call(least_version, state);
+  return version === state.version ? state : { ...state, version };
+}
+
+export function toJson(unstamped: CalculatorState, indent?: number): string {
+  const state = stamped(unstamped);
   const plain = JSON.stringify(state, undefined, indent);
   if (!/"m": ?null/.test(plain)) return plain;
   // JSON has no infinity, and a link with an infinite m is one that does not fade.

@@ -4,7 +4,7 @@
 import type { CalculatorState } from "../../wasm/engine.js";
 import { fromBase64, transform } from "../api/bytes.js";
 import { OutageError } from "../api/error.js";
-import { checkVersion, fromJson, MAX_JSON_BYTES, toJson } from "./file.js";
+import { checkVersion, fromJson, MAX_JSON_BYTES, stamped, toJson } from "./file.js";
 
 /** Firefox accepts no longer address. */
 const MAX_LINK_LENGTH = 1_000_000;
@@ -21,7 +21,7 @@ export async function toFragment(
   if (text.length > MAX_LINK_LENGTH) {
     throw new OutageError("limit-exceeded", "there are too many interferers for a link; save a file instead");
   }
-  const saved = { version: String(state.version), size: String(text.length), state: text };
+  const saved = { version: String(stamped(state).version), size: String(text.length), state: text };
   return new URLSearchParams({ ...options, ...saved }).toString();
 }
 

@@ -1,19 +1,14 @@
 // Numbers as people type and read them.
 
-import { show_number as showNumber, type Unit } from "../../wasm/engine.js";
 import { OutageError } from "../api/error.js";
 
 export {
   show_digits as showDigits,
   show_fixed as showFixed,
   show_number as showNumber,
+  show_odds as showOdds,
+  show_share as showShare,
 } from "../../wasm/engine.js";
-
-/** How a field shows its value and reads it back. */
-export interface Notation {
-  show(value: number | undefined): string;
-  read(text: string): number | undefined;
-}
 
 export function readNumber(typed: string): number {
   const text = typed
@@ -35,24 +30,3 @@ export function readNumber(typed: string): number {
 }
 
 export const toDecibels = (linear: number): number => 10 * Math.log10(linear);
-const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
-
-export const PLAIN: Notation = { show: (value) => showNumber(value ?? 1), read: readNumber };
-
-const DECIBELS: Notation = {
-  show: (value) => showNumber(toDecibels(value ?? 1)),
-  read: (text) => fromDecibels(readNumber(text)),
-};
-
-/** dB and dBm differ in name only, because linear powers count as mW. */
-export function inUnit(unit: Unit): Notation {
-  return unit === "linear" ? PLAIN : DECIBELS;
-}
-
-/** The same notation, in which an empty field means `blank`. */
-export function orBlank(notation: Notation, blank?: number): Notation {
-  return {
-    show: (value) => (value === blank || value === undefined ? "" : notation.show(value)),
-    read: (text) => (text.trim() === "" ? blank : notation.read(text)),
-  };
-}

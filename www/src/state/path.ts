@@ -18,3 +18,20 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
   };
   return replace(root, keysOf(path)) as T;
 }
+
+const LIST_NAMES: Record<string, string> = { interferers: "Interferer", desired: "Curve", pins: "Pin" };
+const KEY_NAMES: Record<string, string> = {
+  interferers: "The interference",
+  desired: "The list of curves",
+  pins: "The list of pins",
+  protectionDb: "q",
+  sirDb: "The SIR",
+};
+
+/** A path as the page names that field, such as `Interferer 3 m`. */
+export function inWords(path: string): string {
+  const [, list = "", index, key = ""] = /(\w+)\[(\d+)\]\.?(\w*)$/.exec(path) ?? [];
+  if (index !== undefined) return `${LIST_NAMES[list] ?? list} ${Number(index) + 1} ${key}`.trim();
+  const last = keysOf(path).at(-1) ?? "";
+  return KEY_NAMES[last] ?? `The ${last}`;
+}

@@ -1,7 +1,7 @@
 // From the state to the scenarios that the library takes, and back.
 
 import * as wasm from "../../wasm/engine.js";
-import type { CalculatorState, Fading, Scenario, Setup } from "../../wasm/engine.js";
+import type { CalculatorState, Fading, OutagePlot, Reference, Scenario, Setup } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
 import { unfadedSir } from "../api/functions.js";
 import { abridgedSetup, trustRows } from "./check.js";
@@ -28,10 +28,7 @@ export function withScenario(state: CalculatorState, scenario: Scenario): Calcul
 }
 
 /** Slides the SIR axis along if the curves, which start falling at `kneeDb`, would do so outside it. */
-export function withCurvesInView(
-  state: CalculatorState,
-  kneeDb = unfadedSir(scenarioOf(state.setup)),
-): CalculatorState {
+export function withCurvesInView(state: CalculatorState, kneeDb: number): CalculatorState {
   const { setup, axes } = state;
   // Finding the knee has checked them.
   if (!setup.layout) trustRows(setup.interferers);
@@ -44,3 +41,9 @@ export function withCurvesInView(
 export function isNakagami(link: Fading): link is { fading?: "nakagami"; m: number } {
   return link.fading === undefined || link.fading === "nakagami";
 }
+
+export type ReferenceDbs = OutagePlot["referenceDbs"];
+
+/** The power that an SIR is measured against, in dB. */
+export const referenceDb = (reference: Reference, [total, mean]: ReferenceDbs): number =>
+  ({ total, mean, unit: 0 })[reference];

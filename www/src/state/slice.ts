@@ -76,6 +76,10 @@ export class Slice<T> {
     this.#store.type(this.path, text, read);
   }
 
+  revert(): void {
+    this.#store.revert(this.path);
+  }
+
   settle(): void {
     this.#store.settle(this.path);
   }

@@ -77,6 +77,14 @@ export class Store {
     if (this.#drafts.delete(path)) this.notify(false);
   }
 
+  /** Takes back all that was typed at `path` since the field was last settled. */
+  revert(path: string): void {
+    const before = this.#gesture === path ? this.#past.pop() : undefined;
+    this.#drafts.delete(path);
+    if (before) [this.#state, this.#gesture] = [before, undefined];
+    this.notify(before !== undefined);
+  }
+
   /** Sets one value, as one step of the history. Throws if that makes the state invalid. */
   set(path: string, value: unknown): void {
     this.change(withValue(this.#state, path, value), path);

@@ -2,6 +2,7 @@
 
 mod annotations;
 mod axes;
+mod caption;
 mod legend;
 mod painter;
 mod traces;
@@ -15,28 +16,41 @@ use crate::scene::{Item, Scene, Text};
 use crate::text::{Measure, estimate_width};
 use crate::{Figure, Look};
 use axes::Axes;
+use caption::Caption;
 use legend::Legend;
 use painter::Painter;
 
 /// The share of the height that a legend may take. Beyond it, the drawing grows.
 const LEGEND_SHARE: f64 = 0.35;
 
-/// Both `figure` and `look` must have been validated.
-pub fn compose(figure: &Figure, look: &Look, device: Device, measure: Measure) -> Scene {
+/// Both `figure` and `look` must have been validated. Unless `has_backdrop`, the scene leaves out the
+/// background and the axes.
+pub fn compose(
+    figure: &Figure,
+    look: &Look,
+    device: Device,
+    measure: Measure,
+    has_backdrop: bool,
+) -> Scene {
     let mut painter = Painter::new(device, look.dark, measure);
     let legend_room = device.height * LEGEND_SHARE;
     let listed = if look.legend && device.shows_text { &figure.traces[..] } else { &[] };
     let legend = Legend::new(listed, legend_room, &painter);
     let chart_height = device.height - legend.height().min(legend_room);
-    let height = device.height + (legend.height() - legend_room).max(0.0).ceil();
+    let caption_top = device.height + (legend.height() - legend_room).max(0.0).ceil();
+    let caption = Caption::new(&figure.caption, &painter);
+    let height = caption_top + caption.height();
 
     let axes = Axes::new(figure, chart_height, &painter);
     let projection = Projection::new(figure, axes.frame);
-    let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, height));
-    painter.fill("background", everything, painter.theme.background);
-    axes.draw(&mut painter);
+    if has_backdrop {
+        let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, height));
+        painter.fill("background", everything, painter.theme.background);
+        axes.draw(&mut painter);
+    }
     draw_plot(figure, &projection, &mut painter);
     legend.draw(axes.frame.centre().x, chart_height, &mut painter);
+    caption.draw(caption_top, &mut painter);
     Scene { width: device.width, height, frame: axes.frame, items: painter.items }
 }
 

@@ -22,18 +22,25 @@ thread_local! {
 /// Draws a figure on an opaque background, and returns where the plot area lies.
 ///
 /// Sets the canvas's size in pixels when that has changed, and leaves its CSS size to the caller.
+/// `backdrop` is a canvas on which the same axes were drawn, in the same look and with nothing in
+/// them. Copying that is faster than drawing them again.
 ///
 /// # Errors
 /// When a size, an axis range or the length of an array is unusable, or the canvas has no 2D
 /// context. The canvas then keeps its picture.
-pub fn draw_canvas(canvas: &HtmlCanvasElement, figure: &Figure, look: &Look) -> Result<Frame> {
+pub fn draw_canvas(
+    canvas: &HtmlCanvasElement,
+    figure: &Figure,
+    look: &Look,
+    backdrop: Option<&HtmlCanvasElement>,
+) -> Result<Frame> {
     figure.validate()?;
     look.validate()?;
     let device = Device::raster(look);
     let context = canvas.get_context("2d").ok().flatten().ok_or(Error::Canvas)?.unchecked_into();
     let mut brush = Brush { context, em: device.em, fill: None };
     brush.set_font();
-    let scene = compose(figure, look, device, &|text| brush.measure(text));
+    let scene = compose(figure, look, device, &|text| brush.measure(text), backdrop.is_none());
     if scene.width.max(scene.height) > LARGEST_SIDE {
         return Err(Error::CanvasTooLarge);
     }
@@ -44,7 +51,7 @@ pub fn draw_canvas(canvas: &HtmlCanvasElement, figure: &Figure, look: &Look) -> 
         // Resizing resets the context.
         brush.set_font();
     }
-    brush.replay(&scene.items).map_err(|_| Error::Canvas)?;
+    brush.replay(backdrop, &scene.items).map_err(|_| Error::Canvas)?;
 
     // Rounding to whole pixels makes the true ratios differ slightly from the one asked for.
     let (across, down) = (look.width / device.width, look.height / device.height);
@@ -87,10 +94,13 @@ impl Brush {
         })
     }
 
-    fn replay(&mut self, items: &[Item]) -> Drawn {
+    fn replay(&mut self, backdrop: Option<&HtmlCanvasElement>, items: &[Item]) -> Drawn {
         self.context.reset_transform()?;
         // Clearing the whole canvas lets the browser forget frames that it has not painted yet.
         self.context.clear_rect(0.0, 0.0, LARGEST_SIDE, LARGEST_SIDE);
+        if let Some(backdrop) = backdrop {
+            self.context.draw_image_with_html_canvas_element(backdrop, 0.0, 0.0)?;
+        }
         // The default, "start", would follow a right-to-left page.
         self.context.set_text_align("left");
         items.iter().try_for_each(|item| match item {

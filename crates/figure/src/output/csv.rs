@@ -40,7 +40,7 @@ impl Csv {
                 self.text(&(trace.name.clone() + " (high)"));
             }
         }
-        self.end_row();
+        self.end_headings(figure);
         for (index, &x) in xs.iter().enumerate() {
             self.number(x);
             figure.traces.iter().for_each(|trace| self.values(trace, index));
@@ -52,7 +52,7 @@ impl Csv {
         let any_bars = figure.traces.iter().any(has_bars);
         let headers = ["curve", &figure.x.label, &figure.y.label, "low", "high"];
         headers[..if any_bars { 5 } else { 3 }].iter().for_each(|header| self.text(header));
-        self.end_row();
+        self.end_headings(figure);
         for trace in &figure.traces {
             for (index, &x) in trace.xs.iter().enumerate() {
                 self.text(&trace.name);
@@ -100,6 +100,14 @@ impl Csv {
             _ if value.is_nan() => write!(self.0, ","),
             _ => write!(self.0, "{value:e},"),
         };
+    }
+
+    /// The caption is one more heading with nothing under it, which no reader takes for data.
+    fn end_headings(&mut self, figure: &Figure) {
+        if !figure.caption.is_empty() {
+            self.text(&figure.caption.join(" "));
+        }
+        self.end_row();
     }
 
     /// Replaces the comma after the last cell.

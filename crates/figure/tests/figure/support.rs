@@ -26,7 +26,14 @@ pub fn trace(name: &str, xs: &[f64], ys: &[f64]) -> Trace {
 
 /// From 0 to 40 across, and four decades down from 1.
 pub fn semilog(traces: Vec<Trace>) -> Figure {
-    Figure { x: linear(0.0, 40.0), y: log(1e-4, 1.0), traces, rules: vec![], marks: vec![] }
+    Figure {
+        x: linear(0.0, 40.0),
+        y: log(1e-4, 1.0),
+        traces,
+        rules: vec![],
+        marks: vec![],
+        caption: vec![],
+    }
 }
 
 pub type Line = Vec<(f64, f64)>;

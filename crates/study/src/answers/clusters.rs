@@ -7,7 +7,7 @@ use nakagami_outage::{Result, metric};
 
 /// The smallest cluster that meets the target, for each curve. Empty with no layout or no target.
 pub async fn clusters(state: &CalculatorState, pace: &Pace) -> Result<Table> {
-    let mut table = Table::new("What the target needs", &["Curve", "Smallest cluster"]);
+    let mut table = Table::new("To meet the target at the mobile", &["Curve", "Smallest cluster"]);
     let curves = current_curves(state)?;
     for (i, curve) in curves.iter().enumerate() {
         let (Some(cells), Some(target)) = (&curve.family.cells, state.target) else { break };

@@ -1,4 +1,4 @@
-use super::outage_plot::{Overlay, plotted_curves};
+use super::plotted::{Overlay, plotted_curves};
 use super::shapes::{Table, refusal};
 use crate::document::CalculatorState;
 use crate::grid::sweep_values;

@@ -1,62 +1,70 @@
-//! The main plot: the curves, what the target asks of them, and where the mobile is.
+//! The main plot and its answer: the curves, the outage where the scenario stands, and what the
+//! target asks of each curve.
 
+use super::plotted::{Overlay, caption_of, plotted_curves};
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, refusal, rule};
-use crate::curves::{Curve, Kind, current_curves, curves_with};
+use crate::curves::{Curve, Kind};
 use crate::document::CalculatorState;
-use crate::grid::{including, nearest_index, sweep_values};
+use crate::grid::{including, sweep_values};
 use crate::labels::{Quantity, swept_quantity};
-use crate::numerals::{NO_NUMBER, digits, fixed, number};
+use crate::numerals::{NO_NUMBER, digits, fixed, share};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::metric::{self, Sweep};
-use nakagami_outage::{Fading, Reference, Result, Tolerance};
+use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+use std::rc::Rc;
 
 const POINTS: usize = 250;
 /// A desired link that does not fade makes corners and steps.
 const POINTS_WITH_CORNERS: usize = 1000;
 const MOST_DOTS: usize = 60;
 
-/// What the teaching views lay over the curves. They always plot against the SIR.
-#[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Overlay {
-    #[default]
-    None,
-    Interpolation,
-    Simulation,
-}
-
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct OutagePlot {
     pub chart: Chart,
+    /// One for each trace.
+    pub readings: Vec<Reading>,
+    /// The fixed SIR, or the mobile's.
+    pub sir_db: f64,
+    /// The same SIR measured the other way, where that is another number.
+    pub other_reference: Option<OtherReference>,
+    /// The powers, in dB, that an SIR over the total and one over the mean are measured against.
+    pub reference_dbs: [f64; 2],
+    /// Whether any curve does more in the window than run along its top.
+    pub is_in_view: bool,
     /// One sentence, for a screen reader.
     pub summary: String,
-    /// A sentence on each curve that is missing.
+    /// A sentence on each number that is missing.
     pub refusals: Vec<String>,
-    /// With a target, against the SIR.
+    /// With a target, to more digits than in the readings.
     pub needs: Option<Table>,
-    /// With a cell layout.
-    pub mobile: Option<Table>,
 }
 
-pub(super) fn plotted_curves(
-    state: &CalculatorState,
-    overlay: Overlay,
-) -> Result<(Sweep, Vec<Curve>)> {
-    if overlay == Overlay::None {
-        return Ok((state.axes.sweep, curves_with(state, state.axes.sweep, &state.pins)?));
-    }
-    let (curves, mut pairs) = (current_curves(state)?, Vec::new());
-    for curve in curves.iter().filter(|_| overlay == Overlay::Interpolation) {
-        if let Some(interpolated) = curve.interpolated() {
-            pairs.extend([curve.clone(), interpolated]);
-        }
-    }
-    Ok((Sweep::Sir, if pairs.is_empty() { curves } else { pairs }))
+/// What one curve says of the scenario as it stands.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Reading {
+    /// At the chart's home, unless `place` says otherwise. NaN if it was refused.
+    pub outage: f64,
+    /// Where it is read, for a pin that has a mobile of its own.
+    pub place: Option<String>,
+    /// The model's everyday name, or what sets the curve apart from pinned ones.
+    pub nickname: Option<String>,
+    /// The SIR that the target needs, and the fade margin in that.
+    pub need_db: Option<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct OtherReference {
+    /// What to add to the SIR.
+    pub offset_db: f64,
+    pub over: String,
 }
 
 pub async fn outage_plot(
@@ -68,28 +76,46 @@ pub async fn outage_plot(
     let (sweep, curves) = plotted_curves(state, overlay)?;
     let (first, span) = (&curves[0], state.axes.span(sweep));
     // A link that has no m₀ rests at Rayleigh's.
-    let home = sweep.own_value(&first.scenario(), first.sir_db).unwrap_or(1.0);
+    let home = sweep.own_value(&first.family.scenario, first.sir_db).unwrap_or(1.0);
+    let home = if sweep == Sweep::Count { home.clamp(span.from, span.to) } else { home };
     let has_corners = curves.iter().any(|curve| curve.desired == Fading::NONE);
-    let points = if has_corners { POINTS_WITH_CORNERS } else { POINTS };
-    let xs = including(sweep_values(sweep, span, points), home);
-    let quantity = swept_quantity(state, sweep);
-    let is_marked = sweep == Sweep::Sir && overlay == Overlay::None;
+    let xs = including(
+        sweep_values(sweep, span, if has_corners { POINTS_WITH_CORNERS } else { POINTS }),
+        home,
+    );
+    let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Sweep::Sir));
     let target = state.target.filter(|_| overlay == Overlay::None);
 
-    let mut needs =
-        Table::new("What the target needs", &["Curve", &quantity.heading(), "Fade margin (dB)"]);
-    let (mut traces, mut refusals, mut need_marks) = (Vec::new(), Vec::new(), Vec::new());
+    let has_pins = curves.iter().any(|curve| curve.kind == Kind::Pinned);
+
+    let (mut traces, mut readings, mut refusals) = (Vec::new(), Vec::new(), Vec::new());
     for (i, curve) in curves.iter().enumerate() {
-        let stretch = Stretch::WHOLE.part(i, curves.len());
-        let values = curve.values(sweep, &xs, tolerance, pace, stretch).await;
-        match (&values, target.filter(|_| is_marked)) {
-            (Err(error), _) => refusals.push(refusal(&curve.name, error)),
-            (Ok(_), Some(target)) => {
-                need_marks.extend(add_need(&mut needs, curve, target, &quantity, pace));
-            }
-            (Ok(_), None) => {}
-        }
-        let ys = values.unwrap_or_else(|_| vec![f64::NAN; xs.len()]);
+        // The reading is one more point of the curve, which need not be in the window.
+        let place = if sweep == Sweep::Sir { curve.sir_db } else { home };
+        let points = [&xs[..], &[place]].concat();
+        let values = curve
+            .values(sweep, &points, tolerance, pace, Stretch::WHOLE.part(i, curves.len()))
+            .await;
+        let mut ys = values.unwrap_or_else(|error| {
+            refusals.push(refusal(&curve.name, &error));
+            vec![f64::NAN; points.len()]
+        });
+        let outage = ys.pop().unwrap_or(f64::NAN);
+        let need = target
+            .filter(|_| sweep != Sweep::M && !outage.is_nan())
+            .map(|target| need(curve, target, pace));
+        refusals.extend(need.as_ref().and_then(|need| need.clone().err()));
+        readings.push(Reading {
+            outage,
+            place: (place != home)
+                .then(|| format!("at its mobile, {} {}", fixed(place, 1), level.unit)),
+            nickname: if has_pins {
+                (curve.kind == Kind::Current).then(|| "now".into())
+            } else {
+                (curve.desired == Fading::RAYLEIGH && sweep != Sweep::M).then(|| "Rayleigh".into())
+            },
+            need_db: need.and_then(std::result::Result::ok),
+        });
         let kind = match curve.kind {
             Kind::Current if sweep == Sweep::Count && xs.len() <= MOST_DOTS => TraceKind::Dots,
             Kind::Current => TraceKind::Line,
@@ -98,37 +124,55 @@ pub async fn outage_plot(
         traces.push(Trace { kind, ..line(&curve.name, curve.style, &xs, ys) });
     }
 
-    let (mobile, mut marks) = if is_marked {
-        at_mobiles(state, &curves, tolerance, pace)
-    } else {
-        (at_mobiles(state, &current_curves(state)?, tolerance, pace).0, Vec::new())
-    };
-    marks.extend(need_marks);
+    let needs =
+        target.filter(|_| sweep != Sweep::M).map(|_| needs_table(&curves, &readings, &level));
+    let mut caption = caption_of(state, sweep, &curves);
+    if let (Some(target), Some(needs)) = (target, &needs) {
+        let each = needs.rows.iter().map(|row| format!("{} {} for {}", row[1], level.unit, row[0]));
+        caption.begin(&format!("For {} outage", share(target)));
+        caption.list("it needs", &Vec::from_iter(each));
+    }
     let label = x_label(state, sweep, &quantity, first.sir_db);
+    let (floor, ceiling) = (state.axes.floor, state.axes.ceiling.unwrap_or(1.0));
     let figure = Figure {
         x: Axis {
             log: sweep == Sweep::M,
             whole: sweep == Sweep::Count,
             ..linear_axis(&label, span.from, span.to)
         },
-        y: log_axis("Outage probability", state.axes.floor, 1.0),
+        y: log_axis("Outage probability", floor, ceiling),
+        rules: Vec::from_iter(
+            target.map(|at| rule(AxisName::Y, at, &format!("target {}", share(at)))),
+        ),
+        marks: if sweep == Sweep::Sir {
+            marks(&curves, &readings, target, &level.unit)
+        } else {
+            Vec::new()
+        },
         traces,
-        rules: (target.iter())
-            .map(|&at| rule(AxisName::Y, at, &format!("target {}", number(at))))
-            .collect(),
-        marks,
+        caption: caption.0,
     };
+    let is_seen = |trace: &Trace| {
+        !trace.ys.iter().all(|&y| y < floor) && !trace.ys.iter().all(|&y| y > 0.99 * ceiling)
+    };
+    let reference_dbs = [Reference::Total, Reference::Mean].map(|reference| {
+        10.0 * first.family.scenario.clone().with_reference(reference).reference_power().log10()
+    });
     Ok(OutagePlot {
-        summary: summary(&figure.traces, &quantity, nearest_index(&xs, home)),
+        is_in_view: figure.traces.iter().any(is_seen),
+        summary: summary(&curves, &readings, &quantity.equal_to(home)),
         chart: Chart {
             title: format!("Outage probability against {label}"),
             figure,
             quantity,
             home,
         },
+        sir_db: first.sir_db,
+        other_reference: other_reference(&first.family.scenario, reference_dbs),
+        reference_dbs,
+        readings,
         refusals,
-        needs: Some(needs).filter(|needs| !needs.rows.is_empty()),
-        mobile,
+        needs,
     })
 }
 
@@ -142,69 +186,69 @@ fn x_label(state: &CalculatorState, sweep: Sweep, quantity: &Quantity, sir_db: f
     format!("{}; {level}{remark}", quantity.label)
 }
 
-/// Adds what `curve` needs for `target` to `table`, and returns its mark on the plot.
-fn add_need(
-    table: &mut Table,
-    curve: &Curve,
-    target: f64,
-    level: &Quantity,
-    pace: &Pace,
-) -> Option<Mark> {
+fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option<OtherReference> {
+    let (offset_db, over) = match (scenario.reference(), scenario.interferers().is_empty()) {
+        (Reference::Unit, true) => (-total_db, "the noise"),
+        (Reference::Unit, false) => (-total_db, "the total interference"),
+        (Reference::Total, _) => (total_db - mean_db, "the average"),
+        (Reference::Mean, _) => (mean_db - total_db, "the total"),
+    };
+    (offset_db != 0.0).then(|| OtherReference { offset_db, over: over.into() })
+}
+
+/// The SIR and the fade margin, or a sentence on why there is none.
+fn need(curve: &Curve, target: f64, pace: &Pace) -> std::result::Result<[f64; 2], String> {
     let scenario = curve.scenario();
     match pace.compute(|budget| metric::required_sir(&scenario, target, budget)) {
-        Ok(sir_db) => {
-            let margin_db = sir_db - scenario.unfaded_sir_db();
-            table.add_row(&[&curve.name, &fixed(sir_db, 3), &fixed(margin_db, 3)]);
-            let label = format!("{} {}", fixed(sir_db, 1), level.unit);
-            Some(Mark { x: sir_db, y: target, style: curve.style, label })
-        }
+        Ok(sir_db) => Ok([sir_db, sir_db - scenario.unfaded_sir_db()]),
         Err(error) => {
             let subject = if error.field().is_some() { "the target " } else { "" };
-            table.add_row(&[&curve.name, NO_NUMBER, NO_NUMBER]);
-            table.refusals.push(format!("{}: {subject}{}.", curve.name, error.reason()));
-            None
+            Err(format!("{}: {subject}{}.", curve.name, error.reason()))
         }
     }
 }
 
-/// The outage at each curve's mobile: a table for the setup's own, and a mark for all.
-fn at_mobiles(
-    state: &CalculatorState,
-    curves: &[Curve],
-    tolerance: Tolerance,
-    pace: &Pace,
-) -> (Option<Table>, Vec<Mark>) {
-    let level = swept_quantity(state, Sweep::Sir);
-    let caption =
-        format!("At the mobile: {} = {} {}", level.name, fixed(curves[0].sir_db, 2), level.unit);
-    let (mut table, mut marks) = (Table::new(&caption, &["Curve", "Outage"]), Vec::new());
-    for curve in curves.iter().filter(|curve| curve.family.cells.is_some()) {
-        let outage = pace
-            .compute(|budget| metric::outage(&curve.scenario(), curve.sir_db, tolerance, budget));
-        let probability = outage.as_ref().map_or(f64::NAN, |outage| outage.probability);
-        if curve.kind == Kind::Current {
-            table.add_row(&[&curve.name, &digits(probability, 4)]);
-            table.refusals.extend(outage.err().map(|error| refusal(&curve.name, &error)));
-        }
-        let label = format!("mobile, {} {}", fixed(curve.sir_db, 1), level.unit);
-        marks.push(Mark { x: curve.sir_db, y: probability, style: curve.style, label });
+fn needs_table(curves: &[Curve], readings: &[Reading], level: &Quantity) -> Table {
+    let mut table =
+        Table::new("What the target needs", &["Curve", &level.heading(), "Fade margin (dB)"]);
+    for (curve, reading) in curves.iter().zip(readings) {
+        let cell = |i: usize| reading.need_db.map_or(NO_NUMBER.into(), |need| fixed(need[i], 3));
+        table.add_row(&[&curve.name, &cell(0), &cell(1)]);
     }
-    (Some(table).filter(|table| !table.rows.is_empty()), marks)
+    table
 }
 
-fn summary(traces: &[Trace], quantity: &Quantity, index: usize) -> String {
-    let computed = traces.iter().filter(|trace| !trace.ys[index].is_nan());
-    let by_outage = |a: &&Trace, b: &&Trace| a.ys[index].total_cmp(&b.ys[index]);
-    let (Some(highest), Some(lowest)) =
-        (computed.clone().max_by(by_outage), computed.min_by(by_outage))
-    else {
-        return "No curve could be computed.".into();
-    };
-    let reading = |trace: &Trace| format!("{} for {}", digits(trace.ys[index], 3), trace.name);
-    let place = quantity.equal_to(highest.xs[index]);
-    if std::ptr::eq(highest, lowest) {
-        format!("At {place} the outage is {}.", reading(highest))
-    } else {
-        format!("At {place} the outage ranges from {} to {}.", reading(highest), reading(lowest))
+/// Each mobile, named once, and where each curve meets the target.
+fn marks(curves: &[Curve], readings: &[Reading], target: Option<f64>, unit: &str) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    for (i, (curve, reading)) in curves.iter().zip(readings).enumerate() {
+        let mut mark = |x: f64, y: f64, label: Option<&str>| {
+            let label =
+                label.map(|lead| format!("{lead}{} {unit}", fixed(x, 1))).unwrap_or_default();
+            marks.push(Mark { x, y, style: curve.style, label });
+        };
+        if curve.family.cells.is_some() {
+            let is_first = i == 0 || !Rc::ptr_eq(&curve.family, &curves[i - 1].family);
+            mark(curve.sir_db, reading.outage, is_first.then_some("mobile, "));
+        }
+        if let (Some([sir_db, _]), Some(target)) = (reading.need_db, target) {
+            // Several would crowd on the one line, and the answer has them all.
+            mark(sir_db, target, (curves.len() == 1).then_some(""));
+        }
+    }
+    marks
+}
+
+fn summary(curves: &[Curve], readings: &[Reading], place: &str) -> String {
+    let here =
+        (0..curves.len()).filter(|&i| readings[i].place.is_none() && !readings[i].outage.is_nan());
+    let by_outage = |&a: &usize, &b: &usize| readings[a].outage.total_cmp(&readings[b].outage);
+    let words = |i: usize| format!("{} for {}", digits(readings[i].outage, 3), curves[i].name);
+    match (here.clone().max_by(by_outage), here.min_by(by_outage)) {
+        (Some(highest), Some(lowest)) if highest != lowest => {
+            format!("At {place} the outage ranges from {} to {}.", words(highest), words(lowest))
+        }
+        (Some(only), _) => format!("At {place} the outage is {}.", words(only)),
+        _ => "No curve could be computed.".into(),
     }
 }

@@ -1,10 +1,11 @@
 //! The figures that show the paper's series at work.
 
+use super::plotted::caption_of;
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, rule};
 use crate::curves::current_curves;
 use crate::document::{CalculatorState, Lesson, Span};
 use crate::grid::{including, log_values, round_values};
-use crate::labels::{Quantity, swept_quantity};
+use crate::labels::{Level, Quantity, swept_quantity};
 use crate::numerals::{digits, number};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::metric::{self, Sweep};
@@ -72,6 +73,16 @@ pub async fn series_study(state: &CalculatorState, pace: &Pace) -> Result<Series
         &points,
     ));
     charts.push(cost_chart(state, &scenario, curve.sir_db, pace).await?);
+    let mut caption = caption_of(state, Sweep::Sir, std::slice::from_ref(curve));
+    let Level { quantity, meaning } = Level::of(&state.setup, state.units.power);
+    caption.begin(&format!(
+        "The series of Tellambura (1999) at {} ({meaning}), with ε = {}, h = {} and N = {}.",
+        quantity.equal_to(curve.sir_db),
+        number(*epsilon),
+        digits(h, 4),
+        number(n)
+    ));
+    charts.iter_mut().for_each(|chart| chart.figure.caption.clone_from(&caption.0));
     Ok(SeriesStudy { rule_h, rule_n, outcome: trial.outcome(sums[n as usize]), charts })
 }
 
@@ -124,6 +135,7 @@ impl Trial {
             ],
             rules: vec![rule(AxisName::X, self.n, "N")],
             marks: Vec::new(),
+            caption: Vec::new(),
         };
         [
             Chart {
@@ -164,6 +176,7 @@ impl Trial {
                 rule(AxisName::Y, self.epsilon, "ε"),
             ],
             marks: Vec::new(),
+            caption: Vec::new(),
         };
         Chart { title: title.into(), figure, quantity, home: chosen }
     }
@@ -197,6 +210,7 @@ async fn cost_chart(
         ],
         rules: Vec::new(),
         marks: Vec::new(),
+        caption: Vec::new(),
     };
     Ok(Chart { title: "The cost as the SIR grows".into(), figure, quantity, home })
 }

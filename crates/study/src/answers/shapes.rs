@@ -42,7 +42,7 @@ pub struct Chart {
 }
 
 pub(super) fn refusal(curve: &str, error: &Error) -> String {
-    format!("{curve}: {error}.")
+    format!("{curve}: {}.", error.reason())
 }
 
 pub(super) fn linear_axis(label: &str, min: f64, max: f64) -> Axis {

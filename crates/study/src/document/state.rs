@@ -11,7 +11,8 @@ const MAX_NAME_LENGTH: usize = 60;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CalculatorState {
-    #[cfg_attr(feature = "typescript", tsify(type = "1"))]
+    /// The oldest format that holds it.
+    #[cfg_attr(feature = "typescript", tsify(type = "1 | 2"))]
     pub version: f64,
     pub setup: Setup,
     pub axes: Axes,
@@ -53,6 +54,12 @@ pub enum Unit {
 }
 
 impl CalculatorState {
+    /// The oldest format that can hold this. It is saved as that, so that an older release opens
+    /// what it can show, and says of the rest that it is too new.
+    pub fn least_version(&self) -> u32 {
+        if self.axes.ceiling.is_some() { 2 } else { 1 }
+    }
+
     /// Refuses a state that is not valid, with the path of the field at fault.
     pub fn check(&self) -> Result<()> {
         check_version(Some(self.version), "state")?;

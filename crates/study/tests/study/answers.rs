@@ -32,7 +32,7 @@ fn against_m_the_crosshair_rests_on_a_nakagami_m_only() {
 }
 
 #[test]
-fn the_mobile_has_one_outage_in_its_table_and_its_mark() {
+fn the_mobile_has_one_outage_in_its_reading_and_its_mark() {
     let layout = json!({"clusterSize": 7, "exponent": 4, "tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": {"m": 1}});
     let changes = json!({"/setup/layout": layout, "/setup/desired": [{"m": 1}], "/setup/protectionDb": 9, "/target": 0.02});
     // The squared distances from a corner to the first tier.
@@ -40,8 +40,8 @@ fn the_mobile_has_one_outage_in_its_table_and_its_mark() {
         [13.0, 16.0, 19.0, 25.0, 28.0, 31.0].map(|d: f64| 1.0 + 10f64.powf(0.9) / (d * d));
     let truth = 1.0 - 1.0 / survival.iter().product::<f64>();
     let plot = ask(saved("lesson", changes.clone()), "plot");
-    assert_eq!(plot["mobile"]["caption"], "At the mobile: SIR = 17.82 dB");
-    assert_eq!(plot["mobile"]["rows"], json!([["m₀ = 1", format!("{truth:.4}")]]));
+    assert_close(plot["sirDb"].as_f64().unwrap(), 17.8226, 3e-6);
+    assert_close(plot["readings"][0]["outage"].as_f64().unwrap(), truth, 1e-5);
     assert_close(plot["chart"]["figure"]["marks"][0]["y"].as_f64().unwrap(), truth, 1e-5);
     assert_eq!(ask(saved("lesson", changes), "clusters")["rows"], json!([["m₀ = 1", "19"]]));
 }
@@ -49,14 +49,13 @@ fn the_mobile_has_one_outage_in_its_table_and_its_mark() {
 #[test]
 fn a_target_gets_its_sir_and_margin_or_a_reason() {
     // Against one Rayleigh interferer, P = (1 + SIR/(q·m₀))^(−m₀).
-    let needs =
-        |target: f64| ask(saved("lesson", json!({"/target": target})), "plot")["needs"].clone();
+    let plot = |target: f64| ask(saved("lesson", json!({"/target": target})), "plot");
     assert_eq!(
-        needs(0.01)["rows"],
+        plot(0.01)["needs"]["rows"],
         json!([["m₀ = 1", "29.956", "19.956"], ["m₀ = 2", "22.553", "12.553"]])
     );
-    let deep = needs(1e-40);
-    assert_eq!(deep["rows"][0], json!(["m₀ = 1", "–", "–"]));
+    let deep = plot(1e-40);
+    assert_eq!(deep["needs"]["rows"][0], json!(["m₀ = 1", "–", "–"]));
     assert!(
         deep["refusals"][0]
             .as_str()
@@ -118,4 +117,59 @@ fn a_saved_seed_draws_the_points_of_the_release() {
     let released: Vec<f64> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
     assert_eq!(shares.len(), released.len());
     shares.into_iter().zip(released).for_each(|(share, shown)| assert_close(share, shown, 5e-4));
+}
+
+#[test]
+fn the_reading_is_at_the_fixed_sir_even_outside_the_window() {
+    let plot = ask(saved("lesson", json!({"/setup/sirDb": 83.21})), "plot");
+    let truth = 1.0 / (1.0 + 10f64.powf(7.321));
+    assert_close(plot["readings"][0]["outage"].as_f64().unwrap(), truth, 1e-5);
+    assert_eq!(numbers(&plot["chart"]["figure"]["traces"][0]["xs"]).last(), Some(&40.0));
+}
+
+#[test]
+fn the_other_reading_of_the_sir_is_given_where_it_differs() {
+    let other = |reference: &str, count: u32| {
+        let rows = json!([{"m": 1, "power": 2, "count": count}]);
+        let changes = json!({"/setup/reference": reference, "/setup/interferers": rows});
+        ask(saved("lesson", changes), "plot")["otherReference"].clone()
+    };
+    let cases = [
+        ("mean", -10.0, "the total"),
+        ("total", 10.0, "the average"),
+        ("unit", -13.0103, "the total interference"),
+    ];
+    for (reference, offset_db, over) in cases {
+        assert_close(other(reference, 10)["offsetDb"].as_f64().unwrap(), offset_db, 1e-6);
+        assert_eq!(other(reference, 10)["over"], over);
+    }
+    assert!(other("mean", 1).is_null());
+}
+
+#[test]
+fn a_fitted_window_holds_the_fall_the_reading_and_the_target() {
+    // P = 1/(1 + SIR/q) is 0.9 at q − 9.5 dB, and 1e-6 at q + 60 dB.
+    let changes = json!({"/setup/desired": [{"m": 1}], "/setup/protectionDb": 100, "/setup/sirDb": 120, "/target": 1e-6});
+    assert_eq!(ask(saved("lesson", changes.clone()), "plot")["isInView"], false);
+    let window = ask(saved("lesson", changes), "fit");
+    assert_eq!(window["span"], json!({"from": 85.0, "to": 165.0}));
+    assert_eq!(window["floor"], 1e-7);
+}
+
+#[test]
+fn a_caption_holds_the_whole_scenario() {
+    let rows =
+        json!([{"m": 1, "power": 2, "count": 6}, {"fading": "none", "power": 1, "activity": 0.25}]);
+    let changes = json!({"/setup/interferers": rows, "/setup/noise": 0.5});
+    assert_eq!(
+        ask(saved("lesson", changes), "plot")["chart"]["figure"]["caption"],
+        json!(["Outage is a signal less than q = 10 dB above interference plus noise. \
+            Signal: Rayleigh; Nakagami m₀ = 2. Interferers: 6 × Rayleigh, mean power 2; \
+            no fading, mean power 1, on 25 % of the time. Noise: 0.5."])
+    );
+    let rows = Vec::from_iter((1..=24).map(|power| json!({"m": 2, "power": power})));
+    let plot = ask(saved("lesson", json!({"/setup/interferers": rows})), "plot");
+    let text = plot["chart"]["figure"]["caption"].to_string();
+    assert_eq!(text.matches("Nakagami m = 2, mean power").count(), 24);
+    assert!(text.ends_with("mean power 24.\"]"));
 }

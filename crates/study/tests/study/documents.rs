@@ -1,7 +1,8 @@
 use crate::support::{assert_close, saved};
 use nakagami_outage::ErrorCode;
+use nakagami_outage::metric::Sweep;
 use nakagami_outage_study::document::{Span, VERSION, check_version};
-use nakagami_outage_study::edits::{layout_rows, view_of_curves};
+use nakagami_outage_study::edits::{layout_rows, moved_window, view_of_curves};
 use nakagami_outage_study::labels::Labels;
 use serde_json::json;
 
@@ -17,6 +18,7 @@ fn a_bad_value_is_refused_under_its_own_path() {
             json!(1e3),
             "pins[0].setup.layout.y: must be from -100 to 100, not 1000",
         ),
+        ("/axes/ceiling", json!(2), "axes.ceiling: must be from 1e-300 to 1, not 2"),
         ("/pins/0/name", json!("n".repeat(61)), "pins[0].name: must be at most 60 characters long"),
         (
             "/axes/count/to",
@@ -49,10 +51,10 @@ fn only_known_versions_are_read() {
 #[test]
 fn labels_say_what_the_sir_is_measured_against() {
     let labels = |name| Labels::of(&saved(name, json!({}))).unwrap();
-    assert_eq!(labels("noise").level.label, "SNR: desired power over the noise (dB)");
-    assert_eq!(labels("cells").level.label, "SIR: desired power over the average interferer (dB)");
+    assert_eq!(labels("noise").level.label, "SNR: signal over the noise (dB)");
+    assert_eq!(labels("cells").level.label, "SIR: signal over the average interferer (dB)");
     let models = labels("models");
-    assert_eq!(models.level.label, "Mean desired power (dBm)");
+    assert_eq!(models.level.label, "Mean signal power (dBm)");
     assert_eq!(models.curves[2], "Rice K = 10 dB");
     assert_eq!(models.pins_with_other_reference, ["Seven cells – été <&>"]);
 }
@@ -74,4 +76,18 @@ fn the_view_follows_curves_that_leave_it() {
     assert_eq!([5.0, 60.0].map(view), [[10.0, 60.0, 35.0]; 2]);
     assert_eq!(view(-71.0), [-80.0, -30.0, -55.0]);
     assert_eq!(view(500.0), [250.0, 300.0, 275.0]);
+}
+
+#[test]
+fn a_window_pans_and_zooms_within_its_limits() {
+    let axes = saved("lesson", json!({})).axes;
+    let moved = |[left, right, bottom, top]: [f64; 4]| {
+        let [across, up] = [Span { from: left, to: right }, Span { from: bottom, to: top }];
+        let window = moved_window(&axes, Sweep::Sir, across, up);
+        ([window.span.from, window.span.to], window.floor, window.ceiling)
+    };
+    assert_eq!(moved([0.25, 1.25, 0.0, 1.0]), ([10.0, 50.0], 1e-6, None));
+    assert_eq!(moved([0.25, 0.75, 1.0 / 6.0, 0.5]), ([10.0, 30.0], 1e-5, Some(1e-3)));
+    assert_eq!(moved([100.0, 101.0, 0.5, 1.5]), ([260.0, 300.0], 1e-6, None));
+    assert_eq!(moved([-1e9, 1e9, -1e9, 1e9]), ([-300.0, 300.0], 1e-300, None));
 }

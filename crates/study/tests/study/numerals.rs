@@ -1,4 +1,4 @@
-use nakagami_outage_study::numerals::{digits, fixed, number};
+use nakagami_outage_study::numerals::{digits, fixed, number, odds};
 
 #[test]
 fn settings_come_back_as_typed() {
@@ -16,4 +16,12 @@ fn results_keep_their_zeros_and_carry_when_rounded() {
         ["0.5000", "1.000", "0.001000", "8.182e-4", "1.000e-300", "12.50", "1.235e5", "0", "–"];
     assert_eq!(values.map(|value| digits(value, 4)), shown);
     assert_eq!([-0.004, -0.006, 17.8226].map(|value| fixed(value, 2)), ["0.00", "−0.01", "17.82"]);
+}
+
+#[test]
+fn odds_have_two_digits_and_stop_where_they_help_no_more() {
+    let values = [0.999, 0.75, 0.05263, 8.1e-4, 4e-7, 2e-10, 1e-13, 0.0, f64::NAN];
+    let shown =
+        ["", "75 in 100", "1 in 19", "1 in 1200", "1 in 2.5 million", "1 in 5 billion", "", "", ""];
+    assert_eq!(values.map(odds), shown);
 }

@@ -47,7 +47,8 @@ function snippet(
   job: Job<string>,
   around: (state: string) => string,
 ): Content {
-  if (job.status === "failed") return html`<p class="error">No ${title.toLowerCase()}: ${job.error}.</p>`;
+  if (job.status === "failed")
+    return html`<p class="error">No ${title.toLowerCase()}: ${job.error?.reason}.</p>`;
   if (job.status !== "done") return jobStatus(job, "Writing");
   const text = around(job.value ?? "");
   return html`<div class="heading">

@@ -27,8 +27,8 @@ export interface ImportProps {
   importing: Local<Importing | undefined>;
   /** Absent while there is nothing to read. */
   job: Job<ParsedInterferers> | undefined;
-  replaceRows: (rows: Interferer[]) => boolean;
-  appendRows: (rows: Interferer[]) => boolean;
+  replaceRows: (rows: Interferer[]) => Promise<boolean>;
+  appendRows: (rows: Interferer[]) => Promise<boolean>;
   receiveFile: (file: File) => void;
 }
 
@@ -41,8 +41,9 @@ function preview(
   { importing, replaceRows, appendRows }: ImportProps,
   { interferers, notes }: ParsedInterferers,
 ): TemplateResult {
-  const use = (edit: (rows: Interferer[]) => boolean) => (event: Event) => {
-    if (edit(interferers)) close(importing, event);
+  const use = (edit: (rows: Interferer[]) => Promise<boolean>) => (event: Event) => {
+    focusAfter(event, "#import");
+    void edit(interferers).then((isDone) => isDone && importing.set(undefined));
   };
   const rows = interferers
     .slice(0, PREVIEW_ROWS)

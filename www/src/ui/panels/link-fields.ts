@@ -1,53 +1,49 @@
-// The fields of one link's fading, for the desired link, an interferer or a cell layout.
+// The fields of one link's fading, for the signal, an interferer or a cell layout.
 
-import type { TemplateResult } from "lit";
-import type { Fading, Interferer, Setup, Units } from "../../../wasm/engine.js";
-import type { Local } from "../../state/locals.js";
+import { nothing, type TemplateResult } from "lit";
+import type { Fading, Interferer, Units } from "../../../wasm/engine.js";
+import { linearIn, SHAPE } from "../../state/notations.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
-import { entriesOf, select } from "../widgets/choices.js";
-import { type Field, inChosenUnit } from "../widgets/fields.js";
+import { select } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
+import { type Field, unitOf } from "../widgets/fields.js";
 
-type Model = NonNullable<Fading["fading"]>;
+/** Each choice's name, and the link that it starts as. */
+const MODELS = {
+  rayleigh: ["Rayleigh", { m: 1 }],
+  nakagami: ["Nakagami", { m: 2 }],
+  rice: ["Rice", { fading: "rice", k: 10 }],
+  hoyt: ["Hoyt", { fading: "hoyt", ratio: 0.5 }],
+  "kappa-mu-shadowed": ["κ-μ shadowed", { fading: "kappa-mu-shadowed", kappa: 2, mu: 1.5, m: 3 }],
+  none: ["No fading", { fading: "none" }],
+} as const;
 
-const MODEL_NAMES: Record<Model, string> = {
-  nakagami: "Nakagami",
-  rice: "Rice",
-  hoyt: "Hoyt",
-  "kappa-mu-shadowed": "κ-μ shadowed",
-  none: "No fading",
-};
-
-const STARTING_POINTS: Record<Model, Fading> = {
-  nakagami: { m: 1 },
-  rice: { fading: "rice", k: 10 },
-  hoyt: { fading: "hoyt", ratio: 0.5 },
-  "kappa-mu-shadowed": { fading: "kappa-mu-shadowed", kappa: 2, mu: 1.5, m: 3 },
-  none: { fading: "none" },
-};
+type Choice = keyof typeof MODELS;
 
 /** How every link's fields are shown. */
 export interface LinkStyle {
   units: Slice<Units>;
-  /** Whether each link has a menu of models. */
-  allModels: Local<boolean>;
+  /** Whether the reader may choose other units, and other models where none is in use. */
+  hasChoices: boolean;
 }
 
-const isPlain = (row: Interferer): boolean => isNakagami(row) && (row.activity ?? 1) === 1;
-const plainTables = new WeakMap<Interferer[], boolean>();
-
-export function needsAllModels({ desired, interferers, layout }: Setup): boolean {
-  if (!plainTables.has(interferers)) plainTables.set(interferers, interferers.every(isPlain));
-  return !(
-    desired.every(isNakagami) && (layout ? isNakagami(layout.interfering) : plainTables.get(interferers))
-  );
-}
+export const powerField = (
+  slice: Field["slice"],
+  label: string,
+  { units, hasChoices }: LinkStyle,
+): Field => ({
+  slice,
+  label,
+  notation: linearIn(() => units.value.power),
+  shownUnit: hasChoices ? units.at("power") : undefined,
+});
 
 /** `owner` names the link in labels, such as "Interferer 2". */
 export function parameterFields(
   link: Slice<Fading>,
   owner: string,
-  { units }: LinkStyle,
+  { units, hasChoices }: LinkStyle,
   mName = "m",
 ): Field[] {
   type Key = "m" | "k" | "ratio" | "kappa" | "mu";
@@ -57,29 +53,57 @@ export function parameterFields(
     caption: name,
     ...rest,
   });
-  const shape = (key: Key, name: string): Field =>
-    field(key, name, { track: { from: 0.5, to: 12, step: 0.05 } });
-  const dominance = { from: 0.1, to: 1000 };
+  const shape = { track: { from: 0.5, to: 12, step: 0.05 } };
+  const dominance = { track: { from: 0.1, to: 1000 } };
   switch (link.value.fading) {
     case "none":
       return [];
-    case "rice": {
-      const unit = units.value.rice === "linear" ? "" : "dB";
-      return [field("k", "K", { notation: inChosenUnit(units.at("rice")), unit, track: dominance })];
-    }
+    case "rice":
+      return [
+        field("k", "K", {
+          ...dominance,
+          notation: linearIn(() => units.value.rice, true),
+          unit: units.value.rice === "linear" ? "linear" : "dB",
+          shownUnit: hasChoices ? units.at("rice") : undefined,
+        }),
+      ];
     case "hoyt":
       return [field("ratio", "ratio", { track: { from: 0.01, to: 1, step: 0.01 } })];
     case "kappa-mu-shadowed":
-      return [field("kappa", "κ", { track: dominance }), shape("mu", "μ"), shape("m", "m")];
+      return [field("kappa", "κ", dominance), field("mu", "μ", shape), field("m", "m", shape)];
     default:
-      return [shape("m", mName)];
+      return [field("m", mName, { ...shape, notation: SHAPE })];
   }
 }
 
-export function modelSelect(link: Slice<Fading>, owner: string, { allModels }: LinkStyle): TemplateResult {
-  const { power, count, activity } = link.value as Partial<Interferer>;
-  return select(`${owner} fading`, entriesOf(MODEL_NAMES), link.value.fading ?? "nakagami", (model) => {
-    allModels.set(true);
-    link.set({ ...STARTING_POINTS[model], ...{ power, count, activity } });
-  });
+/** K is given in dB as often as not, so its unit is always in sight. */
+export function unitChoice(field: Field): Content {
+  const { shownUnit, unit, label } = field;
+  if (!shownUnit || !unit) return unit ? unitOf(field) : nothing;
+  return select(
+    `${label} unit`,
+    [
+      ["linear", "linear"],
+      ["dB", "dB"],
+    ],
+    unit === "dB" ? "dB" : "linear",
+    (chosen) => shownUnit.set(chosen),
+    "quiet",
+  );
+}
+
+export function modelSelect(link: Slice<Fading>, owner: string): TemplateResult {
+  const { value } = link;
+  const { power, count, activity } = value as Partial<Interferer>;
+  const options = Object.entries(MODELS).map(([choice, [name]]) => [choice as Choice, name] as const);
+  const current = isNakagami(value) ? (value.m === 1 ? "rayleigh" : "nakagami") : value.fading;
+  const choose = (choice: Choice): boolean =>
+    link.set({ ...MODELS[choice][1], ...{ power, count, activity } });
+  return select(
+    `${owner} fading`,
+    options,
+    current,
+    choose,
+    current === "kappa-mu-shadowed" ? "quiet" : "quiet model",
+  );
 }

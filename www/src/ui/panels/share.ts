@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Format, FORMATS } from "../../share/export.js";
 import { entriesOf, filePicker } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
 import { sheet, type SheetProps } from "./sheet.js";
 
 /** An action that is absent is not possible here. */
@@ -10,11 +11,13 @@ export interface ShareActions {
   openFile: (file: File) => void;
   saveOfflineCopy?: () => void;
   exportAs: (format: Format) => void;
+  /** A menu of figures, where the view has several. */
+  figureChoice?: Content;
 }
 
 export function shareSheet(
   props: SheetProps,
-  { copyLink, saveFile, openFile, saveOfflineCopy, exportAs }: ShareActions,
+  { copyLink, saveFile, openFile, saveOfflineCopy, exportAs, figureChoice }: ShareActions,
 ): TemplateResult {
   const content = html`<div class="columns">
     <div>
@@ -27,7 +30,8 @@ export function shareSheet(
       </div>
     </div>
     <div>
-      <h3>Export the outage curves</h3>
+      <h3>Export ${figureChoice ? "a plot" : "the outage curves"}</h3>
+      ${figureChoice}
       <div class="buttons">
         ${entriesOf(FORMATS).map(([format, name]) => html`<button @click=${() => exportAs(format)}>${name}</button>`)}
       </div>

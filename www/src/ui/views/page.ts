@@ -1,7 +1,7 @@
 // What a view is given. Views hand each panel its own part of it; a panel never sees the whole.
 
 import type { TemplateResult } from "lit";
-import type { CalculatorState, Overlay, Trace } from "../../../wasm/engine.js";
+import type { CalculatorState, Chart, Overlay, Trace } from "../../../wasm/engine.js";
 import type { Errands } from "../../compute/errands.js";
 import type { Job } from "../../compute/job.js";
 import type { Jobs } from "../../compute/jobs.js";
@@ -12,6 +12,8 @@ import { entryOf, type Local, localKey, type Locals } from "../../state/locals.j
 import type { Store } from "../../state/store.js";
 import type { Canvases } from "../widgets/canvases.js";
 import type { Fold } from "../widgets/foldable.js";
+
+export type Size = "phone" | "frame" | "wide";
 
 export interface Page {
   readonly state: CalculatorState;
@@ -26,6 +28,8 @@ export interface Page {
   /** Whether the calculator is the whole page. */
   readonly isWholePage: boolean;
   readonly dark: boolean;
+  readonly size: Size;
+  readonly isPrinting: boolean;
   offers(control: Control): boolean;
   setDisplay(changes: Partial<Display>): void;
   /** Replaces the state, as an edit that can be undone. */
@@ -37,15 +41,43 @@ export interface Shown {
   /** What an export of the outage plot has over its curves. */
   overlay?: Overlay;
   extraTraces?: Trace[];
+  /** Other plots that can be exported, by the name of their file. */
+  charts?: Record<string, Chart>;
+  /** Whether it has a column of controls that can be folded away. */
+  hasControls?: boolean;
 }
 
 export const WARNING = localKey<string | undefined>(undefined);
 export const CURSORS = localKey<Record<string, number | undefined>>({});
+export const OPEN_MENU = localKey<string | undefined>(undefined);
+const HOVERS = localKey<Record<string, number | undefined>>({});
+/** Whether the reader has folded the controls away or out. */
+export const CONTROLS_SHOWN = localKey<boolean | undefined>(undefined, { lasting: true });
 const FOLDS = localKey<Record<string, boolean | undefined>>({});
 
 export const foldOf = (page: Page, name: string): Fold => entryOf(page.locals.of(FOLDS), name);
 export const cursorOf = (page: Page, plot: string): Local<number | undefined> =>
   entryOf(page.locals.of(CURSORS), plot);
+
+export const hoverOf = (page: Page, plot: string): Local<number | undefined> =>
+  entryOf(page.locals.of(HOVERS), plot);
+
+/** Explanations come with the opening question. */
+export const helpOf = (page: Page, name: string): Fold | undefined =>
+  page.offers("intro") ? foldOf(page, `${name} help`) : undefined;
+
+/** On a phone the controls are under the plot, and in nobody's way. */
+export const canFoldControls = (page: Page): boolean => page.offers("display") && page.size !== "phone";
+
+/** In a frame, the whole set of controls starts folded away, and a chosen few or a lesson's do not. */
+export function showsControls(page: Page): boolean {
+  if (!canFoldControls(page)) return true;
+  const { controls, view } = page.display;
+  return (
+    page.locals.of(CONTROLS_SHOWN).value ??
+    (page.size === "wide" || controls !== null || view !== "calculator")
+  );
+}
 
 /** Whether what a job shows is not for what the fields hold. */
 export const isStale = (page: Page, job: Job<unknown>): boolean =>

@@ -1,48 +1,36 @@
-// The panels that every view with a scenario has.
+// The three groups of controls that every view with a scenario has.
 
 import { html, nothing } from "lit";
-import type { Overlay, ParsedInterferers, Sweep } from "../../../wasm/engine.js";
+import type { ParsedInterferers, Sweep } from "../../../wasm/engine.js";
 import { request } from "../../compute/job.js";
-import type { Control } from "../../state/display.js";
 import { labelsOf } from "../../state/labels.js";
-import { localKey } from "../../state/locals.js";
-import { cellsPanel } from "../panels/cells.js";
-import { desiredPanel } from "../panels/desired.js";
+import { referenceDb, type ReferenceDbs } from "../../state/setup.js";
 import { IMPORTING, importPanel, pasted } from "../panels/import.js";
-import { interferersPanel, SLIDER_CELL, TABLE_SCROLL } from "../panels/interferers.js";
-import { type LinkStyle, needsAllModels } from "../panels/link-fields.js";
-import { axesRows, fixedSirRow, noisePanel, protectionPanel, referenceRow } from "../panels/settings.js";
+import { EXTRAS_ASKED, interferencePanel, type InterferenceProps } from "../panels/interference.js";
+import { SLIDER_CELL, TABLE_SCROLL } from "../panels/interferer-table.js";
+import { receiverPanel } from "../panels/receiver.js";
+import { signalPanel } from "../panels/signal.js";
+import { signalPowerRow } from "../panels/signal-power.js";
 import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { focusAfter } from "../widgets/keys.js";
 import { receiveFile } from "./files.js";
-import { CURSORS, foldOf, isStale, type Page } from "./page.js";
+import { helpOf, isStale, type Page } from "./page.js";
 
-const ALL_MODELS = localKey(false);
-
-/** The content, if the page's author gave the reader this control. */
-export const ifOffered = (page: Page, control: Control, content: () => Content): Content =>
-  page.offers(control) ? content() : nothing;
-
-export const fixedSir = ({ editor, state }: Page): Content =>
-  fixedSirRow(editor.root.at("setup"), labelsOf(state).level, state.axes.sir);
-
-function interferers(page: Page, style: LinkStyle): Content {
-  const { editor, locals, state } = page;
-  if (state.setup.layout) return nothing;
+function tableProps(page: Page): InterferenceProps["table"] {
+  const { editor, locals } = page;
   const importing = locals.of(IMPORTING);
   const source = importing.value?.source;
   const job = source
     ? page.jobs.use<ParsedInterferers>("import", [source], request("readTable", source))
     : undefined;
-  const { replaceRows, appendRows } = editor;
-  return interferersPanel({
-    rows: editor.root.at("setup").at("interferers"),
-    style,
-    firstPower: state.setup.noise,
+  const { replaceRows, appendRows, removeRow } = editor;
+  return {
+    extrasAsked: locals.of(EXTRAS_ASKED),
     sliderCell: locals.of(SLIDER_CELL),
     scroll: locals.of(TABLE_SCROLL),
+    removeRow,
     importPanel:
       importing.value &&
       importPanel({
@@ -56,67 +44,67 @@ function interferers(page: Page, style: LinkStyle): Content {
       importing.set(pasted(text));
       focusAfter(event, "#import-text");
     },
+  };
+}
+
+function clusters(page: Page): Content {
+  if (page.state.target === undefined)
+    return html`<p class="hint">With a target outage, this finds the smallest cluster that meets it.</p>`;
+  const job = page.jobs.study(page.state, "clusters");
+  return [job.value && dataTable(job.value, isStale(page, job)), jobStatus(job, "Computing")];
+}
+
+/** Where powers are in dBm, a problem gives the signal's too. */
+function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
+  const { editor, state } = page;
+  const isOffered = page.offers("sir") && page.offers("reference") && !state.setup.layout;
+  if (!isOffered || !referenceDbs || state.units.power !== "dBm") return nothing;
+  return signalPowerRow({
+    setup: editor.root.at("setup"),
+    referenceDb: referenceDb(state.setup.reference, referenceDbs),
+    setReference: (reference) => editor.setReference(reference, referenceDbs),
   });
 }
 
-/** The outage at the mobile comes with the plot, which marks it too. */
-function atTheMobile(page: Page, overlay: Overlay): Content {
-  const { state, jobs } = page;
-  const plot = jobs.study(state, "plot", overlay);
-  const table = plot.value?.mobile;
-  if (state.target === undefined) {
-    const hint = html`<p class="hint">Set a target outage to find the smallest cluster that meets it.</p>`;
-    return [table && dataTable(table, isStale(page, plot)), hint];
-  }
-  const clusters = jobs.study(state, "clusters");
-  const joined = table && {
-    caption: table.caption,
-    headings: [...table.headings, "Smallest cluster"],
-    rows: table.rows.map((row, i) => [...row, clusters.value?.rows[i]?.[1] ?? ""]),
-    refusals: [...table.refusals, ...(clusters.value?.refusals ?? [])],
+/** `sweep` is what the view has on its axis. */
+export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: ReferenceDbs): Content[] {
+  const { editor } = page;
+  const [setup, labels] = [editor.root.at("setup"), labelsOf(page.state)];
+  const style = { units: editor.root.at("units"), hasChoices: page.offers("noise") };
+  const cells = {
+    clusters: () => clusters(page),
+    setLayout: editor.setLayout,
+    turnIntoRows: editor.turnLayoutIntoRows,
   };
+  const hasInterference =
+    style.hasChoices || page.offers("cells") || (page.offers("interferers") && !setup.value.layout);
   return [
-    joined && dataTable(joined, isStale(page, plot) || isStale(page, clusters)),
-    jobStatus(clusters, "Computing"),
-  ];
-}
-
-/** With no `overlay`, the reader may choose what is on the axis. */
-export function scenarioPanels(page: Page, overlay: Overlay = "none"): Content {
-  const { editor, state, locals } = page;
-  const [setup, axes, chosen] = [editor.root.at("setup"), editor.root.at("axes"), locals.of(ALL_MODELS)];
-  const allModels = { value: chosen.value || needsAllModels(state.setup), set: chosen.set };
-  const style = { units: editor.root.at("units"), allModels };
-  const chooseSweep = (sweep: Sweep): void => {
-    locals.of(CURSORS).set({});
-    axes.set({ ...state.axes, sweep });
-  };
-  const axesSection = [
-    ifOffered(page, "reference", () => referenceRow(state.setup.reference, editor.setReference)),
-    ifOffered(page, "axes", () =>
-      axesRows(axes, labelsOf(state), fixedSir(page), overlay === "none" ? chooseSweep : undefined),
-    ),
-  ];
-  return [
-    ifOffered(page, "q", () => protectionPanel(setup.at("protectionDb"))),
-    ifOffered(page, "m0", () => desiredPanel(setup.at("desired"), style, state.axes.sweep === "m")),
-    ifOffered(page, "interferers", () => interferers(page, style)),
-    ifOffered(page, "cells", () =>
-      cellsPanel({
-        layout: setup.at("layout"),
-        style,
-        fold: foldOf(page, "cells"),
-        results: () => atTheMobile(page, overlay),
-        setLayout: editor.setLayout,
-        turnIntoRows: editor.turnLayoutIntoRows,
-      }),
-    ),
-    axesSection.some((rows) => rows !== nothing)
-      ? html`<section>
-          <h2>Axes</h2>
-          ${axesSection}
-        </section>`
+    page.offers("m0")
+      ? signalPanel(
+          setup.at("desired"),
+          style,
+          sweep === "m",
+          helpOf(page, "signal"),
+          powerRow(page, referenceDbs),
+        )
       : nothing,
-    ifOffered(page, "noise", () => noisePanel(setup, style, foldOf(page, "noise"))),
+    hasInterference
+      ? interferencePanel({
+          setup,
+          style,
+          help: helpOf(page, "interference"),
+          idlePower: labels.idlePower,
+          table: page.offers("interferers") ? tableProps(page) : undefined,
+          cells: page.offers("cells") ? cells : undefined,
+        })
+      : nothing,
+    page.offers("q")
+      ? receiverPanel(
+          setup.at("protectionDb"),
+          labels.protectedRatio,
+          sweep === "protection",
+          helpOf(page, "receiver"),
+        )
+      : nothing,
   ];
 }

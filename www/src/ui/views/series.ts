@@ -1,17 +1,22 @@
 import { html, nothing } from "lit";
-import type { Lesson, SeriesStudy } from "../../../wasm/engine.js";
-import { labelsOf } from "../../state/labels.js";
-import { orBlank, PLAIN, showDigits, showNumber } from "../../state/numbers.js";
+import { guard } from "lit/directives/guard.js";
+import type { Chart, Lesson, SeriesStudy } from "../../../wasm/engine.js";
+import { printed } from "../../share/export.js";
+import { labelsOf, showQuantity } from "../../state/labels.js";
+import { orBlank, PLAIN } from "../../state/notations.js";
+import { showDigits, showNumber } from "../../state/numbers.js";
 import type { Slice } from "../../state/slice.js";
+import { referenceChoice, sirField } from "../panels/answer.js";
+import { xMenu } from "../panels/axis-menus.js";
 import { selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
 import { fieldRow } from "../widgets/fields.js";
-import { jobStatus } from "../widgets/job-status.js";
-import { plot } from "../widgets/plot.js";
-import { staleNote } from "./outage-stage.js";
-import { cursorOf, isStale, type Page, type Shown } from "./page.js";
-import { fixedSir, scenarioPanels } from "./scenario-panels.js";
+import { legend } from "../widgets/legend.js";
+import { linesOf, plot, pointNear } from "../widgets/plot.js";
+import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown } from "./page.js";
+import { scenarioPanels } from "./scenario-panels.js";
+import { flags, workbench } from "./workbench.js";
 
 /** In the order of the study's charts. */
 const PLOTS = ["sums", "terms", "step", "cost"];
@@ -19,22 +24,37 @@ const PLOTS = ["sums", "terms", "step", "cost"];
 export const epsilonRow = (lesson: Slice<Lesson>): Content =>
   fieldRow({ slice: lesson.at("epsilon"), label: "Error allowed ε", track: { from: 1e-12, to: 1e-2 } });
 
-function plots(page: Page, { charts }: SeriesStudy, stale: boolean): Content {
-  return PLOTS.map((id, i) => {
-    const showValue = id === "cost" ? showNumber : undefined;
-    const drawing = plot({
-      id,
-      chart: charts[i],
-      canvases: page.canvases,
-      cursor: cursorOf(page, id),
-      stale,
-      showValue,
-    });
-    return html`<div>
-      <h2>${charts[i]?.title}</h2>
-      ${drawing}
-    </div>`;
+function seriesPlot(page: Page, id: string, chart: Chart, stale: boolean): Content {
+  const [marker, isCost] = [cursorOf(page, id), id === "cost"];
+  const showValue = isCost ? showNumber : (y: number) => showDigits(y, 4);
+  const { x, ys } = pointNear(chart, marker.value ?? chart.home);
+  const entries = linesOf(chart).map((trace, i) => ({ trace, value: showValue(ys[i] ?? NaN) }));
+  const axis = {
+    axes: page.editor.root.at("axes"),
+    chart,
+    sweep: "sir" as const,
+    open: page.locals.of(OPEN_MENU),
+  };
+  const drawing = plot({
+    id,
+    chart,
+    canvases: page.canvases,
+    marker,
+    hover: hoverOf(page, id),
+    stale,
+    showValue,
+    titles: isCost && page.offers("axes") ? { x: xMenu(axis), y: undefined } : undefined,
+    below: [
+      page.isPrinting
+        ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
+        : nothing,
+      legend(entries, html`<p class="lead">At ${showQuantity(chart.quantity, x)}</p>`),
+    ],
   });
+  return html`<div>
+    <h2>${chart.title}</h2>
+    ${drawing}
+  </div>`;
 }
 
 function overrides(lesson: Slice<Lesson>, study: SeriesStudy | undefined): Content {
@@ -64,31 +84,46 @@ function overrides(lesson: Slice<Lesson>, study: SeriesStudy | undefined): Conte
   ];
 }
 
+function sirRows(page: Page): Content {
+  const { setup, axes } = page.state;
+  const props = {
+    setup: page.editor.root.at("setup"),
+    labels: labelsOf(page.state),
+    canEdit: { sir: true, reference: page.offers("reference") },
+    setReference: page.editor.setReference,
+  };
+  const sir = setup.layout
+    ? html`<p class="hint">The mobile’s place in the cell layout sets the SIR.</p>`
+    : fieldRow({ ...sirField(props), track: { ...axes.sir, step: 0.5 } });
+  return [sir, html`<div class="row">${referenceChoice(props)}</div>`];
+}
+
 export function seriesView(page: Page): Shown {
   const { state } = page;
-  const [job, lesson] = [page.jobs.study(state, "series"), page.editor.root.at("lesson")];
+  const [job, settings] = [page.jobs.study(state, "series"), page.editor.root.at("lesson")];
   const [study, stale] = [job.value, isStale(page, job)];
   const curves = [...labelsOf(state).curves.entries()];
   const chosen = Math.min(state.lesson.curve, curves.length - 1);
-  const content = html`<div class="workbench several">
-    <div class="stage">
-      <div class="flags">${staleNote(page)}${jobStatus(job, "Computing")}</div>
-      <div class="plots">${study ? plots(page, study, stale) : nothing}</div>
-    </div>
-    <div class="controls" part="controls">
-      <section>
-        <h2>How the series works</h2>
-        <p>
-          It samples the characteristic function at odd multiples of h. A long step mistakes far values of the
-          interference for near ones, which no number of terms repairs. A short step needs more terms to reach
-          as far.
-        </p>
-        ${curves.length > 1 ? selectRow("Curve", curves, chosen, (index) => lesson.at("curve").set(index)) : nothing}
-        ${fixedSir(page)} ${epsilonRow(lesson)} ${overrides(lesson, study)}
-        ${study ? dataTable(study.outcome, stale) : nothing}
-      </section>
-      ${scenarioPanels(page, "simulation")}
-    </div>
+  const lesson = html`<section class="lesson">
+    <h2>How the series works</h2>
+    <p>
+      It samples the characteristic function at odd multiples of h. A long step mistakes far values of the
+      interference for near ones, which no number of terms repairs. A short step needs more terms to reach as
+      far.
+    </p>
+    ${curves.length > 1 ? selectRow("Curve", curves, chosen, (index) => settings.at("curve").set(index)) : nothing}
+    ${sirRows(page)} ${epsilonRow(settings)} ${overrides(settings, study)}
+    ${study ? dataTable(study.outcome, stale) : nothing}
+  </section>`;
+  const charts = (study?.charts ?? []).map((chart, i) => [PLOTS[i] ?? "", chart] as const);
+  const plots = html`<div class="plots">
+    ${charts.map(([id, chart]) => seriesPlot(page, id, chart, stale))}
   </div>`;
-  return { content };
+  return {
+    ...workbench(page, [flags(page, job), plots], [lesson, ...scenarioPanels(page)], "several"),
+    charts:
+      job.status === "done"
+        ? Object.fromEntries(charts.map(([id, chart]) => [`series-${id}`, chart]))
+        : undefined,
+  };
 }

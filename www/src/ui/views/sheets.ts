@@ -4,11 +4,13 @@ import { nothing } from "lit";
 import { messageOf } from "../../api/error.js";
 import { request } from "../../compute/job.js";
 import { copy, download, type Handout } from "../../share/deliver.js";
+import { exportFigure } from "../../share/export.js";
 import { pageAddress, PROGRAM, programText } from "../../share/snippets.js";
 import { DEFAULT_DISPLAY, displayOptions } from "../../state/display.js";
 import { localKey } from "../../state/locals.js";
 import { embedSheet } from "../panels/embed.js";
 import { shareSheet } from "../panels/share.js";
+import { selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { focusAfter } from "../widgets/keys.js";
 import { openSavedFile } from "./files.js";
@@ -18,6 +20,7 @@ export type SheetName = "share" | "embed";
 
 export const OPEN_SHEET = localKey<SheetName | undefined>(undefined, { lasting: true });
 const HANDOUT = localKey<Handout | undefined>(undefined, { lasting: true });
+const EXPORTED_PLOT = localKey("");
 const EMBED_DISPLAY = localKey(DEFAULT_DISPLAY, { lasting: true });
 
 export function toggleSheet({ locals, display }: Page, name: SheetName): void {
@@ -27,7 +30,7 @@ export function toggleSheet({ locals, display }: Page, name: SheetName): void {
   locals.of(HANDOUT).set(undefined);
 }
 
-export function openSheet(page: Page, { overlay = "none", extraTraces = [] }: Shown): Content {
+export function openSheet(page: Page, { overlay = "none", extraTraces = [], charts = {} }: Shown): Content {
   const { locals, state, sharing, jobs } = page;
   const [open, handout, embed] = [locals.of(OPEN_SHEET), locals.of(HANDOUT), locals.of(EMBED_DISPLAY)];
   if (open.value === undefined) return nothing;
@@ -45,14 +48,29 @@ export function openSheet(page: Page, { overlay = "none", extraTraces = [] }: Sh
 
   if (open.value === "share") {
     const options = displayOptions(page.display);
+    const [chosen, titles] = [
+      locals.of(EXPORTED_PLOT),
+      Object.entries(charts).map(([name, { title }]) => [name, title] as const),
+    ];
+    const name =
+      chosen.value in charts || chosen.value === "outage" ? chosen.value : (titles[0]?.[0] ?? "outage");
+    const chart = charts[name];
     return shareSheet(props, {
+      figureChoice:
+        titles[0] && selectRow("Plot", [...titles, ["outage", "The outage curves"]], name, chosen.set),
       copyLink: page.isWholePage
         ? () => hand(sharing.copyLink(state, options), "No link was made")
         : undefined,
       saveFile: () => hand(sharing.saveFile(state), "Not saved"),
       openFile: (file) => void openSavedFile(page, file),
       saveOfflineCopy: PROGRAM && (() => hand(sharing.saveOfflineCopy(state, options), "Not saved")),
-      exportAs: (format) => hand(sharing.exportPlot(state, overlay, extraTraces, format), "Not exported"),
+      exportAs: (format) =>
+        hand(
+          chart
+            ? exportFigure(chart.figure, format, name)
+            : sharing.exportPlot(state, overlay, extraTraces, format),
+          "Not exported",
+        ),
     });
   }
   return embedSheet({

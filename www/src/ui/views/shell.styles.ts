@@ -1,18 +1,26 @@
 import { css } from "lit";
 
-export const BASE = css`
+export const SHELL = css`
   :host {
     display: block;
-    container-type: inline-size;
     min-width: 0;
   }
   :host([hidden]) {
     display: none;
   }
+  /* A query container has no width of its own. This gives one, for a parent that shrinks to fit. */
+  .sizer {
+    display: grid;
+    grid-template-columns: minmax(0, 1100px);
+  }
+  .container {
+    container-type: inline-size;
+  }
   /* Inherited properties cross the shadow boundary, and a slide deck sets many. */
   .root,
   .waiting {
     all: initial;
+    position: relative;
     display: block;
     visibility: inherit;
     pointer-events: inherit;
@@ -21,13 +29,15 @@ export const BASE = css`
     --card: #f3f5f8;
     --ink: #1a202a;
     --soft: #535d6d;
-    --line: #d9dee6;
+    --line: #dde2e9;
     --edge: #838d9c;
     --accent: var(--outage-accent, #0a62a8);
     --bad: #b3261e;
     --bad-wash: #fdeeec;
     --note-wash: #e9f2fa;
-    padding: 0 1em 0.5em;
+    --field: var(--card);
+    --control: 2em;
+    padding: 0 1.2em 0.5em;
     background: var(--paper);
     color: var(--ink);
     color-scheme: light;
@@ -48,8 +58,14 @@ export const BASE = css`
     --note-wash: #182c3f;
     color-scheme: dark;
   }
+  .root.wide {
+    font-size: clamp(14px, 0.9cqw, 17px);
+  }
   .root.projector {
     font-size: clamp(16px, 1.45cqw, 26px);
+  }
+  .root:not(.wide) {
+    padding-inline: 0.75em;
   }
   .waiting {
     padding: 2em 1em;
@@ -66,7 +82,7 @@ export const BASE = css`
     margin: 0;
   }
   h1 {
-    font-size: 1.25em;
+    font-size: 1.2em;
     letter-spacing: -0.01em;
     white-space: nowrap;
   }
@@ -75,13 +91,10 @@ export const BASE = css`
     font-size: 1em;
     font-weight: 650;
   }
-  h3 {
-    font-weight: 600;
-  }
   b {
     font-weight: 650;
   }
-  section > p,
+  .lesson > p,
   .card > p {
     margin: 0.4em 0;
   }
@@ -101,6 +114,7 @@ export const BASE = css`
     margin: 0.15em 0 0.35em;
     color: var(--bad);
     font-size: 0.93em;
+    white-space: normal;
     overflow-wrap: anywhere;
   }
   .visually-hidden {
@@ -116,19 +130,20 @@ export const BASE = css`
     align-items: center;
     justify-content: space-between;
     gap: 0.5em;
-    margin: 0.5em 0 0;
-    padding: 0.3em 0.4em 0.3em 0.8em;
-    min-height: 2.4em;
-    border-left: 3px solid var(--accent);
-    border-radius: 0.3em;
+    margin: 0.3em 0 0;
+    padding: 0.1em 0.2em 0.1em 0.8em;
+    min-height: 2.2em;
+    border-radius: 0.4em;
     background: var(--note-wash);
+    font-size: 0.93em;
     overflow-wrap: anywhere;
   }
   .banner.warning {
-    border-color: var(--bad);
+    border-left: 3px solid var(--bad);
     background: var(--bad-wash);
   }
   .card {
+    --field: var(--paper);
     margin: 0.5em 0;
     padding: 0.6em 0.8em;
     border-radius: 0.5em;
@@ -144,5 +159,162 @@ export const BASE = css`
   }
   .notes li + li {
     margin-top: 0.4em;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr));
+    gap: 0.5em 2.5em;
+  }
+
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 1.4em;
+  }
+  .top:has(button) {
+    border-bottom: 1px solid var(--line);
+  }
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.3em;
+    margin-left: auto;
+  }
+  .toolbar > * {
+    margin: 0.35em 0;
+  }
+  .frame .toolbar > * {
+    margin: 0.2em 0;
+  }
+  nav {
+    display: flex;
+    align-self: stretch;
+  }
+  nav > button,
+  nav > .menu > button {
+    height: 100%;
+    min-height: var(--control);
+    padding: 0 0.7em;
+    border: 0;
+    border-radius: 0;
+    background: none;
+    color: var(--soft);
+  }
+  nav button:hover {
+    color: var(--ink);
+  }
+  nav > [aria-current="page"],
+  nav > .menu > [aria-current="page"] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--accent);
+  }
+  .more-menu > button {
+    width: var(--control);
+    padding: 0;
+    border-color: transparent;
+    background: none;
+  }
+  .more-menu .popup {
+    right: 0;
+    left: auto;
+  }
+  .frame .top {
+    gap: 0 0.3em;
+  }
+  .frame .toolbar {
+    gap: 0.2em;
+  }
+  .frame .toolbar > button:not(.icon) {
+    padding: 0 0.55em;
+  }
+  .phone .question .link {
+    margin-block: -0.8em;
+  }
+  .phone .top {
+    gap: 0;
+  }
+  .phone :is(.toolbar, .top button) {
+    gap: 0;
+  }
+  .phone .top :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon)) {
+    padding: 0 0.4em;
+    border-color: transparent;
+    background: none;
+  }
+  .phone .toolbar > * {
+    margin: 0;
+  }
+
+  .opening {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.25em 1.5em;
+    padding: 0.6em 0 0.3em;
+  }
+  .frame .opening {
+    gap: 0 0.5em;
+    padding: 0.25em 0 0;
+  }
+  .question {
+    flex: 1 1 16em;
+  }
+  .wide .question {
+    flex-basis: 100%;
+    font-size: 1.15em;
+    font-weight: 600;
+  }
+  .projector .question {
+    flex-basis: 16em;
+    font-size: 1em;
+  }
+  .frame .question {
+    font-size: 0.93em;
+  }
+  .question .link {
+    font-size: 0.87em;
+    font-weight: 400;
+  }
+  :is(.frame, .phone) .question .link {
+    font-size: 1em;
+  }
+
+  article {
+    max-width: 46em;
+    margin: 0 auto 1.5em;
+    font-size: 1.1em;
+    line-height: 1.55;
+  }
+  article h2 {
+    margin: 1.3em 0 0.3em;
+    font-size: 1.15em;
+  }
+  .formula {
+    display: flex;
+    align-items: center;
+    gap: 0.8em;
+    margin: 0.5em 0;
+    color: var(--soft);
+  }
+  .formula div {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: safe center;
+    gap: 0.5em 1.5em;
+    padding: 0.4em 0;
+    color: var(--ink);
+  }
+  math {
+    flex: none;
+    font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math;
+    font-size: 1.15em;
+  }
+  .phone math {
+    font-size: 1em;
   }
 `;

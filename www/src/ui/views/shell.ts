@@ -1,24 +1,27 @@
-// The frame around every view: title, toolbar, tabs and messages.
+// The frame around every view: the top bar, the opening question, and messages.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { displayMistake, type View, VIEWS } from "../../state/display.js";
 import { type Example, EXAMPLES } from "../../state/examples.js";
+import { labelsOf } from "../../state/labels.js";
 import { localKey } from "../../state/locals.js";
-import { entriesOf } from "../widgets/choices.js";
+import { aboutCard, question, starts } from "../panels/intro.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
+import { keypad, moveKeypad } from "../widgets/keypad.js";
 import { keepKeysInControls, undoByKeys } from "../widgets/keys.js";
+import { closeMenuOutside } from "../widgets/menu.js";
 import { calculatorView } from "./calculator.js";
 import { receiveFile } from "./files.js";
 import { formulasView } from "./formulas.js";
-import { type Page, type Shown, WARNING } from "./page.js";
+import { foldOf, OPEN_MENU, type Page, type Shown, showsControls, WARNING } from "./page.js";
 import { realMView } from "./real-m.js";
 import { seriesView } from "./series.js";
-import { OPEN_SHEET, openSheet, type SheetName, toggleSheet } from "./sheets.js";
+import { openSheet } from "./sheets.js";
 import { simulationView } from "./simulation.js";
 import { tablesView } from "./tables.js";
+import { topBar } from "./top-bar.js";
 
 const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
   calculator: calculatorView,
@@ -32,60 +35,26 @@ const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
 /** The example last chosen, while its sentence is on show. */
 const EXAMPLE = localKey<Example | undefined>(undefined);
 
-function examplesMenu(page: Page): TemplateResult {
-  const shown = page.locals.of(EXAMPLE);
-  const choose = (event: Event): void => {
-    const example = EXAMPLES[(event.target as HTMLSelectElement).selectedIndex - 1];
-    if (!example) return;
+/** The question and the starts. Where there is little room, the starts go into the top bar. */
+function opening(page: Page, view: View, hasControls: boolean): { line: Content; inTopBar: Content } {
+  const about = foldOf(page, "about");
+  const choose = (example: Example): void => {
     page.open(example.state);
-    shown.set(example);
+    page.locals.of(EXAMPLE).set(example);
   };
-  const chosen = EXAMPLES.findIndex((example) => example === shown.value && example.state === page.state);
-  return html`<select class="examples" aria-label="Examples" @change=${choose}>
-    <option disabled .selected=${live(chosen < 0)}>Examples</option>
-    ${EXAMPLES.map((example, i) => html`<option .selected=${i === chosen}>${example.title}</option>`)}
-  </select>`;
-}
-
-function toolbar(page: Page): TemplateResult {
-  const { history, dark } = page;
-  const { projector } = page.display;
-  const sheetButton = (name: SheetName, label: string): TemplateResult =>
-    html`<button
-      id="open-${name}"
-      aria-expanded=${page.locals.of(OPEN_SHEET).value === name}
-      @click=${() => toggleSheet(page, name)}
-    >
-      ${label}
-    </button>`;
-  const undoRedo = [
-    iconButton("undo", "Undo", () => history.undo(), { disabled: !history.canUndo }),
-    iconButton("redo", "Redo", () => history.redo(), { disabled: !history.canRedo }),
-  ];
-  const display = [
-    iconButton("moon", "Dark theme", () => page.setDisplay({ theme: dark ? "light" : "dark" }), {
-      pressed: dark,
-    }),
-    iconButton("screen", "Projector", () => page.setDisplay({ projector: !projector }), {
-      pressed: projector,
-    }),
-  ];
-  return html`<div class="toolbar" part="toolbar">
-    ${page.offers("examples") ? examplesMenu(page) : nothing} ${page.offers("history") ? undoRedo : nothing}
-    ${page.offers("display") ? display : nothing}
-    ${page.offers("share") ? [sheetButton("share", "Share"), sheetButton("embed", "Embed")] : nothing}
+  const asButtons = page.size === "wide" && !page.display.projector;
+  const current = EXAMPLES.find((example) => example.state === page.state);
+  const hasStarts = page.offers("examples") && view !== "tables" && view !== "formulas";
+  const examples = hasStarts ? starts(current, asButtons, choose) : nothing;
+  const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
+  const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
+  const line = html`<div class="opening">
+    ${asks ? question(about, labelsOf(page.state).protectedRatio === "SNR") : nothing}${asButtons ? examples : nothing}
   </div>`;
-}
-
-function tabs(page: Page, current: View): TemplateResult {
-  const tab = ([view, name]: [View, string]): TemplateResult =>
-    html`<button
-      aria-current=${view === current ? "page" : "false"}
-      @click=${() => page.setDisplay({ view })}
-    >
-      ${name}
-    </button>`;
-  return html`<nav aria-label="Views">${entriesOf(VIEWS).map(tab)}</nav>`;
+  return {
+    line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],
+    inTopBar: asButtons ? nothing : examples,
+  };
 }
 
 function messages(page: Page): Content {
@@ -94,7 +63,7 @@ function messages(page: Page): Content {
   const dismiss = (message: { set(value: undefined): void }): TemplateResult =>
     iconButton("cross", "Dismiss", () => message.set(undefined));
   // The sentence stays through edits, since its going would move the slider under the pointer.
-  const tense = example.value?.state === page.state ? "In this example" : "Before your edits";
+  const tense = example.value?.state === page.state ? "In this example" : "As it started";
   return [
     mistake && html`<p class="banner warning" role="alert">${mistake}</p>`,
     warning.value &&
@@ -125,19 +94,21 @@ export function shell(page: Page): TemplateResult {
     if (event.type === "drop" && file) void receiveFile(page, file);
   };
   const shown = VIEW_TEMPLATES[view](page);
+  const hasControls = shown.hasControls === true;
+  const { line, inTopBar } = opening(page, view, hasControls);
   return html`<div
-    class="root ${page.dark ? "dark" : ""} ${display.projector ? "projector" : ""}"
+    class="root ${page.size} ${page.dark ? "dark" : ""} ${display.projector ? "projector" : ""}"
     lang="en"
     @keydown=${onKeyDown}
     @keyup=${keepKeysInControls}
     @keypress=${keepKeysInControls}
+    @pointerdown=${(event: Event) => closeMenuOutside(page.locals.of(OPEN_MENU), event)}
+    @focusin=${moveKeypad}
+    @focusout=${moveKeypad}
     @dragover=${onDrag}
     @drop=${onDrag}
   >
-    <div class="top">
-      ${page.isWholePage ? html`<h1 class=${display.controls === null && !display.projector ? "" : "visually-hidden"}>Nakagami outage</h1>` : nothing}
-      ${page.offers("views") ? tabs(page, view) : nothing} ${toolbar(page)}
-    </div>
-    ${messages(page)} ${openSheet(page, shown)} ${shown.content}
+    ${topBar(page, view, hasControls, inTopBar)} ${openSheet(page, shown)} ${line} ${messages(page)}
+    ${shown.content} ${keypad()}
   </div>`;
 }

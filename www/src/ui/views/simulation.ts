@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { CalculatorState } from "../../../wasm/engine.js";
+import type { CalculatorState, Setup } from "../../../wasm/engine.js";
 import { localKey } from "../../state/locals.js";
 import { dataTable } from "../widgets/data-table.js";
 import { fieldRow } from "../widgets/fields.js";
@@ -12,17 +12,24 @@ import { scenarioPanels } from "./scenario-panels.js";
 /** The state that was last simulated, and how many runs there have been. */
 const LAST_RUN = localKey<{ state?: CalculatorState; number: number }>({ number: 0 }, { lasting: true });
 
+/** Points outlast a move of the marker or the axes, and go with any other edit. */
+function hasSamePoints(a: CalculatorState, b: CalculatorState): boolean {
+  const keys = Object.keys({ ...a.setup, ...b.setup }) as (keyof Setup)[];
+  const isSameLink = keys.every((key) => key === "sirDb" || a.setup[key] === b.setup[key]);
+  return isSameLink && a.lesson === b.lesson && a.units === b.units;
+}
+
 export function simulationView(page: Page): Shown {
   const { state } = page;
   const [run, settings] = [page.locals.of(LAST_RUN), page.editor.root.at("lesson")];
   const overlay = "simulation";
-  // Points belong to the state that they were drawn for, and go with the first edit.
+  const simulated = run.value.state;
   const job =
-    run.value.state === state
-      ? page.jobs.study(state, "simulation", overlay, String(run.value.number))
+    simulated && hasSamePoints(simulated, state)
+      ? page.jobs.study(simulated, "simulation", overlay, String(run.value.number))
       : undefined;
   const points = job?.value;
-  const lesson = html`<section>
+  const lesson = html`<section class="lesson">
     <h2>Check it by simulation</h2>
     <p>
       Each trial draws every link’s power from its physical model and asks whether the desired one is high
@@ -40,8 +47,15 @@ export function simulationView(page: Page): Shown {
       ${job?.status === "done" || job?.status === "cancelled" ? points?.verdict : nothing}
     </p>
   </section>`;
-  const extraTraces = points?.traces;
-  const content = html`${outageStage(page, { overlay, extraTraces, controls: [lesson, scenarioPanels(page, overlay)] })}
-  ${points && foldable("The simulated points", foldOf(page, "points"), false, () => dataTable(points.table, page.history.stale))}`;
-  return { content, overlay, extraTraces };
+  const stage = outageStage(page, {
+    overlay,
+    extraTraces: points?.traces,
+    controls: [lesson, ...scenarioPanels(page)],
+  });
+  const table =
+    points &&
+    foldable("The simulated points", foldOf(page, "points"), false, () =>
+      dataTable(points.table, page.history.stale),
+    );
+  return { ...stage, content: html`${stage.content}${table}` };
 }

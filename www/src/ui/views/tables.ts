@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import { PAPER } from "../../state/examples.js";
+import { DECIBELS } from "../../state/notations.js";
 import { dataTable } from "../widgets/data-table.js";
 import { fieldRow } from "../widgets/fields.js";
 import { jobStatus } from "../widgets/job-status.js";
@@ -15,14 +16,14 @@ export function tablesView(page: Page): Shown {
   const restore = (): boolean => lesson.set({ ...lesson.value, epsilon, paperProtectionDb });
   const content = html`<div class="workbench reading">
     <div class="controls" part="controls">
-      <section>
+      <section class="lesson">
         <h2>The paper’s tables, recomputed</h2>
         <p>
           Your browser has just computed these for the paper’s six interferers. The printed values stand
           beside them.
         </p>
         ${epsilonRow(lesson)}
-        ${fieldRow({ slice: lesson.at("paperProtectionDb"), label: "Protection ratio q", unit: "dB", track: { from: 0, to: 30, step: 0.5 } })}
+        ${fieldRow({ slice: lesson.at("paperProtectionDb"), label: "Protection ratio q", unit: "dB", notation: DECIBELS, track: { from: 0, to: 30, step: 0.5 } })}
         ${
           result?.comparable === false
             ? html`<p class="hint">The paper prints only ε = 1e-5 and q = 18 dB.</p>
@@ -31,7 +32,7 @@ export function tablesView(page: Page): Shown {
         }
         ${jobStatus(job, "Computing")}
       </section>
-      <section>
+      <section class="lesson">
         <h2>Where a reader could be misled</h2>
         <ol class="notes">
           <li>
@@ -51,7 +52,8 @@ export function tablesView(page: Page): Shown {
       </section>
     </div>
     <div>
-      ${result && [...result.entries, result.methods].map((table) => dataTable(table, stale))}
+      <div class="entries">${result?.entries.map((table) => dataTable(table, stale))}</div>
+      <div class="methods">${result && dataTable(result.methods, stale)}</div>
       <p class="hint">Each derivative of the MGF counts as one evaluation.</p>
     </div>
   </div>`;

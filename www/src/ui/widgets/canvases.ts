@@ -10,9 +10,16 @@ interface Surface {
   /** Absent until measured, and while hidden. */
   size?: Pick<Look, "width" | "height" | "pixelRatio">;
   drawn?: { figure: Figure; look: string };
+  /** The axes alone, which a drag of anything but the plot leaves as they are. */
+  backdrop?: { canvas: HTMLCanvasElement; key: string };
 }
 
 const MAX_CANVAS_SIDE = 8192;
+
+function fontSizeFor(width: number, projector: boolean): number {
+  if (projector) return Math.min(24, Math.max(15, width / 36));
+  return width < 420 ? 12 : width < 1100 ? 13.5 : 16;
+}
 
 /** Keeps every canvas of one calculator drawn and sharp, through resizing, scaling and hiding. */
 export class Canvases implements ReactiveController {
@@ -100,12 +107,21 @@ export class Canvases implements ReactiveController {
     const { figure, canvas, size, drawn } = surface;
     if (!canvas || !size) return;
     const { dark, projector } = this.appearance();
-    const fontSize = projector ? Math.min(24, Math.max(15, size.width / 36)) : size.width < 420 ? 12 : 13.5;
+    const fontSize = fontSizeFor(size.width, projector);
     const look: Look = { ...size, fontSize, dark, legend: false };
     const lookKey = JSON.stringify(look);
     if (drawn?.figure === figure && drawn.look === lookKey) return;
     surface.drawn = { figure, look: lookKey };
-    const frame = call((numbers, words) => draw_figure(canvas, numbers, words), figure, look);
+    // On the page the titles are menus, and the controls say what the caption would.
+    const bare = { ...figure, x: { ...figure.x, label: "" }, y: { ...figure.y, label: "" }, caption: [] };
+    const key = JSON.stringify([bare.x, bare.y, look]);
+    const backdrop = surface.backdrop?.canvas ?? document.createElement("canvas");
+    const areAxesNew = surface.backdrop?.key !== key;
+    const empty = { ...bare, traces: [], rules: [], marks: [] };
+    if (areAxesNew) call((numbers, words) => draw_figure(backdrop, numbers, words), empty, look);
+    surface.backdrop = { canvas: backdrop, key };
+    const frame = call((numbers, words) => draw_figure(canvas, numbers, words, backdrop), bare, look);
+    if (!areAxesNew) return;
     // The crosshair and the target's handle live in a box laid exactly over the plot area.
     const area = canvas.nextElementSibling as HTMLElement;
     for (const side of ["left", "top", "width", "height"] as const) area.style[side] = `${frame[side]}px`;

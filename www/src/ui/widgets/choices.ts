@@ -9,12 +9,13 @@ export function select<T extends string | number>(
   options: readonly (readonly [T, string])[],
   current: T,
   choose: (value: T) => unknown,
+  look = "",
 ): TemplateResult {
   const onChange = (event: Event): void => {
     const option = options[(event.target as HTMLSelectElement).selectedIndex];
     if (option) choose(option[0]);
   };
-  return html`<select aria-label=${label} @change=${onChange}>
+  return html`<select class=${look} aria-label=${label} @change=${onChange}>
     ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`)}
   </select>`;
 }

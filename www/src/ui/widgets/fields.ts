@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Unit } from "../../../wasm/engine.js";
-import { inUnit, type Notation, PLAIN } from "../../state/numbers.js";
+import { type Notation, PLAIN, unitAfter } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "./content.js";
 
@@ -16,8 +16,13 @@ export interface Track {
   step?: number;
 }
 
+export type FieldSlice = Pick<
+  Slice<number | undefined>,
+  "path" | "value" | "draft" | "type" | "drag" | "settle" | "revert"
+>;
+
 export interface Field {
-  slice: Slice<number | undefined>;
+  slice: FieldSlice;
   /** The accessible name. */
   label: string;
   /** What stands before the input, if not the label. */
@@ -29,11 +34,8 @@ export interface Field {
   placeholder?: string;
   fallback?: number;
   onFocus?: (value: number) => void;
-}
-
-/** Follows the state's unit, so that text typed before a change of unit is read in the new one. */
-export function inChosenUnit(unit: Slice<Unit>): Notation {
-  return { show: (value) => inUnit(unit.value).show(value), read: (text) => inUnit(unit.value).read(text) };
+  /** The unit that it is shown in, which follows one that is typed. */
+  shownUnit?: Slice<Unit>;
 }
 
 export const idOf = ({ path }: { path: string }): string => path.replace(/\W+/g, "-");
@@ -47,16 +49,39 @@ export function unlessUnchanged(
   return html`${guard([slice.value, slice.typing, ...others], content)}`;
 }
 
-export function numberInput({ slice, label, placeholder, onFocus, notation = PLAIN }: Field): TemplateResult {
+export function numberInput({
+  slice,
+  label,
+  placeholder,
+  onFocus,
+  shownUnit,
+  notation = PLAIN,
+}: Field): TemplateResult {
   const { value, draft } = slice;
-  const isBad = draft?.error !== undefined;
+  const [isBad, text] = [draft?.error !== undefined, draft?.text ?? notation.show(value)];
   const onInput = (event: Event): void => {
-    slice.type((event.target as HTMLInputElement).value, (text) => notation.read(text));
+    slice.type((event.target as HTMLInputElement).value, (typed) => notation.read(typed));
   };
-  // No inputmode: the decimal keypads of phones have no minus sign and no "e".
+  const settle = (): void => {
+    const { text: typed = "", error } = slice.draft ?? {};
+    slice.settle();
+    const unit = shownUnit && error === undefined ? unitAfter(typed, shownUnit.value) : undefined;
+    if (unit && unit !== shownUnit?.value) shownUnit?.set(unit);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key === "Enter") settle();
+    if (event.key !== "Escape" || !slice.draft) return;
+    // Only a second Escape closes what the field is in.
+    event.stopPropagation();
+    slice.revert();
+  };
+  // Some phones' number pads have no minus sign, so a field that may need one asks for the full keyboard.
   return html`<input
     id=${idOf(slice)}
     class="number"
+    .style=${`--characters:${Math.min(24, (text || placeholder || "").length)}`}
+    inputmode=${notation.isSigned ? "text" : "decimal"}
+    data-keys=${notation.keys?.join("|") ?? nothing}
     autocomplete="off"
     autocapitalize="off"
     spellcheck="false"
@@ -64,10 +89,11 @@ export function numberInput({ slice, label, placeholder, onFocus, notation = PLA
     aria-invalid=${isBad}
     aria-describedby=${isBad ? `${idOf(slice)}-error` : nothing}
     placeholder=${placeholder ?? nothing}
-    .value=${live(draft?.text ?? notation.show(value))}
+    .value=${live(text)}
     @input=${onInput}
+    @keydown=${onKey}
     @focus=${() => onFocus?.(value ?? 1)}
-    @blur=${() => slice.settle()}
+    @blur=${settle}
   />`;
 }
 
@@ -75,7 +101,7 @@ export function fieldError({ slice, label, notation = PLAIN }: Field): Content {
   const error = slice.draft?.error;
   if (error === undefined) return nothing;
   // The core states its limits as linear values.
-  const hint = notation.show(100) === "20" && error.includes(", not ") ? " (as a linear value)" : "";
+  const hint = notation.isConverted && error.includes(", not ") ? " (as a linear value)" : "";
   return html`<p class="error" id="${idOf(slice)}-error" role="alert">${label}: ${error}${hint}</p>`;
 }
 
@@ -87,7 +113,7 @@ export function slider(field: Field, { from, to, step }: Track): TemplateResult 
   const valueAtStop = (stop: number): number => {
     const exact = step ? stop * step : 10 ** (stop / 20);
     // In dB the stops are half decibels already.
-    return Number(exact.toPrecision(step || notation.show(100) === "20" ? 15 : 2));
+    return Number(exact.toPrecision(step || notation.isConverted ? 15 : 2));
   };
   const [min, max] = [Math.round(position(from)), Math.round(position(to))];
   return html`<input
@@ -102,12 +128,18 @@ export function slider(field: Field, { from, to, step }: Track): TemplateResult 
   />`;
 }
 
+export const unitOf = ({ unit }: Field): Content =>
+  unit ? html`<span class="unit">${unit}</span>` : nothing;
+
 /** A caption, an input, its unit and perhaps a slider on one line, with any error below. */
-export function fieldRow(field: Field, after: Content = nothing): TemplateResult {
+export function fieldRow(
+  field: Field,
+  after: Content = nothing,
+  unit: Content = unitOf(field),
+): TemplateResult {
   return html`<div class="row">
       <label for=${idOf(field.slice)}>${field.caption ?? field.label}</label>
-      ${numberInput(field)} ${field.unit ? html`<span class="unit">${field.unit}</span>` : nothing}
-      ${field.track ? slider(field, field.track) : nothing} ${after}
+      ${numberInput(field)} ${unit} ${field.track ? slider(field, field.track) : nothing} ${after}
     </div>
     ${fieldError(field)}`;
 }

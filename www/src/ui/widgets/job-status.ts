@@ -15,7 +15,7 @@ export function jobStatus(job: Job<unknown>, doing: string): Content {
         <span>Cancelled.</span><button @click=${() => job.reset()}>Start again</button>
       </div>`;
     case "failed":
-      return html`<p class="error" role="alert">${job.error}</p>`;
+      return html`<p class="error" role="alert">${job.error?.reason}</p>`;
     default:
       return nothing;
   }

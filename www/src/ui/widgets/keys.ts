@@ -26,7 +26,7 @@ export function arrowOf(event: KeyboardEvent): { x: number; y: number } | undefi
 }
 
 /** Where a pointer is in `box`, from 0 to 1 each way. Right under any CSS scale. */
-export function fractionsIn(box: Element, event: PointerEvent): { x: number; y: number } {
+export function fractionsIn(box: Element, event: MouseEvent): { x: number; y: number } {
   const { left, top, width, height } = box.getBoundingClientRect();
   const within = (fraction: number): number => Math.min(1, Math.max(0, fraction));
   return { x: within((event.clientX - left) / width), y: within((event.clientY - top) / height) };

@@ -1,46 +1,48 @@
-// A figure on a canvas, with a crosshair and a legend that reads out the curves under it.
+// A figure on a canvas, with its axis titles, a marker that stays where it is put, and a preview
+// under the pointer.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Axis, Chart, Trace } from "../../../wasm/engine.js";
+import type { Chart, Trace } from "../../../wasm/engine.js";
 import { showQuantity } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
 import { showDigits } from "../../state/numbers.js";
+import { fractionAlong, nearestIndex, valueAlong } from "./axis-scale.js";
 import type { Canvases } from "./canvases.js";
 import type { Content } from "./content.js";
-import { arrowOf, fractionsIn } from "./keys.js";
+import { type GestureActions, onPlotPointer, onPlotWheel, zoomed } from "./gestures.js";
+import { arrowOf } from "./keys.js";
 import { swatch } from "./swatch.js";
 
-export interface Plot {
+const MOST_PREVIEWED = 8;
+const KEY_ZOOM: Record<string, number> = { "+": 0.8, "=": 0.8, "-": 1.25 };
+
+export interface Plot extends Pick<GestureActions, "grabWindow"> {
   id: string;
   /** Absent until it has been computed. */
   chart: Chart | undefined;
   canvases: Canvases;
-  /** Where the crosshair has been moved to. */
-  cursor: Local<number | undefined>;
+  /** Where the marker is, if not at the chart's home. */
+  marker: Local<number | undefined>;
+  hover: Local<number | undefined>;
+  release?: () => void;
   stale: boolean;
-  /** What stands before the crosshair's place, such as "Outage at ". */
-  lead?: string;
   showValue?: (y: number) => string;
+  /** In place of the plain titles. */
+  titles?: { x: Content; y: Content };
   /** Laid over the plot area. */
   overlay?: Content;
+  /** The legend, and whatever goes with it. */
+  below: Content;
 }
 
-/** For `values` in rising order. */
-function nearestIndex(values: ArrayLike<number>, x: number): number {
-  let index = 0;
-  while (x - (values[index] ?? NaN) > (values[index + 1] ?? NaN) - x) index++;
-  return index;
-}
+export const linesOf = ({ figure }: Chart): Trace[] =>
+  figure.traces.filter((trace) => trace.kind !== "intervals");
 
-const warp = (axis: Axis, value: number): number => (axis.log ? Math.log10(value) : value);
-
-export function fractionAlong(axis: Axis, value: number): number {
-  return (warp(axis, value) - warp(axis, axis.min)) / (warp(axis, axis.max) - warp(axis, axis.min));
-}
-
-export function valueAlong(axis: Axis, fraction: number): number {
-  const warped = warp(axis, axis.min) + fraction * (warp(axis, axis.max) - warp(axis, axis.min));
-  return axis.log ? 10 ** warped : warped;
+/** The computed point nearest to `x`, and each curve's value there. */
+export function pointNear(chart: Chart, x: number): { index: number; x: number; ys: number[] } {
+  const lines = linesOf(chart);
+  const index = nearestIndex(lines[0]?.xs ?? [], x);
+  return { index, x: lines[0]?.xs[index] ?? x, ys: lines.map(({ ys }) => ys[index] ?? NaN) };
 }
 
 function keyedIndex(event: KeyboardEvent, index: number, last: number): number | undefined {
@@ -50,78 +52,96 @@ function keyedIndex(event: KeyboardEvent, index: number, last: number): number |
   return { Home: 0, End: last, PageUp: index + leap, PageDown: index - leap }[event.key];
 }
 
-export function plot(props: Plot): TemplateResult {
-  const { id, chart, stale } = props;
-  const [area, legend] = chart ? readOut(props, chart) : [];
-  return html`<div class="plot ${stale ? "stale" : ""}" part="plot" id=${id}>
-    <div class="drawing">
-      <canvas role="img" aria-label=${chart?.title ?? "Plot"}></canvas>
-      <div class="area">${area}</div>
+function preview(chart: Chart, at: number, show: (y: number) => string): TemplateResult {
+  const { x, ys } = pointNear(chart, at);
+  const across = fractionAlong(chart.figure.x, x);
+  const rows = linesOf(chart)
+    .slice(0, MOST_PREVIEWED)
+    .map((trace, i) => html`<div>${swatch(trace.style, trace.kind === "faint")}${show(ys[i] ?? NaN)}</div>`);
+  return html`<div
+    class="preview ${across > 0.6 ? "leftward" : ""}"
+    aria-hidden="true"
+    .style=${`left:${100 * across}%`}
+  >
+    <div class="tip">
+      <div>${showQuantity(chart.quantity, x)}</div>
+      ${rows}
     </div>
-    ${legend}
   </div>`;
 }
 
-/** What lies over the plot area, and the legend. */
-function readOut(
-  { id, canvases, cursor, lead = "", showValue, overlay }: Plot,
-  { title, figure, quantity, home }: Chart,
-): [Content, Content] {
-  canvases.show(id, figure);
-  const describe = (x: number): string => lead + showQuantity(quantity, x);
-  const lines = figure.traces.filter((trace) => trace.kind !== "intervals");
+function crosshair(props: Plot, chart: Chart): TemplateResult {
+  const {
+    marker,
+    hover,
+    grabWindow,
+    release = () => undefined,
+    showValue = (y: number) => showDigits(y, 4),
+  } = props;
+  const { figure, title, quantity } = chart;
+  const [lines, place] = [linesOf(chart), marker.value ?? chart.home];
+  const { index, x, ys } = pointNear(chart, place);
   const xs = lines[0]?.xs ?? [];
-  const index = nearestIndex(xs, cursor.value ?? home);
-  const x = xs[index] ?? figure.x.min;
-  const reading = (trace: Trace): string => {
-    const y = trace.ys[index] ?? NaN;
-    return Number.isNaN(y) ? "–" : (showValue?.(y) ?? showDigits(y, 4));
+  const actions: GestureActions = {
+    hover: (across) =>
+      hover.set(across === undefined ? undefined : pointNear(chart, valueAlong(figure.x, across)).x),
+    moveMarker: (across) => marker.set(pointNear(chart, valueAlong(figure.x, across)).x),
+    grabWindow,
+    release,
   };
-
-  const moveTo = (to: number | undefined): void => {
-    if (to !== undefined && to !== x) cursor.set(to);
-  };
-  const onPointer = (event: PointerEvent): void => {
-    moveTo(xs[nearestIndex(xs, valueAlong(figure.x, fractionsIn(event.currentTarget as Element, event).x))]);
-  };
+  const onPointer = (event: PointerEvent): void => onPlotPointer(event, actions);
   const onKey = (event: KeyboardEvent): void => {
     const next = keyedIndex(event, index, xs.length - 1);
-    if (next === undefined) return;
+    const scale = event.ctrlKey || event.metaKey ? undefined : KEY_ZOOM[event.key];
+    if (next !== undefined) marker.set(xs[Math.min(xs.length - 1, Math.max(0, next))]);
+    else if (scale && grabWindow) {
+      const across = fractionAlong(figure.x, x);
+      grabWindow()(zoomed(across, across, scale), zoomed(1, 1, scale));
+    } else return;
     event.preventDefault();
-    moveTo(xs[Math.min(xs.length - 1, Math.max(0, next))]);
   };
-  const dot = (trace: Trace): Content => {
-    const height = fractionAlong(figure.y, trace.ys[index] ?? NaN);
-    return height >= 0 && height <= 1 ? html`<i .style=${`bottom:${100 * height}%`}></i>` : nothing;
+  const dot = (y: number): Content => {
+    const height = fractionAlong(figure.y, y);
+    return html`<i
+      .style=${height >= 0 && height <= 1 ? `transform:translateY(${100 * (1 - height)}%)` : "display:none"}
+    ></i>`;
   };
-
-  const area = html`<div
-      class="crosshair"
-      role="slider"
-      tabindex="0"
-      aria-label="Crosshair: ${title}"
-      aria-valuemin=${figure.x.min}
-      aria-valuemax=${figure.x.max}
-      aria-valuenow=${x}
-      aria-valuetext="${describe(x)}. ${lines.map((trace) => `${trace.name}: ${reading(trace)}`).join("; ")}"
-      @pointerdown=${onPointer}
-      @pointermove=${onPointer}
-      @keydown=${onKey}
-    >
-      <div class="hair" .style=${`left:${100 * fractionAlong(figure.x, x)}%`}>${lines.map(dot)}</div>
-    </div>
-    ${overlay}`;
-  const legend = html`<div class="legend" part="legend" role="group" aria-label="Legend" tabindex="0">
-    <p class="where">${describe(x)}</p>
-    <ul class=${lines.some((trace) => trace.name.length > 12) ? "wide" : ""}>
-      ${lines.map(
-        (trace) =>
-          html`<li>
-            ${swatch(trace.style, trace.kind === "faint")}<span>${trace.name}</span>
-            <b>${reading(trace)}</b>
-          </li>`,
-      )}
-    </ul>
+  const across = fractionAlong(figure.x, place);
+  return html`<div
+    class="crosshair ${grabWindow ? "movable" : ""}"
+    role="slider"
+    tabindex="0"
+    aria-label="Crosshair: ${title}"
+    aria-valuemin=${figure.x.min}
+    aria-valuemax=${figure.x.max}
+    aria-valuenow=${x}
+    aria-valuetext="${showQuantity(quantity, x)}. ${lines.map(({ name }, i) => `${name}: ${showValue(ys[i] ?? NaN)}`).join("; ")}"
+    @pointerdown=${onPointer}
+    @pointermove=${onPointer}
+    @pointerup=${onPointer}
+    @pointercancel=${onPointer}
+    @pointerleave=${onPointer}
+    @wheel=${(event: WheelEvent) => onPlotWheel(event, actions)}
+    @keydown=${onKey}
+    @blur=${release}
+  >
+    ${hover.value === undefined ? nothing : preview(chart, hover.value, showValue)}
+    ${across >= 0 && across <= 1 ? html`<div class="hair" .style=${`left:${100 * across}%`}>${ys.map(dot)}</div>` : nothing}
   </div>`;
-  return [area, legend];
+}
+
+export function plot(props: Plot): TemplateResult {
+  const { id, chart, stale, titles, overlay, below } = props;
+  if (chart) props.canvases.show(id, chart.figure);
+  return html`<div class="plot ${stale ? "stale" : ""}" id=${id}>
+    <div class="figure" part="plot">
+      <div class="y-title">${titles?.y ?? html`<span>${chart?.figure.y.label}</span>`}</div>
+      <div class="drawing">
+        <canvas role="img" aria-label=${chart?.title ?? "Plot"}></canvas>
+        <div class="area">${chart && crosshair(props, chart)}${overlay}</div>
+      </div>
+      <div class="x-title">${titles?.x ?? html`<span>${chart?.figure.x.label}</span>`}</div>
+    </div>
+    ${below}
+  </div>`;
 }

@@ -46,7 +46,9 @@ pub fn to_pgfplots(figure: &Figure) -> Result<String> {
     picture.legend(figure);
     figure.traces.iter().for_each(|trace| picture.trace(trace));
     picture.annotations(figure);
-    Ok(picture.tex + "\\end{axis}\n\\end{tikzpicture}\n")
+    picture.push(&["\\end{axis}\n"]);
+    picture.caption(&figure.caption);
+    Ok(picture.tex + "\\end{tikzpicture}\n")
 }
 
 struct Picture {
@@ -156,6 +158,15 @@ impl Picture {
             self.push(&[&colour(text.colour), ", fill=white] at ", &self.at(text.at)]);
             self.push(&[" {", &escape(&text.label.text), "};\n"]);
         }
+    }
+
+    fn caption(&mut self, paragraphs: &[String]) {
+        if paragraphs.is_empty() {
+            return;
+        }
+        self.push(&["\\node[anchor=north, text width=310pt, font=\\footnotesize] at (current bounding box.south) {\n"]);
+        paragraphs.iter().for_each(|paragraph| self.push(&["  ", &escape(paragraph), "\n"]));
+        self.push(&["};\n"]);
     }
 
     fn plot(&mut self, style: &str, runs: &[Vec<Point>]) {

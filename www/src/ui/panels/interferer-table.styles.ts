@@ -1,16 +1,15 @@
 import { css } from "lit";
 
-export const INTERFERERS = css`
+export const INTERFERER_TABLE = css`
+  .table {
+    overflow-x: auto;
+  }
   .rows {
     width: 100%;
     border-collapse: collapse;
-    table-layout: fixed;
   }
-  .rows tr {
+  .rows tbody tr {
     height: 2.4em;
-  }
-  .rows thead tr {
-    height: 1.7em;
   }
   .rows :is(th, td) {
     padding: 0 0.15em;
@@ -22,48 +21,42 @@ export const INTERFERERS = css`
     text-align: right;
     white-space: nowrap;
   }
-  .rows thead th {
+  .rows thead th:not(:has(select)) {
     padding-right: 0.6em;
+  }
+  .rows thead select {
+    height: max(24px, var(--control) - 0.3em);
+    text-align: right;
+    color: inherit;
   }
   .rows tbody th {
     text-align: left;
   }
-  .rows .index {
-    width: 1.6em;
-  }
-  .long .rows .index {
-    width: 3.7em;
-  }
-  .rows .actions {
-    width: 4.6em;
+  .rows :is(.index, .actions) {
+    width: 1%;
     padding: 0;
-    text-align: right;
     white-space: nowrap;
   }
-  .rows .number {
+  .rows td > .number {
     width: 100%;
+    min-width: max(3em, var(--characters) * 1ch + 1.3em);
   }
-  .rows .first {
+  .two-lines {
     box-shadow: 0 -1px var(--line);
   }
-  .model,
-  .model label {
+  .second-line,
+  .second-line label {
     display: flex;
     align-items: center;
     gap: 0.3em;
-    min-width: 0;
     white-space: nowrap;
   }
-  .model .number {
-    flex: 1;
-    width: 0;
+  .second-line .number {
+    width: max(2.9em, var(--characters) * 1ch + 1.3em);
   }
-  .model select {
-    flex: 0 1 9em;
-  }
-  .model label {
-    flex: 0 1 8em;
-    margin-left: 0.2em;
+  .second-line > select:first-child {
+    flex: 0 1 auto;
+    min-width: 4em;
   }
   .long {
     height: 24em;
@@ -76,5 +69,13 @@ export const INTERFERERS = css`
     top: 0;
     z-index: 1;
     background: var(--paper);
+  }
+  @media (pointer: coarse) {
+    .rows tbody tr {
+      height: 3.3em;
+    }
+    .rows thead select {
+      height: 44px;
+    }
   }
 `;

@@ -1,0 +1,55 @@
+use super::plotted::{Overlay, plotted_curves};
+use crate::curves::drawing_tolerance;
+use crate::document::{Axes, CalculatorState, FLOOR, Span};
+use crate::edits::PlotWindow;
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::Result;
+use nakagami_outage::metric::{self, Sweep};
+
+/// A fitted SIR axis shows every curve from the first of these outages down to the second.
+const SHOWN: [f64; 2] = [0.9, 1e-3];
+/// A curve that falls further than this leaves through the bottom, unless it is read out there.
+const USUAL_FLOOR: f64 = 1e-8;
+
+/// A window that shows where the curves fall, the scenario's own point, and the target.
+pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Result<PlotWindow> {
+    let (sweep, curves) = plotted_curves(state, overlay)?;
+    let own = sweep.own_value(&curves[0].family.scenario, curves[0].sir_db).unwrap_or(1.0);
+    let target = state.target.unwrap_or(1.0);
+    let (mut from, mut to) = match sweep {
+        Sweep::M => (0.5, (2.0 * own).max(20.0)),
+        Sweep::Count => (1.0, (2.0 * own).max(24.0)),
+        Sweep::Protection => (own - 15.0, own + 15.0),
+        _ => (own, own),
+    };
+    for (i, curve) in curves.iter().enumerate().filter(|_| sweep == Sweep::Sir) {
+        pace.reached(Stretch::WHOLE.part(i, 2 * curves.len())).await;
+        let scenario = curve.scenario();
+        for outage in [SHOWN[0], SHOWN[1].min(target)] {
+            let found = pace.compute(|budget| metric::required_sir(&scenario, outage, budget));
+            let sir_db = found.unwrap_or(curve.sir_db);
+            (from, to) =
+                (from.min(sir_db.min(curve.sir_db) - 2.0), to.max(sir_db.max(curve.sir_db) + 2.0));
+        }
+    }
+    if matches!(sweep, Sweep::Sir | Sweep::Protection) {
+        (from, to) = (5.0 * (from / 5.0).floor(), 5.0 * (to / 5.0).ceil());
+    }
+    let limits = Axes::limits(sweep);
+    let within = |value: f64| value.clamp(limits.min(), limits.max());
+    let span =
+        Span { from: within(from.min(limits.max() - 5.0)), to: within(to.max(limits.min() + 5.0)) };
+
+    let mut floor = SHOWN[1].min(target / 10.0);
+    for (i, curve) in curves.iter().enumerate() {
+        let (stretch, points) =
+            (Stretch::WHOLE.part(1, 2).part(i, curves.len()), [span.from, span.to, within(own)]);
+        if let Ok(outages) = curve.values(sweep, &points, drawing_tolerance()?, pace, stretch).await
+        {
+            let read_out = if outages[2] > 0.0 { outages[2] / 2.0 } else { 1.0 };
+            floor = floor.min(outages[0].min(outages[1]).max(USUAL_FLOOR)).min(read_out);
+        }
+    }
+    let floor = 1.0 / 10_f64.powi(-floor.max(FLOOR.min()).log10().floor() as i32);
+    Ok(PlotWindow { span, floor: floor.max(FLOOR.min()), ceiling: None })
+}

@@ -1,0 +1,128 @@
+//! The scenario in words, so that a figure can be understood away from the page.
+
+use crate::document::{CalculatorState, Family, Setup, Unit, Units};
+use crate::labels::{Level, fading_name};
+use crate::numerals::{fixed, number, share};
+use nakagami_outage::{Fading, Interferer, Model};
+
+/// A longer table is summed up.
+const MOST_LISTED: usize = 24;
+/// Under the most that a figure takes in one paragraph.
+const PARAGRAPH_LENGTH: usize = 280;
+
+#[derive(Default)]
+pub struct Caption(pub Vec<String>);
+
+impl Caption {
+    pub fn begin(&mut self, sentence: &str) {
+        self.0.push(sentence.into());
+    }
+
+    /// Adds to the last paragraph, while that has room.
+    pub fn add(&mut self, words: &str) {
+        match self.0.last_mut().filter(|last| last.len() + words.len() < PARAGRAPH_LENGTH) {
+            Some(last) => last.extend([" ", words]),
+            None => self.begin(words),
+        }
+    }
+
+    /// Adds `items` as one sentence after `lead`. It is split only if no paragraph can hold it.
+    pub fn list(&mut self, lead: &str, items: &[String]) {
+        let sentence = format!("{lead} {}.", items.join("; "));
+        if sentence.len() < PARAGRAPH_LENGTH {
+            return self.add(&sentence);
+        }
+        self.begin(lead);
+        sentence[lead.len() + 1..].split_inclusive("; ").for_each(|item| self.add(item.trim_end()));
+    }
+
+    /// Describes `setup`, of which `family` is built, with these desired `links`.
+    pub fn describe(
+        &mut self,
+        state: &CalculatorState,
+        setup: &Setup,
+        family: &Family,
+        links: &[String],
+    ) {
+        let (scenario, units) = (&family.scenario, &state.units);
+        let rows = scenario.interferers();
+        let against = match (rows.is_empty(), scenario.noise() > 0.0) {
+            (true, _) => "the noise",
+            (_, true) => "interference plus noise",
+            _ => "the interference",
+        };
+        let q = number(scenario.protection_db());
+        self.add(&format!("Outage is a signal less than q = {q} dB above {against}."));
+        self.list("Signal:", links);
+        if let Some(layout) = &setup.layout {
+            let [size, exponent, tiers] =
+                [layout.cluster_size.into(), layout.exponent, layout.tiers.into()].map(number);
+            let sectors = match layout.sectors {
+                1 => "no".into(),
+                sectors => number(360.0 / f64::from(sectors)) + "°",
+            };
+            let level = Level::of(setup, units.power).quantity.equal_to(rounded_db(family.sir_db));
+            let [x, y] = family
+                .cells
+                .as_ref()
+                .map_or([layout.x, layout.y], |cells| cells.survey.mobile)
+                .map(|at| fixed(at, 2));
+            self.add(&format!(
+                "Hexagonal cells in clusters of {size}, {tiers} {} with {}, {sectors} sectors, path-loss exponent {exponent}.",
+                if layout.tiers == 1 { "tier" } else { "tiers" },
+                link_name(rows[0].fading(), "m", units),
+            ));
+            self.add(&format!("The mobile is at ({x}, {y}) cell radii, where {level}."));
+        } else if rows.len() > MOST_LISTED {
+            let total: f64 = rows.iter().map(|row| row.power() * f64::from(row.count())).sum();
+            let [count, lines] = [scenario.transmitters() as f64, rows.len() as f64].map(number);
+            self.add(&format!(
+                "{count} interferers in {lines} rows, of total mean power {}.",
+                power(total, units.power)
+            ));
+        } else if !rows.is_empty() {
+            self.list("Interferers:", &Vec::from_iter(rows.iter().map(|row| row_name(row, units))));
+        }
+        if scenario.noise() > 0.0 {
+            self.add(&format!("Noise: {}.", power(scenario.noise(), units.power)));
+        }
+    }
+}
+
+fn rounded_db(decibels: f64) -> f64 {
+    (decibels * 100.0).round() / 100.0
+}
+
+/// A fading with the name of its model.
+pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
+    let name = fading_name(fading, shape, units.rice);
+    match fading.model() {
+        _ if fading == Fading::RAYLEIGH => "Rayleigh".into(),
+        Model::Nakagami { .. } => format!("Nakagami {name}"),
+        Model::KappaMuShadowed { .. } => format!("κ-μ shadowed, {name}"),
+        Model::None => "no fading".into(),
+        _ => name,
+    }
+}
+
+fn power(linear: f64, unit: Unit) -> String {
+    match unit {
+        Unit::Linear => number(linear),
+        Unit::Db => number(10.0 * linear.log10()) + " dB",
+        Unit::Dbm => number(10.0 * linear.log10()) + " dBm",
+    }
+}
+
+fn row_name(row: &Interferer, units: &Units) -> String {
+    let mut name =
+        if row.count() > 1 { number(row.count().into()) + " × " } else { String::new() };
+    name.extend([
+        &link_name(row.fading(), "m", units),
+        ", mean power ",
+        &power(row.power(), units.power),
+    ]);
+    if row.activity() < 1.0 {
+        name.extend([", on ", &share(row.activity()), " of the time"]);
+    }
+    name
+}

@@ -1,0 +1,106 @@
+// How a field shows its value and reads it back, units included.
+
+import type { Unit } from "../../wasm/engine.js";
+import { OutageError } from "../api/error.js";
+import { readNumber, showNumber, showShare, toDecibels } from "./numbers.js";
+
+export interface Notation {
+  show(value: number | undefined): string;
+  read(text: string): number | undefined;
+  /** Whether what it shows is the logarithm of the value. */
+  readonly isConverted?: boolean;
+  /** Whether what is typed can be negative. */
+  readonly isSigned?: boolean;
+  /** What a phone's keypad lacks for it. */
+  readonly keys?: readonly string[];
+}
+
+const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
+
+/** The decades of each from a milliwatt, which is the linear unit. */
+const WATTS: Record<string, number> = { kw: 6, w: 3, mw: 0, uw: -3, µw: -3, μw: -3, nw: -6, pw: -9, fw: -12 };
+
+/** The number, and the unit after it in small letters. */
+export function splitUnit(text: string): [number: string, unit: string] {
+  const [, number = text, unit = ""] = /^(.*[\d.])\s*(db[mw]?|[kmuµμnpf]?w)\s*$/is.exec(text) ?? [];
+  return [number, unit.toLowerCase()];
+}
+
+function readIn(
+  text: string,
+  units: string,
+  convert: (value: number, unit: string) => number | undefined,
+): number {
+  const [number, unit] = splitUnit(text);
+  const value = convert(readNumber(number), unit);
+  if (value === undefined) throw new OutageError("invalid-input", `cannot be in that unit; give it ${units}`);
+  return value;
+}
+
+/** In mW or in plain ratios, from a number that has a unit. */
+function linearPower(value: number, unit: string): number {
+  const decades = WATTS[unit];
+  if (decades === undefined) return fromDecibels(unit === "dbw" ? value + 30 : value);
+  return decades < 0 ? value / 10 ** -decades : value * 10 ** decades;
+}
+
+export const PLAIN: Notation = {
+  show: (value) => showNumber(value ?? 1),
+  read: readNumber,
+  keys: ["e", "−"],
+};
+export const SHAPE: Notation = { ...PLAIN, keys: ["∞"] };
+export const SHARE: Notation = { ...PLAIN, show: (value) => showShare(value ?? 1), keys: ["%", "e", "−"] };
+
+/** A ratio that is kept in dB. */
+export const DECIBELS: Notation = {
+  show: (value) => showNumber(value ?? 0),
+  read: (text) => readIn(text, "in dB", (value, unit) => (unit === "" || unit === "db" ? value : undefined)),
+  isSigned: true,
+  keys: ["−"],
+};
+
+/** A power that is kept in dBm. */
+export const POWER_LEVEL: Notation = {
+  ...DECIBELS,
+  read: (text) =>
+    readIn(text, "in dBm", (value, unit) =>
+      ["", "db", "dbm"].includes(unit) ? value : toDecibels(linearPower(value, unit)),
+    ),
+};
+
+/**
+ * A power, or with `isRatio` a ratio, that is kept linear. A bare number is in `unit()`, which is asked
+ * each time, so that text typed before a change of unit is read in the new one. dB and dBm differ in
+ * name only, because linear powers count as mW.
+ */
+export function linearIn(unit: () => Unit, isRatio = false): Notation {
+  const isConverted = unit() !== "linear";
+  return {
+    show: (value = 1) => showNumber(unit() === "linear" ? value : toDecibels(value)),
+    read: (text) =>
+      readIn(text, "in dB or as a plain number", (value, typed) => {
+        if (typed === "") return unit() === "linear" ? value : fromDecibels(value);
+        return isRatio && typed !== "db" ? undefined : linearPower(value, typed);
+      }),
+    isConverted,
+    isSigned: isConverted,
+    keys: isRatio ? ["−", " dB"] : ["−", "e", " dBm"],
+  };
+}
+
+/** The unit in which to show values once `text` has been typed, so that it stays as typed. */
+export function unitAfter(text: string, shown: Unit): Unit {
+  const [, unit] = splitUnit(text);
+  if (unit === "dbm") return "dBm";
+  return unit === "db" && shown === "linear" ? "dB" : shown;
+}
+
+/** The same notation, in which an empty field means `blank`. */
+export function orBlank(notation: Notation, blank?: number): Notation {
+  return {
+    ...notation,
+    show: (value) => (value === blank || value === undefined ? "" : notation.show(value)),
+    read: (text) => (text.trim() === "" ? blank : notation.read(text)),
+  };
+}

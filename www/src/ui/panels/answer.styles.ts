@@ -1,0 +1,109 @@
+import { css } from "lit";
+
+export const ANSWER = css`
+  .sentence > p:first-child {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: center;
+    align-items: baseline;
+    gap: 0 0.4em;
+    min-height: calc(var(--control) + 0.3em);
+  }
+  .together {
+    white-space: nowrap;
+  }
+  .sentence .number {
+    text-align: center;
+    font-weight: 650;
+  }
+  .sentence ::placeholder {
+    font-weight: 400;
+  }
+  .wide .sentence {
+    font-size: 1.05em;
+  }
+  .frame .sentence {
+    font-size: 0.95em;
+  }
+  .answer {
+    --field: var(--paper);
+    margin: 0.2em 0 0.5em;
+    padding: 0.35em 0.9em;
+    border-radius: 0.6em;
+    background: var(--card);
+  }
+  .phone .answer {
+    --field: var(--card);
+  }
+  .answer .legend {
+    margin: 0.15em 0;
+  }
+  .answer .legend ul {
+    --column: 21.5em;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--column)), 1fr));
+  }
+  .answer .legend ul:has(.need) {
+    --column: 24em;
+  }
+  .answer .name {
+    min-width: 8.3em;
+  }
+  .answer .legend b {
+    min-width: 5.3em;
+  }
+  .answer .legend ul.single {
+    display: block;
+  }
+  /* Each number stays on the line of its name. */
+  .root .answer .legend ul.long-names {
+    grid-template-columns: auto minmax(0, max-content) max-content 1fr;
+    gap: 0 0.6em;
+  }
+  :is(.wide, .frame .workbench:not(.bare))
+    .answer
+    .legend
+    ul.long-names:has(li:nth-child(4)):not(:has(.need)) {
+    grid-template-columns: repeat(2, auto minmax(0, max-content) max-content 1fr);
+  }
+  .answer .long-names li {
+    display: grid;
+    grid-column: span 4;
+    grid-template-columns: subgrid;
+    gap: inherit;
+  }
+  .answer .long-names .name {
+    min-width: 0;
+  }
+  :is(.phone, .frame .bare) .answer .long-names .remarks {
+    grid-column: 2 / -1;
+  }
+  .answer .single li {
+    align-items: baseline;
+    gap: 0 0.7em;
+  }
+  .answer .single .swatch {
+    align-self: center;
+  }
+  .answer .legend .single b {
+    min-width: 0;
+    font-size: 1.7em;
+    line-height: 1.3;
+  }
+  .answer .single .odds {
+    font-size: 1.05em;
+  }
+  /* Six curves have to fit in two or three lines. */
+  :is(.frame, .phone, .projector) .answer ul:not(.single) {
+    --column: 12.4em;
+    gap: 0 0.6em;
+  }
+  :is(.frame, .phone, .projector) .answer .legend ul:has(.need) {
+    --column: 21em;
+  }
+  :is(.frame, .phone, .projector) .answer :is(ul:not(.single) .odds, ul:not(.single, .long-names) .name i) {
+    display: none;
+  }
+  :is(.frame, .phone, .projector) .answer ul:not(.single, .long-names) :is(.name, b) {
+    min-width: 4.5em;
+  }
+`;

@@ -1,0 +1,77 @@
+// One line on each symbol.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Fading } from "../../../wasm/engine.js";
+import type { Content } from "../widgets/content.js";
+import type { Fold } from "../widgets/foldable.js";
+import { iconButton } from "../widgets/icons.js";
+
+const TERMS = {
+  m: [
+    "m",
+    "is how steady a link is: 0.5 fades worst, 1 is Rayleigh fading, and a large m hardly fades. The signal’s is m₀.",
+  ],
+  rice: [
+    "K",
+    "is the power of the line of sight over that of the scattered waves. K = 0 is Rayleigh fading.",
+  ],
+  hoyt: [
+    "The ratio",
+    "is that of the spreads of the in-phase and quadrature parts. 1 is Rayleigh fading, and less is worse.",
+  ],
+  "kappa-mu-shadowed": [
+    "κ",
+    "is the dominant over the scattered power, μ the number of clusters, and m how steady the dominant waves are.",
+  ],
+  power: [
+    "Power",
+    "is the mean power received from one interferer, in any unit. You can type −70 dBm or 2 mW.",
+  ],
+  count: ["Count", "is how many independent interferers of this kind there are."],
+  activity: ["Activity", "is the share of the time for which each is on."],
+  noise: ["Noise", "is a constant power, in the interferers’ unit, that adds to the interference."],
+  q: [
+    "q",
+    "is the protection ratio: how far the signal must be above interference and noise, at every instant.",
+  ],
+  sir: [
+    "The SIR",
+    "is the mean signal power over the mean interference. Textbooks take all interferers together; the paper takes their average. With noise alone it is the SNR.",
+  ],
+  outage: [
+    "The outage",
+    "is the share of the time for which the signal fades below what the receiver needs. The rest is the availability.",
+  ],
+  margin: ["The fade margin", "is the power beyond what would do if nothing faded."],
+} as const;
+
+export type Term = keyof typeof TERMS;
+
+export const termsOf = (links: Fading[]): Term[] =>
+  links.flatMap(({ fading }) =>
+    fading === "none" ? [] : fading === undefined || fading === "nakagami" ? "m" : fading,
+  );
+
+/** Absent where the page's author lists the controls. */
+export type Help = Fold | undefined;
+
+export const helpButton = (subject: string, help: Help): Content =>
+  help &&
+  iconButton("help", `Explain ${subject}`, () => help.set(!help.value), { expanded: help.value === true });
+
+export function explanations(help: Help, terms: () => Term[]): Content {
+  if (!help?.value) return nothing;
+  const line = (term: Term): TemplateResult => html`<p><b>${TERMS[term][0]}</b> ${TERMS[term][1]}</p>`;
+  return html`<div class="explanation">${[...new Set(terms())].map(line)}</div>`;
+}
+
+/** One of the groups of controls, under its heading. */
+export function group(title: string, help: Help, terms: () => Term[], content: Content): TemplateResult {
+  return html`<section class="group ${title.toLowerCase()}">
+    <div class="heading">
+      <h2>${title}</h2>
+      ${helpButton(`the ${title.toLowerCase()}`, help)}
+    </div>
+    ${explanations(help, terms)}${content}
+  </section>`;
+}

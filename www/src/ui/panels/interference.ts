@@ -1,0 +1,138 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { CellLayout, Setup } from "../../../wasm/engine.js";
+import { SEVEN_CELLS } from "../../state/examples.js";
+import { type Local, localKey } from "../../state/locals.js";
+import { orBlank, PLAIN } from "../../state/notations.js";
+import type { Slice } from "../../state/slice.js";
+import { select } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
+import { fieldRow, idOf } from "../widgets/fields.js";
+import { addButton, iconButton } from "../widgets/icons.js";
+import { focusAfter } from "../widgets/keys.js";
+import { cellsPanel, type CellsProps } from "./cells.js";
+import { group, type Help, type Term, termsOf } from "./glossary.js";
+import {
+  type Extras,
+  extrasInUse,
+  interfererTable,
+  MOST_IN_FULL,
+  type TableProps,
+} from "./interferer-table.js";
+import { type LinkStyle, powerField } from "./link-fields.js";
+
+export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
+
+export interface InterferenceProps {
+  setup: Slice<Setup>;
+  style: LinkStyle;
+  help: Help;
+  /** Why a power changes nothing, if one does not. */
+  idlePower: string | undefined;
+  /** Each part is absent unless the reader has that control. */
+  table?: Omit<TableProps, "rows" | "style" | "extras"> & {
+    extrasAsked: Local<Extras>;
+    importPanel: Content;
+  };
+  cells?: Omit<CellsProps, "layout" | "style">;
+}
+
+function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
+  const { layout, interferers, noise } = setup.value;
+  const slice = setup.at("noise");
+  if (noise === 0 && !slice.draft) return nothing;
+  const strongest = layout ? 0.01 : (interferers[0]?.power ?? 0);
+  const field = powerField(slice, "Noise", style);
+  const track = strongest > 0 ? { from: strongest / 1e4, to: strongest * 1e3 } : undefined;
+  const remove = (event: Event): void => {
+    slice.set(0);
+    focusAfter(event, "#add-noise");
+  };
+  const unit = style.units.at("power");
+  const units = [
+    ["linear", "linear"],
+    ["dB", "dB"],
+    ["dBm", "dBm"],
+  ] as const;
+  return fieldRow(
+    { ...field, notation: orBlank(field.notation ?? PLAIN, 0), placeholder: "none", track },
+    track ? iconButton("cross", "Remove noise", remove) : nothing,
+    select("Noise in", units, unit.value, (chosen) => unit.set(chosen), "quiet"),
+  );
+}
+
+function tableButtons(
+  setup: Slice<Setup>,
+  table: NonNullable<InterferenceProps["table"]>,
+): [Content, Content] {
+  const rows = setup.at("interferers");
+  const add = (event: Event): void => {
+    const count = rows.value.length;
+    rows.splice(count, 0, [{ m: 1, power: rows.value.at(-1)?.power ?? setup.value.noise }]);
+    // Taking the focus scrolls the new row into view.
+    table.scroll.set(Infinity);
+    focusAfter(event, `[data-row="${count}"] input`);
+  };
+  return [
+    addButton("interferer", add),
+    html`<button class="link" id="import" @click=${(event: Event) => table.startImport(event, "")}>
+      Import
+    </button>`,
+  ];
+}
+
+export function interferencePanel({
+  setup,
+  style,
+  help,
+  idlePower,
+  cells,
+  ...rest
+}: InterferenceProps): TemplateResult {
+  const { layout, interferers, noise } = setup.value;
+  const table = layout ? undefined : rest.table;
+  const [asked, inUse] = [table?.extrasAsked.value, extrasInUse(interferers)];
+  const extras = {
+    models: inUse.models || asked?.models === true,
+    activity: inUse.activity || asked?.activity === true,
+  };
+  const addNoise = (event: Event): void => {
+    // A tenth of a typical interferer moves the curves just enough to see.
+    setup.at("noise").set(Math.max(1e-30, layout ? 0.001 : (interferers[0]?.power ?? 1) / 10));
+    focusAfter(event, `#${idOf(setup.at("noise"))}`);
+  };
+  const addExtra = (key: keyof Extras, name: string, selector: string): Content => {
+    const show = (event: Event): void => {
+      table?.extrasAsked.set({ ...extras, [key]: true });
+      focusAfter(event, selector);
+    };
+    return table && style.hasChoices && interferers.length > 0 && !extras[key]
+      ? addButton(name, show)
+      : nothing;
+  };
+  const [addRow, importRows] = table ? tableButtons(setup, table) : [];
+  const terms = (): Term[] => [
+    ...termsOf(layout ? [layout.interfering] : interferers.slice(0, MOST_IN_FULL)),
+    ...(layout ? [] : (["power", "count"] as const)),
+    ...(extras.activity ? (["activity"] as const) : []),
+    "noise",
+  ];
+  return group(layout || interferers.length > 0 ? "Interference" : "Noise", help, terms, [
+    table?.importPanel,
+    table && interferers.length > MOST_IN_FULL
+      ? html`<p class="hint">${interferers.length} rows</p>`
+      : nothing,
+    table && interfererTable({ ...table, rows: setup.at("interferers"), style, extras }),
+    layout && cells && cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style }),
+    style.hasChoices ? noiseRow(setup, style) : nothing,
+    layout && noise > 0
+      ? html`<p class="hint note">The noise is relative to the signal at a cell corner.</p>`
+      : nothing,
+    idlePower && html`<p class="hint note">${idlePower}</p>`,
+    html`<div class="additions">
+      ${addRow} ${style.hasChoices && noise === 0 ? addButton("noise", addNoise) : nothing}
+      ${addExtra("activity", "activity", "[id$=-activity]")}
+      ${addExtra("models", "other fading", ".second-line select")} ${importRows}
+      ${cells && !layout ? html`<button class="link" id="add-cells" @click=${() => cells.setLayout(SEVEN_CELLS)}>Cell layout</button>` : nothing}
+    </div>`,
+  ]);
+}

@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { type View, VIEWS } from "../../state/display.js";
+import { checkbox, entriesOf } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
+import { icon, iconButton } from "../widgets/icons.js";
+import { focusAfter } from "../widgets/keys.js";
+import { menu } from "../widgets/menu.js";
+import { canFoldControls, CONTROLS_SHOWN, OPEN_MENU, type Page, showsControls } from "./page.js";
+import { OPEN_SHEET, type SheetName, toggleSheet } from "./sheets.js";
+
+function navigation(page: Page, current: View): TemplateResult {
+  const open = page.locals.of(OPEN_MENU);
+  const choice = ([view, name]: [View, string]): TemplateResult => {
+    const go = (event: Event): void => {
+      if (view !== "calculator") focusAfter(event, ".learn-menu > button");
+      open.set(undefined);
+      page.setDisplay({ view });
+      // A lesson's own words and settings are in that column.
+      if (view !== "calculator") page.locals.of(CONTROLS_SHOWN).set(true);
+    };
+    return html`<button aria-current=${view === current ? "page" : "false"} @click=${go}>${name}</button>`;
+  };
+  const [calculator, ...lessons] = entriesOf(VIEWS).map(choice);
+  const learn = menu({
+    open,
+    name: "learn",
+    face: ["Learn", icon("down")],
+    isCurrent: current !== "calculator",
+    content: () => lessons,
+  });
+  return html`<nav aria-label="Views">${calculator}${learn}</nav>`;
+}
+
+function moreMenu(page: Page): TemplateResult {
+  const open = page.locals.of(OPEN_MENU);
+  const printHandout = (): void => {
+    open.set(undefined);
+    print();
+  };
+  const content = (): Content => [
+    checkbox("Dark theme", page.dark, (dark) => page.setDisplay({ theme: dark ? "dark" : "light" })),
+    checkbox("Projector", page.display.projector, (projector) => page.setDisplay({ projector })),
+    page.isWholePage ? html`<button @click=${printHandout}>Print a handout</button>` : nothing,
+  ];
+  return menu({ open, name: "more", face: icon("more"), label: "More options", content });
+}
+
+export function topBar(page: Page, view: View, hasControls: boolean, starts: Content): TemplateResult {
+  const { history, display } = page;
+  const sheetButton = (name: SheetName, label: string): TemplateResult =>
+    html`<button
+      id="open-${name}"
+      aria-expanded=${page.locals.of(OPEN_SHEET).value === name}
+      @click=${() => toggleSheet(page, name)}
+    >
+      ${label}
+    </button>`;
+  const undoRedo = [
+    iconButton("undo", "Undo", () => history.undo(), { disabled: !history.canUndo }),
+    iconButton("redo", "Redo", () => history.redo(), { disabled: !history.canRedo }),
+  ];
+  const isShown = showsControls(page);
+  const fold = html`<button
+    class=${isShown ? "" : "primary"}
+    @click=${() => page.locals.of(CONTROLS_SHOWN).set(!isShown)}
+  >
+    ${icon("sliders")}${isShown ? "Hide controls" : "Edit scenario"}
+  </button>`;
+  const showsName = display.controls === null && !display.projector && page.size === "wide";
+  return html`<div class="top">
+    ${page.isWholePage ? html`<h1 class=${showsName ? "" : "visually-hidden"}>Nakagami outage</h1>` : nothing}
+    ${page.offers("views") ? navigation(page, view) : nothing} ${starts}
+    <div class="toolbar" part="toolbar">
+      ${page.offers("history") ? undoRedo : nothing} ${hasControls && canFoldControls(page) ? fold : nothing}
+      ${page.offers("share") ? [sheetButton("share", "Share"), sheetButton("embed", "Embed")] : nothing}
+      ${page.offers("display") ? moreMenu(page) : nothing}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,335 @@
+import { css } from "lit";
+
+export const WORKBENCH = css`
+  .workbench {
+    /* What stands above and below the plot on the first screen. */
+    --around: calc(22.2em + var(--banners, 0em));
+    --plot-height: var(
+      --outage-plot-height,
+      clamp(min(23.5em, 50cqw, max(14em, 100vh - 11em)), min(100vh - var(--around), 50cqw), 60em)
+    );
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) min(27em, 40%);
+    align-items: start;
+    gap: 0 2em;
+  }
+  .frame .workbench {
+    --around: 12.5em;
+    --plot-height: var(--outage-plot-height, clamp(23.5em, min(100vh - var(--around), 55cqw), 40em));
+    grid-template-columns: minmax(0, 1fr) min(23em, 48%);
+    gap: 0 1em;
+  }
+  .projector .workbench {
+    --around: calc(17em + var(--banners, 0em));
+    --plot-height: var(--outage-plot-height, clamp(14em, min(100vh - var(--around), 50cqw), 60em));
+    grid-template-columns: minmax(0, 1fr) min(23em, 40%);
+  }
+  .banner ~ .workbench {
+    --banners: 2.4em;
+  }
+  .root .workbench.bare {
+    display: block;
+  }
+  /* A frame's columns are too narrow for the answer, so it lies along the bottom of both. */
+  .frame .workbench:not(.several, .bare) :is(.stage, .plot) {
+    display: contents;
+  }
+  .frame .workbench:not(.several, .bare) .figure {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    grid-area: 1 / 1;
+  }
+  .frame .workbench:not(.several) .controls {
+    grid-area: 1 / 2;
+  }
+  .frame .workbench:not(.bare) :is(.answer, .stage > .error) {
+    grid-column: 1 / -1;
+  }
+  .frame .workbench:not(.bare) .answer {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    margin: 0;
+    padding: 0.1em 0.6em;
+  }
+  .frame .workbench:not(.bare) .answer .legend {
+    max-height: 4.5em;
+    margin: 0;
+  }
+  .frame .controls :is(input, select, button, textarea, [tabindex]) {
+    scroll-margin-bottom: 11em;
+  }
+  /* Where that would cover the plot, the controls scroll by themselves. */
+  @media (max-height: 640px) {
+    .frame .workbench:not(.several, .bare, .reading) .controls {
+      height: 0;
+      min-height: 100%;
+      padding: 0 0.3em 0 0.2em;
+      overflow-y: auto;
+      scrollbar-width: thin;
+    }
+    .frame .workbench:not(.several, .bare) :is(.figure, .answer) {
+      position: relative;
+    }
+    .frame .controls :is(input, select, button, textarea, [tabindex]) {
+      scroll-margin-bottom: 0;
+    }
+  }
+  /* With the controls folded away, a frame has room for the answer beside a taller plot. */
+  .frame .bare:not(.several) .plot {
+    --plot-height: var(
+      --outage-plot-height,
+      clamp(23.5em, min(100vh - 7.5em - var(--banners, 0em), 55cqw), 40em)
+    );
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 18.5em;
+    align-items: start;
+    gap: 0 0.4em;
+  }
+  .frame .bare .answer {
+    margin-top: 1em;
+    padding-inline: 0.6em;
+  }
+  .frame .bare .legend {
+    max-height: calc(var(--plot-height) - 10em);
+  }
+  .stage {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    padding-top: 0.2em;
+    background: var(--paper);
+  }
+  .bare .stage {
+    position: relative;
+  }
+  /* Where the answer does not fit under it too, the plot alone stays in view. */
+  @media (max-height: 560px) {
+    .wide .workbench:not(.several, .bare) .stage {
+      position: relative;
+      align-self: stretch;
+    }
+    .wide .workbench:not(.several, .bare) .plot {
+      display: contents;
+    }
+    .wide .workbench:not(.several, .bare) .figure {
+      position: sticky;
+      top: 0;
+      z-index: 1;
+      background: var(--paper);
+    }
+  }
+  /* Parts that a drag leaves alone are then not laid out again. */
+  .controls > *,
+  .legend {
+    contain: layout style;
+  }
+  .controls > section {
+    padding: 0.3em 0;
+  }
+  .controls > section + section {
+    border-top: 1px solid var(--line);
+  }
+  .root .several {
+    --plot-height: clamp(11em, min(50vh - 13em, 24cqw), 26em);
+  }
+  .plots {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.3em 1.5em;
+  }
+  .plots .legend {
+    font-size: 0.93em;
+  }
+  .wide .reading {
+    grid-template-columns: minmax(0, min(25em, 36%)) minmax(0, 1fr);
+  }
+  .frame .reading {
+    display: block;
+  }
+  .reading > :last-child {
+    padding-top: 0.3em;
+  }
+
+  /* The paper's nine columns fit a phone with each printed value under ours. */
+  .phone .entries tr {
+    display: grid;
+    grid-template-columns: 1fr 1.5fr 1.3fr 1.9fr 1.9fr;
+    grid-template-areas: "m h n sum exact" "sir h2 n2 . exact2";
+    border-bottom: 1px solid var(--line);
+  }
+  .phone .entries .data tr > * {
+    padding: 0 0 0 0.3em;
+    border: 0;
+  }
+  .phone .entries .data tr > :nth-child(-n + 2) {
+    padding: 0;
+    text-align: left;
+  }
+  .phone .entries tr > :nth-child(2) {
+    grid-area: sir;
+  }
+  .phone .entries tr > :nth-child(4) {
+    grid-area: h2;
+  }
+  .phone .entries tr > :nth-child(6) {
+    grid-area: n2;
+  }
+  .phone .entries tr > :nth-child(9) {
+    grid-area: exact2;
+  }
+  .phone .reading .data {
+    font-size: 0.8em;
+  }
+  .phone .methods tr {
+    display: grid;
+    grid-template-columns: 1fr 1.2fr 1.2fr;
+    border-bottom: 1px solid var(--line);
+  }
+  .phone .methods .data tr > * {
+    padding: 0;
+    border: 0;
+    white-space: normal;
+    text-align: left;
+  }
+  .phone .methods .data tr > :first-child {
+    grid-column: 1 / -1;
+    font-weight: 600;
+  }
+  .phone .methods .data tr > :nth-child(5) {
+    grid-column: 2;
+  }
+
+  .phone .workbench {
+    --plot-height: var(--outage-plot-height, clamp(12em, min(27vh, 66cqw), 24em));
+    position: relative;
+    display: block;
+  }
+  /* The figure and then the numbers stay in view, while the sentences between them scroll away. */
+  .phone .workbench:not(.several, .bare) :is(.stage, .plot, .answer) {
+    display: contents;
+  }
+  .phone .workbench:not(.several, .bare) :is(.figure, .legend) {
+    position: sticky;
+    z-index: 3;
+    background: var(--paper);
+  }
+  .phone .workbench .figure {
+    top: 0;
+  }
+  .phone .workbench:not(.several, .bare) .legend {
+    top: calc(var(--plot-height) + var(--title));
+    z-index: 2;
+    max-height: 8.4em;
+    border-bottom: 1px solid var(--line);
+  }
+  .root:not(.wide) .flags {
+    z-index: 4;
+  }
+  /* A field that takes the focus scrolls clear of them. */
+  .phone :is(.controls, .sentence) :is(input, select, button, textarea, summary, [tabindex]) {
+    scroll-margin-top: calc(var(--plot-height) + 13em);
+  }
+  /* Four plots cannot all stay in view, so they pan sideways under the finger. */
+  .root:not(.wide) .plots {
+    grid-template-columns: repeat(4, 86%);
+    overflow-x: auto;
+    scroll-snap-type: x mandatory;
+  }
+  .plots > * {
+    scroll-snap-align: start;
+  }
+  .root:not(.wide) .plots .crosshair {
+    touch-action: auto;
+  }
+  .frame .several {
+    --plot-height: clamp(12em, 100vh - 13em, 24em);
+  }
+  .phone .several {
+    --plot-height: clamp(11em, 24vh, 20em);
+  }
+  .phone .several .stage {
+    border-bottom: 1px solid var(--line);
+  }
+  @media (max-height: 440px) {
+    .root.phone .workbench.workbench :is(.stage, .figure, .legend) {
+      position: relative;
+      top: 0;
+    }
+  }
+
+  .flags {
+    position: absolute;
+    top: 1.5em;
+    left: 50%;
+    z-index: 1;
+    width: max-content;
+    max-width: 85%;
+    transform: translateX(-50%);
+  }
+  .flags.errand {
+    position: fixed;
+    z-index: 6;
+  }
+  .flags > * {
+    padding: 0.3em 0.8em;
+    border: 1px solid var(--edge);
+    border-radius: 0.4em;
+    background: var(--paper);
+  }
+  .flags progress {
+    width: 8em;
+  }
+  .flag {
+    border-color: var(--bad);
+    background: var(--bad-wash);
+  }
+
+  /* A handout: the figure with its scenario, and the answer. */
+  .handout {
+    display: none;
+  }
+  @media print {
+    .root .handout {
+      display: block;
+    }
+    .root.root {
+      padding: 1cm;
+    }
+    .handout canvas {
+      width: 100%;
+      max-width: 17cm;
+      height: auto;
+      margin: 0 auto 1em;
+    }
+    .top,
+    .starts,
+    .link,
+    .banner.notice,
+    .sheet,
+    .figure,
+    .flags,
+    details:not([open]),
+    .workbench:not(.reading) .controls,
+    .plots .legend {
+      display: none;
+    }
+    .root.root .workbench,
+    .root.root .workbench .plot {
+      display: block;
+    }
+    .root.root .workbench :is(.stage, .legend) {
+      position: static;
+      max-height: none;
+    }
+    .root.root .plots {
+      grid-template-columns: 1fr 1fr;
+    }
+    .root .question {
+      font-size: 1.2em;
+      font-weight: 600;
+    }
+  }
+`;
