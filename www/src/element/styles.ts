@@ -4,6 +4,8 @@ import { CELL_MAP } from "../ui/panels/cell-map.styles.js";
 import { GROUPS } from "../ui/panels/groups.styles.js";
 import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
 import { SHELL } from "../ui/views/shell.styles.js";
+import { HANDOUT } from "../ui/views/handout.styles.js";
+import { PAPER_TABLES } from "../ui/views/tables.styles.js";
 import { WORKBENCH } from "../ui/views/workbench.styles.js";
 import { CONTROLS } from "../ui/widgets/controls.styles.js";
 import { PLOT } from "../ui/widgets/plot.styles.js";
@@ -18,4 +20,6 @@ export const STYLES: CSSResult[] = [
   CELL_MAP,
   SHELL,
   WORKBENCH,
+  PAPER_TABLES,
+  HANDOUT,
 ];

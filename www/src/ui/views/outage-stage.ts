@@ -85,7 +85,7 @@ function answerProps(page: Page, overlay: Overlay, plotted: OutagePlot | undefin
     setup: root.at("setup"),
     labels: labelsOf(page.state),
     setReference: (reference) => page.editor.setReference(reference, plotted?.referenceDbs),
-    hasPowersInDbm: page.state.units.power === "dBm",
+    hasPowersInDbm: page.state.units.power === "dBm" && !page.state.setup.layout,
     plot: plotted,
     sweep,
     cursor: cursorOf(page, "outage"),
