@@ -31,6 +31,10 @@ const rowsIn = ({ setup, pins }: CalculatorState): number =>
 const curvesIn = ({ setup, pins }: CalculatorState): number =>
   pins.reduce((sum, pin) => sum + pin.setup.desired.length, setup.desired.length);
 
+/** A signal that does not fade takes code that has seldom been optimised yet. */
+const quickUnits = ({ setup }: CalculatorState): number =>
+  setup.desired.some(({ fading }) => fading === "none") ? QUICK_UNITS / 4 : QUICK_UNITS;
+
 /** Ends with no answer if it would take more than `units` of work. */
 function* answer(state: CalculatorState, question: Question, units: number): Steps<unknown> {
   const task = call((numbers, words) => new wasm.StudyTask(numbers, words), state, question, units);
@@ -66,7 +70,7 @@ export const WORK = {
   study: {
     atOnce: (state, question) =>
       hasFewRows(state) && curvesIn(state) <= QUICK_CURVES
-        ? finish(answer(state, question, QUICK_UNITS))
+        ? finish(answer(state, question, quickUnits(state)))
         : undefined,
     whole: (state, question) => answer(state, question, Infinity),
   } as Work<[CalculatorState, Question], unknown>,
