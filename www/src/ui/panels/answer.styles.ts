@@ -97,7 +97,7 @@ export const ANSWER = css`
     --column: 12.4em;
     gap: 0 0.6em;
   }
-  :is(.frame, .phone, .projector) .answer .legend ul:has(.need) {
+  :is(.frame, .phone) .answer .legend ul:has(.need) {
     --column: 21em;
   }
   :is(.frame, .phone, .projector) .answer :is(ul:not(.single) .odds, ul:not(.single, .long-names) .name i) {
