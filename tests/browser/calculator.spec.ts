@@ -184,7 +184,7 @@ for (const [name, viewport, deviceScaleFactor] of [
       await expect(canvas).toBeInViewport({ ratio: 1 });
       const ratio = await canvas.evaluate((element) => element.width / element.offsetWidth);
       expect(relativeError(ratio, deviceScaleFactor)).toBeLessThan(0.002);
-      const box = await page.getByRole("slider", { name: /^Crosshair/ }).boundingBox();
+      const box = await crosshair(page).boundingBox();
       await page.touchscreen.tap(box.x + 0.4 * box.width, box.y + 20);
       await expectReading(page, 0, paperValue(1, 30));
       await field(page, "Protection ratio q").fill("14");

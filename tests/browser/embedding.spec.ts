@@ -5,6 +5,7 @@ import { findProgram } from "../support/chromium.js";
 import { examples } from "../support/docs.js";
 import {
   button,
+  crosshair,
   expect,
   expectReading,
   field,
@@ -97,9 +98,8 @@ test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page,
   await expect.poll(async () => relativeError(await sharpness(), 1)).toBeLessThan(0.01);
   expect(isBlue(await pixelAt(page, 0.66, -Math.log10(paperRayleigh(43)) / 8))).toBe(true);
 
-  const crosshair = page.getByRole("slider", { name: /^Crosshair/ });
-  await crosshair.hover();
-  await pointAt(page, crosshair, 0.4, 0.5);
+  await crosshair(page).hover();
+  await pointAt(page, crosshair(page), 0.4, 0.5);
   await page.mouse.down();
   await page.mouse.up();
   await expectReading(page, 0, paperValue(1, 30));
@@ -107,7 +107,7 @@ test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page,
   await q.fill("125");
   for (const key of ["ArrowLeft", "."]) await q.press(key);
   await page.getByRole("slider", { name: "Curve 2 m₀ slider" }).press("ArrowRight");
-  await crosshair.press("ArrowRight");
+  await crosshair(page).press("ArrowRight");
   await expectReading(page, 0, paperRayleigh(30.2, 12.5));
   const deck = () => page.evaluate(() => [window.Reveal.getIndices().h, window.Reveal.isPaused()]);
   expect(await deck()).toEqual([5, false]);

@@ -4,6 +4,7 @@ import {
   expect,
   expectReading,
   field,
+  paste,
   setScenario,
   stateOf,
   tableRows,
@@ -44,11 +45,7 @@ test("a file as Excel saves it is previewed, then used", async ({ page, open }) 
 
 test("tables arrive by paste and by drop", async ({ page, open }) => {
   await open();
-  await field(page, "Interferer 1 m").evaluate((input) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "m = [1 2]; p = [3 4];");
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  });
+  await paste(field(page, "Interferer 1 m"), "m = [1 2]; p = [3 4];");
   await button(page, "Add to it").click();
   await expectReading(
     page,

@@ -1,12 +1,5 @@
-import { button, expect, expectReading, field, stateOf, test } from "../support/page.js";
+import { button, expect, expectReading, field, paste, stateOf, test } from "../support/page.js";
 import { PAPER_SCENARIO, paperRayleigh, paperValue } from "../support/reference.js";
-
-const paste = (input, text) =>
-  input.evaluate((element, pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
 
 test.beforeEach(({ open }) => open());
 

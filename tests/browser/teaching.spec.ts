@@ -1,5 +1,6 @@
 import {
   button,
+  crosshair,
   expect,
   expectReading,
   field,
@@ -134,7 +135,7 @@ test("a long simulation shows progress, leaves the page usable, and can be cance
   await field(page, "Trials a point").fill("1e9");
   await button(page, "Simulate").click();
   await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
-  await page.getByRole("slider", { name: /^Crosshair/ }).press("PageDown");
+  await crosshair(page).press("PageDown");
   await expectReading(page, 0, paperValue(1, 30));
   await button(page, "Cancel").click();
   await expect(page.getByRole("progressbar")).toHaveCount(0);

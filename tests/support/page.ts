@@ -111,3 +111,10 @@ export async function showControls(scope) {
   await scope.locator(".plot").first().waitFor({ state: "attached" });
   if (await button(scope, "Edit scenario").isVisible()) await button(scope, "Edit scenario").click();
 }
+
+export const paste = (input, text) =>
+  input.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);

@@ -91,8 +91,6 @@ pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity 
 pub struct Labels {
     /// What `setup.sirDb` is.
     pub level: Quantity,
-    /// What is on the axis.
-    pub swept: Quantity,
     /// The ratio that q is a limit on: SIR, SNR or SINR.
     pub protected_ratio: String,
     /// Why the one power that there is changes nothing, if that is so.
@@ -134,7 +132,6 @@ impl Labels {
             idle_power: idle_power.map(Into::into),
             pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
             level: level.quantity,
-            swept: swept_quantity(state, state.axes.sweep),
             curves: state.setup.build()?.desired.iter().map(name).collect(),
         })
     }

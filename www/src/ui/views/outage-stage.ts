@@ -1,10 +1,8 @@
 // The outage plot with its answer, beside a column of controls.
 
 import { html, nothing } from "lit";
-import { guard } from "lit/directives/guard.js";
 import type { Chart, OutagePlot, Overlay, PlotWindow, Sweep, Trace } from "../../../wasm/engine.js";
 import { messageOf } from "../../api/error.js";
-import { printed } from "../../share/export.js";
 import { labelsOf } from "../../state/labels.js";
 import { answerPanel, type AnswerProps } from "../panels/answer.js";
 import { xMenu, yMenu } from "../panels/axis-menus.js";
@@ -27,7 +25,7 @@ import {
   type Shown,
   WARNING,
 } from "./page.js";
-import { flags, workbench } from "./workbench.js";
+import { flags, handout, workbench } from "./workbench.js";
 
 interface Stage {
   overlay: Overlay;
@@ -122,12 +120,7 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
       answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y) : nothing,
       page.offers("axes") ? fitButton(page, overlay, isInView) : nothing,
     ],
-    below: [
-      page.isPrinting && chart
-        ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
-        : nothing,
-      answerPanel(answer),
-    ],
+    below: [handout(page, chart), answerPanel(answer)],
   });
   const status = html`<p class="visually-hidden" role="status">
     ${summary === undefined ? nothing : settled(summary)}

@@ -1,7 +1,5 @@
 import { html, nothing } from "lit";
-import { guard } from "lit/directives/guard.js";
 import type { Chart, Lesson, SeriesStudy } from "../../../wasm/engine.js";
-import { printed } from "../../share/export.js";
 import { labelsOf, showQuantity } from "../../state/labels.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
 import { showDigits, showNumber } from "../../state/numbers.js";
@@ -16,7 +14,7 @@ import { legend } from "../widgets/legend.js";
 import { linesOf, plot, pointNear } from "../widgets/plot.js";
 import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
-import { flags, workbench } from "./workbench.js";
+import { flags, handout, workbench } from "./workbench.js";
 
 /** In the order of the study's charts. */
 const PLOTS = ["sums", "terms", "step", "cost"];
@@ -45,9 +43,7 @@ function seriesPlot(page: Page, id: string, chart: Chart, stale: boolean): Conte
     showValue,
     titles: isCost && page.offers("axes") ? { x: xMenu(axis), y: undefined } : undefined,
     below: [
-      page.isPrinting
-        ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
-        : nothing,
+      handout(page, chart),
       legend(entries, html`<p class="lead">At ${showQuantity(chart.quantity, x)}</p>`),
     ],
   });
