@@ -4,6 +4,7 @@ from mpmath import mp, mpf
 
 import closed_forms
 import contour
+import shadowed.confirm
 from cases import Json
 from model import UnconfirmedError
 
@@ -13,6 +14,8 @@ AGREEMENT = 1e-20
 @mp.workdps(60)
 def confirmed(scenario: Json, sir_db: float) -> Json:
     """The `probability` and `alsoCheckedBy` of a case."""
+    if shadowed.confirm.applies(scenario):
+        return shadowed.confirm.confirmed(scenario, sir_db)
     value, second = (
         mpf(contour.outage(scenario, sir_db, route).str(50, radius=False))
         for route in (contour.FIRST, contour.SECOND)

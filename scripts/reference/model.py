@@ -125,7 +125,8 @@ def reference_power(scenario: Json) -> arb:
     if reference == "unit":
         return arb(1)
     if not rows:
-        return arb(scenario["noise"])
+        noise = arb(scenario.get("noise", 0))
+        return arb(scenario["minimumPower"]) if noise == 0 else noise
     total = sum(row.get("count", 1) * arb(row["power"]) for row in rows)
     return {"total": total, "mean": total / sum(row.get("count", 1) for row in rows)}[reference]
 
