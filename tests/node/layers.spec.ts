@@ -72,9 +72,9 @@ for (const crate of ["core", "study", "table", "tape", "wasm"]) {
 }
 
 test("each layer of the core uses only those above it, and only the plan names a solver", () => {
-  const layers = ["error", "numeric", "model", "transform", "solve", "metric", "standard"];
+  const layers = ["error", "budget", "numeric", "model", "transform", "solve", "metric", "standard"];
   const layerOf = (file) => layers.indexOf(/^\w+/.exec(file)[0]);
-  const shared = /^solve\/(budget|solver|tolerance|plan)\.rs/;
+  const shared = /^solve\/(solver|tolerance|plan)\.rs/;
   const methodOf = (file) => (shared.test(file) ? undefined : /^solve\/(\w+)/.exec(file)?.[1]);
   const edges = [...importsOf("core")].flatMap(([file, used]) => used.map((other) => [file, other]));
   expect(edges).toContainEqual(["solve/plan.rs", "solve/contour/solver.rs"]);

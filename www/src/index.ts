@@ -10,6 +10,7 @@ export type {
   ClosedForm,
   Fading,
   Interferer,
+  Link,
   Outage,
   ParsedInterferers,
   Reference,
@@ -17,5 +18,6 @@ export type {
   SeriesResult,
   Simulation,
   SimulationOptions,
-  Sweep,
+  Sweep as AnySweep,
 } from "../wasm/engine.js";
+export type { BasicSweep as Sweep } from "./state/axes.js";

@@ -1,9 +1,11 @@
-//! The probability that a radio link is in outage under cochannel interference, noise and fading.
+//! The probability that a radio link is in outage under cochannel interference, noise, fading and
+//! shadowing.
 //!
 //! Build a [`Scenario`], then ask for its [`outage`], a whole [`outage_curve`], or the
 //! [`required_sir`] for a target. These use the characteristic-function method of C. Tellambura,
 //! "Cochannel interference computation for arbitrary Nakagami fading", IEEE Trans. Veh. Technol.,
-//! 1999, on a contour that makes the error relative. [`series`], [`closed_form`] and `simulate`
+//! 1999, on a contour that makes the error relative; with shadowing or a minimum power, they convolve
+//! distributions instead. [`series`], [`closed_form`] and `simulate`
 //! reach the same number by other routes. The same functions in [`metric`] take a [`Budget`] of work.
 //!
 //! ```
@@ -25,6 +27,8 @@ extern crate std;
 // Each layer uses only those above it.
 mod error;
 
+mod budget;
+
 mod numeric;
 
 mod model;
@@ -37,13 +41,14 @@ pub mod metric;
 
 mod standard;
 
+pub use budget::Budget;
 pub use error::{Error, ErrorCode, Result};
 pub use metric::Outage;
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{Fading, Interferer, Model, Reference, Scenario, cells, limits};
 pub use solve::{
-    Budget, ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
+    ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
 };
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
@@ -52,5 +57,8 @@ pub use standard::{outage, outage_curve, required_sir};
 /// Outage against something other than the SIR, at a fixed desired power.
 pub mod sweep {
     pub use crate::metric::INTERFERER_COUNT;
-    pub use crate::standard::{against_count, against_m, against_protection, interpolated_in_m};
+    pub use crate::standard::{
+        against_count, against_interferer_shadowing, against_m, against_protection,
+        against_shadowing, interpolated_in_m,
+    };
 }

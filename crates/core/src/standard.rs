@@ -1,16 +1,19 @@
 //! The metrics on the standard budget, with the tolerance as a plain number.
 
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::metric::{self, Curve, Outage, Sweep};
 use crate::model::cells::Layout;
 use crate::model::{Fading, Scenario};
-use crate::solve::{Budget, Tolerance};
+use crate::solve::Tolerance;
 use alloc::vec::Vec;
 
 /// The probability of outage at `sir_db`, within the relative `tolerance` (1e-14 to 0.5).
 ///
 /// This is the inversion of Tellambura (1999), moved from the imaginary axis to a contour through
-/// the saddle point, where the integrand hardly cancels.
+/// the saddle point, where the integrand hardly cancels. Shadowing and a minimum power leave nothing
+/// to invert, so there the distributions are convolved; ask for 1e-10, since steep curves can fall
+/// short of [`DEFAULT_TOLERANCE`](crate::DEFAULT_TOLERANCE).
 ///
 /// # Errors
 ///
@@ -78,9 +81,29 @@ pub fn against_protection(
     swept(scenario, Sweep::Protection, sir_db, protection_dbs, tolerance)
 }
 
-/// The outage at `sir_db` for each Nakagami shape in `ms`, in place of the desired link's fading.
+/// The outage at `sir_db` for each Nakagami shape in `ms`, in place of the desired link's fast fading.
 pub fn against_m(scenario: &Scenario, sir_db: f64, ms: &[f64], tolerance: f64) -> Result<Vec<f64>> {
     swept(scenario, Sweep::M, sir_db, ms, tolerance)
+}
+
+/// The outage at `sir_db` for each σ in `sigma_dbs`, as the shadowing of the desired link.
+pub fn against_shadowing(
+    scenario: &Scenario,
+    sir_db: f64,
+    sigma_dbs: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::Shadowing, sir_db, sigma_dbs, tolerance)
+}
+
+/// The outage at `sir_db` for each σ in `sigma_dbs`, as the shadowing of every interferer.
+pub fn against_interferer_shadowing(
+    scenario: &Scenario,
+    sir_db: f64,
+    sigma_dbs: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::InterfererShadowing, sir_db, sigma_dbs, tolerance)
 }
 
 /// The outage for each number of interferers in `counts`, at the desired power that `sir_db` gives

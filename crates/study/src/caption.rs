@@ -1,9 +1,9 @@
 //! The scenario in words, so that a figure can be understood away from the page.
 
 use crate::document::{CalculatorState, Family, Setup, Unit, Units};
-use crate::labels::{Level, fading_name};
+use crate::labels::{Level, fading_name, shadowing_suffix};
 use crate::numerals::{fixed, number, share};
-use nakagami_outage::{Fading, Interferer, Model};
+use nakagami_outage::{Fading, Interferer, Model, Scenario};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
@@ -46,13 +46,7 @@ impl Caption {
     ) {
         let (scenario, units) = (&family.scenario, &state.units);
         let rows = scenario.interferers();
-        let against = match (rows.is_empty(), scenario.noise() > 0.0) {
-            (true, _) => "the noise",
-            (_, true) => "interference plus noise",
-            _ => "the interference",
-        };
-        let q = number(scenario.protection_db());
-        self.add(&format!("Outage is a signal less than q = {q} dB above {against}."));
+        self.add(&definition(scenario, units.power));
         self.list("Signal:", links);
         if let Some(layout) = &setup.layout {
             let [size, exponent, tiers] =
@@ -76,8 +70,15 @@ impl Caption {
         } else if rows.len() > MOST_LISTED {
             let total: f64 = rows.iter().map(|row| row.power() * f64::from(row.count())).sum();
             let [count, lines] = [scenario.transmitters() as f64, rows.len() as f64].map(number);
+            let sigmas = || rows.iter().map(|row| row.fading().shadowing_db());
+            let (least, most) = (sigmas().fold(f64::MAX, f64::min), sigmas().fold(0.0, f64::max));
+            let (average, shadowing) = if most == least {
+                (average_of(rows[0].fading()), shadowing_suffix(rows[0].fading()))
+            } else {
+                ("median", format!(", σ from {} to {} dB", number(least), number(most)))
+            };
             self.add(&format!(
-                "{count} interferers in {lines} rows, of total mean power {}.",
+                "{count} interferers in {lines} rows, of total {average} power {}{shadowing}.",
                 power(total, units.power)
             ));
         } else if !rows.is_empty() {
@@ -89,20 +90,42 @@ impl Caption {
     }
 }
 
+fn definition(scenario: &Scenario, unit: Unit) -> String {
+    let q = number(scenario.protection_db());
+    let too_close = match (scenario.interferers().is_empty(), scenario.noise() > 0.0) {
+        (true, false) => None,
+        (true, true) => Some("the noise"),
+        (false, true) => Some("interference plus noise"),
+        (false, false) => Some("the interference"),
+    };
+    let minimum = Some(scenario.minimum_power()).filter(|&minimum| minimum > 0.0);
+    let ways = [
+        too_close.map(|rival| format!("less than q = {q} dB above {rival}")),
+        minimum.map(|minimum| format!("under the minimum power of {}", power(minimum, unit))),
+    ];
+    format!("Outage is a signal {}.", Vec::from_iter(ways.into_iter().flatten()).join(", or "))
+}
+
+/// What the stated power of such a link is.
+fn average_of(fading: Fading) -> &'static str {
+    if fading.is_shadowed() { "median" } else { "mean" }
+}
+
 fn rounded_db(decibels: f64) -> f64 {
     (decibels * 100.0).round() / 100.0
 }
 
-/// A fading with the name of its model.
+/// A fading with the name of its model, and any shadowing.
 pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
     let name = fading_name(fading, shape, units.rice);
-    match fading.model() {
-        _ if fading == Fading::RAYLEIGH => "Rayleigh".into(),
+    let fast: String = match fading.model() {
+        _ if fading.without_shadowing() == Fading::RAYLEIGH => "Rayleigh".into(),
         Model::Nakagami { .. } => format!("Nakagami {name}"),
         Model::KappaMuShadowed { .. } => format!("κ-μ shadowed, {name}"),
         Model::None => "no fading".into(),
         _ => name,
-    }
+    };
+    fast + &shadowing_suffix(fading)
 }
 
 fn power(linear: f64, unit: Unit) -> String {
@@ -118,7 +141,9 @@ fn row_name(row: &Interferer, units: &Units) -> String {
         if row.count() > 1 { number(row.count().into()) + " × " } else { String::new() };
     name.extend([
         &link_name(row.fading(), "m", units),
-        ", mean power ",
+        ", ",
+        average_of(row.fading()),
+        " power ",
         &power(row.power(), units.power),
     ]);
     if row.activity() < 1.0 {

@@ -1,7 +1,7 @@
 //! The curves of a document, and their values.
 
 use crate::document::{CalculatorState, Family, Pin};
-use crate::labels::{Level, fading_name};
+use crate::labels::{Level, curve_names};
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::metric::{self, Sweep};
@@ -17,7 +17,14 @@ pub fn drawing_tolerance() -> Result<Tolerance> {
 pub enum Kind {
     Current,
     Pinned,
-    Interpolated,
+    StandIn(Approximation),
+}
+
+/// An older practice, which is drawn for comparison.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Approximation {
+    Interpolation,
+    FentonWilkinson,
 }
 
 #[derive(Clone)]
@@ -43,6 +50,17 @@ fn pin_label(state: &CalculatorState, pin: &Pin, own_sir_db: Option<f64>) -> Str
     }
 }
 
+/// Links that differ only in what is on the axis become the same curve.
+fn distinct_against(sweep: Sweep, links: &[Fading]) -> Vec<Fading> {
+    let is_same = |a: &Fading, b: &Fading| match sweep {
+        Sweep::M => a.shadowing_db() == b.shadowing_db(),
+        Sweep::Shadowing => a.model() == b.model(),
+        _ => false,
+    };
+    let is_first = |&i: &usize| !links[..i].iter().any(|earlier| is_same(earlier, &links[i]));
+    (0..links.len()).filter(is_first).map(|i| links[i]).collect()
+}
+
 /// One for each desired link of the setup, against the SIR.
 pub fn current_curves(state: &CalculatorState) -> Result<Vec<Curve>> {
     curves_with(state, Sweep::Sir, &[])
@@ -59,13 +77,9 @@ pub fn curves_with(state: &CalculatorState, sweep: Sweep, pins: &[Pin]) -> Resul
             curves.first().filter(|_| !has_mobile).map_or(family.sir_db, |first| first.sir_db);
         let own_sir_db = Some(sir_db).filter(|_| has_mobile && sweep != Sweep::Sir);
         let prefix = pin.map(|pin| pin_label(state, pin, own_sir_db) + ": ").unwrap_or_default();
-        // Against m₀ the desired links all become the same curve.
-        let links = if sweep == Sweep::M { &family.desired[..1] } else { &family.desired };
-        for (i, &desired) in links.iter().enumerate() {
-            let name = match sweep {
-                Sweep::M => "Nakagami m₀".into(),
-                _ => fading_name(desired, "m₀", state.units.rice),
-            };
+        let links = distinct_against(sweep, &family.desired);
+        let names = curve_names(&links, sweep, state.units.rice);
+        for (i, (&desired, name)) in links.iter().zip(names).enumerate() {
             curves.push(Curve {
                 name: prefix.clone() + &name,
                 // The first pin keeps the colours of the curves that it is compared with.
@@ -85,12 +99,32 @@ impl Curve {
         self.family.scenario.clone().with_desired(self.desired)
     }
 
-    /// The older practice's stand-in for this curve, if its m₀ is between two whole numbers.
-    pub fn interpolated(&self) -> Option<Self> {
-        let applies =
-            matches!(self.desired.model(), Model::Nakagami { m } if m > 1.0 && m.fract() > 0.0);
-        let name = format!("{}, interpolated", self.name);
-        applies.then(|| Self { name, kind: Kind::Interpolated, ..self.clone() })
+    /// What an older practice draws in place of this curve, if it applies: interpolation to an m₀
+    /// between two whole numbers, and Fenton–Wilkinson to interferers.
+    pub fn stand_in(&self, approximation: Approximation) -> Option<Self> {
+        let (applies, remark) = match approximation {
+            Approximation::Interpolation => (
+                matches!(self.desired.model(), Model::Nakagami { m } if m > 1.0 && m.fract() > 0.0),
+                "interpolated",
+            ),
+            Approximation::FentonWilkinson => {
+                (!self.family.scenario.interferers().is_empty(), "Fenton–Wilkinson")
+            }
+        };
+        let name = format!("{}, {remark}", self.name);
+        applies.then(|| Self { name, kind: Kind::StandIn(approximation), ..self.clone() })
+    }
+
+    /// The SIR that `target` needs. Unless it `is_for_export`, a costly one is found to 0.001 dB.
+    pub fn required_sir(&self, target: f64, is_for_export: bool, pace: &Pace) -> Result<f64> {
+        let scenario = self.scenario();
+        let is_costly = scenario.is_shadowed() || scenario.minimum_power_matters();
+        let find = if is_costly && !is_for_export {
+            metric::rough_required_sir
+        } else {
+            metric::required_sir
+        };
+        pace.compute(|budget| find(&scenario, target, budget))
     }
 
     /// The outage at each of `xs` on the axis `sweep`.
@@ -105,7 +139,12 @@ impl Curve {
         pace.reached(stretch).await;
         let scenario = self.scenario();
         let mut curve = pace.compute(|budget: &mut Budget| match self.kind {
-            Kind::Interpolated => metric::Curve::interpolated_in_m(&scenario, budget),
+            Kind::StandIn(Approximation::Interpolation) => {
+                metric::Curve::interpolated_in_m(&scenario, budget)
+            }
+            Kind::StandIn(Approximation::FentonWilkinson) => {
+                metric::Curve::fenton_wilkinson(&scenario, budget)
+            }
             _ => metric::Curve::new(&scenario, sweep, self.sir_db, budget),
         })?;
         // All at once is far the fastest, but it cannot give way.

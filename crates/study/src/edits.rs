@@ -1,6 +1,6 @@
 //! Edits of a document that take arithmetic.
 
-use crate::document::{Axes, FLOOR, NARROWEST, Setup, Span};
+use crate::document::{Axes, FLOOR, NARROWEST, Setup, Span, is_sigma};
 use crate::numerals::rounded;
 use nakagami_outage::Result;
 use nakagami_outage::limits::DECIBELS;
@@ -65,6 +65,7 @@ pub fn moved_window(axes: &Axes, sweep: Sweep, across: Span, up: Span) -> PlotWi
     let span = match sweep {
         Sweep::M => moved_in_decades(old, across, limits, 0.1),
         Sweep::Count => moved(old, across, limits, 1.0, |_| 1.0),
+        _ if is_sigma(sweep) => moved(old, across, limits, 1.0, |_| 10.0),
         _ => moved(old, across, limits, 10.0 * NARROWEST, |length| {
             10_f64.powi(2 - length.log10().floor() as i32)
         }),

@@ -1,11 +1,13 @@
 //! Where along an axis a curve is computed.
 
-use crate::document::Span;
+use crate::document::{Span, is_sigma};
 use crate::numerals::rounded;
+use nakagami_outage::limits::SHADOWING_DB;
 use nakagami_outage::metric::Sweep;
 
-/// Each point against m₀ needs a solver of its own, and the curve is gentle.
+/// Each point against m₀ or σ needs a solver of its own, and the curve is gentle.
 const MOST_AGAINST_M: usize = 120;
+const MOST_AGAINST_SIGMA: usize = 60;
 
 /// The ends of `span` and about `count` round values between them.
 pub fn round_values(Span { from, to }: Span, count: usize, least_step: f64) -> Vec<f64> {
@@ -44,6 +46,9 @@ pub fn sweep_values(sweep: Sweep, span: Span, count: usize) -> Vec<f64> {
     match sweep {
         Sweep::M => log_values(span, count.min(MOST_AGAINST_M), 2),
         Sweep::Count => round_values(span, count, 1.0),
+        _ if is_sigma(sweep) => {
+            round_values(span, count.min(MOST_AGAINST_SIGMA), SHADOWING_DB.min())
+        }
         _ => round_values(span, count, 0.0),
     }
 }

@@ -1,6 +1,6 @@
 //! The words for curves and quantities.
 
-use crate::document::{CalculatorState, Setup, Unit};
+use crate::document::{CalculatorState, Family, Setup, Unit};
 use crate::numerals::{number, rounded};
 use nakagami_outage::metric::Sweep;
 use nakagami_outage::{Fading, Model, Reference, Result};
@@ -18,6 +18,29 @@ pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
         }
         _ => "No fading".into(),
     }
+}
+
+/// What follows the name of a link's fading where its σ has to be told.
+pub fn shadowing_suffix(fading: Fading) -> String {
+    if fading.is_shadowed() {
+        format!(", σ = {} dB", number(fading.shadowing_db()))
+    } else {
+        String::new()
+    }
+}
+
+/// A name for each of `links`, against `sweep`. A σ that several curves share tells none apart.
+pub(crate) fn curve_names(links: &[Fading], sweep: Sweep, rice_unit: Unit) -> Vec<String> {
+    let is_shared =
+        links.len() > 1 && links.iter().all(|link| link.shadowing_db() == links[0].shadowing_db());
+    let name = |&link: &Fading| {
+        let fast = match sweep {
+            Sweep::M => "Nakagami m₀".into(),
+            _ => fading_name(link, "m₀", rice_unit),
+        };
+        if is_shared || sweep == Sweep::Shadowing { fast } else { fast + &shadowing_suffix(link) }
+    };
+    links.iter().map(name).collect()
 }
 
 /// One quantity's name, unit and axis label.
@@ -62,11 +85,19 @@ impl Level {
         let (name, over) = match setup.reference {
             Reference::Unit => {
                 let unit = if power_unit == Unit::Dbm { "dBm" } else { "dB" };
-                let quantity =
-                    Quantity::new("Signal power", unit, &format!("Mean signal power ({unit})"));
+                let is_shadowed = setup.desired.iter().any(|link| link.shadowing_db() > Some(0.0));
+                let average = if is_shadowed { "Median" } else { "Mean" };
+                let label = format!("{average} signal power ({unit})");
+                let quantity = Quantity::new("Signal power", unit, &label);
                 return Self { quantity, meaning: "against the signal power".into() };
             }
-            _ if setup.interferers.is_empty() && setup.layout.is_none() => ("SNR", "the noise"),
+            _ if setup.interferers.is_empty() && setup.layout.is_none() => {
+                if setup.noise > 0.0 {
+                    ("SNR", "the noise")
+                } else {
+                    ("Margin", "the minimum power")
+                }
+            }
             Reference::Total => ("SIR", "the total interference"),
             Reference::Mean => ("SIR", "the average interferer"),
         };
@@ -80,6 +111,10 @@ pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity 
         Sweep::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
         Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
         Sweep::Count => Quantity::new("Interferers", "", "Number of interferers"),
+        Sweep::Shadowing => Quantity::new("σ", "dB", "Shadowing σ of the signal (dB)"),
+        Sweep::InterfererShadowing => {
+            Quantity::new("Interferers’ σ", "dB", "Shadowing σ of the interferers (dB)")
+        }
         _ => Level::of(&state.setup, state.units.power).quantity,
     }
 }
@@ -95,6 +130,8 @@ pub struct Labels {
     pub protected_ratio: String,
     /// Why the one power that there is changes nothing, if that is so.
     pub idle_power: Option<String>,
+    /// Why q or the minimum power changes nothing, if that is so.
+    pub idle_need: Option<String>,
     /// A name for each desired link.
     pub curves: Vec<String>,
     /// The names of the pins for which an SIR means something else.
@@ -104,14 +141,14 @@ pub struct Labels {
 impl Labels {
     pub fn of(state: &CalculatorState) -> Result<Self> {
         let level = Level::of(&state.setup, state.units.power);
-        let name = |&fading: &Fading| fading_name(fading, "m₀", state.units.rice);
+        let Family { scenario, desired, .. } = state.setup.build()?;
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
         let Setup { interferers, noise, layout, reference, .. } = &state.setup;
         let (rows, has_noise) =
             (if layout.is_some() { 2 } else { interferers.len() }, *noise > 0.0);
         let idle_power = match (rows, has_noise) {
-            _ if *reference == Reference::Unit => None,
+            _ if *reference == Reference::Unit || scenario.minimum_power_matters() => None,
             (0, _) => {
                 Some("The SNR is measured against the noise, so its power alone changes nothing.")
             }
@@ -120,7 +157,23 @@ impl Labels {
             }
             _ => None,
         };
+        let idle_need = match (rows, scenario.minimum_power_matters()) {
+            (0, true) if has_noise => {
+                Some("The minimum power asks for more, so q changes nothing here.")
+            }
+            (0, true) if *reference == Reference::Unit => {
+                Some("With no interference or noise, q changes nothing.")
+            }
+            (0, true) => Some(
+                "The margin is measured against the minimum power, so neither that nor q moves the curve.",
+            ),
+            (_, false) if scenario.minimum_power() > 0.0 => {
+                Some("q above the noise asks for more, so the minimum power changes nothing here.")
+            }
+            _ => None,
+        };
         Ok(Self {
+            idle_need: idle_need.map(Into::into),
             protected_ratio: if rows == 0 {
                 "SNR"
             } else if has_noise {
@@ -132,7 +185,7 @@ impl Labels {
             idle_power: idle_power.map(Into::into),
             pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
             level: level.quantity,
-            curves: state.setup.build()?.desired.iter().map(name).collect(),
+            curves: curve_names(&desired, Sweep::Sir, state.units.rice),
         })
     }
 }

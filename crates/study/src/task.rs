@@ -1,5 +1,5 @@
 use crate::answers::{self, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table};
-use crate::curves::drawing_tolerance;
+use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
 use crate::edits::PlotWindow;
 use crate::pace::Pace;
@@ -27,6 +27,8 @@ pub enum Topic {
     Clusters,
     /// How far off interpolation in m₀ is.
     Interpolation,
+    /// How far off one lognormal for all the interference is.
+    FentonWilkinson,
     Series,
     PaperTables,
     Simulation,
@@ -112,7 +114,12 @@ async fn answer(
         Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
         Topic::Fit => Answer::PlotWindow(answers::fit(state, overlay, pace).await?),
         Topic::Clusters => Answer::Table(answers::clusters(state, pace).await?),
-        Topic::Interpolation => Answer::Table(answers::interpolation(state, pace).await?),
+        Topic::Interpolation => {
+            Answer::Table(answers::approximation(state, Approximation::Interpolation, pace).await?)
+        }
+        Topic::FentonWilkinson => Answer::Table(
+            answers::approximation(state, Approximation::FentonWilkinson, pace).await?,
+        ),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),
         Topic::PaperTables => {
             Answer::PaperTables(answers::paper_tables(&state.lesson, pace).await?.into())

@@ -43,6 +43,7 @@ impl Record<'_> {
         let hint = match role {
             Role::Activity => "; mark percentages with %",
             Role::K | Role::Kappa => "; mark decibels with dB",
+            Role::Shadowing => "; if this column is not the σ of shadowing, rename it",
             _ => "",
         };
         let field = error.field().unwrap_or_default();

@@ -43,6 +43,7 @@ impl Columns {
                 let taken = columns.get(role).map(|column| column.index);
                 let yields = taken.is_some_and(|at| headings[at].is_some_and(|first| !first.loose));
                 if loose != loose_turn
+                    || (role == Role::Shadowing && !bears_out(role, index, rows))
                     || (loose && (yields || (unit.is_none() && !bears_out(role, index, rows))))
                 {
                     continue;
@@ -178,6 +179,8 @@ fn bears_out(role: Role, index: usize, rows: &[Row]) -> bool {
             let start: Vec<u32> = cells.take(3).filter_map(|cell| cell.parse().ok()).collect();
             !matches!(start[..], [0, 1] | [1, 2] | [0, 1, 2] | [1, 2, 3])
         }
+        // "Shadowing" may say yes or no.
+        Role::Shadowing => cells.any(number::is_number),
         _ => true,
     }
 }

@@ -12,6 +12,7 @@ pub enum Role {
     Ratio,
     Kappa,
     Mu,
+    Shadowing,
     Fading,
     /// The unit of each row's power.
     Unit,
@@ -22,12 +23,24 @@ pub const ROLES: usize = Role::Unit as usize + 1;
 impl Role {
     /// The name of the interferer's field.
     pub fn name(self) -> &'static str {
-        ["power", "m", "count", "activity", "k", "ratio", "kappa", "mu", "fading", "unit"]
-            [self as usize]
+        [
+            "power",
+            "m",
+            "count",
+            "activity",
+            "k",
+            "ratio",
+            "kappa",
+            "mu",
+            "shadowingDb",
+            "fading",
+            "unit",
+        ][self as usize]
     }
 
     pub fn takes(self, unit: Unit) -> bool {
         match self {
+            Self::Shadowing => unit == Unit::Db,
             _ if unit == Unit::Linear => true,
             Self::Power => unit != Unit::Percent,
             Self::Activity => unit == Unit::Percent,
@@ -63,13 +76,20 @@ const NAMES: &[(Role, &str, &str)] = &[
     (Role::Ratio, "ratio hoyt hoytq", ""),
     (Role::Kappa, "kappa κ", ""),
     (Role::Mu, "mu μ", ""),
+    (
+        Role::Shadowing,
+        "shadowing shadowingsigma shadowingσ shadowingstd shadowingstddev shadowingspread shadowsigma \
+         shadowstd shadowfadingstd shadowfadingsigma sigmashadowing sigmashadow sigmasf σsf",
+        "sigma sigmas σ",
+    ),
     (Role::Fading, "fading fadingmodel fadingtype", "model type distribution channel"),
     (Role::Unit, "unit units powerunit powerunits", ""),
 ];
 
 // "tx" is not among these: a transmitted power is not the received one.
 const PREFIXES: &str = "mean average avg local received rx relative linear interferers interferer \
-                        interference interfering nakagami rician ricean rice hoyt fading shape";
+                        interference interfering nakagami rician ricean rice hoyt fading shape \
+                        lognormal";
 const SUFFIXES: &str = "factor parameter param values value level vector vec list mean avg";
 const LONGEST_HEADING: usize = 80;
 

@@ -45,18 +45,18 @@ impl Record<'_> {
         self.optional(role)?.ok_or_else(|| self.missing(role))
     }
 
-    pub fn or_one(&mut self, role: Role) -> Result<f64> {
+    pub fn or(&mut self, role: Role, default: u8) -> Result<f64> {
         let value = self.optional(role)?;
         if let (None, Some(column)) = (value, self.columns.get(role)) {
             self.notes.once(role.name(), || {
                 let place = self.columns.place(self.row, column.index);
-                format!("A missing {}, as in {place}, was taken as 1.", role.name())
+                format!("A missing {}, as in {place}, was taken as {default}.", role.name())
             });
         }
-        Ok(value.unwrap_or(1.0))
+        Ok(value.unwrap_or(default.into()))
     }
 
-    /// The linear value in the role's cell.
+    /// The value in the role's cell, linear unless it is a σ.
     pub fn optional(&mut self, role: Role) -> Result<Option<f64>> {
         if !self.has(role) {
             return Ok(None);
@@ -68,6 +68,8 @@ impl Record<'_> {
         if role == Role::Power {
             self.check_power_unit(value, unit)?;
         }
+        // A σ is kept in the decibels that it is given in.
+        let unit = unit.filter(|_| role != Role::Shadowing);
         let linear = unit.map_or(Ok(value), |unit| unit.to_linear(value));
         linear.map(Some).map_err(|error| self.out_of_range(role, &error))
     }

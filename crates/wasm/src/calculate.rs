@@ -11,6 +11,7 @@ use wasm_bindgen::prelude::*;
 #[serde(deny_unknown_fields)]
 struct Accuracy {
     /// Relative, from 1e-14 to 0.5. If left out, 1e-12 wherever that is within reach, and always 1e-10.
+    /// With shadowing or a minimum power, 1e-10.
     #[tsify(optional)]
     tolerance: Option<f64>,
 }

@@ -1,5 +1,6 @@
 //! Names and numbers as the page prints them.
 
+use nakagami_outage::Fading;
 use nakagami_outage::spec::LinkSpec;
 use nakagami_outage_study::document::Unit;
 use nakagami_outage_study::labels::{self, Labels, Quantity};
@@ -18,7 +19,14 @@ pub fn labels(numbers: &[f64], words: &str) -> Result<JsValue> {
 #[wasm_bindgen]
 pub fn interferer_name(numbers: &[f64], words: &str) -> Result<String> {
     let row = Tape::new(numbers, words).read::<LinkSpec>("interferer")?.build_interferer()?;
-    Ok(labels::fading_name(row.fading(), "m", Unit::Linear))
+    Ok(labels::fading_name(row.fading(), "m", Unit::Linear)
+        + &labels::shadowing_suffix(row.fading()))
+}
+
+/// How far a σ of shadowing lifts the mean power above the median, in dB.
+#[wasm_bindgen]
+pub fn mean_over_median_db(sigma_db: f64) -> Result<f64> {
+    Ok(Fading::NONE.with_shadowing_db(sigma_db)?.mean_over_median_db())
 }
 
 /// Such as `SIR = 35 dB`.

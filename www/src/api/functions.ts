@@ -29,7 +29,8 @@ export function outageCurve(
 
 /**
  * The outage at the desired power of `sirDb` for each of `values`, which stand in for q in dB
- * (`"protection"`), the desired link's m, the number of interferers (`"count"`), or the SIR itself.
+ * (`"protection"`), the desired link's m, the number of interferers (`"count"`), the σ in dB of the
+ * desired link (`"shadowing"`) or of every interferer (`"interferer-shadowing"`), or the SIR itself.
  */
 export function outageSweep(
   scenario: Scenario,
@@ -73,7 +74,7 @@ export function surveyCells(layout: CellLayout): CellSurvey {
 
 /**
  * The smallest cluster size that meets `targetOutage` at the mobile, if any up to 49 does.
- * `scenario` gives the desired fading, the noise and q.
+ * `scenario` gives the desired link, the noise and the receiver.
  */
 export function smallestCluster(
   layout: CellLayout,

@@ -12,6 +12,7 @@ export interface Answers extends Record<Topic, unknown> {
   numbers: wasm.Table;
   clusters: wasm.Table;
   interpolation: wasm.Table;
+  fentonWilkinson: wasm.Table;
   series: wasm.SeriesStudy;
   paperTables: wasm.PaperTables;
   simulation: wasm.SimulatedPoints;

@@ -5,6 +5,7 @@ export const VIEWS = {
   tables: "The paper’s tables",
   series: "The series",
   "real-m": "Why real m",
+  "fenton-wilkinson": "Why not one lognormal",
   simulation: "Simulation",
   formulas: "Formulas",
 } as const;
@@ -18,6 +19,8 @@ export const CONTROLS = {
   reference: "SIR reference",
   axes: "Axes, pan and zoom",
   noise: "Noise, units, other fading",
+  shadowing: "Shadowing",
+  minimum: "Minimum power",
   target: "Target outage",
   cells: "Cell layout",
   compare: "Compare",

@@ -12,12 +12,16 @@ import type {
 } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
 import { OutageError } from "../api/error.js";
+import { withSpan } from "./axes.js";
 import { referenceDb, type ReferenceDbs, scenarioOf, withCurvesInView, withoutLayout } from "./setup.js";
 import { attempt, type Report, Slice } from "./slice.js";
 import type { Store } from "./store.js";
 
 /** Finds `unfadedSir` without holding the page. Resolves to nothing if the reader cancels that. */
 export type FindKnee = (scenario: Scenario) => Promise<number | undefined>;
+
+/** Whether the signal can be in outage with no interferer. */
+const hasFloor = ({ noise, minimumPower = 0 }: Setup): boolean => noise > 0 || minimumPower > 0;
 
 /** The state as slices, and the edits that span several of them. Each says whether it went through. */
 export class Editor {
@@ -35,9 +39,12 @@ export class Editor {
 
   readonly setLayout = (layout: CellLayout | undefined): Promise<boolean> =>
     this.#moveCurves(
-      ({ interferers, noise }) => {
+      (setup) => {
         // A layout may have stood in for a table that is empty.
-        const rows = layout || interferers.length > 0 || noise > 0 ? interferers : [{ m: 1, power: 1 }];
+        const rows =
+          layout || setup.interferers.length > 0 || hasFloor(setup)
+            ? setup.interferers
+            : [{ m: 1, power: 1 }];
         return { layout, interferers: rows };
       },
       layout ? "setup.interferers" : "setup.layout",
@@ -52,8 +59,9 @@ export class Editor {
   /** Something must be left to drown the signal, so the last row turns into noise. */
   readonly removeRow = (index: number): boolean => {
     const { state } = this.#store;
-    const { interferers: rows, noise } = state.setup;
-    if (rows.length > 1 || noise > 0) return this.root.at("setup").at("interferers").splice(index, 1);
+    const rows = state.setup.interferers;
+    if (rows.length > 1 || hasFloor(state.setup))
+      return this.root.at("setup").at("interferers").splice(index, 1);
     const setup = { ...state.setup, interferers: [], noise: rows[0]?.power ?? 1 };
     return attempt(this.#report, () => this.#store.change({ ...state, setup }, "setup.interferers"));
   };
@@ -83,7 +91,7 @@ export class Editor {
 
   readonly showWindow = (sweep: Sweep, { span, floor, ceiling }: PlotWindow): boolean => {
     const axes = this.root.at("axes");
-    return axes.set({ ...axes.value, [sweep]: span, floor, ceiling });
+    return axes.set({ ...withSpan(axes.value, sweep, span), floor, ceiling });
   };
 
   /** Starts a pan or a zoom. The function takes the new edges, as fractions of the window as it is now. */
@@ -92,7 +100,7 @@ export class Editor {
     const start = axes.value;
     return (across, up) => {
       const { span, floor, ceiling } = call(wasm.moved_window, start, sweep, across, up);
-      axes.drag({ ...start, [sweep]: span, floor, ceiling });
+      axes.drag({ ...withSpan(start, sweep, span), floor, ceiling });
     };
   };
 

@@ -1,4 +1,5 @@
 import type { Axes, CalculatorState, CellLayout, Interferer, Setup, Units } from "../../wasm/engine.js";
+import type { Control } from "./display.js";
 
 const PAPER_INTERFERERS: Interferer[] = [
   { m: 2.4, power: 1.5 },
@@ -42,11 +43,16 @@ export const SEVEN_CELLS: CellLayout = {
   interfering: { m: 1 },
 };
 
+/** That of outdoor cells. */
+export const USUAL_SIGMA_DB = 8;
+
 export interface Example {
   title: string;
   /** For the few that have a button of their own. */
   shortTitle?: string;
   notice: string;
+  /** It is offered only with this control. */
+  needs?: Control;
   state: CalculatorState;
 }
 
@@ -96,6 +102,25 @@ export const EXAMPLES: Example[] = [
       setup: setup({ interferers: [], noise: 1, sirDb: 25 }),
       axes: axes(-5, 50, 1e-5),
       units: K_IN_DB,
+    },
+  },
+  {
+    title: "Shadowing",
+    shortTitle: "Shadowing",
+    notice:
+      "With 8 dB of shadowing on every link, the same low outage takes almost 15 dB more. Half of that is the interferers’ mean, which lies 7.4 dB above their median.",
+    needs: "shadowing",
+    state: {
+      ...PAPER,
+      version: 3,
+      setup: setup({
+        desired: [{ m: 1, shadowingDb: USUAL_SIGMA_DB }],
+        interferers: [{ m: 1, power: 1, count: 6, shadowingDb: USUAL_SIGMA_DB }],
+        sirDb: 35,
+      }),
+      axes: axes(-5, 65, 1e-5),
+      units: K_IN_DB,
+      pins: [{ name: "Unshadowed", setup: setup({}) }],
     },
   },
   {

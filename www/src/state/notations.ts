@@ -60,6 +60,9 @@ export const DECIBELS: Notation = {
   keys: ["−"],
 };
 
+/** The σ of shadowing, in dB. */
+export const SIGMA: Notation = { ...DECIBELS, isSigned: false, keys: undefined };
+
 /** A power that is kept in dBm. */
 export const POWER_LEVEL: Notation = {
   ...DECIBELS,

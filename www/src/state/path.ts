@@ -1,17 +1,31 @@
 // A path such as `setup.interferers[2].m` names one value of the state, as the core's errors do.
+// With `[*]` it names that value in every item of a list.
+
+const EVERY = "*";
 
 function keysOf(path: string): string[] {
   return path.split(/[.[\]]+/).filter((key) => key !== "");
 }
 
+/** With `[*]`, the value that all items share, if they do. */
 export function valueAt(root: unknown, path: string): unknown {
-  return keysOf(path).reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], root);
+  const keys = keysOf(path);
+  const from = (node: unknown, depth: number): unknown => {
+    const key = keys[depth];
+    if (key === undefined) return node;
+    if (key !== EVERY) return from((node as Record<string, unknown> | undefined)?.[key], depth + 1);
+    const items = node as unknown[];
+    const first = from(items[0], depth + 1);
+    return items.every((item) => from(item, depth + 1) === first) ? first : undefined;
+  };
+  return from(root, 0);
 }
 
 /** A copy of `root` with `value` at `path`. Everything else is shared. */
 export function withValue<T>(root: T, path: string, value: unknown): T {
   const replace = (node: unknown, [key, ...rest]: string[]): unknown => {
     if (key === undefined) return value;
+    if (key === EVERY) return (node as unknown[]).map((item) => replace(item, rest));
     const copy = (Array.isArray(node) ? node.slice() : { ...(node as object) }) as Record<string, unknown>;
     copy[key] = replace(copy[key], rest);
     return copy;
@@ -26,12 +40,15 @@ const KEY_NAMES: Record<string, string> = {
   pins: "The list of pins",
   protectionDb: "q",
   sirDb: "The SIR",
+  shadowingDb: "σ",
+  minimumPower: "The minimum power",
 };
 
 /** A path as the page names that field, such as `Interferer 3 m`. */
 export function inWords(path: string): string {
   const [, list = "", index, key = ""] = /(\w+)\[(\d+)\]\.?(\w*)$/.exec(path) ?? [];
-  if (index !== undefined) return `${LIST_NAMES[list] ?? list} ${Number(index) + 1} ${key}`.trim();
+  if (index !== undefined)
+    return `${LIST_NAMES[list] ?? list} ${Number(index) + 1} ${KEY_NAMES[key] ?? key}`.trim();
   const last = keysOf(path).at(-1) ?? "";
   return KEY_NAMES[last] ?? `The ${last}`;
 }

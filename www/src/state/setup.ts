@@ -1,7 +1,15 @@
 // From the state to the scenarios that the library takes, and back.
 
 import * as wasm from "../../wasm/engine.js";
-import type { CalculatorState, Fading, OutagePlot, Reference, Scenario, Setup } from "../../wasm/engine.js";
+import type {
+  CalculatorState,
+  Fading,
+  Link,
+  OutagePlot,
+  Reference,
+  Scenario,
+  Setup,
+} from "../../wasm/engine.js";
 import { call } from "../api/call.js";
 import { unfadedSir } from "../api/functions.js";
 import { abridgedSetup, trustRows } from "./check.js";
@@ -15,15 +23,16 @@ export function withoutLayout(setup: Setup): Setup {
 
 /** The scenario of the first desired link. */
 export function scenarioOf(setup: Setup): Scenario {
-  const { desired, interferers, protectionDb, noise, reference } = withoutLayout(setup);
-  return { desired: desired[0] ?? { m: 1 }, interferers, protectionDb, noise, reference };
+  const { desired, interferers, protectionDb, noise, reference, minimumPower } = withoutLayout(setup);
+  const basic = { desired: desired[0] ?? { m: 1 }, interferers, protectionDb, noise, reference };
+  return minimumPower === undefined ? basic : { ...basic, minimumPower };
 }
 
 export function withScenario(state: CalculatorState, scenario: Scenario): CalculatorState {
   // The core checks it first, so that errors name the scenario's own fields.
   const kneeDb = unfadedSir(scenario);
-  const { desired, interferers, protectionDb, noise = 0, reference = "total" } = copyWithoutNulls(scenario);
-  const setup = { desired: [desired], interferers, protectionDb, noise, reference, sirDb: state.setup.sirDb };
+  const { desired, noise = 0, reference = "total", ...rest } = copyWithoutNulls(scenario);
+  const setup = { desired: [desired], ...rest, noise, reference, sirDb: state.setup.sirDb };
   return withCurvesInView({ ...state, setup }, kneeDb);
 }
 
@@ -41,6 +50,24 @@ export function withCurvesInView(state: CalculatorState, kneeDb: number): Calcul
 export function isNakagami(link: Fading): link is { fading?: "nakagami"; m: number } {
   return link.fading === undefined || link.fading === "nakagami";
 }
+
+/** Whether the link has a σ, which may be 0 while it is being typed. */
+export const hasSigma = (link: Link): boolean => link.shadowingDb !== undefined;
+
+const withSigma = new WeakMap<Link[], boolean>();
+
+export function anyHasSigma(links: Link[]): boolean {
+  const found = withSigma.get(links) ?? links.some(hasSigma);
+  withSigma.set(links, found);
+  return found;
+}
+
+/** The interferers in force, or the one link that stands for a layout's. */
+export const interferingLinks = ({ layout, interferers }: Setup): Link[] =>
+  layout ? [layout.interfering] : interferers;
+
+export const isShadowed = (setup: Setup): boolean =>
+  anyHasSigma(setup.desired) || anyHasSigma(interferingLinks(setup));
 
 export type ReferenceDbs = OutagePlot["referenceDbs"];
 

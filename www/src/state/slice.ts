@@ -58,6 +58,11 @@ export class Slice<T> {
     return new Slice(this.#store, this.#report, `${this.path}[${index}]`);
   }
 
+  /** All items at once. Its keys read as the value that they share, or else as `undefined`. */
+  every(): Slice<Partial<ItemOf<T>>> {
+    return new Slice(this.#store, this.#report, `${this.path}[*]`);
+  }
+
   /** As one step of the history. Like the other edits, it says whether it went through. */
   set(value: T): boolean {
     return attempt(this.#report, () => this.#store.set(this.path, value));

@@ -1,8 +1,9 @@
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::cells::Layout;
 use crate::model::limits::TARGET;
 use crate::model::{Fading, Scenario};
-use crate::solve::{Budget, Tolerance, plan};
+use crate::solve::{Tolerance, plan};
 use alloc::borrow::Cow;
 
 /// As [`Layout::smallest_cluster`], drawing on `budget`.
@@ -18,7 +19,12 @@ pub fn smallest_cluster(
     for (size, layout) in layout.at_each_cluster_size() {
         let (scenario, sir_db) = layout.survey(mobile)?.applied_to(link.clone(), interfering)?;
         let mut solver = plan(Cow::Owned(scenario), budget)?;
-        if solver.outage(sir_db, Tolerance::exactly(1e-10), budget)?.probability <= target {
+        // Most sizes are far from the target, where a rough answer tells which side they are on.
+        let mut found = solver.outage(sir_db, Tolerance::exactly(1e-4), budget)?;
+        if (found.probability - target).abs() <= found.error {
+            found = solver.outage(sir_db, Tolerance::exactly(1e-10), budget)?;
+        }
+        if found.probability <= target {
             return Ok(Some(size));
         }
     }

@@ -1,10 +1,12 @@
 use super::interpolation::{append_outages, one_of_many};
 use super::sweep::{Sweep, mirrored};
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::{DECIBELS, MAX_POINTS, check_length};
-use crate::model::{Fading, Model, Scenario};
+use crate::model::{Model, Scenario};
 use crate::numeric::ascending_order;
-use crate::solve::{Budget, Solver, Tolerance, plan};
+use crate::solve::{Solver, Tolerance, plan};
+use crate::transform::matching_lognormal;
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 
 /// For the sweeps whose points share no work.
@@ -29,9 +31,11 @@ pub struct Curve<'a>(Kind<'a>);
 
 enum Kind<'a> {
     Sir(Box<dyn Solver + 'a>),
+    /// The solver's SIRs are so many dB higher, since its scenario has another reference power.
+    Offset(Box<dyn Solver + 'a>, f64),
     /// The solver is for the [`mirrored`] scenario.
     Protection(Box<dyn Solver + 'a>),
-    /// Each point is a scenario of its own.
+    /// Each point is a scenario of its own, though it may find its tables kept by the budget.
     Separate {
         scenario: &'a Scenario,
         sweep: Sweep,
@@ -54,10 +58,10 @@ impl<'a> Curve<'a> {
         }
         Ok(Self(match sweep {
             Sweep::Sir => Kind::Sir(plan(Cow::Borrowed(scenario), budget)?),
-            Sweep::Protection => {
+            Sweep::Protection if scenario.minimum_power() == 0.0 => {
                 Kind::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), budget)?)
             }
-            Sweep::M | Sweep::Count => Kind::Separate { scenario, sweep, sir_db },
+            _ => Kind::Separate { scenario, sweep, sir_db },
         }))
     }
 
@@ -76,11 +80,26 @@ impl<'a> Curve<'a> {
             }
         };
         let mut at = |whole: f64| {
-            let neighbour = scenario.clone().with_desired(Fading::nakagami(whole)?);
+            let neighbour = scenario.clone().with_desired(scenario.desired().with_nakagami(whole)?);
             Ok(Self(Kind::Sir(plan(Cow::Owned(neighbour), budget)?)))
         };
         let neighbours = [at(libm::floor(m))?, at(libm::ceil(m))?];
         Ok(Self(Kind::Between(Box::new(neighbours), m - libm::floor(m))))
+    }
+
+    /// Against the SIR, with the summed interference replaced by one lognormal of the same mean and
+    /// variance (Fenton, 1960). The signal, the noise and the receiver stay exact. It is only an
+    /// approximation.
+    ///
+    /// # Errors
+    ///
+    /// `Unsupported` unless some interferer is on at times.
+    pub fn fenton_wilkinson(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
+        budget.spend(30 * scenario.interferers().len() as u64)?;
+        let lognormal = matching_lognormal(scenario.interferers())?;
+        let replaced = scenario.clone().with_interferers(vec![lognormal])?;
+        let offset_db = 10.0 * libm::log10(scenario.reference_power() / replaced.reference_power());
+        Ok(Self(Kind::Offset(plan(Cow::Owned(replaced), budget)?, offset_db)))
     }
 
     /// The outage at each of `values` on the axis, in any order, each within `tolerance`.
@@ -94,6 +113,11 @@ impl<'a> Curve<'a> {
             Kind::Sir(solver) => {
                 check_values(values, Sweep::Sir)?;
                 in_any_order(solver.as_mut(), values, tolerance, budget)
+            }
+            Kind::Offset(solver, offset_db) => {
+                check_values(values, Sweep::Sir)?;
+                let sir_dbs: Vec<f64> = values.iter().map(|sir_db| sir_db + *offset_db).collect();
+                in_any_order(solver.as_mut(), &sir_dbs, tolerance, budget)
             }
             Kind::Protection(solver) => {
                 check_values(values, Sweep::Protection)?;

@@ -1,8 +1,9 @@
 //! The outage at many SIRs from one solver. Dense stretches come from an interpolant of ln P.
 
+use crate::budget::{Budget, too_long};
 use crate::error::Result;
 use crate::numeric::{Chebyshev, LANES, kernels};
-use crate::solve::{Budget, Estimate, Solver, Tolerance, too_long};
+use crate::solve::{Estimate, Solver, Tolerance};
 use alloc::vec::Vec;
 
 /// An interpolant seldom needs fewer than 33 samples, at a tighter tolerance than the points'.
@@ -18,7 +19,8 @@ pub(super) fn append_outages(
     values: &mut Vec<f64>,
 ) -> Result<()> {
     if sorted.len() >= FEWEST_TO_INTERPOLATE {
-        if let Some(log_outage) = interpolant(solver, sorted, tolerance.aim, budget) {
+        let aim = solver.aim(tolerance);
+        if let Some(log_outage) = interpolant(solver, sorted, aim, budget) {
             for chunk in sorted.chunks(LANES) {
                 let points = core::array::from_fn(|i| chunk[i.min(chunk.len() - 1)]);
                 let outage = kernels::exp(log_outage.at(points));
@@ -28,7 +30,7 @@ pub(super) fn append_outages(
         }
         // Where neither end gives a sample, the halves would fail in the same way.
         let ends = [sorted[0], sorted[sorted.len() - 1]];
-        if ends.iter().any(|&end| log_sample(solver, end, tolerance.aim, budget).is_some()) {
+        if ends.iter().any(|&end| log_sample(solver, end, aim, budget).is_some()) {
             let (front, back) = sorted.split_at(sorted.len() / 2);
             append_outages(solver, front, tolerance, budget, values)?;
             return append_outages(solver, back, tolerance, budget, values);

@@ -13,5 +13,5 @@ mod sweep;
 pub use cluster::smallest_cluster;
 pub use curve::Curve;
 pub use outage::{Outage, outage};
-pub use required_sir::required_sir;
+pub use required_sir::{required_sir, rough_required_sir};
 pub use sweep::{INTERFERER_COUNT, Sweep};

@@ -1,7 +1,8 @@
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::Scenario;
 use crate::model::limits::DECIBELS;
-use crate::solve::{Budget, Tolerance, plan};
+use crate::solve::{Tolerance, plan};
 use alloc::borrow::Cow;
 
 /// An outage probability and how good it is.
@@ -10,11 +11,11 @@ use alloc::borrow::Cow;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Outage {
-    /// The outage probability. Under 1e-300 it may be 0.
+    /// The outage probability. Under 1e-300 it may be 0; with shadowing or a minimum power, under 1e-200.
     pub probability: f64,
     /// An upper estimate of the absolute error, rounding included.
     pub error: f64,
-    /// How many times the MGF was evaluated.
+    /// How many times an MGF or a distribution was evaluated.
     pub evaluations: u32,
 }
 

@@ -1,17 +1,60 @@
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, TARGET};
-use crate::solve::{Budget, Tolerance, plan};
-use alloc::{borrow::Cow, format};
+use crate::solve::{Solver, Tolerance, plan};
+use alloc::{borrow::Cow, boxed::Box, format};
 
 const RESOLUTION_DB: f64 = 1e-8;
+const ROUGH_RESOLUTION_DB: f64 = 1e-3;
+const ROUGH_TOLERANCE: f64 = 1e-5;
 
 /// As [`required_sir`](crate::required_sir()), drawing on `budget`.
 pub fn required_sir(scenario: &Scenario, target: f64, budget: &mut Budget) -> Result<f64> {
-    TARGET.check("targetOutage", target)?;
-    let mut solver = plan(Cow::Borrowed(scenario), budget)?;
     // Near 1 the curve is flat, and the SIR depends on more digits of it.
     let needed = (1e-10 * (1.0 - target)).max(1e-13);
+    crossing(scenario, solver_for(scenario, target, budget)?.as_mut(), target, needed, budget)
+}
+
+/// The same to 0.001 dB, which with shadowing takes a fifth of the work.
+pub fn rough_required_sir(scenario: &Scenario, target: f64, budget: &mut Budget) -> Result<f64> {
+    let mut solver = solver_for(scenario, target, budget)?;
+    let sir_db = crossing(scenario, solver.as_mut(), target, ROUGH_TOLERANCE, budget)?;
+    for side in [-1.0, 1.0] {
+        let beside = sir_db + side * ROUGH_RESOLUTION_DB;
+        let found = solver.attempt(beside, Tolerance::exactly(ROUGH_TOLERANCE), budget)?;
+        // The curve is too flat here for so few digits to place the crossing.
+        if side * (target - found.probability) <= found.error {
+            return required_sir(scenario, target, budget);
+        }
+    }
+    Ok(sir_db)
+}
+
+fn solver_for<'a>(
+    scenario: &'a Scenario,
+    target: f64,
+    budget: &mut Budget,
+) -> Result<Box<dyn Solver + 'a>> {
+    TARGET.check("targetOutage", target)?;
+    let solver = plan(Cow::Borrowed(scenario), budget)?;
+    // A solver's zeros must be well on the safe side of the target.
+    if target < 1e3 * solver.smallest() {
+        let least = 1e3 * solver.smallest();
+        let reason = format!("must be {least:.0e} or more with shadowing or a minimum power");
+        return Err(Error::new(ErrorCode::LimitExceeded, reason).within("targetOutage"));
+    }
+    Ok(solver)
+}
+
+/// Where the outage, computed to the relative error `needed`, falls to `target`.
+fn crossing(
+    scenario: &Scenario,
+    solver: &mut (dyn Solver + '_),
+    target: f64,
+    needed: f64,
+    budget: &mut Budget,
+) -> Result<f64> {
     let mut excess = |sir_db: f64| -> Result<f64> {
         let mut found = solver.outage(sir_db, Tolerance { aim: needed, most: 1e-3 }, budget)?;
         // Far from the target it only matters which side this is.

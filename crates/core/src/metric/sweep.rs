@@ -1,6 +1,6 @@
 use crate::error::{Error, Result};
-use crate::model::limits::{DECIBELS, Range, SHAPE};
-use crate::model::{Fading, Interferer, Model, Reference, Scenario};
+use crate::model::limits::{DECIBELS, Range, SHADOWING_DB, SHAPE};
+use crate::model::{Interferer, Model, Reference, Scenario};
 use alloc::vec::Vec;
 
 /// The numbers of interferers that can be swept.
@@ -9,7 +9,7 @@ pub const INTERFERER_COUNT: Range = Range::new(1.0, 1000.0);
 /// What outage is plotted against. All but the first hold the desired power fixed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Sweep {
@@ -17,14 +17,19 @@ pub enum Sweep {
     Sir,
     /// The protection ratio q in dB.
     Protection,
-    /// The shape of a Nakagami desired link, in place of the scenario's fading.
+    /// The shape of a Nakagami desired link, in place of the scenario's fast fading.
     M,
     /// The number of interferers, taken from the rows in order and starting over at their end.
     Count,
+    /// The σ of the desired link's shadowing, in dB.
+    Shadowing,
+    /// The σ of every interferer's shadowing, in dB.
+    InterfererShadowing,
 }
 
 impl Sweep {
-    /// Where `scenario` at `sir_db` lies on this axis. A desired link that is not Nakagami has no m₀.
+    /// Where `scenario` at `sir_db` lies on this axis. A desired link that is not Nakagami has no m₀,
+    /// and interferers that differ in σ have none in common.
     pub fn own_value(self, scenario: &Scenario, sir_db: f64) -> Option<f64> {
         match (self, scenario.desired().model()) {
             (Self::Sir, _) => Some(sir_db),
@@ -32,6 +37,12 @@ impl Sweep {
             (Self::M, Model::Nakagami { m }) => Some(m),
             (Self::M, _) => None,
             (Self::Count, _) => Some(scenario.transmitters() as f64),
+            (Self::Shadowing, _) => Some(scenario.desired().shadowing_db()),
+            (Self::InterfererShadowing, _) => {
+                let mut sigmas =
+                    scenario.interferers().iter().map(|row| row.fading().shadowing_db());
+                sigmas.next().filter(|&first| sigmas.all(|sigma| sigma == first))
+            }
         }
     }
 
@@ -42,6 +53,9 @@ impl Sweep {
             Self::M if value == f64::INFINITY => Ok(()),
             Self::M => SHAPE.check("", value).map(drop),
             Self::Count => INTERFERER_COUNT.check_whole("", value).map(drop),
+            Self::Shadowing | Self::InterfererShadowing => {
+                SHADOWING_DB.check_or_zero("", value).map(drop)
+            }
         }
     }
 
@@ -56,7 +70,17 @@ impl Sweep {
         Ok(match self {
             Self::Sir => (same, value),
             Self::Protection => (same.with_protection_db(value)?, sir_db),
-            Self::M => (same.with_desired(Fading::nakagami(value)?), sir_db),
+            Self::M => (same.with_desired(scenario.desired().with_nakagami(value)?), sir_db),
+            Self::Shadowing => {
+                (same.with_desired(scenario.desired().with_shadowing_db(value)?), sir_db)
+            }
+            Self::InterfererShadowing => {
+                if scenario.interferers().is_empty() {
+                    return Err(Error::invalid("interferers", "add an interferer to shadow"));
+                }
+                let rows = scenario.interferers().iter().map(|row| row.with_shadowing_db(value));
+                (same.with_interferers(rows.collect::<Result<_>>()?)?, sir_db)
+            }
             Self::Count => {
                 let rows = first_of(scenario, value as u64)?;
                 let desired_db = sir_db + 10.0 * libm::log10(scenario.reference_power());
@@ -67,7 +91,8 @@ impl Sweep {
 }
 
 /// A scenario whose outage at an SIR of −q is that of `scenario` at `sir_db` with the protection
-/// ratio q, so that one solver serves a whole sweep of q. The outage must depend on SIR/q alone.
+/// ratio q, so that one solver serves a whole sweep of q. The outage must depend on SIR/q alone,
+/// which it does not with a minimum power.
 pub(super) fn mirrored(scenario: Scenario, sir_db: f64) -> Result<Scenario> {
     scenario.with_protection_db(-sir_db)
 }
@@ -103,6 +128,11 @@ mod tests {
         assert_eq!(at(Sweep::Protection)?.with_protection_db(q)?, scenario);
         assert_eq!(mirrored(scenario.clone(), 20.0)?.with_protection_db(q)?, scenario);
         assert_eq!(at(Sweep::M)?.with_desired(scenario.desired()), scenario);
+        assert_eq!(at(Sweep::M)?.desired().with_nakagami(2.5)?, scenario.desired());
+        for sweep in [Sweep::Shadowing, Sweep::InterfererShadowing] {
+            assert_eq!(sweep.own_value(&at(sweep)?, 20.0), Some(8.0));
+            assert_eq!(sweep.point(&at(sweep)?, 20.0, 4.0)?, (scenario.clone(), 20.0));
+        }
 
         let more = at(Sweep::Count)?;
         assert_eq!(more.interferers(), [scenario.interferers()[0].with_count(8)?]);

@@ -1,6 +1,8 @@
 use crate::error::Result;
 use crate::model::Fading;
 use crate::model::limits::{ACTIVITY, COUNT, POWER};
+use crate::numeric::ascending_order;
+use alloc::vec::Vec;
 
 /// One row of interference: `count` independent, like transmitters. Always valid.
 ///
@@ -36,12 +38,17 @@ impl Interferer {
         Ok(Self { activity: ACTIVITY.check("activity", activity)?, ..self })
     }
 
-    /// The fading of each transmitter.
+    /// The same row with each transmitter shadowed, independently, by `sigma` dB.
+    pub fn with_shadowing_db(self, sigma: f64) -> Result<Self> {
+        Ok(Self { fading: self.fading.with_shadowing_db(sigma)?, ..self })
+    }
+
+    /// The fading and shadowing of each transmitter.
     pub fn fading(&self) -> Fading {
         self.fading
     }
 
-    /// The linear mean power of each transmitter while it is on.
+    /// The linear mean power of each transmitter while it is on: a median, if it is shadowed.
     pub fn power(&self) -> f64 {
         self.power
     }
@@ -56,12 +63,37 @@ impl Interferer {
         self.activity
     }
 
+    /// One transmitter with [`Fading::lognormal`], whose `median` was derived likewise.
+    pub(crate) const fn lognormal(median: f64, sigma_db: f64) -> Self {
+        Self { fading: Fading::lognormal(sigma_db), power: median, count: 1, activity: 1.0 }
+    }
+
     pub(crate) fn is_intermittent(&self) -> bool {
         self.activity > 0.0 && self.activity < 1.0
     }
 
     pub(crate) fn fades(&self) -> bool {
         self.activity > 0.0 && self.fading != Fading::NONE
+    }
+
+    pub(crate) fn is_shadowed(&self) -> bool {
+        self.activity > 0.0 && self.fading.is_shadowed()
+    }
+
+    /// The intermittent rows, strongest first, with like neighbours joined into one.
+    pub(crate) fn merged(rows: &[Self]) -> Vec<Self> {
+        let weakness: Vec<f64> = rows.iter().map(|row| -row.power()).collect();
+        let sorted = ascending_order(&weakness).into_iter().map(|i| rows[i]);
+        let mut rows: Vec<_> = sorted.filter(Self::is_intermittent).collect();
+        rows.dedup_by(|next, kept| {
+            let joined = kept.with_count(kept.count() + next.count());
+            match joined {
+                Ok(joined) if next.with_count(joined.count()) == Ok(joined) => *kept = joined,
+                _ => return false,
+            }
+            true
+        });
+        rows
     }
 
     /// The row with exactly `count` of its transmitters on; silent if that is none.

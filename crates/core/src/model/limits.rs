@@ -14,6 +14,8 @@ pub struct Range {
 pub const SHAPE: Range = Range::new(0.5, 1e6);
 /// Rice `k` and `kappa`.
 pub const DOMINANCE: Range = Range::new(0.0, 1e6);
+/// The σ of shadowing in dB, unless it is 0.
+pub const SHADOWING_DB: Range = Range::new(0.1, 20.0);
 /// A linear mean power.
 pub const POWER: Range = Range::new(1e-30, 1e30);
 /// Any value in decibels.
@@ -57,6 +59,14 @@ impl Range {
         } else {
             Err(self.refusal(field, "", value))
         }
+    }
+
+    /// As [`Range::check`], for a value that may also be 0.
+    pub fn check_or_zero(self, field: &str, value: f64) -> Result<f64> {
+        if value == 0.0 {
+            return Ok(0.0);
+        }
+        self.check(field, value).map_err(|_| self.refusal(field, "0, or ", value))
     }
 
     /// As [`Range::check`], for a value that must also be whole.

@@ -1,12 +1,13 @@
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::{DECIBELS, MAX_ROWS, POWER, check_length};
 use crate::model::{Fading, Interferer};
 use crate::numeric::{Real, sum_pairwise};
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 
 /// The power R that the SIR is measured against: the desired mean power is R·10^(SIR/10).
 ///
-/// Activity does not enter R. With no interferers, `Total` and `Mean` are the noise.
+/// Activity does not enter R. With no interferers, `Total` and `Mean` are the noise, or failing that
+/// the minimum power. Shadowed powers enter as their medians.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
@@ -40,6 +41,7 @@ pub struct Scenario {
     desired: Fading,
     interferers: Vec<Interferer>,
     noise: f64,
+    minimum_power: f64,
     protection_db: f64,
     reference: Reference,
 }
@@ -53,16 +55,39 @@ impl Scenario {
         noise: f64,
         protection_db: f64,
     ) -> Result<Self> {
+        Self::with_receiver(desired, interferers, noise, protection_db, 0.0)
+    }
+
+    /// As [`Scenario::new`], for a receiver that also needs `minimum_power`. With that above 0, there
+    /// need be neither interferers nor noise.
+    ///
+    /// ```
+    /// use nakagami_outage::{Fading, Scenario, outage};
+    ///
+    /// // One σ above the receiver's sensitivity.
+    /// let shadowed = Fading::NONE.with_shadowing_db(6.0)?;
+    /// let scenario = Scenario::with_receiver(shadowed, vec![], 0.0, 0.0, 1e-9)?;
+    /// assert!((outage(&scenario, 6.0, 1e-10)?.probability - 0.158_655_253_9).abs() < 1e-10);
+    /// # Ok::<(), nakagami_outage::Error>(())
+    /// ```
+    pub fn with_receiver(
+        desired: Fading,
+        interferers: Vec<Interferer>,
+        noise: f64,
+        protection_db: f64,
+        minimum_power: f64,
+    ) -> Result<Self> {
         let reference = Reference::Total;
-        Self { desired, interferers, noise, protection_db, reference }.checked()
+        Self { desired, interferers, noise, minimum_power, protection_db, reference }.checked()
     }
 
     fn checked(self) -> Result<Self> {
         check_length("interferers", self.interferers.len(), MAX_ROWS)?;
         DECIBELS.check("protectionDb", self.protection_db)?;
+        POWER.check_or_zero("minimumPower", self.minimum_power)?;
         if self.noise != 0.0 {
             POWER.check("noise", self.noise)?;
-        } else if self.interferers.is_empty() {
+        } else if self.interferers.is_empty() && self.minimum_power == 0.0 {
             return Err(Error::invalid("interferers", "add an interferer, or set the noise"));
         }
         Ok(self)
@@ -76,6 +101,12 @@ impl Scenario {
     /// The same link with another `noise` power.
     pub fn with_noise(self, noise: f64) -> Result<Self> {
         Self { noise, ..self }.checked()
+    }
+
+    /// The same link with a receiver that is also in outage below `minimum_power`: 0, or a linear
+    /// power in the interferers' unit.
+    pub fn with_minimum_power(self, minimum_power: f64) -> Result<Self> {
+        Self { minimum_power, ..self }.checked()
     }
 
     /// The same link with another protection ratio.
@@ -110,6 +141,11 @@ impl Scenario {
         self.noise
     }
 
+    /// The receiver's sensitivity, as a linear power; 0 if it has none.
+    pub fn minimum_power(&self) -> f64 {
+        self.minimum_power
+    }
+
     /// The protection ratio q in dB.
     pub fn protection_db(&self) -> f64 {
         self.protection_db
@@ -125,11 +161,12 @@ impl Scenario {
         self.reference_power_as()
     }
 
-    /// The SIR in dB that would just do if nothing faded and every interferer were on. A required
-    /// SIR less this is the fade margin.
+    /// The SIR in dB that would just do if nothing faded or were shadowed, and every interferer were
+    /// on. A required SIR less this is the fade margin.
     pub fn unfaded_sir_db(&self) -> f64 {
         let disturbance = self.total_power::<f64>() + self.noise;
-        self.protection_db + 10.0 * libm::log10(disturbance / self.reference_power())
+        let level_db = |power: f64| 10.0 * libm::log10(power / self.reference_power());
+        (self.protection_db + level_db(disturbance)).max(level_db(self.minimum_power))
     }
 
     /// The number of interfering transmitters, over all rows.
@@ -140,7 +177,9 @@ impl Scenario {
     pub(crate) fn reference_power_as<T: Real>(&self) -> T {
         match self.reference {
             Reference::Unit => 1.0.into(),
-            _ if self.interferers.is_empty() => T::from_decimal(self.noise),
+            _ if self.interferers.is_empty() => {
+                T::from_decimal(if self.noise > 0.0 { self.noise } else { self.minimum_power })
+            }
             Reference::Total => self.total_power(),
             Reference::Mean => self.total_power::<T>() / (self.transmitters() as f64).into(),
         }
@@ -156,6 +195,38 @@ impl Scenario {
         self.reference_power_as::<T>() * self.threshold_ratio(sir_db)
     }
 
+    /// Whether any link that is ever on is shadowed.
+    pub fn is_shadowed(&self) -> bool {
+        self.desired.is_shadowed() || self.interferers.iter().any(Interferer::is_shadowed)
+    }
+
+    /// Whether there is a minimum power, and q times the noise alone does not clearly ask for more.
+    pub fn minimum_power_matters(&self) -> bool {
+        self.minimum_power > 0.0
+            && self.minimum_power > 0.999 * self.noise * self.protection_db.db_to_linear()
+    }
+
+    /// The minimum power over the desired power p̄₀.
+    pub(crate) fn minimum_ratio<T: Real>(&self, sir_db: f64) -> T {
+        let desired = self.reference_power_as::<T>() * T::from_decimal(sir_db).db_to_linear();
+        T::from_decimal(self.minimum_power) / desired
+    }
+
+    /// Refuses, in the name of `method`, whatever has no MGF.
+    pub(crate) fn check_has_mgf(&self, method: &str) -> Result<()> {
+        let refuse = |field: &str, what: &str| {
+            let reason = format!("{method} cannot include {what}; remove that first");
+            Err(Error::new(ErrorCode::Unsupported, reason).within(field))
+        };
+        if self.desired.is_shadowed() {
+            return refuse("desired.shadowingDb", "shadowing");
+        }
+        if let Some(row) = self.interferers.iter().position(|row| row.fading().is_shadowed()) {
+            return refuse(&format!("interferers[{row}].shadowingDb"), "shadowing");
+        }
+        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok(()) }
+    }
+
     fn total_power<T: Real>(&self) -> T {
         let power = |row: &Interferer| T::from_decimal(row.power()) * f64::from(row.count()).into();
         sum_pairwise(&self.interferers, &mut { power })
@@ -166,11 +237,13 @@ impl Scenario {
 impl Scenario {
     /// No field has its default. This is a literal so that a new field has to be added here.
     pub(crate) fn with_every_field_set() -> Self {
-        let row = Interferer::new(Fading::RAYLEIGH, 2.0).and_then(|row| row.with_count(3));
+        let shadowed = |m| Fading::nakagami(m).and_then(|fading| fading.with_shadowing_db(4.0));
+        let row = Interferer::new(shadowed(1.0).unwrap(), 2.0).and_then(|row| row.with_count(3));
         Self {
-            desired: Fading::nakagami(2.5).unwrap(),
+            desired: shadowed(2.5).unwrap(),
             interferers: alloc::vec![row.and_then(|row| row.with_activity(0.5)).unwrap()],
             noise: 0.25,
+            minimum_power: 3.0,
             protection_db: 7.0,
             reference: Reference::Mean,
         }

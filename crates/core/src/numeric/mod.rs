@@ -2,15 +2,20 @@
 
 mod binomial;
 mod chebyshev;
+mod gauss;
 pub(crate) mod kernels;
 mod lanes;
+mod piece;
 mod real;
+pub(crate) mod special;
 mod trapezoid;
 
 pub(crate) use binomial::Binomial;
 pub(crate) use chebyshev::Chebyshev;
+pub(crate) use gauss::{GAUSS, GaussRule};
 pub(crate) use kernels::{LANES, Lanes};
 pub(crate) use lanes::ComplexLanes;
+pub(crate) use piece::Piece;
 pub(crate) use real::{Extended, Real};
 pub(crate) use trapezoid::TrapezoidSums;
 
@@ -19,6 +24,9 @@ use core::ops::Add;
 
 /// The relative error of one rounding.
 pub(crate) const ROUNDING: f64 = f64::EPSILON / 2.0;
+
+/// ln(10)/10: the relative change of a power for each dB.
+pub(crate) const NEPERS_PER_DB: f64 = core::f64::consts::LN_10 / 10.0;
 
 /// The indices of `keys` from the smallest key up. A heap, because the library's sort would add
 /// 8 KB of wasm for each type that it is used on.

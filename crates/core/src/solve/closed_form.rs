@@ -30,7 +30,8 @@ pub struct ClosedForm {
 ///
 /// # Errors
 ///
-/// `Unsupported` for any other desired link, and for intermittent, Rice or κ-μ interferers.
+/// `Unsupported` for any other desired link, for intermittent, Rice or κ-μ interferers, and for
+/// shadowing or a minimum power.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, closed_form};
@@ -42,6 +43,7 @@ pub struct ClosedForm {
 /// ```
 pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     DECIBELS.check("sirDb", sir_db)?;
+    scenario.check_has_mgf("the closed form")?;
     let unsupported =
         |field, reason: &str| Err(Error::new(ErrorCode::Unsupported, reason).within(field));
     let order = match scenario.desired().model() {

@@ -1,8 +1,9 @@
 //! The methods that find an outage probability. None of them knows another; [`plan`] picks one.
 
-mod budget;
 mod closed_form;
 mod contour;
+mod convolution;
+mod gate;
 mod plan;
 mod series;
 #[cfg(feature = "simulate")]
@@ -10,12 +11,10 @@ mod simulation;
 mod solver;
 mod tolerance;
 
-pub use budget::Budget;
-pub(crate) use budget::too_long;
 pub use closed_form::{ClosedForm, closed_form};
 pub(crate) use plan::plan;
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
-pub(crate) use solver::{Estimate, Solver};
+pub(crate) use solver::{Estimate, Solver, TIE};
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

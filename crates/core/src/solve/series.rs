@@ -1,10 +1,10 @@
 //! The series of Tellambura (1999), after Beaulieu. Equation numbers are the paper's.
 
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, EPSILON, Range, readable};
 use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real};
-use crate::solve::Budget;
 use crate::transform::{Factor, Mgf};
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
@@ -36,7 +36,7 @@ pub struct SeriesResult {
 /// # Errors
 ///
 /// `LimitExceeded`, at once, if that needs more than [`Series::MAX_TERMS`] terms; `Unsupported` if
-/// no link that is always on fades, for then (6) does not exist.
+/// no link that is always on fades, for then (6) does not exist, and for shadowing or a minimum power.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, series};
@@ -85,6 +85,7 @@ impl Series {
     pub fn new(scenario: &Scenario, sir_db: f64, epsilon: f64) -> Result<Self> {
         DECIBELS.check("sirDb", sir_db)?;
         EPSILON.check("epsilon", epsilon)?;
+        scenario.check_has_mgf("the series")?;
         let mgf = Mgf::interference(scenario.interferers(), scenario.noise())
             .minus(scenario.desired(), scenario.threshold::<Extended>(sir_db).rounded());
         let gamma = |factor: &Factor<f64>| match *factor {

@@ -1,8 +1,13 @@
-use super::{Budget, Tolerance};
+use super::Tolerance;
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
+use crate::numeric::ROUNDING;
 use alloc::format;
 
+/// Constant powers that agree to this fraction are a tie, which is no outage. Without it 2 might
+/// beat 10·log₁₀(2) dB.
+pub(crate) const TIE: f64 = 8.0 * ROUNDING;
 /// Probabilities under this may come back as 0.
 const UNDERFLOW: f64 = 1e-300;
 
@@ -49,6 +54,16 @@ pub(crate) trait Solver {
         tolerance: f64,
         budget: &mut Budget,
     ) -> Result<Option<f64>>;
+
+    /// The relative error that is worth aiming at, for a caller who gives `tolerance`.
+    fn aim(&self, tolerance: Tolerance) -> f64 {
+        tolerance.aim
+    }
+
+    /// Probabilities under this may come back as 0.
+    fn smallest(&self) -> f64 {
+        UNDERFLOW
+    }
 }
 
 impl dyn Solver + '_ {
@@ -62,6 +77,10 @@ impl dyn Solver + '_ {
         let estimate = self.attempt(sir_db, tolerance, budget)?;
         if estimate.meets(tolerance.most) {
             return Ok(estimate);
+        }
+        let most = estimate.probability + estimate.error;
+        if most <= self.smallest() {
+            return Ok(Estimate { probability: 0.0, error: most });
         }
         let (sir_db, asked) = (readable(sir_db), readable(tolerance.most));
         let works = estimate.workable_tolerance().unwrap_or(0.5);

@@ -13,6 +13,7 @@ pub struct Tolerance {
 
 impl Tolerance {
     /// For a caller who names none: 1e-12 wherever that is within easy reach, and always 1e-10.
+    /// With shadowing or a minimum power, 1e-10.
     pub const DEFAULT: Self = Self { aim: DEFAULT_TOLERANCE, most: 1e-10 };
 
     /// Exactly this, from 1e-14 to 0.5.

@@ -77,6 +77,26 @@ impl Random {
         scenario.unwrap().with_reference(reference)
     }
 
+    pub fn sigma(&mut self, kind: Kind) -> f64 {
+        let (usual, any) = (self.between(2.0, 12.0), self.log_between(0.1, 20.0));
+        if kind == Kind::Extreme { self.pick(&[0.1, 20.0, any, usual]) } else { usual }
+    }
+
+    /// Most links are shadowed, and some receivers have a minimum power.
+    pub fn shadowed_scenario(&mut self, kind: Kind) -> Scenario {
+        let scenario = self.scenario(kind);
+        let mut sigma = || {
+            let sigma = self.sigma(kind);
+            self.pick(&[0.0, sigma, sigma])
+        };
+        let desired = scenario.desired().with_shadowing_db(sigma()).unwrap();
+        let rows = scenario.interferers().iter().map(|row| row.with_shadowing_db(sigma()).unwrap());
+        let scenario = scenario.clone().with_interferers(rows.collect()).unwrap();
+        let need = scenario.reference_power() * 10_f64.powf(scenario.unfaded_sir_db() / 10.0);
+        let minimum = need * self.log_between(0.01, 100.0);
+        scenario.with_desired(desired).with_minimum_power(self.pick(&[0.0, 0.0, minimum])).unwrap()
+    }
+
     /// An SIR on the interesting part of the curve, however steep that is.
     pub fn sir_db(&mut self, scenario: &Scenario) -> f64 {
         let lowest = self.pick(&[0.3, 1e-3, 1e-12, 1e-12, 1e-250]);

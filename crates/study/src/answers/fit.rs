@@ -1,10 +1,10 @@
 use super::plotted::{Overlay, plotted_curves};
 use crate::curves::drawing_tolerance;
-use crate::document::{Axes, CalculatorState, FLOOR, Span};
+use crate::document::{Axes, CalculatorState, FLOOR, Span, is_sigma};
 use crate::edits::PlotWindow;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
-use nakagami_outage::metric::{self, Sweep};
+use nakagami_outage::metric::Sweep;
 
 /// A fitted SIR axis shows every curve from the first of these outages down to the second.
 const SHOWN: [f64; 2] = [0.9, 1e-3];
@@ -19,14 +19,14 @@ pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Resu
     let (mut from, mut to) = match sweep {
         Sweep::M => (0.5, (2.0 * own).max(20.0)),
         Sweep::Count => (1.0, (2.0 * own).max(24.0)),
+        _ if is_sigma(sweep) => (0.0, (1.5 * own).ceil().max(12.0)),
         Sweep::Protection => (own - 15.0, own + 15.0),
         _ => (own, own),
     };
     for (i, curve) in curves.iter().enumerate().filter(|_| sweep == Sweep::Sir) {
         pace.reached(Stretch::WHOLE.part(i, 2 * curves.len())).await;
-        let scenario = curve.scenario();
         for outage in [SHOWN[0], SHOWN[1].min(target)] {
-            let found = pace.compute(|budget| metric::required_sir(&scenario, outage, budget));
+            let found = curve.required_sir(outage, false, pace);
             let sir_db = found.unwrap_or(curve.sir_db);
             (from, to) =
                 (from.min(sir_db.min(curve.sir_db) - 2.0), to.max(sir_db.max(curve.sir_db) + 2.0));

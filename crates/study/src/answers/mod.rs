@@ -1,8 +1,8 @@
 //! What the page shows, one file for each thing that it can ask.
 
+mod approximation;
 mod clusters;
 mod fit;
-mod interpolation;
 mod numbers;
 mod outage_plot;
 mod paper_tables;
@@ -11,9 +11,9 @@ mod series;
 mod shapes;
 mod simulation;
 
+pub(crate) use approximation::approximation;
 pub(crate) use clusters::clusters;
 pub(crate) use fit::fit;
-pub(crate) use interpolation::interpolation;
 pub(crate) use numbers::numbers;
 pub(crate) use outage_plot::outage_plot;
 pub use outage_plot::{OutagePlot, Reading};

@@ -4,12 +4,12 @@
 use super::plotted::{Overlay, caption_of, plotted_curves};
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, refusal, rule};
 use crate::curves::{Curve, Kind};
-use crate::document::CalculatorState;
+use crate::document::{CalculatorState, is_sigma};
 use crate::grid::{including, sweep_values};
 use crate::labels::{Quantity, swept_quantity};
 use crate::numerals::{NO_NUMBER, digits, fixed, share};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{self, Sweep};
+use nakagami_outage::metric::Sweep;
 use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
@@ -75,7 +75,7 @@ pub async fn outage_plot(
 ) -> Result<OutagePlot> {
     let (sweep, curves) = plotted_curves(state, overlay)?;
     let (first, span) = (&curves[0], state.axes.span(sweep));
-    // A link that has no m₀ rests at Rayleigh's.
+    // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
     let home = sweep.own_value(&first.family.scenario, first.sir_db).unwrap_or(1.0);
     let home = if sweep == Sweep::Count { home.clamp(span.from, span.to) } else { home };
     let has_corners = curves.iter().any(|curve| curve.desired == Fading::NONE);
@@ -85,6 +85,8 @@ pub async fn outage_plot(
     );
     let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Sweep::Sir));
     let target = state.target.filter(|_| overlay == Overlay::None);
+    // Against m₀ or σ a curve stands for many links, and has no one need.
+    let has_needs = sweep != Sweep::M && !is_sigma(sweep);
 
     let has_pins = curves.iter().any(|curve| curve.kind == Kind::Pinned);
 
@@ -102,8 +104,8 @@ pub async fn outage_plot(
         });
         let outage = ys.pop().unwrap_or(f64::NAN);
         let need = target
-            .filter(|_| sweep != Sweep::M && !outage.is_nan())
-            .map(|target| need(curve, target, pace));
+            .filter(|_| has_needs && !outage.is_nan())
+            .map(|target| need(curve, target, tolerance == Tolerance::DEFAULT, pace));
         refusals.extend(need.as_ref().and_then(|need| need.clone().err()));
         readings.push(Reading {
             outage,
@@ -112,7 +114,8 @@ pub async fn outage_plot(
             nickname: if has_pins {
                 (curve.kind == Kind::Current).then(|| "now".into())
             } else {
-                (curve.desired == Fading::RAYLEIGH && sweep != Sweep::M).then(|| "Rayleigh".into())
+                (curve.desired.without_shadowing() == Fading::RAYLEIGH && sweep != Sweep::M)
+                    .then(|| "Rayleigh".into())
             },
             need_db: need.and_then(std::result::Result::ok),
         });
@@ -124,8 +127,7 @@ pub async fn outage_plot(
         traces.push(Trace { kind, ..line(&curve.name, curve.style, &xs, ys) });
     }
 
-    let needs =
-        target.filter(|_| sweep != Sweep::M).map(|_| needs_table(&curves, &readings, &level));
+    let needs = target.filter(|_| has_needs).map(|_| needs_table(&curves, &readings, &level));
     let mut caption = caption_of(state, sweep, &curves);
     if let (Some(target), Some(needs)) = (target, &needs) {
         let each = needs.rows.iter().map(|row| format!("{} {} for {}", row[1], level.unit, row[0]));
@@ -188,6 +190,7 @@ fn x_label(state: &CalculatorState, sweep: Sweep, quantity: &Quantity, sir_db: f
 
 fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option<OtherReference> {
     let (offset_db, over) = match (scenario.reference(), scenario.interferers().is_empty()) {
+        (Reference::Unit, true) if scenario.noise() == 0.0 => (-total_db, "the minimum power"),
         (Reference::Unit, true) => (-total_db, "the noise"),
         (Reference::Unit, false) => (-total_db, "the total interference"),
         (Reference::Total, _) => (total_db - mean_db, "the average"),
@@ -197,10 +200,14 @@ fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option
 }
 
 /// The SIR and the fade margin, or a sentence on why there is none.
-fn need(curve: &Curve, target: f64, pace: &Pace) -> std::result::Result<[f64; 2], String> {
-    let scenario = curve.scenario();
-    match pace.compute(|budget| metric::required_sir(&scenario, target, budget)) {
-        Ok(sir_db) => Ok([sir_db, sir_db - scenario.unfaded_sir_db()]),
+fn need(
+    curve: &Curve,
+    target: f64,
+    is_for_export: bool,
+    pace: &Pace,
+) -> std::result::Result<[f64; 2], String> {
+    match curve.required_sir(target, is_for_export, pace) {
+        Ok(sir_db) => Ok([sir_db, sir_db - curve.family.scenario.unfaded_sir_db()]),
         Err(error) => {
             let subject = if error.field().is_some() { "the target " } else { "" };
             Err(format!("{}: {subject}{}.", curve.name, error.reason()))

@@ -1,8 +1,9 @@
 //! Which curves the main plot has, and its caption.
 
 use crate::caption::{Caption, link_name};
-use crate::curves::{Curve, Kind, current_curves, curves_with};
-use crate::document::CalculatorState;
+use crate::curves::{Approximation, Curve, Kind, current_curves, curves_with};
+use crate::document::{CalculatorState, is_sigma};
+use crate::labels::shadowing_suffix;
 use nakagami_outage::Result;
 use nakagami_outage::metric::Sweep;
 use serde::Deserialize;
@@ -11,11 +12,12 @@ use std::rc::Rc;
 /// What the teaching views lay over the curves. They always plot against the SIR.
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "camelCase")]
 pub enum Overlay {
     #[default]
     None,
     Interpolation,
+    FentonWilkinson,
     Simulation,
 }
 
@@ -24,12 +26,17 @@ pub(super) fn plotted_curves(
     overlay: Overlay,
 ) -> Result<(Sweep, Vec<Curve>)> {
     if overlay == Overlay::None {
-        return Ok((state.axes.sweep, curves_with(state, state.axes.sweep, &state.pins)?));
+        return Ok((state.axes.sweep(), curves_with(state, state.axes.sweep(), &state.pins)?));
     }
     let (curves, mut pairs) = (current_curves(state)?, Vec::new());
-    for curve in curves.iter().filter(|_| overlay == Overlay::Interpolation) {
-        if let Some(interpolated) = curve.interpolated() {
-            pairs.extend([curve.clone(), interpolated]);
+    let practice = match overlay {
+        Overlay::Interpolation => Some(Approximation::Interpolation),
+        Overlay::FentonWilkinson => Some(Approximation::FentonWilkinson),
+        _ => None,
+    };
+    for curve in &curves {
+        if let Some(stand_in) = practice.and_then(|practice| curve.stand_in(practice)) {
+            pairs.extend([curve.clone(), stand_in]);
         }
     }
     Ok((Sweep::Sir, if pairs.is_empty() { curves } else { pairs }))
@@ -45,11 +52,13 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
             caption.begin(&format!("“{}”:", pin.name));
         }
         let name = |curve: &Curve| match sweep {
-            Sweep::M => "Nakagami".into(),
+            Sweep::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
+            Sweep::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", &state.units),
             _ => link_name(curve.desired, "m₀", &state.units),
         };
-        let links =
-            Vec::from_iter(group.iter().filter(|curve| curve.kind != Kind::Interpolated).map(name));
+        let links = Vec::from_iter(
+            group.iter().filter(|curve| !matches!(curve.kind, Kind::StandIn(_))).map(name),
+        );
         caption.describe(
             state,
             pin.map_or(&state.setup, |pin| &pin.setup),
@@ -61,7 +70,15 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
         Sweep::Protection => caption.begin("The axis gives q in place of the value above."),
         Sweep::Count => caption
             .begin("The axis takes interferers from that list in order, starting over at its end."),
+        Sweep::InterfererShadowing => {
+            caption.begin("The axis gives every interferer’s σ, in place of any above.");
+        }
         _ => {}
+    }
+    let is_shadowed =
+        |curve: &Curve| curve.desired.is_shadowed() || curve.family.scenario.is_shadowed();
+    if is_sigma(sweep) || curves.iter().any(is_shadowed) {
+        caption.add("σ is that of independent lognormal shadowing; powers, and the ratios between them, are medians over it.");
     }
     caption
 }

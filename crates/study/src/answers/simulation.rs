@@ -11,7 +11,7 @@ use nakagami_outage_figure::{Trace, TraceKind};
 use serde::Serialize;
 
 /// Each batch has a seed of its own, so this is part of what a saved seed means.
-const DRAWS_IN_A_BATCH: u32 = 100_000;
+const DRAWS_IN_A_BATCH: u64 = 100_000;
 /// A draw takes about 50 ns.
 const UNITS_A_DRAW: u64 = 5;
 
@@ -42,8 +42,8 @@ pub async fn simulation(
 
     for (i, curve) in curves.iter().enumerate() {
         let scenario = curve.scenario();
-        let links = scenario.interferers().len() as u32 + 1;
-        let batch = DRAWS_IN_A_BATCH.div_ceil(links);
+        let links = Simulation::draws_in_a_trial(&scenario);
+        let batch = DRAWS_IN_A_BATCH.div_ceil(links) as u32;
         let trace = line(&format!("{}, simulated", curve.name), curve.style, &[], Vec::new());
         points.traces.push(Trace { kind: TraceKind::Intervals, ..trace });
         for (j, &sir_db) in sir_dbs.iter().enumerate() {
@@ -52,7 +52,7 @@ pub async fn simulation(
             for done in (0..trials).step_by(batch as usize) {
                 pace.reached(stretch.part(done as usize, trials as usize)).await;
                 let count = batch.min(trials - done);
-                pace.compute(|budget| budget.spend(UNITS_A_DRAW * u64::from(count * links)))?;
+                pace.compute(|budget| budget.spend(UNITS_A_DRAW * u64::from(count) * links))?;
                 let share = simulate(&scenario, sir_db, count, seed)?.probability;
                 outages += (share * f64::from(count)).round() as u32;
                 seed += 1;

@@ -6,7 +6,7 @@ mod setup;
 mod state;
 mod version;
 
-pub use axes::{Axes, FLOOR, NARROWEST, Span};
+pub use axes::{Axes, FLOOR, NARROWEST, OtherAxis, Span, is_sigma};
 pub use lesson::Lesson;
 pub use setup::{CellLayout, Cells, Family, Setup};
 pub use state::{CalculatorState, Pin, Unit, Units};

@@ -13,7 +13,7 @@ pub(super) const MAX_CURVES: usize = 8;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Setup {
     /// One curve each.
-    #[cfg_attr(feature = "typescript", tsify(type = "Fading[]"))]
+    #[cfg_attr(feature = "typescript", tsify(type = "Link[]"))]
     pub desired: Vec<LinkSpec>,
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
     pub interferers: Vec<LinkSpec>,
@@ -25,6 +25,9 @@ pub struct Setup {
     /// While present, it stands in for `interferers` and `sirDb`.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub layout: Option<CellLayout>,
+    /// The receiver's sensitivity. Since format 3, as is `shadowingDb` on any link.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub minimum_power: Option<f64>,
 }
 
 /// A hexagonal system and a mobile in it. Lengths are in cell radii, with a corner at (0, 1).
@@ -41,8 +44,8 @@ pub struct CellLayout {
     pub sectors: u32,
     pub x: f64,
     pub y: f64,
-    /// The fading of every cochannel station.
-    #[cfg_attr(feature = "typescript", tsify(type = "Fading"))]
+    /// The fading and shadowing of every cochannel station.
+    #[cfg_attr(feature = "typescript", tsify(type = "Link"))]
     pub interfering: LinkSpec,
 }
 
@@ -74,6 +77,12 @@ impl CellLayout {
 }
 
 impl Setup {
+    pub(super) fn has_keys_of_format_3(&self) -> bool {
+        let stations = self.layout.iter().map(|layout| &layout.interfering);
+        let mut links = self.desired.iter().chain(&self.interferers).chain(stations);
+        self.minimum_power.is_some() || links.any(|link| link.shadowing_db().is_some())
+    }
+
     pub fn build(&self) -> Result<Family> {
         if !(1..=MAX_CURVES).contains(&self.desired.len()) {
             let reason = format!("must have 1 to {MAX_CURVES} entries, not {}", self.desired.len());
@@ -89,8 +98,10 @@ impl Setup {
         if let Some(cells) = &cells {
             rows = cells.survey.interferers(cells.interfering)?;
         }
-        let scenario = Scenario::new(desired[0], rows, self.noise, self.protection_db)?
-            .with_reference(self.reference);
+        let minimum = self.minimum_power.unwrap_or(0.0);
+        let scenario =
+            Scenario::with_receiver(desired[0], rows, self.noise, self.protection_db, minimum)?
+                .with_reference(self.reference);
         let sir_db = DECIBELS.check("sirDb", self.sir_db)?;
         let (scenario, sir_db) = match &cells {
             Some(cells) => cells.survey.applied_to(scenario, cells.interfering)?,

@@ -12,7 +12,7 @@ const MAX_NAME_LENGTH: usize = 60;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CalculatorState {
     /// The oldest format that holds it.
-    #[cfg_attr(feature = "typescript", tsify(type = "1 | 2"))]
+    #[cfg_attr(feature = "typescript", tsify(type = "1 | 2 | 3"))]
     pub version: f64,
     pub setup: Setup,
     pub axes: Axes,
@@ -57,7 +57,14 @@ impl CalculatorState {
     /// The oldest format that can hold this. It is saved as that, so that an older release opens
     /// what it can show, and says of the rest that it is too new.
     pub fn least_version(&self) -> u32 {
-        if self.axes.ceiling.is_some() { 2 } else { 1 }
+        let mut setups = self.pins.iter().map(|pin| &pin.setup).chain([&self.setup]);
+        if self.axes.other.is_some() || setups.any(Setup::has_keys_of_format_3) {
+            3
+        } else if self.axes.ceiling.is_some() {
+            2
+        } else {
+            1
+        }
     }
 
     /// Refuses a state that is not valid, with the path of the field at fault.

@@ -2,11 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Labels, OutagePlot, Reading, Reference, Setup, Sweep, Trace } from "../../../wasm/engine.js";
+import { isBasic } from "../../state/axes.js";
 import { showQuantity } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
 import { DECIBELS, orBlank, POWER_LEVEL, SHARE } from "../../state/notations.js";
 import { showDigits, showFixed, showNumber, showOdds, showShare } from "../../state/numbers.js";
-import { referenceDb } from "../../state/setup.js";
+import { anyHasSigma, isShadowed, referenceDb } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -45,21 +46,33 @@ export function sirField({ setup, labels }: SentenceProps): Field {
 
 /** What the SIR is measured against, as words or as a menu of them. */
 export function referenceChoice({ setup, canEdit, setReference }: SentenceProps): Content {
-  const { reference, interferers, layout } = setup.value;
+  const { reference, interferers, layout, noise } = setup.value;
   const hasRows = interferers.length > 0 || layout !== undefined;
   const ratios: [Reference, string][] = hasRows
     ? [
         ["total", "over the total interference"],
         ["mean", "over the average interferer"],
       ]
-    : [[reference === "mean" ? "mean" : "total", "over the noise"]];
+    : [[reference === "mean" ? "mean" : "total", noise > 0 ? "over the noise" : "over the minimum power"]];
   if (!canEdit.reference) return ratios.find(([value]) => value === reference)?.[1];
   const options = [
     ...ratios,
     ["unit", reference === "unit" ? "as a power" : "give its power instead"] as const,
   ];
-  return select(hasRows ? "SIR is over" : "SNR is over", options, reference, setReference);
+  return select(
+    hasRows ? "SIR is over" : noise > 0 ? "SNR is over" : "Margin is over",
+    options,
+    reference,
+    setReference,
+  );
 }
+
+/** Initials keep their capitals. */
+const inSentence = (name: string): string => name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
+/** What the number that is read out is an average of. A power is the signal's alone. */
+const averageOf = (setup: Setup): string =>
+  (setup.reference === "unit" ? anyHasSigma(setup.desired) : isShadowed(setup)) ? "median" : "mean";
 
 function sentence(props: AnswerProps): TemplateResult {
   const { setup, labels, plot, sweep, cursor, canEdit, help } = props;
@@ -71,9 +84,9 @@ function sentence(props: AnswerProps): TemplateResult {
   const value = isField
     ? numberInput(field)
     : html`<b>${hasMobile && movedSir === undefined ? showFixed(sirDb, 2) : showNumber(sirDb)}</b>`;
-  const noun = setup.value.reference === "unit" ? "signal" : labels.level.name;
+  const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);
   const lead = !hasMobile
-    ? `Outage at a mean ${noun} of`
+    ? `Outage at a ${averageOf(setup.value)} ${noun} of`
     : `Outage ${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
   const other = plot?.otherReference;
   const otherReading =
@@ -124,7 +137,8 @@ function targetLine({ plot, target, labels, sweep, setup, hasPowersInDbm }: Answ
   const [sirDb, marginDb] = plot?.readings[0]?.needDb ?? [];
   const ending = (): Content => {
     if (value === undefined) return html`<span>what does it need?</span>`;
-    if (sweep === "m") return html`<span class="hint">see where the curve meets the line.</span>`;
+    if (sweep === "m" || !isBasic(sweep))
+      return html`<span class="hint">see where the curve meets the line.</span>`;
     if (plot && plot.readings.length > 1)
       return html`<span class="hint">each curve’s need is listed above.</span>`;
     if (sirDb === undefined || marginDb === undefined) return nothing;
@@ -134,7 +148,7 @@ function targetLine({ plot, target, labels, sweep, setup, hasPowersInDbm }: Answ
         ? sirDb + referenceDb(reference, plot.referenceDbs)
         : undefined;
     return html`<span
-        >it needs ${reference === "unit" ? "" : `an ${name} of`}
+        >it needs ${reference === "unit" ? "" : `${name === "Margin" ? "a" : "an"} ${inSentence(name)} of`}
         <b class="computed">${showFixed(sirDb, 2)} ${unit}</b></span
       >
       ${power === undefined ? nothing : html`<span class="computed">or <b>${showFixed(power, 2)} dBm</b></span>`}

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { Axes, Chart, Span, Sweep } from "../../../wasm/engine.js";
+import { isBasic, spanOf } from "../../state/axes.js";
 import { DECIBELS, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, selectRow } from "../widgets/choices.js";
@@ -16,14 +17,14 @@ export interface AxisProps {
   sweep: Sweep;
   open: Menu["open"];
   /** What the SIR is called, and how to put something else on the axis. Absent where it must be the SIR. */
-  choice?: { sirName: string; choose: (sweep: Sweep) => void };
+  choice?: { sirName: string; hasSigmas: boolean; choose: (sweep: Sweep) => void };
 }
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
   const { name, unit } = chart.quantity;
   const notation = unit === "dBm" ? POWER_LEVEL : unit === "dB" ? DECIBELS : PLAIN;
   const end = (key: keyof Span): Field => ({
-    slice: axes.at(sweep).at(key),
+    slice: spanOf(axes, sweep).at(key),
     label: `${name} ${key}`,
     notation,
     unit,
@@ -34,9 +35,12 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     protection: "Protection ratio q",
     m: "m₀",
     count: "Number of interferers",
+    shadowing: "σ of the signal",
+    "interferer-shadowing": "σ of the interferers",
   };
+  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || isBasic(one) || choice?.hasSigmas);
   const content = (): Content =>
-    html`${choice && selectRow("Plot against", entriesOf(sweeps), sweep, choice.choose)}
+    html`${choice && selectRow("Plot against", offered, sweep, choice.choose)}
       <div class="row">
         <span>From</span>${numberInput(from)}<span class="unit">to</span>${numberInput(to)}${unitOf(to)}
       </div>

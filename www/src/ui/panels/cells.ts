@@ -12,13 +12,22 @@ import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link
 export interface CellsProps {
   layout: Slice<CellLayout>;
   style: LinkStyle;
+  /** The stations' shadowing. */
+  sigmaRows: Content;
   /** The cluster size that the target needs. */
   clusters: () => Content;
   setLayout: (layout: CellLayout | undefined) => unknown;
   turnIntoRows: () => void;
 }
 
-export function cellsPanel({ layout, style, clusters, setLayout, turnIntoRows }: CellsProps): TemplateResult {
+export function cellsPanel({
+  layout,
+  style,
+  sigmaRows,
+  clusters,
+  setLayout,
+  turnIntoRows,
+}: CellsProps): TemplateResult {
   const fading = layout.at("interfering");
   const sizes = Array.from(cluster_sizes(), (size) => [size, String(size)] as const);
   const model = html`<div class="row"><span>Interferers</span>${modelSelect(fading, "Interferers’")}</div>`;
@@ -40,7 +49,7 @@ export function cellsPanel({ layout, style, clusters, setLayout, turnIntoRows }:
     ${fieldRow({ slice: layout.at("exponent"), label: "Path-loss exponent", caption: "Path loss n", track: { from: 2, to: 6, step: 0.1 } })}
     ${style.hasChoices || !isNakagami(fading.value) ? model : nothing}
     ${parameterFields(fading, "Interferers’", style).map((field) => fieldRow({ ...field, caption: ["Interferers’ ", field.caption] }, nothing, unitChoice(field)))}
-    ${cellMap(layout)}
+    ${sigmaRows} ${cellMap(layout)}
     <p class="hint">
       Drag the mobile in the large cell. It starts at the edge, in a corner. Distances are exact, where a
       textbook’s shortcut takes them all as equal.

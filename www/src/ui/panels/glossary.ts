@@ -1,7 +1,8 @@
 // One line on each symbol.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Fading } from "../../../wasm/engine.js";
+import type { Link } from "../../../wasm/engine.js";
+import { hasSigma } from "../../state/setup.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
 import { iconButton } from "../widgets/icons.js";
@@ -29,6 +30,14 @@ const TERMS = {
   ],
   count: ["Count", "is how many independent interferers of this kind there are."],
   activity: ["Activity", "is the share of the time for which each is on."],
+  shadowing: [
+    "σ",
+    "is the standard deviation of a link’s local mean power in dB, as buildings and hills shadow it. 6 to 10 dB is usual. Each transmitter is shadowed independently, and its stated power is the median.",
+  ],
+  minimum: [
+    "The minimum power",
+    "is the receiver’s sensitivity, in the interferers’ unit. Below it the link is in outage, however little interference there is.",
+  ],
   noise: ["Noise", "is a constant power, in the interferers’ unit, that adds to the interference."],
   q: [
     "q",
@@ -36,21 +45,23 @@ const TERMS = {
   ],
   sir: [
     "The SIR",
-    "is the mean signal power over the mean interference. Textbooks take all interferers together; the paper takes their average. With noise alone it is the SNR.",
+    "is the mean signal power over the mean interference. Textbooks take all interferers together; the paper takes their average. With noise alone it is the SNR. A shadowed power enters as its median.",
   ],
   outage: [
     "The outage",
     "is the share of the time for which the signal fades below what the receiver needs. The rest is the availability.",
   ],
-  margin: ["The fade margin", "is the power beyond what would do if nothing faded."],
+  margin: ["The fade margin", "is the power beyond what would do if nothing faded or were shadowed."],
 } as const;
 
 export type Term = keyof typeof TERMS;
 
-export const termsOf = (links: Fading[]): Term[] =>
-  links.flatMap(({ fading }) =>
+export const termsOf = (links: Link[]): Term[] => [
+  ...links.flatMap(({ fading }) =>
     fading === "none" ? [] : fading === undefined || fading === "nakagami" ? "m" : fading,
-  );
+  ),
+  ...(links.some(hasSigma) ? (["shadowing"] as const) : []),
+];
 
 /** Absent where the page's author lists the controls. */
 export type Help = Fold | undefined;

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { CellLayout, Setup } from "../../../wasm/engine.js";
+import type { CellLayout, Setup, Sweep } from "../../../wasm/engine.js";
 import { SEVEN_CELLS } from "../../state/examples.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
+import { anyHasSigma, interferingLinks } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
-import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow, idOf } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
@@ -16,9 +16,11 @@ import {
   extrasInUse,
   interfererTable,
   MOST_IN_FULL,
+  newRow,
   type TableProps,
 } from "./interferer-table.js";
-import { type LinkStyle, powerField } from "./link-fields.js";
+import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
+import { addShadowing, shadowingRows } from "./shadowing.js";
 
 export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
 
@@ -28,16 +30,28 @@ export interface InterferenceProps {
   help: Help;
   /** Why a power changes nothing, if one does not. */
   idlePower: string | undefined;
+  sweep: Sweep;
+  /** Whether the reader may change the shadowing. */
+  hasShadowing: boolean;
   /** Each part is absent unless the reader has that control. */
   table?: Omit<TableProps, "rows" | "style" | "extras"> & {
     extrasAsked: Local<Extras>;
     importPanel: Content;
   };
-  cells?: Omit<CellsProps, "layout" | "style">;
+  cells?: Omit<CellsProps, "layout" | "style" | "sigmaRows">;
 }
 
+/** A power of the same order as what the signal is up against, where there is no interferer. */
+const floorPower = ({ noise, minimumPower = 1 }: Setup): number => (noise > 0 ? noise : minimumPower);
+
+/** The σ of all interferers at once. */
+export const interferersSigma = (setup: Slice<Setup>): Slice<number | undefined> =>
+  setup.value.layout
+    ? setup.at("layout").at("interfering").at("shadowingDb")
+    : setup.at("interferers").every().at("shadowingDb");
+
 function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
-  const { layout, interferers, noise } = setup.value;
+  const { layout, interferers, noise, minimumPower = 0 } = setup.value;
   const slice = setup.at("noise");
   if (noise === 0 && !slice.draft) return nothing;
   const strongest = layout ? 0.01 : (interferers[0]?.power ?? 0);
@@ -47,16 +61,10 @@ function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
     slice.set(0);
     focusAfter(event, "#add-noise");
   };
-  const unit = style.units.at("power");
-  const units = [
-    ["linear", "linear"],
-    ["dB", "dB"],
-    ["dBm", "dBm"],
-  ] as const;
   return fieldRow(
     { ...field, notation: orBlank(field.notation ?? PLAIN, 0), placeholder: "none", track },
-    track ? iconButton("cross", "Remove noise", remove) : nothing,
-    select("Noise in", units, unit.value, (chosen) => unit.set(chosen), "quiet"),
+    track || minimumPower > 0 ? iconButton("cross", "Remove noise", remove) : nothing,
+    powerUnitChoice("Noise in", style),
   );
 }
 
@@ -67,7 +75,7 @@ function tableButtons(
   const rows = setup.at("interferers");
   const add = (event: Event): void => {
     const count = rows.value.length;
-    rows.splice(count, 0, [{ m: 1, power: rows.value.at(-1)?.power ?? setup.value.noise }]);
+    rows.splice(count, 0, [newRow(rows.value, rows.value.at(-1)?.power ?? floorPower(setup.value))]);
     // Taking the focus scrolls the new row into view.
     table.scroll.set(Infinity);
     focusAfter(event, `[data-row="${count}"] input`);
@@ -85,24 +93,38 @@ export function interferencePanel({
   style,
   help,
   idlePower,
+  sweep,
+  hasShadowing,
   cells,
   ...rest
 }: InterferenceProps): TemplateResult {
   const { layout, interferers, noise } = setup.value;
   const table = layout ? undefined : rest.table;
   const [asked, inUse] = [table?.extrasAsked.value, extrasInUse(interferers)];
+  const links = interferingLinks(setup.value);
+  const all = { sigma: interferersSigma(setup), isInUse: anyHasSigma(links), owner: "interferers" };
+  const canShadow = hasShadowing && links.length > 0;
+  const sigmaRows = canShadow ? shadowingRows(all, links.length) : nothing;
   const extras = {
+    shadowing: canShadow && all.isInUse,
     models: inUse.models || asked?.models === true,
     activity: inUse.activity || asked?.activity === true,
   };
   const addNoise = (event: Event): void => {
     // A tenth of a typical interferer moves the curves just enough to see.
-    setup.at("noise").set(Math.max(1e-30, layout ? 0.001 : (interferers[0]?.power ?? 1) / 10));
+    setup
+      .at("noise")
+      .set(Math.max(1e-30, layout ? 0.001 : (interferers[0]?.power ?? floorPower(setup.value)) / 10));
     focusAfter(event, `#${idOf(setup.at("noise"))}`);
   };
+  const addCells = (): unknown =>
+    cells?.setLayout({
+      ...SEVEN_CELLS,
+      interfering: { ...SEVEN_CELLS.interfering, shadowingDb: all.sigma.value },
+    });
   const addExtra = (key: keyof Extras, name: string, selector: string): Content => {
     const show = (event: Event): void => {
-      table?.extrasAsked.set({ ...extras, [key]: true });
+      table?.extrasAsked.set({ models: extras.models, activity: extras.activity, [key]: true });
       focusAfter(event, selector);
     };
     return table && style.hasChoices && interferers.length > 0 && !extras[key]
@@ -111,7 +133,7 @@ export function interferencePanel({
   };
   const [addRow, importRows] = table ? tableButtons(setup, table) : [];
   const terms = (): Term[] => [
-    ...termsOf(layout ? [layout.interfering] : interferers.slice(0, MOST_IN_FULL)),
+    ...termsOf(links.slice(0, MOST_IN_FULL)),
     ...(layout ? [] : (["power", "count"] as const)),
     ...(extras.activity ? (["activity"] as const) : []),
     "noise",
@@ -122,7 +144,12 @@ export function interferencePanel({
       ? html`<p class="hint">${interferers.length} rows</p>`
       : nothing,
     table && interfererTable({ ...table, rows: setup.at("interferers"), style, extras }),
-    layout && cells && cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style }),
+    layout && cells
+      ? cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style, sigmaRows })
+      : sigmaRows,
+    sweep === "interferer-shadowing" && all.isInUse
+      ? html`<p class="hint note">This σ is on the axis, so its value here only sets where it is read.</p>`
+      : nothing,
     style.hasChoices ? noiseRow(setup, style) : nothing,
     layout && noise > 0
       ? html`<p class="hint note">The noise is relative to the signal at a cell corner.</p>`
@@ -130,9 +157,10 @@ export function interferencePanel({
     idlePower && html`<p class="hint note">${idlePower}</p>`,
     html`<div class="additions">
       ${addRow} ${style.hasChoices && noise === 0 ? addButton("noise", addNoise) : nothing}
+      ${canShadow ? addShadowing(all, () => setup.at("desired").every().at("shadowingDb").value) : nothing}
       ${addExtra("activity", "activity", "[id$=-activity]")}
       ${addExtra("models", "other fading", ".second-line select")} ${importRows}
-      ${cells && !layout ? html`<button class="link" id="add-cells" @click=${() => cells.setLayout(SEVEN_CELLS)}>Cell layout</button>` : nothing}
+      ${cells && !layout ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
     </div>`,
   ]);
 }

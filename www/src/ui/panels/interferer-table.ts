@@ -12,6 +12,7 @@ import { iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 import { MOST_SHOWN_CHARACTERS } from "../widgets/selectable.js";
 import { type LinkStyle, modelSelect, parameterFields, powerField, unitChoice } from "./link-fields.js";
+import { sigmaField } from "./shadowing.js";
 import { cellAfterKey, cellOf, focusCell, pastedBlock } from "./table-keys.js";
 
 /** Longer tables scroll, and only the rows in view exist. */
@@ -30,10 +31,13 @@ export interface Extras {
   activity: boolean;
 }
 
+/** With the column that is there just while some row has a σ. */
+type Columns = Extras & { shadowing: boolean };
+
 export interface TableProps {
   rows: Slice<Interferer[]>;
   style: LinkStyle;
-  extras: Extras;
+  extras: Columns;
   sliderCell: Local<typeof SLIDER_CELL.initial>;
   /** In ems. */
   scroll: Local<number>;
@@ -50,6 +54,12 @@ export function extrasInUse(rows: Interferer[]): Extras {
   };
   used.set(rows, extras);
   return extras;
+}
+
+/** A Rayleigh interferer, shadowed like the last of `rows`. */
+export function newRow(rows: Interferer[], power: number): Interferer {
+  const shadowingDb = rows.at(-1)?.shadowingDb;
+  return shadowingDb === undefined ? { m: 1, power } : { m: 1, power, shadowingDb };
 }
 
 /** The fields on a row's first line, and those on its second, which it has only with `extras.models`. */
@@ -79,6 +89,7 @@ function rowFields({ rows, style, extras, sliderCell }: TableProps, index: numbe
       notation: SHARE,
       track: { from: 0, to: 1, step: 0.01 },
     });
+  if (extras.shadowing) columns.push(sigmaField(row.at("shadowingDb"), `${owner} σ`));
   const parameters = parameterFields(row, owner, style);
   return extras.models
     ? [columns.map(withSlider), parameters.map(withSlider)]
@@ -131,7 +142,7 @@ function onPaste(props: TableProps, event: ClipboardEvent): void {
     text.length <= MOST_SHOWN_CHARACTERS &&
     pastedBlock(text, rowFields(props, cell.row)[0].slice(cell.column));
   const filled =
-    block && block.map((values, i) => ({ ...(rows[cell.row + i] ?? { m: 1, power: 1 }), ...values }));
+    block && block.map((values, i) => ({ ...(rows[cell.row + i] ?? newRow(rows, 1)), ...values }));
   if (!filled || !props.rows.splice(cell.row, Math.min(filled.length, rows.length - cell.row), filled))
     props.startImport(event, text);
 }
@@ -176,8 +187,9 @@ function table(props: TableProps): TemplateResult {
     powerHeading(style),
     "count",
     ...(extras.activity ? ["activity"] : []),
+    ...(extras.shadowing ? ["σ, dB"] : []),
   ];
-  const others = [extras.models, extras.activity, style.hasChoices, style.units.value];
+  const others = [...Object.values(extras), style.hasChoices, style.units.value];
   const body = repeat(
     shown,
     (index) => index,
@@ -215,8 +227,7 @@ export function interfererTable(props: TableProps): Content {
   const { rows, style, extras, sliderCell, scroll } = props;
   if (rows.value.length === 0) return nothing;
   const others = [
-    extras.models,
-    extras.activity,
+    ...Object.values(extras),
     style.hasChoices,
     style.units.value,
     sliderCell.value,

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Example, EXAMPLES } from "../../state/examples.js";
+import type { Setup } from "../../../wasm/engine.js";
+import type { Example } from "../../state/examples.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
 
@@ -47,9 +48,12 @@ function whatItIs(): TemplateResult {
   </div>`;
 }
 
-export function question(about: Fold, isNoiseAlone: boolean): TemplateResult {
+export function question(about: Fold, { interferers, layout, noise }: Setup): TemplateResult {
+  const rival = layout || interferers.length > 0 ? "its interferers" : "the noise";
+  const drop =
+    rival === "the noise" && noise === 0 ? "below what the receiver needs" : `too close to ${rival}`;
   return html`<p class="question">
-    How often does a fading signal drop too close to ${isNoiseAlone ? "the noise" : "its interferers"}?
+    How often does a fading signal drop ${drop}?
     <button class="link" aria-expanded=${about.value === true} @click=${() => about.set(!about.value)}>
       What is this?
     </button>
@@ -60,12 +64,13 @@ export const aboutCard = (about: Fold): Content => (about.value ? whatItIs() : n
 
 /** `current` is the example on show, if it is unedited. With `asButtons`, the first few get one each. */
 export function starts(
+  examples: Example[],
   current: Example | undefined,
   asButtons: boolean,
   choose: (example: Example) => void,
 ): TemplateResult {
   const onChange = (event: Event): void => {
-    const example = EXAMPLES[(event.target as HTMLSelectElement).selectedIndex - 1];
+    const example = examples[(event.target as HTMLSelectElement).selectedIndex - 1];
     if (example) choose(example);
   };
   const button = (example: Example): Content =>
@@ -75,10 +80,10 @@ export function starts(
     </button>`;
   // The menu always shows its heading, so that choosing the same example again is a change.
   return html`<div class="starts" role="group" aria-label="Start from">
-    ${asButtons ? [html`<span class="hint">Start from</span>`, EXAMPLES.map(button)] : nothing}
+    ${asButtons ? [html`<span class="hint">Start from</span>`, examples.map(button)] : nothing}
     <select class="chip ${asButtons ? "more" : ""}" aria-label="Examples" @change=${onChange}>
       <option disabled .selected=${live(true)}>${asButtons ? "More" : "Start from"}</option>
-      ${EXAMPLES.map((example) => html`<option>${example.title}</option>`)}
+      ${examples.map((example) => html`<option>${example.title}</option>`)}
     </select>
   </div>`;
 }

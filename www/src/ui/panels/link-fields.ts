@@ -39,6 +39,13 @@ export const powerField = (
   shownUnit: hasChoices ? units.at("power") : undefined,
 });
 
+/** A menu of the units that powers are shown in. */
+export function powerUnitChoice(label: string, { units }: LinkStyle): Content {
+  const unit = units.at("power");
+  const names = (["linear", "dB", "dBm"] as const).map((name) => [name, name] as const);
+  return select(label, names, unit.value, (chosen) => unit.set(chosen), "quiet");
+}
+
 /** `owner` names the link in labels, such as "Interferer 2". */
 export function parameterFields(
   link: Slice<Fading>,
@@ -94,11 +101,11 @@ export function unitChoice(field: Field): Content {
 
 export function modelSelect(link: Slice<Fading>, owner: string): TemplateResult {
   const { value } = link;
-  const { power, count, activity } = value as Partial<Interferer>;
+  const { power, count, activity, shadowingDb } = value as Partial<Interferer>;
   const options = Object.entries(MODELS).map(([choice, [name]]) => [choice as Choice, name] as const);
   const current = isNakagami(value) ? (value.m === 1 ? "rayleigh" : "nakagami") : value.fading;
   const choose = (choice: Choice): boolean =>
-    link.set({ ...MODELS[choice][1], ...{ power, count, activity } });
+    link.set({ ...MODELS[choice][1], ...{ power, count, activity, shadowingDb } });
   return select(
     `${owner} fading`,
     options,

@@ -1,20 +1,81 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Labels, Setup } from "../../../wasm/engine.js";
 import { DECIBELS } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
-import { fieldRow } from "../widgets/fields.js";
-import { group, type Help } from "./glossary.js";
+import type { Content } from "../widgets/content.js";
+import { fieldRow, idOf, unitOf } from "../widgets/fields.js";
+import { addButton, iconButton } from "../widgets/icons.js";
+import { focusAfter } from "../widgets/keys.js";
+import { group, type Help, type Term } from "./glossary.js";
+import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
 
-/** `ratio` is SIR, SNR or SINR. `isSwept` says that q is on the axis. */
-export function receiverPanel(q: Slice<number>, ratio: string, isSwept: boolean, help: Help): TemplateResult {
-  return group("Receiver", help, () => ["q"], [
-    fieldRow({
-      slice: q,
-      label: "Protection ratio q",
-      caption: `${ratio} threshold q`,
-      unit: "dB",
-      notation: DECIBELS,
-      track: { from: -10, to: 30, step: 0.1 },
-    }),
-    isSwept ? html`<p class="hint">q is on the axis, so this only sets where it is read.</p>` : nothing,
+export interface ReceiverProps {
+  setup: Slice<Setup>;
+  labels: Labels;
+  style: LinkStyle;
+  /** Whether q is on the axis. */
+  isSwept: boolean;
+  help: Help;
+  /** Which of the two the reader may change. */
+  has: { q: boolean; minimum: boolean };
+}
+
+/** About what q asks of the signal, as a power of ten: a minimum power near it moves the curves. */
+function typicalNeed({ layout, interferers, noise, protectionDb }: Setup): number {
+  const [first] = interferers;
+  const rival = noise + (layout ? 0.01 : (first?.power ?? 0) * (first?.count ?? 1) * interferers.length);
+  const decade = Math.floor(Math.log10(rival) + protectionDb / 10) + 1;
+  return Number(`1e${Math.max(-27, Math.min(27, decade))}`);
+}
+
+function minimumRow({ setup, style }: ReceiverProps): Content {
+  const { layout, interferers, noise, minimumPower = 0 } = setup.value;
+  const slice = setup.at("minimumPower");
+  const isAlone = !layout && interferers.length === 0 && noise === 0;
+  const remove = (event: Event): void => {
+    // Something must be left to drown the signal.
+    if (isAlone) setup.set({ ...setup.value, noise: minimumPower, minimumPower: undefined });
+    else slice.set(undefined);
+    focusAfter(event, "#add-minimum-power");
+  };
+  const typical = typicalNeed(setup.value);
+  const track = isAlone ? undefined : { from: typical / 1e3, to: typical * 1e3 };
+  const field = { ...powerField(slice, "Minimum power", style), track };
+  const unit = style.hasChoices
+    ? powerUnitChoice("Minimum power in", style)
+    : unitOf({ ...field, unit: style.units.value.power });
+  return [
+    html`<div class="stacked">
+      ${fieldRow(field, iconButton("cross", "Remove minimum power", remove), unit)}
+    </div>`,
+    layout && html`<p class="hint note">It is relative to the signal at a cell corner.</p>`,
+  ];
+}
+
+export function receiverPanel(props: ReceiverProps): TemplateResult {
+  const { setup, labels, isSwept, help, has } = props;
+  const minimum = setup.at("minimumPower");
+  const isInUse = minimum.value !== undefined;
+  const add = (event: Event): void => {
+    minimum.set(typicalNeed(setup.value));
+    focusAfter(event, `#${idOf(minimum)}`);
+  };
+  const q = {
+    slice: setup.at("protectionDb"),
+    label: "Protection ratio q",
+    caption: `${labels.protectedRatio} threshold q`,
+    unit: "dB",
+    notation: DECIBELS,
+    track: { from: -10, to: 30, step: 0.1 },
+  };
+  const terms = (): Term[] => (isInUse ? ["q", "minimum"] : ["q"]);
+  return group("Receiver", help, terms, [
+    has.q ? fieldRow(q) : nothing,
+    has.q && isSwept
+      ? html`<p class="hint">q is on the axis, so this only sets where it is read.</p>`
+      : nothing,
+    has.minimum && isInUse ? minimumRow(props) : nothing,
+    labels.idleNeed && html`<p class="hint note">${labels.idleNeed}</p>`,
+    has.minimum && !isInUse ? html`<div class="additions">${addButton("minimum power", add)}</div>` : nothing,
   ]);
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Fading } from "../../../wasm/engine.js";
-import { isNakagami } from "../../state/setup.js";
+import type { Link, Sweep } from "../../../wasm/engine.js";
+import { type Local, localKey } from "../../state/locals.js";
+import { anyHasSigma, isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import {
@@ -17,15 +18,17 @@ import { focusAfter } from "../widgets/keys.js";
 import { swatch } from "../widgets/swatch.js";
 import { group, type Help, termsOf } from "./glossary.js";
 import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link-fields.js";
+import { addShadowing, shadowingRows, sigmaField } from "./shadowing.js";
 
 /** As many as there are line styles. */
 const MOST_CURVES = 8;
 
 function curveRows(
-  links: Slice<Fading[]>,
+  links: Slice<Link[]>,
   index: number,
   style: LinkStyle,
   hasModels: boolean,
+  further: Field[],
 ): TemplateResult {
   const [link, owner] = [links.item(index), `Curve ${index + 1}`];
   const remove = (event: Event): void => {
@@ -42,33 +45,71 @@ function curveRows(
       ${swatch(index)}${hasModels ? modelSelect(link, owner) : nothing}${lone && inLine(lone)}
       ${links.value.length > 1 ? iconButton("cross", `Remove curve ${index + 1}`, remove) : nothing}
     </div>
-    ${lone ? fieldError(lone) : html`<div class="parameters">${fields.map((field) => fieldRow(field))}</div>`}
+    ${lone && fieldError(lone)}
+    <div class="parameters">${[...(lone ? [] : fields), ...further].map((field) => fieldRow(field))}</div>
   </div>`;
 }
 
-/** `isSwept` says that m₀ is on the axis. */
-export function signalPanel(
-  links: Slice<Fading[]>,
-  style: LinkStyle,
-  isSwept: boolean,
-  help: Help,
-  powerRow: Content,
-): TemplateResult {
+/** Whether each curve shows a σ of its own, although they are all the same. */
+export const OWN_SIGMAS = localKey(false);
+
+export interface SignalProps {
+  links: Slice<Link[]>;
+  style: LinkStyle;
+  sweep: Sweep;
+  help: Help;
+  /** Whether the reader may change the curves. */
+  hasCurves: boolean;
+  /** Absent unless the reader may change the shadowing. */
+  shadowing?: { ownSigmas: Local<boolean>; interferersSigmaDb: () => number | undefined };
+  powerRow: Content;
+}
+
+const SWEPT_HINTS: Partial<Record<Sweep, string>> = {
+  m: "m₀ is on the axis, so the first of these only sets where it is read.",
+  shadowing: "The signal’s σ is on the axis, so its value here only sets where it is read.",
+};
+
+export function signalPanel({
+  links,
+  style,
+  sweep,
+  help,
+  hasCurves,
+  shadowing,
+  powerRow,
+}: SignalProps): TemplateResult {
   const count = links.value.length;
   const hasModels = style.hasChoices || !links.value.every(isNakagami);
   const add = (): void => {
     const last = links.value.at(-1) ?? { m: 1 };
-    links.splice(count, 0, [isNakagami(last) && last.m < 1e5 ? { m: last.m + 1 } : last]);
+    links.splice(count, 0, [isNakagami(last) && last.m < 1e5 ? { ...last, m: last.m + 1 } : last]);
   };
-  const others = [count, hasModels, style.hasChoices, style.units.value];
+  const all = { sigma: links.every().at("shadowingDb"), isInUse: anyHasSigma(links.value), owner: "signal" };
+  const canDiffer = shadowing !== undefined && hasCurves && all.isInUse && count > 1;
+  const hasOwnSigmas = canDiffer && (shadowing.ownSigmas.value || all.sigma.value === undefined);
+  const showOwnSigmas = (): void => shadowing?.ownSigmas.set(true);
+  const ownSigma = (i: number): Field[] =>
+    // Once in use the field stays, even if what is typed equals the others on the way.
+    hasOwnSigmas
+      ? [{ ...sigmaField(links.item(i).at("shadowingDb"), `Curve ${i + 1} σ`), onFocus: showOwnSigmas }]
+      : [];
+  const separate = (event: Event): void => {
+    showOwnSigmas();
+    focusAfter(event, `#${idOf(links.item(0).at("shadowingDb"))}`);
+  };
+  const others = [count, hasModels, hasOwnSigmas, style.hasChoices, style.units.value];
+  const curve = (_: Link, i: number): Content =>
+    unlessUnchanged(links.item(i), others, () => curveRows(links, i, style, hasModels, ownSigma(i)));
   return group("Signal", help, () => termsOf(links.value), [
-    isSwept
-      ? html`<p class="hint">m₀ is on the axis, so the first of these only sets where it is read.</p>`
-      : nothing,
-    links.value.map((_, i) =>
-      unlessUnchanged(links.item(i), others, () => curveRows(links, i, style, hasModels)),
-    ),
+    SWEPT_HINTS[sweep] && html`<p class="hint">${SWEPT_HINTS[sweep]}</p>`,
+    hasCurves ? links.value.map(curve) : nothing,
+    shadowing && shadowingRows(all, count),
     powerRow,
-    html`<div class="additions">${addButton("curve", add, count === MOST_CURVES)}</div>`,
+    html`<div class="additions">
+      ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
+      ${shadowing && addShadowing(all, shadowing.interferersSigmaDb)}
+      ${canDiffer && !hasOwnSigmas ? addButton("σ for each curve", separate) : nothing}
+    </div>`,
   ]);
 }

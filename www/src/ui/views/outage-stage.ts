@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import type { Chart, OutagePlot, Overlay, PlotWindow, Sweep, Trace } from "../../../wasm/engine.js";
 import { messageOf } from "../../api/error.js";
+import { shownSweep, withSweep } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
 import { answerPanel, type AnswerProps } from "../panels/answer.js";
 import { xMenu, yMenu } from "../panels/axis-menus.js";
@@ -34,7 +35,8 @@ interface Stage {
   controls: Content[];
 }
 
-const sweepOf = ({ state }: Page, overlay: Overlay): Sweep => (overlay === "none" ? state.axes.sweep : "sir");
+const sweepOf = ({ state }: Page, overlay: Overlay): Sweep =>
+  overlay === "none" ? shownSweep(state.axes) : "sir";
 
 function numbersPanel(page: Page, overlay: Overlay, needs: Content): Content {
   return foldable("The numbers, to ten digits", foldOf(page, "numbers"), false, () => {
@@ -67,9 +69,12 @@ function axisControls(page: Page, overlay: Overlay, chart: Chart): Pick<Plot, "t
   const [axes, sweep] = [page.editor.root.at("axes"), sweepOf(page, overlay)];
   const choose = (chosen: Sweep): void => {
     cursorOf(page, "outage").set(undefined);
-    axes.set({ ...axes.value, sweep: chosen });
+    axes.set(withSweep(axes.value, chosen));
   };
-  const choice = overlay === "none" ? { sirName: labelsOf(page.state).level.name, choose } : undefined;
+  const choice =
+    overlay === "none"
+      ? { sirName: labelsOf(page.state).level.name, hasSigmas: page.offers("shadowing"), choose }
+      : undefined;
   const props = { axes, chart, sweep, choice, open: page.locals.of(OPEN_MENU) };
   return { titles: { x: xMenu(props), y: yMenu(props) }, grabWindow: () => page.editor.grabWindow(sweep) };
 }

@@ -4,12 +4,17 @@ import { html, nothing } from "lit";
 import type { ParsedInterferers, Sweep } from "../../../wasm/engine.js";
 import { request } from "../../compute/job.js";
 import { labelsOf } from "../../state/labels.js";
-import { referenceDb, type ReferenceDbs } from "../../state/setup.js";
+import { interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
 import { IMPORTING, importPanel, pasted } from "../panels/import.js";
-import { EXTRAS_ASKED, interferencePanel, type InterferenceProps } from "../panels/interference.js";
+import {
+  EXTRAS_ASKED,
+  interferencePanel,
+  type InterferenceProps,
+  interferersSigma,
+} from "../panels/interference.js";
 import { SLIDER_CELL, TABLE_SCROLL } from "../panels/interferer-table.js";
 import { receiverPanel } from "../panels/receiver.js";
-import { signalPanel } from "../panels/signal.js";
+import { OWN_SIGMAS, signalPanel } from "../panels/signal.js";
 import { signalPowerRow } from "../panels/signal-power.js";
 import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
@@ -76,17 +81,28 @@ export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: 
     setLayout: editor.setLayout,
     turnIntoRows: editor.turnLayoutIntoRows,
   };
+  const [hasCurves, hasShadowing] = [page.offers("m0"), page.offers("shadowing")];
+  const shadowing = {
+    ownSigmas: page.locals.of(OWN_SIGMAS),
+    interferersSigmaDb: () => interferersSigma(setup).value,
+  };
   const hasInterference =
-    style.hasChoices || page.offers("cells") || (page.offers("interferers") && !setup.value.layout);
+    style.hasChoices ||
+    page.offers("cells") ||
+    (page.offers("interferers") && !setup.value.layout) ||
+    (hasShadowing && interferingLinks(setup.value).length > 0);
+  const has = { q: page.offers("q"), minimum: page.offers("minimum") };
   return [
-    page.offers("m0")
-      ? signalPanel(
-          setup.at("desired"),
+    hasCurves || hasShadowing
+      ? signalPanel({
+          links: setup.at("desired"),
           style,
-          sweep === "m",
-          helpOf(page, "signal"),
-          powerRow(page, referenceDbs),
-        )
+          sweep,
+          help: helpOf(page, "signal"),
+          hasCurves,
+          shadowing: hasShadowing ? shadowing : undefined,
+          powerRow: hasCurves ? powerRow(page, referenceDbs) : nothing,
+        })
       : nothing,
     hasInterference
       ? interferencePanel({
@@ -94,17 +110,21 @@ export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: 
           style,
           help: helpOf(page, "interference"),
           idlePower: labels.idlePower,
+          sweep,
+          hasShadowing,
           table: page.offers("interferers") ? tableProps(page) : undefined,
           cells: page.offers("cells") ? cells : undefined,
         })
       : nothing,
-    page.offers("q")
-      ? receiverPanel(
-          setup.at("protectionDb"),
-          labels.protectedRatio,
-          sweep === "protection",
-          helpOf(page, "receiver"),
-        )
+    has.q || has.minimum
+      ? receiverPanel({
+          setup,
+          labels,
+          style,
+          isSwept: sweep === "protection",
+          help: helpOf(page, "receiver"),
+          has,
+        })
       : nothing,
   ];
 }

@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { displayMistake, type View, VIEWS } from "../../state/display.js";
 import { type Example, EXAMPLES } from "../../state/examples.js";
-import { labelsOf } from "../../state/labels.js";
 import { localKey } from "../../state/locals.js";
 import { aboutCard, question, starts } from "../panels/intro.js";
 import type { Content } from "../widgets/content.js";
@@ -12,11 +11,11 @@ import { jobStatus } from "../widgets/job-status.js";
 import { keypad, moveKeypad } from "../widgets/keypad.js";
 import { keepKeysInControls, undoByKeys } from "../widgets/keys.js";
 import { closeMenuOutside } from "../widgets/menu.js";
+import { fentonWilkinsonView, realMView } from "./approximations.js";
 import { calculatorView } from "./calculator.js";
 import { receiveFile } from "./files.js";
 import { formulasView } from "./formulas.js";
 import { foldOf, OPEN_MENU, type Page, type Shown, showsControls, WARNING } from "./page.js";
-import { realMView } from "./real-m.js";
 import { seriesView } from "./series.js";
 import { openSheet } from "./sheets.js";
 import { simulationView } from "./simulation.js";
@@ -28,6 +27,7 @@ const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
   tables: tablesView,
   series: seriesView,
   "real-m": realMView,
+  "fenton-wilkinson": fentonWilkinsonView,
   simulation: simulationView,
   formulas: () => ({ content: formulasView() }),
 };
@@ -43,13 +43,14 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
     page.locals.of(EXAMPLE).set(example);
   };
   const asButtons = page.size === "wide" && !page.display.projector;
+  const offered = EXAMPLES.filter(({ needs }) => !needs || page.offers(needs));
   const current = EXAMPLES.find((example) => example.state === page.state);
   const hasStarts = page.offers("examples") && view !== "tables" && view !== "formulas";
-  const examples = hasStarts ? starts(current, asButtons, choose) : nothing;
+  const examples = hasStarts ? starts(offered, current, asButtons, choose) : nothing;
   const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
   const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
   const line = html`<div class="opening">
-    ${asks ? question(about, labelsOf(page.state).protectedRatio === "SNR") : nothing}${asButtons ? examples : nothing}
+    ${asks ? question(about, page.state.setup) : nothing}${asButtons ? examples : nothing}
   </div>`;
   return {
     line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],

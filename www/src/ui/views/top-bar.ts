@@ -20,7 +20,9 @@ function navigation(page: Page, current: View): TemplateResult {
     };
     return html`<button aria-current=${view === current ? "page" : "false"} @click=${go}>${name}</button>`;
   };
-  const [calculator, ...lessons] = entriesOf(VIEWS).map(choice);
+  const isOffered = ([view]: [View, string]): boolean =>
+    view !== "fenton-wilkinson" || view === current || page.offers("shadowing");
+  const [calculator, ...lessons] = entriesOf(VIEWS).filter(isOffered).map(choice);
   const learn = menu({
     open,
     name: "learn",

@@ -40,7 +40,12 @@ export function iconButton(
 }
 
 /** Adds a feature, which takes no room until then. */
-export function addButton(what: string, act: (event: Event) => void, disabled = false): TemplateResult {
+/** `face` is what it says, where its place tells the rest of `what`. */
+export function addButton(
+  what: string,
+  act: (event: Event) => void,
+  { disabled = false, face = what } = {},
+): TemplateResult {
   return html`<button
     class="link"
     id="add-${what.replaceAll(" ", "-")}"
@@ -48,6 +53,6 @@ export function addButton(what: string, act: (event: Event) => void, disabled = 
     aria-disabled=${disabled}
     @click=${disabled ? nothing : act}
   >
-    + ${what}
+    + ${face}
   </button>`;
 }

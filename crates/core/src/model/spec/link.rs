@@ -16,7 +16,10 @@ export type Fading =
     | { fading: "hoyt"; ratio: number }
     | { fading: "kappa-mu-shadowed"; kappa: number; mu: number; m: number };
 
-export type Interferer = Fading & { power: number; count?: number; activity?: number };
+/** `shadowingDb` is the σ of lognormal shadowing: 0, or 0.1 to 20. Stated powers are then medians. */
+export type Link = Fading & { shadowingDb?: number };
+
+export type Interferer = Link & { power: number; count?: number; activity?: number };
 "#;
 
 #[derive(Clone, Copy, Debug, Deserialize, Serialize)]
@@ -33,7 +36,7 @@ macro_rules! link_spec {
     ($($field:ident),*) => {
         /// The desired link or an interferer, before validation.
         #[derive(Clone, Copy, Debug, Default, Deserialize, Serialize)]
-        #[serde(deny_unknown_fields)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
         pub struct LinkSpec {
             #[serde(skip_serializing_if = "Option::is_none")]
             fading: Option<ModelName>,
@@ -44,7 +47,7 @@ macro_rules! link_spec {
         }
     };
 }
-link_spec!(k, ratio, kappa, mu, power, count, activity);
+link_spec!(k, ratio, kappa, mu, shadowing_db, power, count, activity);
 
 fn present<'de, D: Deserializer<'de>>(
     from: D,
@@ -61,7 +64,7 @@ fn take(value: &mut Option<f64>, field: &str) -> Result<f64> {
 }
 
 impl LinkSpec {
-    /// The link as a desired link, which has nothing but its fading.
+    /// The link as a desired link, which has nothing but its fading and shadowing.
     pub fn build_fading(mut self) -> Result<Fading> {
         let mut m = self.m.flatten();
         let (fading, name) = match self.fading.unwrap_or(ModelName::Nakagami) {
@@ -92,8 +95,13 @@ impl LinkSpec {
         }
         match left(&[("power", power), ("count", count), ("activity", activity)]) {
             Some(field) => Err(Error::invalid(field, "is for interferers only; remove it")),
-            None => Ok(fading),
+            None => fading.with_shadowing_db(self.shadowing_db.unwrap_or(0.0)),
         }
+    }
+
+    /// The value of the key `shadowingDb`, unchecked, if it is present.
+    pub fn shadowing_db(&self) -> Option<f64> {
+        self.shadowing_db
     }
 
     /// The link as an interferer row.
@@ -111,6 +119,7 @@ impl From<&Interferer> for LinkSpec {
     fn from(row: &Interferer) -> Self {
         let unless_one = |value: f64| Some(value).filter(|&value| value != 1.0);
         let rest = Self {
+            shadowing_db: Some(row.fading().shadowing_db()).filter(|&sigma| sigma > 0.0),
             power: Some(row.power()),
             count: unless_one(row.count().into()),
             activity: unless_one(row.activity()),

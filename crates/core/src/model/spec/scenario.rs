@@ -14,8 +14,8 @@ const SCENARIO_TYPE: &str = "export type Scenario = FullScenarioSpec;";
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FullScenarioSpec {
-    /// The fading of the desired link.
-    #[cfg_attr(feature = "typescript", tsify(type = "Fading"))]
+    /// The fading and shadowing of the desired link.
+    #[cfg_attr(feature = "typescript", tsify(type = "Link"))]
     pub desired: LinkSpec,
     /// The interferers, with linear mean powers.
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
@@ -29,6 +29,9 @@ pub struct FullScenarioSpec {
     /// What the SIR is measured against. Default "total".
     #[serde(default)]
     pub reference: Reference,
+    /// The receiver's sensitivity, in the unit of the powers. Default 0.
+    #[serde(default)]
+    pub minimum_power: f64,
 }
 
 /// The five basic keys of a scenario, before validation.
@@ -54,10 +57,11 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
-        let Self { desired, ref interferers, protection_db, noise, reference } = *self;
+        let Self { desired, ref interferers, protection_db, noise, reference, minimum_power } =
+            *self;
         let desired = desired.build_fading().map_err(|error| error.within("desired"))?;
-        let scenario =
-            Scenario::new(desired, build_interferers(interferers)?, noise, protection_db)?;
+        let rows = build_interferers(interferers)?;
+        let scenario = Scenario::with_receiver(desired, rows, noise, protection_db, minimum_power)?;
         Ok(scenario.with_reference(reference))
     }
 }
@@ -72,7 +76,7 @@ impl ScenarioSpec {
 impl From<ScenarioSpec> for FullScenarioSpec {
     fn from(spec: ScenarioSpec) -> Self {
         let ScenarioSpec { desired, interferers, protection_db, noise, reference } = spec;
-        Self { desired, interferers, protection_db, noise, reference }
+        Self { desired, interferers, protection_db, noise, reference, minimum_power: 0.0 }
     }
 }
 

@@ -3,17 +3,15 @@
 
 use super::tail::Side;
 use super::{descent, staircase};
+use crate::budget::Budget;
+use crate::budget::blame;
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
-use crate::solve::budget::blame;
-use crate::solve::{Budget, Estimate, Tolerance};
+use crate::solve::{Estimate, TIE, Tolerance};
 use crate::transform::Mgf;
 use alloc::{vec, vec::Vec};
 
-/// Constant powers that agree to this fraction are a tie, which is no outage. Without it 2 might
-/// beat 10·log₁₀(2) dB.
-const TIE: f64 = 8.0 * ROUNDING;
 /// Ten times what the hardest reference case needs.
 const MAX_EVALUATIONS: u64 = 2_000_000;
 /// A row with more outcomes than this is not split merely to improve an acceptable answer: a
@@ -38,7 +36,7 @@ pub(super) fn outage(
     tolerance: Tolerance,
     budget: &mut Budget,
 ) -> Result<Estimate> {
-    let mut rows = staircase::merged(scenario.interferers());
+    let mut rows = Interferer::merged(scenario.interferers());
     rows.extend(scenario.interferers().iter().filter(|row| row.activity() == 1.0));
     let (desired, noise) = (scenario.desired(), scenario.noise());
     let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, budget };

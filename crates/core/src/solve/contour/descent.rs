@@ -3,24 +3,14 @@
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real, kernels};
-use crate::solve::{Budget, Estimate};
+use crate::numeric::{ComplexLanes, Extended, GAUSS, LANES, Lanes, ROUNDING, Real, kernels};
+use crate::solve::Estimate;
 use crate::transform::{LogValue, Mgf};
 use alloc::vec;
 use num_complex::Complex64;
 
-/// The positive nodes of the 16-point Gauss–Legendre rule, with their weights.
-const GAUSS: [([f64; LANES], [f64; LANES]); 2] = [
-    (
-        [0.09501250983763744, 0.2816035507792589, 0.45801677765722737, 0.6178762444026438],
-        [0.1894506104550685, 0.18260341504492358, 0.16915651939500254, 0.14959598881657674],
-    ),
-    (
-        [0.755404408355003, 0.8656312023878318, 0.9445750230732326, 0.9894009349916499],
-        [0.12462897125553388, 0.09515851168249279, 0.062253523938647894, 0.027152459411754096],
-    ),
-];
 /// What one extended-precision factor costs, in the units of [`Budget`].
 const EXTENDED_COST: u64 = 300;
 

@@ -2,9 +2,10 @@
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
+use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
-use crate::solve::{Budget, Estimate};
+use crate::solve::Estimate;
 use crate::transform::{Condensed, LogValue, Mgf, Tilt};
 use alloc::vec::Vec;
 

@@ -1,6 +1,6 @@
 use super::tail::Side;
+use crate::budget::Budget;
 use crate::error::Result;
-use crate::solve::Budget;
 use crate::transform::{Mgf, Moments};
 
 /// The search ends within 1 % of the least |φ(c)/c|, which costs the integral no digit.

@@ -2,12 +2,13 @@ use super::cases;
 use super::hyperbola::{Desired, Hyperbola, Miss};
 use super::saddle::Saddle;
 use super::tail::Side;
+use crate::budget::Budget;
+use crate::budget::blame;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
-use crate::numeric::ROUNDING;
-use crate::solve::budget::blame;
-use crate::solve::{Budget, Estimate, Solver, Tolerance};
+use crate::numeric::{NEPERS_PER_DB, ROUNDING};
+use crate::solve::{Estimate, Solver, Tolerance};
 use crate::transform::Mgf;
 use alloc::{borrow::Cow, format, vec::Vec};
 
@@ -15,8 +16,6 @@ use alloc::{borrow::Cow, format, vec::Vec};
 const KEPT_CONTOURS: usize = 6;
 /// With fewer rows, only intermittent links make a contour long enough to use up the budget.
 const MANY_ROWS: usize = 1000;
-/// ln(10)/10: the relative change of a power for each dB.
-const NEPERS_PER_DB: f64 = core::f64::consts::LN_10 / 10.0;
 
 /// The outage of one scenario at any SIR. Contours found for one SIR are tried for the next.
 pub(in crate::solve) struct Contour<'a> {

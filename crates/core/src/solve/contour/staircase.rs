@@ -1,10 +1,11 @@
 //! Where nothing fades, outage is a staircase: a sum over which interferers are on.
 
+use crate::budget::Budget;
+use crate::budget::{blame, too_long};
 use crate::error::Result;
 use crate::model::Interferer;
-use crate::numeric::{Binomial, Extended, ROUNDING, Real, ascending_order};
-use crate::solve::budget::{blame, too_long};
-use crate::solve::{Budget, Estimate};
+use crate::numeric::{Binomial, Extended, ROUNDING, Real};
+use crate::solve::Estimate;
 use alloc::vec::Vec;
 
 /// Keeps the recursion inside a small stack.
@@ -28,7 +29,7 @@ pub(super) fn exceed(
 ) -> Result<Estimate> {
     let mut levels = Vec::new();
     let mut weaker = Extended::default();
-    for row in merged(rows).iter().rev() {
+    for row in Interferer::merged(rows).iter().rev() {
         let (power, on) = (Extended::from_decimal(row.power()), number_on(row, budget)?);
         levels.push(Level { power, on, weaker });
         weaker = weaker + power * f64::from(row.count()).into();
@@ -69,20 +70,4 @@ fn exceed_from(
 pub(super) fn number_on(row: &Interferer, budget: &mut Budget) -> Result<Binomial> {
     budget.spend(50 * Binomial::most_weights(row.count(), row.activity()))?;
     Ok(Binomial::new(row.count(), row.activity()))
-}
-
-/// The intermittent rows, strongest first, with like neighbours joined into one.
-pub(super) fn merged(rows: &[Interferer]) -> Vec<Interferer> {
-    let weakness: Vec<f64> = rows.iter().map(|row| -row.power()).collect();
-    let sorted = ascending_order(&weakness).into_iter().map(|i| rows[i]);
-    let mut rows: Vec<_> = sorted.filter(Interferer::is_intermittent).collect();
-    rows.dedup_by(|next, kept| {
-        let joined = kept.with_count(kept.count() + next.count());
-        match joined {
-            Ok(joined) if next.with_count(joined.count()) == Ok(joined) => *kept = joined,
-            _ => return false,
-        }
-        true
-    });
-    rows
 }

@@ -7,6 +7,7 @@ pub(super) struct Link {
     model: Model,
     power: f64,
     count: f64,
+    shadowing_db: f64,
     /// `None` when all are always on.
     on: Option<Binomial>,
 }
@@ -14,13 +15,30 @@ pub(super) struct Link {
 impl Link {
     pub fn new(fading: Fading, power: f64, count: u32, activity: f64) -> Self {
         let on = Binomial::new(count.into(), activity).ok().filter(|_| activity < 1.0);
-        Self { model: fading.model(), power, count: count.into(), on }
+        Self {
+            model: fading.model(),
+            power,
+            count: count.into(),
+            shadowing_db: fading.shadowing_db(),
+            on,
+        }
+    }
+
+    pub fn draw(&self, rng: &mut Pcg32) -> f64 {
+        let n = self.on.map_or(self.count, |on| on.sample(rng) as f64);
+        if self.shadowing_db == 0.0 {
+            return self.faded(n, rng);
+        }
+        let shadowed = |_| {
+            let z: f64 = StandardNormal.sample(rng);
+            libm::exp10(self.shadowing_db * z / 10.0) * self.faded(1.0, rng)
+        };
+        (0..n as u32).map(shadowed).sum()
     }
 
     /// The powers of n transmitters add up to that of one with n times the Gaussian components, so
     /// a draw costs the same for any count.
-    pub fn draw(&self, rng: &mut Pcg32) -> f64 {
-        let n = self.on.map_or(self.count, |on| on.sample(rng) as f64);
+    fn faded(&self, n: f64, rng: &mut Pcg32) -> f64 {
         if n == 0.0 {
             return 0.0;
         }

@@ -1,11 +1,11 @@
-//! Monte Carlo simulation, drawn from the physical models. It shares nothing with the MGFs.
+//! Monte Carlo simulation, drawn from the physical models. It shares nothing with the solvers.
 
 mod interval;
 mod link;
 
 use crate::error::{Error, ErrorCode, Result};
-use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, Range};
+use crate::model::{Interferer, Scenario};
 use alloc::{format, vec::Vec};
 use link::Link;
 use rand::SeedableRng;
@@ -31,6 +31,16 @@ pub struct Simulation {
 }
 
 impl Simulation {
+    /// How many powers one trial of `scenario` draws, on average. Each shadowed transmitter counts,
+    /// and each other row.
+    pub fn draws_in_a_trial(scenario: &Scenario) -> u64 {
+        let draws = |row: &Interferer| match row.fading().is_shadowed() {
+            true => 1 + (f64::from(row.count()) * row.activity()) as u64,
+            false => 1,
+        };
+        1 + scenario.interferers().iter().map(draws).sum::<u64>()
+    }
+
     /// The result of seeing `outages` in `trials`, as when several runs are pooled.
     pub fn from_counts(outages: u32, trials: u32) -> Result<Self> {
         TRIALS.check_whole("trials", trials.into())?;
@@ -54,20 +64,26 @@ impl Simulation {
 /// ```
 pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Result<Simulation> {
     DECIBELS.check("sirDb", sir_db)?;
-    let most = MAX_DRAWS / (scenario.interferers().len() as u64 + 1);
+    let most = MAX_DRAWS / Simulation::draws_in_a_trial(scenario);
     if TRIALS.check_whole("trials", trials.into())? > most {
-        let reason = format!("would take too long; use at most {most} with these interferers");
+        let reason = if most > 0 {
+            format!("would take too long; use at most {most} with these interferers")
+        } else {
+            "even one would take too long, since each shadowed transmitter is drawn alone".into()
+        };
         return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
     }
     let desired = Link::new(scenario.desired(), scenario.threshold(sir_db), 1, 1.0);
     let interferers: Vec<Link> = (scenario.interferers().iter())
         .map(|row| Link::new(row.fading(), row.power(), row.count(), row.activity()))
         .collect();
+    let least = scenario.minimum_power() / libm::exp10(scenario.protection_db() / 10.0);
     let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
     let in_outage = |_: &u32| {
         let interference: f64 = interferers.iter().map(|link| link.draw(&mut rng)).sum();
         // Constant powers that are equal but for rounding are a tie, which is no outage.
-        interference + scenario.noise() > desired.draw(&mut rng) * (1.0 + 4.0 * f64::EPSILON)
+        least.max(interference + scenario.noise())
+            > desired.draw(&mut rng) * (1.0 + 4.0 * f64::EPSILON)
     };
     Simulation::from_counts((0..trials).filter(in_outage).count() as u32, trials)
 }

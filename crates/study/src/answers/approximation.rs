@@ -1,17 +1,25 @@
 use super::shapes::Table;
-use crate::curves::{current_curves, drawing_tolerance};
+use crate::curves::{Approximation, current_curves, drawing_tolerance};
 use crate::document::CalculatorState;
 use crate::numerals::{NO_NUMBER, digits};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
 use nakagami_outage::metric::Sweep;
 
-/// The exact and the interpolated outage at the fixed SIR, for each m₀ between two whole numbers.
-pub async fn interpolation(state: &CalculatorState, pace: &Pace) -> Result<Table> {
-    let mut table = Table::new("How far off it is", &["Curve", "Exact", "Interpolated", "Off by"]);
+/// The exact outage at the fixed SIR beside what `practice` makes of it, for each curve that has one.
+pub async fn approximation(
+    state: &CalculatorState,
+    practice: Approximation,
+    pace: &Pace,
+) -> Result<Table> {
+    let heading = match practice {
+        Approximation::Interpolation => "Interpolated",
+        Approximation::FentonWilkinson => "F–W",
+    };
+    let mut table = Table::new("How far off it is", &["Curve", "Exact", heading, "Off by"]);
     let (curves, tolerance) = (current_curves(state)?, drawing_tolerance()?);
     for (i, curve) in curves.iter().enumerate() {
-        let Some(stand_in) = curve.interpolated() else { continue };
+        let Some(stand_in) = curve.stand_in(practice) else { continue };
         let (at, stretch, mut values) =
             ([curve.sir_db], Stretch::WHOLE.part(i, curves.len()), Vec::new());
         for one in [curve, &stand_in] {

@@ -1,11 +1,15 @@
 use crate::error::{Error, ErrorCode, Result};
-use alloc::format;
+use alloc::{boxed::Box, format};
+use core::any::Any;
 
 /// The work that a caller allows. Everything that is given the same budget draws on it, and is
 /// refused with `LimitExceeded` once it is used up.
 ///
 /// A unit is one gamma factor of an MGF at one point, about 10 ns. Work is counted, not timed, so a
 /// call is answered or refused alike on every machine.
+///
+/// It also keeps a few of the results that it has paid for, so that curves which differ only in the
+/// signal work out their shadowed interference once.
 ///
 /// ```
 /// use nakagami_outage::{Budget, Fading, Scenario, Tolerance, metric};
@@ -21,6 +25,7 @@ pub struct Budget {
     limit: u64,
     spent: u64,
     evaluations: u64,
+    kept: Option<Box<dyn Any + Send + Sync>>,
 }
 
 impl Default for Budget {
@@ -35,7 +40,7 @@ impl Budget {
 
     /// A budget of so many `units`.
     pub const fn new(units: u64) -> Self {
-        Self { limit: units, spent: 0, evaluations: 0 }
+        Self { limit: units, spent: 0, evaluations: 0, kept: None }
     }
 
     /// The units asked for so far, those that were refused included.
@@ -63,6 +68,23 @@ impl Budget {
 
     pub(crate) const fn evaluations(&self) -> u64 {
         self.evaluations
+    }
+
+    /// Refuses at once if work of at least `units` lies ahead and will not fit.
+    pub(crate) fn foresee(&mut self, units: u64) -> Result<()> {
+        if self.spent.saturating_add(units) > self.limit { self.spend(units) } else { Ok(()) }
+    }
+
+    /// Lends `work` what was kept of earlier work. Only one type is kept at a time.
+    pub(crate) fn with_kept<K: Any + Default + Send + Sync, T>(
+        &mut self,
+        work: impl FnOnce(&mut K, &mut Self) -> T,
+    ) -> T {
+        let mut kept: Box<K> =
+            self.kept.take().and_then(|kept| kept.downcast().ok()).unwrap_or_default();
+        let result = work(&mut kept, self);
+        self.kept = Some(kept);
+        result
     }
 
     /// Whether `units` are most of all that was allowed.

@@ -1,0 +1,55 @@
+//! Tails of distributions, as logarithms, so that they keep their digits at any depth.
+
+use core::f64::consts::{FRAC_1_SQRT_2, TAU};
+
+/// ln Pr(Z > z) for a standard normal Z; −∞ past 38.
+pub(crate) fn ln_normal_tail(z: f64) -> f64 {
+    libm::log(libm::erfc(z * FRAC_1_SQRT_2) / 2.0)
+}
+
+/// ln Pr(G < eᵘ) and ln Pr(G > eᵘ), for a gamma variable G of mean 1.
+pub(crate) fn ln_gamma_tails(shape: f64, u: f64) -> [f64; 2] {
+    let x = shape * libm::exp(u);
+    if x > 1e100 {
+        return [0.0, f64::NEG_INFINITY];
+    }
+    let ln_density = shape * (u - libm::expm1(u)) + ln_peak_density(shape);
+    let complement = |ln_tail: f64| libm::log1p(-libm::exp(ln_tail));
+    if x < shape + 1.0 {
+        let (mut sum, mut term, mut divisor) = (0.0, 1.0 / shape, shape);
+        while term > 1e-20 * sum {
+            divisor += 1.0;
+            (sum, term) = (sum + term, term * (x / divisor));
+        }
+        let lower = ln_density + libm::log(sum);
+        [lower, complement(lower)]
+    } else {
+        let upper = ln_density + libm::log(upper_fraction(shape, x));
+        [complement(upper), upper]
+    }
+}
+
+/// Legendre's continued fraction for Γ(a, x)·eˣ/xᵃ, summed as the differences of its convergents.
+fn upper_fraction(shape: f64, x: f64) -> f64 {
+    let mut denominator = x - shape + 1.0;
+    let mut ratio = 1.0 / denominator;
+    let (mut sum, mut step, mut n) = (ratio, ratio, 0.0);
+    while step.abs() > 1e-18 * sum {
+        (n, denominator) = (n + 1.0, denominator + 2.0);
+        let carried = n * (shape - n) * ratio;
+        ratio = 1.0 / (denominator + carried);
+        step *= -carried * ratio;
+        sum += step;
+    }
+    sum
+}
+
+/// a·ln a − a − ln Γ(a). Stirling's series takes over where those terms would cancel.
+fn ln_peak_density(a: f64) -> f64 {
+    if a < 12.0 {
+        return a * libm::log(a) - a - libm::lgamma(a);
+    }
+    let stirling = [12.0, -360.0, 1260.0, -1680.0, 1188.0, -360_360.0 / 691.0];
+    let correction = stirling.iter().rfold(0.0, |sum, divisor| sum / (a * a) + 1.0 / divisor) / a;
+    libm::log(a / TAU) / 2.0 - correction
+}

@@ -1,0 +1,260 @@
+use super::steps::Steps;
+use super::tables::{Kept, MgfSolver, Role, Tables, generations_of_sums, is_plain};
+use crate::budget::{Budget, blame};
+use crate::error::Result;
+use crate::model::{Fading, Interferer, Scenario};
+use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
+use crate::solve::{Estimate, Solver, TIE, Tolerance};
+use crate::transform::{Accuracy, Argument, Average, Power, Tail};
+use alloc::vec::Vec;
+
+const SMALLEST: f64 = 1e-200;
+/// The range of the error that one table may add. Above it, the last coefficients of a piece say
+/// little of its error; below it, they are rounding.
+const ERRORS: [f64; 2] = [2e-14, 1e-5];
+/// The first tables serve down to e^−40, or 4e-18, and deeper ones are made only on demand.
+const FIRST_DEPTH: f64 = 40.0;
+/// [`SMALLEST`] is e^−461.
+const LAST_DEPTH: f64 = 520.0;
+/// The slope of ln P against ln SIR that the first tables allow for.
+const USUAL_SLOPE: f64 = 8.0;
+/// The share of its allowed error that a table is taken to pass on to the outage.
+const PASSED_ON: f64 = 0.5;
+/// With fewer rows, it takes long tables to use up the budget.
+const MANY_ROWS: usize = 50;
+const UNITS_FOR_A_POINT: u64 = 200;
+
+/// The outage of one scenario at any SIR. Its tables are made when first needed, and made again if
+/// a later SIR needs them finer or deeper.
+pub(in crate::solve) struct Convolution {
+    desired: Fading,
+    /// Those that fade or are shadowed, and are sometimes on.
+    rows: Vec<Interferer>,
+    transmitters: f64,
+    /// The noise, and the constant interferers that are always on.
+    constant: f64,
+    steps: Steps,
+    /// R/q
+    threshold_at_0_db: Extended,
+    /// The minimum power over q.
+    least_disturbance: f64,
+    /// The longest chain of tables that ends in the interference.
+    generations: f64,
+    mgf_solver: MgfSolver,
+    accuracy: Accuracy,
+    signal: Option<Tail>,
+    interference: Option<Power>,
+}
+
+impl Solver for Convolution {
+    fn attempt(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate> {
+        budget.spend(UNITS_FOR_A_POINT)?;
+        let gain = Extended::from_decimal(sir_db).db_to_linear();
+        let (threshold, aim) = ((self.threshold_at_0_db * gain).rounded(), self.aim(tolerance));
+        let mut wanted = Accuracy {
+            error: self.error_for(aim, USUAL_SLOPE),
+            depth: FIRST_DEPTH - libm::log(aim),
+        };
+        loop {
+            self.prepare(wanted, budget).map_err(|error| blame(error, self.what_is_slow()))?;
+            let (probability, slope) = self.outage_and_slope(threshold, budget)?;
+            let Accuracy { error, depth } = self.accuracy;
+            let cut_off = self.steps.cut_off(self.cut_off());
+            let relative =
+                error * self.magnification(slope) + self.rounding(probability, slope, threshold);
+            let estimate = Estimate { probability, error: relative * probability + cut_off };
+            if estimate.meets(aim) || probability + estimate.error < SMALLEST {
+                return Ok(estimate);
+            }
+            wanted = self.accuracy;
+            if 4.0 * cut_off > aim * probability && depth < LAST_DEPTH {
+                // With no digit yet there is no telling how deep it lies.
+                let shortfall = 1.25 * libm::log(cut_off / (aim * probability)) + FIRST_DEPTH;
+                let more = if probability > cut_off { shortfall } else { 2.0 * depth };
+                wanted.depth = LAST_DEPTH.min(depth + more);
+            } else {
+                wanted.error = self.error_for(aim / 4.0, slope);
+            }
+            if self.accuracy.covers(wanted) {
+                return Ok(estimate);
+            }
+        }
+    }
+
+    fn smooth_sample(
+        &mut self,
+        sir_db: f64,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<f64>> {
+        // A constant signal makes corners, and its points cost next to nothing.
+        if self.desired == Fading::NONE {
+            return Ok(None);
+        }
+        let estimate = self.attempt(sir_db, Tolerance::exactly(tolerance), budget)?;
+        Ok(estimate.meets(tolerance).then_some(estimate.probability))
+    }
+
+    fn aim(&self, tolerance: Tolerance) -> f64 {
+        tolerance.aim.max(tolerance.most.min(Tolerance::DEFAULT.most))
+    }
+
+    fn smallest(&self) -> f64 {
+        SMALLEST
+    }
+}
+
+impl Convolution {
+    /// With a constant signal, it ignores the minimum power.
+    pub fn new(scenario: &Scenario, mgf_solver: MgfSolver, budget: &mut Budget) -> Result<Self> {
+        let all = scenario.interferers();
+        budget.spend(100 * all.len() as u64)?;
+        let select = |keep: &dyn Fn(&Interferer) -> bool| -> Vec<Interferer> {
+            all.iter().copied().filter(|row| keep(row)).collect()
+        };
+        let mut rows = select(&|row| row.fades() && is_plain(row));
+        rows.extend(select(&|row| row.fades() && !is_plain(row)));
+        let steady = select(&|row| !row.fades());
+        let constant_power = &mut |row: &Interferer| {
+            if is_plain(row) { row.power() * f64::from(row.count()) } else { 0.0 }
+        };
+        Ok(Self {
+            desired: scenario.desired(),
+            transmitters: rows.iter().map(|row| f64::from(row.count())).sum(),
+            constant: scenario.noise() + sum_pairwise(&steady, constant_power),
+            steps: Steps::new(&steady, budget)?,
+            threshold_at_0_db: scenario.threshold(0.0),
+            least_disturbance: (Extended::from_decimal(scenario.minimum_power())
+                / Extended::from_decimal(scenario.protection_db()).db_to_linear())
+            .rounded(),
+            generations: f64::from(2 + generations_of_sums(&rows)),
+            rows,
+            mgf_solver,
+            accuracy: Accuracy { error: f64::INFINITY, depth: 0.0 },
+            signal: None,
+            interference: None,
+        })
+    }
+
+    fn what_is_slow(&self) -> &'static str {
+        if self.rows.len() >= MANY_ROWS {
+            "each row that is shadowed or intermittent takes a millisecond or more; give like rows \
+             one row with a count, or use a wider tolerance"
+        } else if self.rows.iter().any(Interferer::is_intermittent) {
+            "intermittent interferers of nearly constant power put too many steps into the \
+             interference; let them fade more, or use a wider tolerance"
+        } else {
+            "so many interferers add up to a narrow peak with a long tail, which takes long to \
+             tabulate; use a smaller count, or a wider tolerance"
+        }
+    }
+
+    /// The outage's relative error over that of one table, where ln P has this `slope`.
+    ///
+    /// An error in one transmitter's tail counts as often as there are transmitters without whose
+    /// exposed share there would be no outage. On average those are at most that share of the slope.
+    fn magnification(&self, slope: f64) -> f64 {
+        let exposure = self.interference.as_ref().map_or(self.generations, |power| power.exposure);
+        let decisive = (slope * exposure).min(self.generations * self.transmitters);
+        PASSED_ON * (decisive.max(self.generations) + f64::from(3 + self.steps.generations()))
+    }
+
+    fn error_for(&self, aim: f64, slope: f64) -> f64 {
+        (0.75 * aim / self.magnification(slope)).clamp(ERRORS[0], ERRORS[1])
+    }
+
+    /// Each generation rounds ln P, and the logarithm of the power that it is read at.
+    fn rounding(&self, probability: f64, slope: f64, threshold: f64) -> f64 {
+        let depth = -libm::log(probability.max(1e-300));
+        let scale = self.interference.as_ref().map_or(threshold, |power| power.scale);
+        let sideways = 4.0 + libm::log(threshold / scale).abs() / 2.0;
+        ROUNDING * (4.0 + self.generations) * (4.0 + 2.0 * depth + sideways * slope)
+    }
+
+    fn cut_off(&self) -> f64 {
+        let interference = self.interference.as_ref();
+        self.signal.as_ref().map_or(0.0, |signal| signal.cut_off)
+            + interference.map_or(0.0, |power| power.on * power.tail.cut_off)
+    }
+
+    fn prepare(&mut self, wanted: Accuracy, budget: &mut Budget) -> Result<()> {
+        if self.accuracy.covers(wanted) {
+            return Ok(());
+        }
+        let error = wanted.error.min(self.accuracy.error);
+        let accuracy = Accuracy { error, depth: wanted.depth.max(self.accuracy.depth) };
+        budget.with_kept(|kept: &mut Kept, budget| {
+            let mut tables = Tables { kept, budget, mgf_solver: self.mgf_solver };
+            if !self.rows.is_empty() {
+                self.interference = Some(tables.interference(&self.rows, accuracy)?);
+            }
+            if self.desired != Fading::NONE {
+                self.signal = Some(tables.link(self.desired, Role::Signal, accuracy)?);
+            }
+            self.accuracy = accuracy;
+            Ok(())
+        })
+    }
+
+    /// P, and the steepest slope of ln P against ln SIR in any case of who is on.
+    fn outage_and_slope(&self, threshold: f64, budget: &mut Budget) -> Result<(f64, f64)> {
+        let mut steepest = 0.0_f64;
+        let given = &mut |more: f64, budget: &mut Budget| {
+            let Average { value, slope } = match &self.signal {
+                Some(signal) => self.of_random(signal, threshold, self.constant + more, budget)?,
+                None => self.of_constant(threshold, self.constant + more),
+            };
+            steepest = steepest.max(slope / value);
+            Ok(value)
+        };
+        let errors = (self.accuracy, self.cut_off());
+        let probability = self.steps.average(given, self.signal.is_some(), errors, budget)?;
+        Ok((probability.clamp(0.0, 1.0), steepest))
+    }
+
+    /// Pr(the signal over q, whose median is `threshold`, is under the disturbance).
+    fn of_random(
+        &self,
+        signal: &Tail,
+        threshold: f64,
+        constant: f64,
+        budget: &mut Budget,
+    ) -> Result<Average> {
+        let margin = libm::log(threshold / constant.max(self.least_disturbance));
+        let (quiet, steepness) = (signal.at(margin), signal.steepness(margin));
+        let Some(Power { on, scale, tail, .. }) = &self.interference else {
+            return Ok(Average { value: quiet, slope: quiet * steepness });
+        };
+        // Interference counts from where it takes the disturbance past the receiver's own need.
+        let kink = libm::log((self.least_disturbance - constant).max(0.0) / scale);
+        let argument =
+            Argument::Reciprocal { constant: constant / threshold, scale: scale / threshold };
+        let (least, tolerance) = ((quiet / on).min(1e300), self.accuracy.for_a_cell() / 16.0);
+        let loud =
+            signal.average(argument, (tail, [kink, f64::INFINITY]), least, tolerance, budget)?;
+        let quiet = quiet * (1.0 - on * tail.at(kink));
+        Ok(Average { value: quiet + on * loud.value, slope: quiet * steepness + on * loud.slope })
+    }
+
+    /// The same for a signal that is always at `threshold`.
+    fn of_constant(&self, threshold: f64, constant: f64) -> Average {
+        let room = threshold - constant;
+        match &self.interference {
+            _ if room < -TIE * threshold => Average { value: 1.0, slope: 0.0 },
+            Some(power) if room <= TIE * threshold => Average { value: power.on, slope: 0.0 },
+            Some(Power { on, scale, tail, .. }) => {
+                let z = libm::log(room / scale);
+                let value = on * tail.at(z);
+                // The subtraction magnifies only a few roundings, not those of every table.
+                let magnified = 1.0 + threshold / room / 4.0;
+                Average { value, slope: value * tail.steepness(z) * magnified }
+            }
+            None => Average::default(),
+        }
+    }
+}

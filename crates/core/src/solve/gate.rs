@@ -1,0 +1,50 @@
+//! The minimum power, for a signal that is constant: below it the outage is 1, and from there on it
+//! has no effect.
+
+use super::{Estimate, Solver, TIE, Tolerance};
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::model::Scenario;
+use crate::numeric::{Extended, Real};
+use alloc::boxed::Box;
+
+pub(super) struct Gate {
+    /// The minimum power over the reference power.
+    least_sir: Extended,
+}
+
+struct Gated<'a>(Gate, Box<dyn Solver + 'a>);
+
+impl Gate {
+    pub fn of(scenario: &Scenario) -> Self {
+        Self { least_sir: scenario.minimum_ratio(0.0) }
+    }
+
+    /// `solver` ignores the minimum power.
+    pub fn before<'a>(self, solver: Box<dyn Solver + 'a>) -> Box<dyn Solver + 'a> {
+        Box::new(Gated(self, solver))
+    }
+}
+
+impl Solver for Gated<'_> {
+    fn attempt(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate> {
+        let shortfall = self.0.least_sir / Extended::from_decimal(sir_db).db_to_linear();
+        if shortfall.rounded() > 1.0 + TIE {
+            return Ok(Estimate::exact(1.0));
+        }
+        self.1.attempt(sir_db, tolerance, budget)
+    }
+
+    fn smooth_sample(&mut self, _: f64, _: f64, _: &mut Budget) -> Result<Option<f64>> {
+        Ok(None)
+    }
+
+    fn smallest(&self) -> f64 {
+        self.1.smallest()
+    }
+}

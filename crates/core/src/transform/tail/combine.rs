@@ -1,0 +1,119 @@
+//! Shadowing and adding, on tails.
+
+use super::{Accuracy, Argument, Tail};
+use crate::budget::Budget;
+use crate::error::Result;
+
+const EVERYWHERE: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+
+/// A power that is `scale`·e^Z with probability `on`, and else 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Power {
+    pub on: f64,
+    pub scale: f64,
+    /// That of Z.
+    pub tail: Tail,
+    /// [`Tail::exposure`], summed over the chain of tables that led here.
+    pub exposure: f64,
+}
+
+impl Accuracy {
+    /// An integral's few cells share an eighth of the error.
+    pub fn for_a_cell(self) -> f64 {
+        self.error / 16.0
+    }
+}
+
+impl Tail {
+    /// The tail of Z + U, for an independent U with the tail `other`.
+    pub fn convolved(&self, other: &Self, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+        let ((own, width), (others, others_width)) = (self.onset(), other.onset());
+        let guess = (-libm::hypot(own, others), libm::hypot(width, others_width));
+        let cut_off = self.cut_off + other.cut_off;
+        Self::fit(accuracy, guess, cut_off, budget, &mut |whole, budget| {
+            let argument = Argument::Difference { whole };
+            let tolerance = accuracy.for_a_cell();
+            Ok(libm::log(
+                self.average(argument, (other, EVERYWHERE), 0.0, tolerance, budget)?.value,
+            ))
+        })
+    }
+}
+
+impl Power {
+    /// From the tail of one link, which is itself made of two.
+    pub fn new(on: f64, scale: f64, tail: Tail) -> Self {
+        Self { on, scale, exposure: 2.0 * tail.exposure(), tail }
+    }
+
+    /// The sum with an independent `other`. Passing `self` again halves the work.
+    pub fn plus(&self, other: &Self, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+        let (powers, is_doubling) = ([self, other], core::ptr::eq(self, other));
+        let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
+        // Given that the sum is not 0: the chances that only the one is on, and that both are.
+        let alone = [self.on / on * (1.0 - other.on), other.on / on * (1.0 - self.on)];
+        let both = self.on / on * other.on;
+        let ratios = powers.map(|power| scale / power.scale);
+        let cut_off = (self.on * self.tail.cut_off + other.on * other.tail.cut_off) / on;
+
+        let sample = &mut |z: f64, budget: &mut Budget| {
+            let wholes = ratios.map(|ratio| ratio * libm::exp(z));
+            let logs = wholes.map(libm::log);
+            let halves = logs.map(|log| log - core::f64::consts::LN_2);
+            let tails = [0, 1].map(|i| powers[i].tail.at(logs[i]));
+            let known = alone[0] * tails[0] + alone[1] * tails[1];
+            // Either both exceed half of the sum, or one is under half and the other makes up the rest.
+            let mut together = self.tail.at(halves[0]) * other.tail.at(halves[1]);
+            for (large, small) in [(0, 1), (1, 0)] {
+                let (whole, scale) = (wholes[large], powers[small].scale / powers[large].scale);
+                let argument = Argument::Remainder { whole, scale };
+                let below_half = (&powers[small].tail, [f64::NEG_INFINITY, halves[small]]);
+                let least = (known / both).min(1e300) + together.max(tails[0]).max(tails[1]);
+                let part = (powers[large].tail).average(
+                    argument,
+                    below_half,
+                    least,
+                    accuracy.for_a_cell(),
+                    budget,
+                )?;
+                together += part.value;
+                if is_doubling {
+                    together += part.value;
+                    break;
+                }
+            }
+            Ok(libm::log(known + both * together))
+        };
+        let onsets = [0, 1].map(|i| libm::exp(powers[i].tail.onset().0) / ratios[i]);
+        let width = powers[usize::from(onsets[1] > onsets[0])].tail.onset().1;
+        let guess = (libm::log(onsets[0] + onsets[1]), width);
+        let tail = Tail::fit(accuracy, guess, cut_off, budget, sample)?;
+        let exposure = self.exposure.max(other.exposure) + tail.exposure();
+        Ok(Self { on, scale, tail, exposure })
+    }
+
+    /// The generations that [`Power::times`] takes.
+    pub fn generations_for(count: u32) -> u32 {
+        count.ilog2() + u32::from(!count.is_power_of_two())
+    }
+
+    /// The sum of `count` independent copies, by doubling.
+    pub fn times(self, count: u32, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+        let last = Self::generations_for(count);
+        let (mut doubled, mut rest) = (self, None::<Self>);
+        for bit in 0..count.ilog2() {
+            let accuracy = accuracy.earlier(last - bit - 1);
+            if count >> bit & 1 == 1 {
+                rest = Some(match rest {
+                    Some(rest) => rest.plus(&doubled, accuracy, budget)?,
+                    None => doubled.clone(),
+                });
+            }
+            doubled = doubled.plus(&doubled, accuracy, budget)?;
+        }
+        match rest {
+            Some(rest) => rest.plus(&doubled, accuracy, budget),
+            None => Ok(doubled),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! From samples of a tail to its table, piece by piece from left to right.
+
+use super::Tail;
+use crate::budget::Budget;
+use crate::error::{Error, ErrorCode, Result};
+use crate::numeric::{Piece, ROUNDING};
+use alloc::{vec, vec::Vec};
+
+/// e^−650 is 1e-282, which leaves a double room for the smallest terms of an integral.
+const DEEPEST: f64 = 650.0;
+/// A table ends within this many nepers past its depth.
+const OVERSHOOT: f64 = 3.0;
+const UNITS_FOR_A_PIECE: u64 = 80;
+
+/// How good a table has to be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Accuracy {
+    /// The relative error that one table may add.
+    pub error: f64,
+    /// The table goes down to e^−depth.
+    pub depth: f64,
+}
+
+impl Accuracy {
+    /// For tables that are `generations` before this one. Each goes so much deeper than the next that
+    /// its end cannot be seen there.
+    pub fn earlier(self, generations: u32) -> Self {
+        let margin = OVERSHOOT + 2.0 - libm::log(self.error);
+        Self { depth: DEEPEST.min(self.depth + f64::from(generations) * margin), ..self }
+    }
+
+    pub fn covers(self, other: Self) -> bool {
+        self.error <= other.error && self.depth >= other.depth
+    }
+}
+
+/// ln Pr(Z > z) at z.
+pub(crate) type Sample<'a> = dyn FnMut(f64, &mut Budget) -> Result<f64> + 'a;
+
+impl Tail {
+    /// `guess` is where the tail may start to fall, and over what width. `sample` may be off by
+    /// `cut_off`, as a probability, and by an eighth of the accuracy's error.
+    pub fn fit(
+        accuracy: Accuracy,
+        guess: (f64, f64),
+        cut_off: f64,
+        budget: &mut Budget,
+        sample: &mut Sample,
+    ) -> Result<Self> {
+        let onset = find_onset(accuracy.error / 4.0, guess, budget, sample)?;
+        Self::fit_over([onset, f64::INFINITY], accuracy, guess.1, cut_off, budget, sample)
+    }
+
+    /// The same for a tail that is 1 at `from`, and of no interest past `last`.
+    pub fn fit_over(
+        [mut from, last]: [f64; 2],
+        accuracy: Accuracy,
+        mut width: f64,
+        cut_off: f64,
+        budget: &mut Budget,
+        sample: &mut Sample,
+    ) -> Result<Self> {
+        let floor = (-accuracy.depth).max(libm::log(16.0 * cut_off)).min(-1.0);
+        let (mut marks, mut pieces, mut samples) = (vec![from], Vec::new(), [0.0; Piece::SAMPLES]);
+        while samples[0] > floor && from < last {
+            budget.spend(UNITS_FOR_A_PIECE)?;
+            let to = last.min(from + width);
+            width = to - from;
+            let (start, end) = (samples[0], sample(to, budget)?);
+            if to == from || end.is_nan() {
+                return Err(too_narrow());
+            }
+            if end < floor - OVERSHOOT {
+                // The tail bends down, so the straight line's crossing is too early.
+                let share = (floor - OVERSHOOT / 2.0 - start) / (end - start);
+                width *= libm::pow(share, 0.8).max(0.5);
+                continue;
+            }
+            samples[Piece::SAMPLES - 1] = end;
+            for (i, inner) in samples.iter_mut().enumerate().take(Piece::SAMPLES - 1).skip(1) {
+                *inner = sample(Piece::node(from, to, i), budget)?;
+            }
+            let (piece, fall) = Piece::through(from, to, &samples);
+            // Rounding shakes a sample both up and sideways.
+            let slope = (start - samples[4]).abs() / (Piece::node(from, to, 4) - from);
+            let noise = 12.0 * ROUNDING * (1.0 + 2.0 * start.abs() + slope * (1.0 + from.abs()));
+            let room = (accuracy.error / fall.error)
+                .max((noise + 4.0 * cut_off * libm::exp(-start)) / fall.last);
+            // The error goes as the 15th power of the width only in the limit. These factors and
+            // powers took the least work on the reference cases; none affects the accuracy.
+            width *= if room >= 1.0 {
+                pieces.push(piece);
+                marks.push(to);
+                (from, samples[0]) = (to, end);
+                (0.9 * libm::pow(room, 1.0 / 12.0)).min(3.0)
+            } else {
+                (0.85 * libm::pow(room, 1.0 / 9.0)).max(0.2)
+            };
+        }
+        let cut_off = 6.0 * cut_off + libm::exp(samples[0]);
+        Ok(Self { marks, pieces, cut_off })
+    }
+}
+
+/// A point where the tail has fallen by less than `unseen`, but not by far less.
+fn find_onset(
+    unseen: f64,
+    (mut z, mut stride): (f64, f64),
+    budget: &mut Budget,
+    sample: &mut Sample,
+) -> Result<f64> {
+    let (mut flat, mut fallen) = (None, None);
+    stride /= 2.0;
+    loop {
+        let fall = -sample(z, budget)?;
+        if (unseen / 64.0..=unseen).contains(&fall) {
+            return Ok(z);
+        }
+        *(if fall <= unseen { &mut flat } else { &mut fallen }) = Some(z);
+        z = match (flat, fallen) {
+            (Some(flat), Some(fallen)) if fallen - flat < 1e-12 => return Ok(flat),
+            (Some(flat), Some(fallen)) => (flat + fallen) / 2.0,
+            (Some(_), None) => z + stride,
+            _ => z - stride,
+        };
+        stride *= 2.0;
+        if !z.is_finite() {
+            return Err(too_narrow());
+        }
+    }
+}
+
+fn too_narrow() -> Error {
+    let reason = "a power is too nearly constant to be tabulated; let it fade more, or not at all";
+    Error::new(ErrorCode::NotConverged, reason)
+}

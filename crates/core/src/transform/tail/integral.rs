@@ -1,0 +1,217 @@
+//! The average of one tail over the distribution of another.
+
+use super::Tail;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::numeric::{GaussRule, Lanes, ROUNDING, kernels};
+use alloc::vec::Vec;
+
+/// Where the logarithms of the two factors change by more than this together, the nodes could miss
+/// the peak of their product.
+const WIDEST_RANGE: f64 = 90.0;
+const UNITS_FOR_A_POINT: u64 = 7;
+const UNITS_FOR_A_RULE: u64 = 30;
+
+/// Where the averaged tail is read, as a falling function of the other's variable u.
+#[derive(Clone, Copy)]
+pub(crate) enum Argument {
+    /// whole − u
+    Difference { whole: f64 },
+    /// ln(whole − scale·eᵘ)
+    Remainder { whole: f64, scale: f64 },
+    /// −ln(constant + scale·eᵘ)
+    Reciprocal { constant: f64, scale: f64 },
+}
+
+impl Argument {
+    fn of(self, u: f64) -> f64 {
+        match self {
+            Self::Difference { whole } => whole - u,
+            Self::Remainder { whole, scale } => libm::log(whole - scale * libm::exp(u)),
+            Self::Reciprocal { constant, scale } => -libm::log(constant + scale * libm::exp(u)),
+        }
+    }
+
+    fn of_each(self, us: &[Lanes; 4]) -> [Lanes; 4] {
+        let (sign, constant, scale) = match self {
+            Self::Difference { whole } => return us.map(|u| whole - u),
+            Self::Remainder { whole, scale } => (1.0, whole, -scale),
+            Self::Reciprocal { constant, scale } => (-1.0, constant, scale),
+        };
+        let mut values = *us;
+        for value in &mut values {
+            *value = kernels::exp(*value) * scale + constant;
+        }
+        for value in &mut values {
+            *value = kernels::ln(*value, *value - 1.0) * sign;
+        }
+        values
+    }
+
+    /// NaN if the argument is below `w` for every u.
+    fn inverse(self, w: f64) -> f64 {
+        match self {
+            Self::Difference { whole } => whole - w,
+            Self::Remainder { whole, scale } => libm::log((whole - libm::exp(w)) / scale),
+            Self::Reciprocal { constant, scale } => libm::log((libm::exp(-w) - constant) / scale),
+        }
+    }
+}
+
+/// An integral, and how fast it changes with the argument.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Average {
+    pub value: f64,
+    pub slope: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Point {
+    u: f64,
+    argument: f64,
+    /// Of the averaged tail, and of the one that weighs it.
+    logs: [f64; 2],
+    values: [f64; 2],
+}
+
+/// A stretch of u on which each tail is one polynomial.
+#[derive(Clone, Copy)]
+struct Cell {
+    regions: [usize; 2],
+    from: Point,
+    to: Point,
+}
+
+impl Cell {
+    /// The least and the most that it can add, since the averaged tail only rises.
+    fn bounds(&self) -> [f64; 2] {
+        let mass = self.from.values[1] - self.to.values[1];
+        [mass * self.from.values[0], mass * self.to.values[0]]
+    }
+}
+
+struct Integrand<'a> {
+    averaged: &'a Tail,
+    argument: Argument,
+    weight: &'a Tail,
+    /// A lower bound of what the integral is a part of.
+    least: f64,
+    units: u64,
+}
+
+impl Tail {
+    /// E[self(argument(U)); U within `span`], where U has the tail `weight`.
+    ///
+    /// `tolerance` is relative to the expectation over all U, or to `least` if that is more.
+    pub fn average(
+        &self,
+        argument: Argument,
+        (weight, span): (&Self, [f64; 2]),
+        least: f64,
+        tolerance: f64,
+        budget: &mut Budget,
+    ) -> Result<Average> {
+        let mut integrand = Integrand { averaged: self, argument, weight, least, units: 14 };
+        let mut cells = integrand.cells(span, tolerance);
+        let mut sum = Average::default();
+        while let Some(cell) = cells.pop() {
+            budget.spend(core::mem::take(&mut integrand.units))?;
+            let Cell { regions, from, to } = cell;
+            let slope = (to.logs[0] - from.logs[0]) / (from.argument - to.argument);
+            let slope = if slope.is_finite() { slope.abs() } else { 0.0 };
+            match integrand.over(&cell, slope, sum.value, tolerance) {
+                Some(value) => {
+                    sum = Average { value: sum.value + value, slope: sum.slope + value * slope };
+                }
+                None => {
+                    let middle = integrand.point(regions, (from.u + to.u) / 2.0);
+                    let halves = [Cell { to: middle, ..cell }, Cell { from: middle, ..cell }];
+                    let larger = usize::from(halves[1].bounds()[1] > halves[0].bounds()[1]);
+                    cells.extend([halves[1 - larger], halves[larger]]);
+                }
+            }
+        }
+        budget.spend_on_evaluations(1, integrand.units)?;
+        Ok(sum)
+    }
+}
+
+impl Integrand<'_> {
+    /// The span, as far as it matters, cut at the marks of both tails. The cell that may add most
+    /// comes last.
+    fn cells(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Cell> {
+        let (averaged, weight) = (&self.averaged.marks, &self.weight.marks);
+        let (mut u, end) = (from.max(weight[0]), to.min(self.weight.end()));
+        let mut cells: Vec<Cell> = Vec::with_capacity(16);
+        let mut regions = [self.averaged.region(self.argument.of(u)), self.weight.region(u).max(1)];
+        let argument = self.argument;
+        let mark_before = |region: usize| {
+            region.checked_sub(1).map_or(f64::INFINITY, |mark| argument.inverse(averaged[mark]))
+        };
+        let (mut crossing, mut largest) = (mark_before(regions[0]), (0, 0.0));
+        let highest = self.averaged.at(argument.of(end));
+        while u < end {
+            let next = crossing.max(u).min(weight[regions[1]]).min(end);
+            if next > u && regions[0] < averaged.len() {
+                let from = cells.last().map_or_else(|| self.point(regions, u), |cell| cell.to);
+                let cell = Cell { regions, from, to: self.point(regions, next) };
+                if cell.bounds()[1] > largest.1 {
+                    largest = (cells.len(), cell.bounds()[1]);
+                }
+                cells.push(cell);
+                if 4.0 * cell.to.values[1] * highest < tolerance * self.least {
+                    break;
+                }
+            }
+            if next == weight[regions[1]] {
+                regions[1] += 1;
+            } else if next < end {
+                regions[0] -= 1;
+                crossing = mark_before(regions[0]);
+            }
+            u = next;
+        }
+        if let Some(last) = cells.len().checked_sub(1) {
+            cells.swap(largest.0, last);
+        }
+        cells
+    }
+
+    fn point(&mut self, regions: [usize; 2], u: f64) -> Point {
+        self.units += UNITS_FOR_A_POINT;
+        let argument = self.argument.of(u);
+        let logs = [self.averaged.log_in(regions[0], argument), self.weight.log_in(regions[1], u)];
+        let values = logs.map(libm::exp);
+        self.least = self.least.max(values[0] * values[1]);
+        Point { u, argument, logs, values }
+    }
+
+    /// The integral over `cell`, unless it has to be split.
+    fn over(&mut self, cell: &Cell, slope: f64, so_far: f64, tolerance: f64) -> Option<f64> {
+        let Cell { regions, from, to } = cell;
+        let [low, high] = cell.bounds();
+        let pieces = self.averaged.piece(regions[0]).zip(self.weight.piece(regions[1]));
+        let is_open = (high - low).abs() > tolerance * self.least.max(so_far)
+            && to.u - from.u > 16.0 * ROUNDING * to.u.abs();
+        let Some((averaged, weight)) = pieces.filter(|_| is_open) else {
+            return Some((low + high) / 2.0);
+        };
+        let fall = from.logs[1] - to.logs[1];
+        if to.logs[0] - from.logs[0] + fall > WIDEST_RANGE {
+            return None;
+        }
+
+        self.units += UNITS_FOR_A_RULE;
+        let rule = GaussRule::new(from.u, to.u);
+        let us = rule.nodes();
+        let logs = [averaged.at_each(&self.argument.of_each(&us)), weight.at_each(&us)];
+        let mut values = weight.derivative().at_each(&us);
+        for (i, value) in values.iter_mut().enumerate() {
+            *value *= -kernels::exp(logs[0][i] + logs[1][i]);
+        }
+        let (value, error) = rule.integral(values);
+        let sideways = slope * (1.0 + to.argument.abs()) + (fall * to.u / (to.u - from.u)).abs();
+        let noise = 8.0 * ROUNDING * (sideways - from.logs[0] - to.logs[1]) * value.abs();
+        (error <= tolerance * self.least.max(so_far + value) + noise).then_some(value)
+    }
+}

@@ -1,0 +1,70 @@
+//! A random power as a table of one tail of its logarithm.
+//!
+//! A tail, unlike a density, is monotone, has no valleys between its peaks, and needs no rescaling.
+//! Its relative error passes unmagnified into every sum and average that is made from it.
+
+mod combine;
+mod fit;
+mod integral;
+
+pub(crate) use combine::Power;
+pub(crate) use fit::Accuracy;
+pub(crate) use integral::{Argument, Average};
+
+use crate::numeric::Piece;
+use alloc::vec::Vec;
+
+/// ln Pr(Z > z), for a continuous Z. It is 0 before the first mark and −∞ after the last.
+#[derive(Clone, Debug)]
+pub(crate) struct Tail {
+    /// Ascending. Piece i lies between marks i and i + 1.
+    marks: Vec<f64>,
+    pieces: Vec<Piece>,
+    /// The absolute error that comes of cutting off this tail and those that it was made from.
+    pub cut_off: f64,
+}
+
+impl Tail {
+    /// Pr(Z > z).
+    pub fn at(&self, z: f64) -> f64 {
+        libm::exp(self.log_in(self.region(z), z))
+    }
+
+    /// How fast the logarithm falls at `z`.
+    pub fn steepness(&self, z: f64) -> f64 {
+        self.piece(self.region(z)).map_or(0.0, |piece| piece.slope_at(z).abs())
+    }
+
+    /// The last mark.
+    pub fn end(&self) -> f64 {
+        self.marks[self.pieces.len()]
+    }
+
+    /// At least the share of the median e^Z that lies past the first mark, where the table can err.
+    pub fn exposure(&self) -> f64 {
+        let median = self.marks.iter().find(|&&mark| self.at(mark) < 0.5);
+        median.map_or(1.0, |median| -libm::expm1(self.marks[0] - median))
+    }
+
+    /// The number of marks before `z`.
+    fn region(&self, z: f64) -> usize {
+        self.marks.partition_point(|&mark| mark < z)
+    }
+
+    fn piece(&self, region: usize) -> Option<&Piece> {
+        self.pieces.get(region.wrapping_sub(1))
+    }
+
+    fn log_in(&self, region: usize, z: f64) -> f64 {
+        match self.piece(region) {
+            Some(piece) => piece.at(z),
+            None if region == 0 => 0.0,
+            None => f64::NEG_INFINITY,
+        }
+    }
+
+    /// Where the tail starts to fall, and the width of its first piece.
+    fn onset(&self) -> (f64, f64) {
+        (self.marks[0], self.marks[1] - self.marks[0])
+    }
+}

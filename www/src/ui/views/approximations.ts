@@ -1,0 +1,58 @@
+// The lessons that draw an older practice over the exact curves.
+
+import { html, nothing } from "lit";
+import { USUAL_SIGMA_DB } from "../../state/examples.js";
+import { anyHasSigma, interferingLinks } from "../../state/setup.js";
+import { interferersSigma } from "../panels/interference.js";
+import type { Content } from "../widgets/content.js";
+import { dataTable } from "../widgets/data-table.js";
+import { idOf } from "../widgets/fields.js";
+import { jobStatus } from "../widgets/job-status.js";
+import { focusAfter } from "../widgets/keys.js";
+import { outageStage } from "./outage-stage.js";
+import { isStale, type Page, type Shown } from "./page.js";
+import { scenarioPanels } from "./scenario-panels.js";
+
+/** `remedy` says how to get a curve that the practice applies to. */
+function comparison(page: Page, topic: "interpolation" | "fentonWilkinson", remedy: string): Content {
+  const job = page.jobs.study(page.state, topic);
+  if (job.value?.rows.length === 0 && job.status === "done")
+    return html`<p class="banner notice">${remedy}</p>`;
+  return [jobStatus(job, "Computing"), job.value && dataTable(job.value, isStale(page, job))];
+}
+
+export function realMView(page: Page): Shown {
+  const lesson = html`<section class="lesson">
+    <h2>Why real m matters</h2>
+    <p>
+      The closed form needs a whole m₀, so the older practice drew a straight line between the outages at the
+      whole numbers on either side (thin lines). But outage falls almost exponentially with m₀. At high SIR
+      the lower neighbour swamps the average, which takes on its slope, and the error grows without limit.
+    </p>
+    ${comparison(page, "interpolation", "Give a curve an m₀ between two whole numbers, such as 1.5.")}
+  </section>`;
+  return outageStage(page, { overlay: "interpolation", controls: [lesson, ...scenarioPanels(page)] });
+}
+
+export function fentonWilkinsonView(page: Page): Shown {
+  const links = interferingLinks(page.state.setup);
+  const shadow = (event: Event): void => {
+    const sigma = interferersSigma(page.editor.root.at("setup"));
+    sigma.set(USUAL_SIGMA_DB);
+    focusAfter(event, `#${idOf(sigma)}`);
+  };
+  const start = html`<div class="buttons">
+    <button class="primary" @click=${shadow}>Shadow the interferers by ${USUAL_SIGMA_DB} dB</button>
+  </div>`;
+  const lesson = html`<section class="lesson">
+    <h2>Why not one lognormal</h2>
+    <p>
+      A sum of shadowed powers has no formula, so the Fenton–Wilkinson method puts one lognormal with the same
+      mean and variance in its place (thin lines). Two moments do not fix a shape: with a wide σ, rare peaks
+      set the variance, and the stand-in comes out too weak most of the time. Far down, its tail is wrong too.
+    </p>
+    ${links.length > 0 && !anyHasSigma(links) && page.offers("shadowing") ? start : nothing}
+    ${comparison(page, "fentonWilkinson", "Add an interferer: there is no sum to approximate.")}
+  </section>`;
+  return outageStage(page, { overlay: "fentonWilkinson", controls: [lesson, ...scenarioPanels(page)] });
+}
