@@ -59,12 +59,12 @@ const BARE_PAGE = `<input type="range" max="400" aria-label="Protection ratio q 
   });
 </script>`;
 
-async function drag(page, rate, isBare = false) {
+async function drag(page, rate, { isBare = false, slider = "Protection ratio q slider" } = {}) {
   await (isBare ? page.setContent(BARE_PAGE) : page.evaluate(TIME_INPUTS));
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate });
-  // q moves all six curves.
-  const box = await page.getByRole("slider", { name: "Protection ratio q slider" }).boundingBox();
+  // It moves all six curves.
+  const box = await page.getByRole("slider", { name: slider }).boundingBox();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
   await page.mouse.down();
   for (let i = 0; i < 400; i++) {
@@ -123,7 +123,12 @@ export async function measureBrowser() {
   };
   const [, unthrottled] = await inFreshPage((page) => drag(page, 1));
   const [drawn, painted] = await inFreshPage((page) => drag(page, 4));
-  const [, bare] = await inFreshPage((page) => drag(page, 4, true));
+  const [, bare] = await inFreshPage((page) => drag(page, 4, { isBare: true }));
+  const [, sigma] = await inFreshPage(async (page) => {
+    for (const links of ["signal", "interferers"])
+      await page.getByRole("button", { name: `Add ${links} shadowing` }).click();
+    return drag(page, 1, { slider: "Shadowing of the interferers slider" });
+  });
   const [longest, frame] = await inFreshPage(importRows);
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
@@ -138,6 +143,7 @@ export async function measureBrowser() {
       row("the same, CPU throttled 4×", 25, painted),
       row("throttled, only until the plot is drawn on the canvas", 16, drawn),
       ["throttled, a bare page with a slider and six straight lines", "", duration(bare / 1000), ""],
+      row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", 16, sigma),
       row("importing 10,000 rows: longest task", 50, longest),
       row("scrolling them: time between frames, 95th percentile", 17, frame),
     ],

@@ -10,6 +10,7 @@ import { measureBrowser } from "./browser.js";
 import { compareWithPeers } from "./peers.js";
 import { publish, table } from "./report.js";
 import { measureScale } from "./scale.js";
+import { measureShadowing } from "./shadowing.js";
 
 const DOC = "docs/performance.md";
 
@@ -19,6 +20,9 @@ publish("docs/accuracy.md", "references", measureAccuracy());
 const peers = compareWithPeers();
 publish(DOC, "points", peers.points);
 publish(DOC, "curve", peers.curve);
+const shadowing = measureShadowing();
+publish(DOC, "shadowed curve", shadowing.curve);
+publish(DOC, "shadowed growth", shadowing.growth);
 const scale = measureScale();
 publish(DOC, "limits", scale.limits);
 const browser = await measureBrowser();
@@ -34,7 +38,7 @@ publish(
   "targets",
   table(
     ["work", "target", "measured", ""],
-    [...peers.targets, ...scale.targets, ...browser.targets, ...sizes],
+    [...peers.targets, ...shadowing.targets, ...scale.targets, ...browser.targets, ...sizes],
   ),
 );
 

@@ -17,7 +17,10 @@ const EVERYTHING = readFileSync("tests/fixtures/version-1.link", "utf8").trim().
 
 const SCREENS = {
   ...Object.fromEntries(
-    ["calculator", "tables", "series", "real-m", "formulas"].map((view) => [view, [`view=${view}`]]),
+    ["calculator", "tables", "series", "real-m", "fenton-wilkinson", "formulas"].map((view) => [
+      view,
+      [`view=${view}`],
+    ]),
   ),
   simulation: [
     "view=simulation",
@@ -29,6 +32,14 @@ const SCREENS = {
     },
   ],
   "every model, a target and a pin": [EVERYTHING, (page) => unfold(page, "The numbers")],
+  "shadowing and a minimum power": [
+    "",
+    async (page) => {
+      await showControls(page);
+      for (const what of ["signal shadowing", "σ for each curve", "interferers shadowing", "minimum power"])
+        await button(page, `Add ${what}`).click();
+    },
+  ],
   "a cell layout": ["", (page) => chooseExample(page, "Sectoring")],
   "a bad value": ["", (page) => field(page, "Interferer 2 power").fill("much")],
   "an import": [

@@ -18,6 +18,27 @@ test("files and links of version 1 open whole", async () => {
   expect(await fromFragment(`#${LINK}).`)).toEqual(STATE);
 });
 
+test("a file of version 3 opens whole", () => {
+  const saved = readFileSync("tests/fixtures/version-3.json", "utf8");
+  expect(JSON.parse(toJson(fromJson(saved, "file")))).toEqual(JSON.parse(saved));
+});
+
+test("each key of version 3 raises the version, so that an older page refuses the document", async () => {
+  const [{ setup, axes, pins }, dim] = [STATE, { m: 1, shadowingDb: 0 }];
+  const layout = { clusterSize: 7, exponent: 4, tiers: 1, sectors: 1, x: 0, y: 1, interfering: dim };
+  const longTable = [...Array(500).fill({ m: 1, power: 1 }), { ...dim, power: 1 }];
+  const setups = [{ desired: [dim] }, { interferers: longTable }, { layout }, { minimumPower: 1 }];
+  for (const change of [
+    ...setups.map((keys) => ({ setup: { ...setup, ...keys } })),
+    ...setups.map((keys) => ({ pins: [{ ...pins[0], setup: { ...setup, ...keys } }] })),
+    { axes: { ...axes, other: { sweep: "shadowing", span: { from: 0, to: 9 } } } },
+  ]) {
+    const state = { ...STATE, ...change };
+    expect(JSON.parse(toJson(state)).version).toBe(3);
+    expect(await toFragment(state)).toMatch(/^version=3&/);
+  }
+});
+
 test("any state survives a link", async () => {
   const number = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
   const row = fc.record({ m: number(0.5, 1e6), power: number(1e-30, 1e30), activity: number(0, 1) });

@@ -27,3 +27,16 @@ export const manyRows = (count) =>
     m: Number((0.5 + 4 * ((i * 0.618034) % 1)).toFixed(4)),
     power: Number((10 ** (-3 * ((i * 0.414214) % 1))).toPrecision(6)),
   }));
+
+/** The mean of `at(decibels)` over a Gaussian of `sigmaDb`, by the trapezoid rule. */
+export function overShadowing(sigmaDb, at) {
+  const zs = Array.from({ length: 181 }, (_, i) => (i - 90) / 10);
+  return zs.reduce((sum, z) => sum + Math.exp((-z * z) / 2) * at(sigmaDb * z), 0) / Math.sqrt(200 * Math.PI);
+}
+
+/** A Rayleigh signal against `count` equal Rayleigh interferers, at so many dB over q times their total. */
+export function shadowedRayleigh(marginDb, signalDb, interferersDb, count = 6) {
+  const survives = (fadeDb) =>
+    overShadowing(interferersDb, (db) => 1 / (1 + 10 ** ((db - fadeDb - marginDb) / 10) / count)) ** count;
+  return 1 - overShadowing(signalDb, survives);
+}

@@ -36,6 +36,26 @@ export const WORKLOADS = {
   ],
 };
 
+export const SHADOWED_SIR_DBS = grid(200, 10, 90);
+
+const shadowedCurve =
+  (rows, count = 1) =>
+  () => [
+    "outageCurve",
+    crowded(rows, { shadowingDb: 8, count }, { m: 1.5, shadowingDb: 8 }),
+    SHADOWED_SIR_DBS,
+    { tolerance: 1e-5 },
+  ];
+
+export const SHADOWED_WORKLOADS = {
+  "10 rows": shadowedCurve(10),
+  "100 rows": shadowedCurve(100),
+  "1,000 rows": shadowedCurve(1000),
+  "one row with a count of 1e3": shadowedCurve(1, 1e3),
+  "one row with a count of 1e6": shadowedCurve(1, 1e6),
+  "one row with a count of 1e9": shadowedCurve(1, 1e9),
+};
+
 export const MEMORY_CAP_MB = 256;
 
 /** With `rayleigh`, a desired link that fades is Rayleigh, which has a closed form. */
@@ -53,7 +73,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const library = await import("../../dist/index.js");
   await library.init();
   const memory = () => globalThis.instances.at(-1).exports.memory.buffer.byteLength;
-  const [name, ...parameters] = WORKLOADS[process.argv[2]]();
+  const [name, ...parameters] = { ...WORKLOADS, ...SHADOWED_WORKLOADS }[process.argv[2]]();
   if (process.argv[3] === "true" && parameters[0].desired?.m)
     parameters[0] = { ...parameters[0], desired: { m: 1 } };
   const [before, start] = [memory(), performance.now()];

@@ -119,3 +119,23 @@ fn doubtful_values_are_refused() {
         ("m,k,power\n2,2,3", "clashes with k"),
     ]);
 }
+
+#[test]
+fn a_column_of_shadowing_stays_in_decibels() {
+    let sigmas = |text: &str| {
+        Vec::from_iter(read(text).interferers.iter().map(|row| row.fading().shadowing_db()))
+    };
+    for heading in ["shadowingDb", "Shadowing (dB)", "σ (dB)", "sigma_dB", "sigma", "shadowing std"]
+    {
+        assert_eq!(sigmas(&format!("m,power,{heading}\n1,2,8\n1,2,0.5\n1,2,")), [8.0, 0.5, 0.0]);
+    }
+    assert_eq!(sigmas("p = [1 2];\nshadowing_dB = 6;"), [6.0, 6.0]);
+    assert_eq!(sigmas("power,shadowing\n1,7 dB"), [7.0]);
+    assert_refuses(&[
+        ("power,shadowing (dB)\n1,4\n1,-3.2", "shadowingDb: row 3, column 2"),
+        ("power,shadowing (%)\n1,4", "cannot be in %"),
+    ]);
+    // Neither of these is a σ of shadowing.
+    assert_reads("m,power,shadowing\n1.5,0.5,yes\n2,0.25,no", &USUAL, &["Ignored column 3"]);
+    assert_reads("m = [1.5 2];\np = [0.5 0.25];\nsigma = 1;", &USUAL, &["Ignored"]);
+}

@@ -130,7 +130,8 @@ impl<'a> Curve<'a> {
                     let (changed, sir_db) = sweep.point(scenario, *sir_db, value)?;
                     one_of_many(budget, |budget| {
                         budget.spend(scenario.interferers().len() as u64)?;
-                        plan(Cow::Owned(changed), budget)?.outage(sir_db, tolerance, budget)
+                        let mut solver = plan(Cow::Owned(changed), budget)?;
+                        Ok(solver.outage(sir_db, tolerance, budget)?.probability)
                     })
                 };
                 values.iter().map(outage_at).collect()

@@ -3,7 +3,7 @@
 use crate::budget::{Budget, too_long};
 use crate::error::Result;
 use crate::numeric::{Chebyshev, LANES, kernels};
-use crate::solve::{Estimate, Solver, Tolerance};
+use crate::solve::{SAMPLE_MARGIN, Solver, Tolerance};
 use alloc::vec::Vec;
 
 /// An interpolant seldom needs fewer than 33 samples, at a tighter tolerance than the points'.
@@ -20,7 +20,7 @@ pub(super) fn append_outages(
 ) -> Result<()> {
     if sorted.len() >= FEWEST_TO_INTERPOLATE {
         let aim = solver.aim(tolerance);
-        if let Some(log_outage) = interpolant(solver, sorted, aim, budget) {
+        if let Some(log_outage) = interpolant(solver, sorted, aim, budget)? {
             for chunk in sorted.chunks(LANES) {
                 let points = core::array::from_fn(|i| chunk[i.min(chunk.len() - 1)]);
                 let outage = kernels::exp(log_outage.at(points));
@@ -29,8 +29,8 @@ pub(super) fn append_outages(
             return Ok(());
         }
         // Where neither end gives a sample, the halves would fail in the same way.
-        let ends = [sorted[0], sorted[sorted.len() - 1]];
-        if ends.iter().any(|&end| log_sample(solver, end, aim, budget).is_some()) {
+        let mut has_sample = |at: f64| log_sample(solver, at, aim, budget).map(|log| log.is_some());
+        if has_sample(sorted[0])? || has_sample(sorted[sorted.len() - 1])? {
             let (front, back) = sorted.split_at(sorted.len() / 2);
             append_outages(solver, front, tolerance, budget, values)?;
             return append_outages(solver, back, tolerance, budget, values);
@@ -40,23 +40,24 @@ pub(super) fn append_outages(
         if values.last() == Some(&0.0) {
             values.push(0.0);
         } else {
-            values.push(one_of_many(budget, |budget| solver.outage(sir_db, tolerance, budget))?);
+            let point = one_of_many(budget, |budget| solver.outage(sir_db, tolerance, budget))?;
+            values.push(point.probability);
         }
     }
     Ok(())
 }
 
 /// One point of a longer call. If the others have used up the budget, the refusal blames them.
-pub(super) fn one_of_many(
+pub(super) fn one_of_many<T>(
     budget: &mut Budget,
-    point: impl FnOnce(&mut Budget) -> Result<Estimate>,
-) -> Result<f64> {
+    point: impl FnOnce(&mut Budget) -> Result<T>,
+) -> Result<T> {
     let spent_on_others = budget.spent();
     match point(budget) {
         Err(_) if budget.is_used_up() && budget.is_mostly(spent_on_others) => {
             Err(too_long("there are too many points for this scenario; ask for fewer at a time"))
         }
-        result => Ok(result?.probability),
+        result => result,
     }
 }
 
@@ -65,25 +66,29 @@ fn interpolant(
     sorted: &[f64],
     tolerance: f64,
     budget: &mut Budget,
-) -> Option<Chebyshev> {
+) -> Result<Option<Chebyshev>> {
     let span = (sorted[0], sorted[sorted.len() - 1]);
     if span.0 == span.1 {
-        return None;
+        return Ok(None);
     }
-    let max_degree = MAX_DEGREE.min(sorted.len() / 2);
-    Chebyshev::fit(span, tolerance.min(1e-4) / 2.0, max_degree, |at| {
-        log_sample(solver, at, tolerance, budget)
-    })
+    let (max_degree, mut refusal) = (MAX_DEGREE.min(sorted.len() / 2), None);
+    let fitted = Chebyshev::fit(span, tolerance.min(1e-4) / 2.0, max_degree, |at| {
+        log_sample(solver, at, tolerance, budget).map_err(|error| refusal = Some(error)).ok()?
+    });
+    refusal.map_or(Ok(fitted), Err)
 }
 
-/// A refusal counts as no sample: the points are then tried one by one, and it comes up again.
+/// While the budget lasts, a refusal counts as no sample: the points are then tried one by one, and it
+/// comes up again.
 fn log_sample(
     solver: &mut (dyn Solver + '_),
     sir_db: f64,
     tolerance: f64,
     budget: &mut Budget,
-) -> Option<f64> {
-    // Interpolation magnifies the samples' errors by the Lebesgue constant, 4.1 at degree 128.
-    let probability = solver.smooth_sample(sir_db, tolerance / 8.0, budget).ok()??;
-    (probability > 1e-290).then(|| libm::log(probability))
+) -> Result<Option<f64>> {
+    let tolerance = tolerance / SAMPLE_MARGIN;
+    match one_of_many(budget, |budget| solver.smooth_sample(sir_db, tolerance, budget)) {
+        Err(error) if budget.is_used_up() => Err(error),
+        sample => Ok(sample.ok().flatten().filter(|&outage| outage > 1e-290).map(libm::log)),
+    }
 }

@@ -16,5 +16,5 @@ pub(crate) use plan::plan;
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
-pub(crate) use solver::{Estimate, Solver, TIE};
+pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE};
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

@@ -8,6 +8,9 @@ use alloc::format;
 /// Constant powers that agree to this fraction are a tie, which is no outage. Without it 2 might
 /// beat 10·log₁₀(2) dB.
 pub(crate) const TIE: f64 = 8.0 * ROUNDING;
+/// A sample for interpolation is asked for this much more accuracy than its curve, since its noise is
+/// magnified by the Lebesgue constant, 4.1 at degree 128.
+pub(crate) const SAMPLE_MARGIN: f64 = 8.0;
 /// Probabilities under this may come back as 0.
 const UNDERFLOW: f64 = 1e-300;
 

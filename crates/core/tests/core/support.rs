@@ -18,6 +18,22 @@ pub fn nakagami(m: f64) -> Fading {
     Fading::nakagami(m).unwrap()
 }
 
+pub fn shadowed(fading: Fading, sigma_db: f64) -> Fading {
+    fading.with_shadowing_db(sigma_db).unwrap()
+}
+
+/// Pr(Z > z) for a standard normal Z.
+pub fn normal_tail(z: f64) -> f64 {
+    // A continued fraction, since statrs's erfc is good to only ten digits.
+    if z.abs() < 2.0 {
+        let series = (1..60).rev().fold(1.0, |sum, n| 1.0 + sum * z * z / f64::from(2 * n + 1));
+        return 0.5 - z * series * (-z * z / 2.0).exp() / std::f64::consts::TAU.sqrt();
+    }
+    let fraction = (1..400).rev().fold(z.abs(), |rest, n| z.abs() + f64::from(n) / rest);
+    let tail = (-z * z / 2.0).exp() / std::f64::consts::TAU.sqrt() / fraction;
+    if z > 0.0 { tail } else { 1.0 - tail }
+}
+
 pub fn row(fading: Fading, power: f64) -> Interferer {
     Interferer::new(fading, power).unwrap()
 }
@@ -38,6 +54,15 @@ pub fn paper(m0: f64) -> Scenario {
 #[track_caller]
 pub fn p(scenario: &Scenario, sir_db: f64) -> f64 {
     match outage(scenario, sir_db, DEFAULT_TOLERANCE) {
+        Ok(result) => result.probability,
+        Err(error) => panic!("{error} for {scenario:?}"),
+    }
+}
+
+/// The outage to the 1e-10 that holds with shadowing or a minimum power.
+#[track_caller]
+pub fn p10(scenario: &Scenario, sir_db: f64) -> f64 {
+    match outage(scenario, sir_db, 1e-10) {
         Ok(result) => result.probability,
         Err(error) => panic!("{error} for {scenario:?}"),
     }

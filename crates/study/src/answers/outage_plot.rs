@@ -114,7 +114,8 @@ pub async fn outage_plot(
             nickname: if has_pins {
                 (curve.kind == Kind::Current).then(|| "now".into())
             } else {
-                (curve.desired.without_shadowing() == Fading::RAYLEIGH && sweep != Sweep::M)
+                let is_rayleigh = curve.desired.without_shadowing() == Fading::RAYLEIGH;
+                (is_rayleigh && curve.kind == Kind::Current && sweep != Sweep::M)
                     .then(|| "Rayleigh".into())
             },
             need_db: need.and_then(std::result::Result::ok),

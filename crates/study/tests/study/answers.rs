@@ -173,3 +173,19 @@ fn a_caption_holds_the_whole_scenario() {
     assert_eq!(text.matches("Nakagami m = 2, mean power").count(), 24);
     assert!(text.ends_with("mean power 24.\"]"));
 }
+
+#[test]
+fn curves_that_differ_only_in_what_is_on_the_axis_become_one() {
+    let links =
+        json!([{"m": 1, "shadowingDb": 4}, {"m": 1, "shadowingDb": 8}, {"m": 2, "shadowingDb": 8}]);
+    let names = |key: &str, axis| {
+        let table = ask(saved("lesson", json!({"/setup/desired": links, key: axis})), "numbers");
+        table["headings"].as_array().unwrap()[1..].to_vec()
+    };
+    assert_eq!(
+        names("/axes/sweep", json!("m")),
+        ["Nakagami m₀, σ = 4 dB", "Nakagami m₀, σ = 8 dB"]
+    );
+    let sigma = json!({"sweep": "shadowing", "span": {"from": 0, "to": 0.3}});
+    assert_eq!(names("/axes/other", sigma), ["m₀ = 1", "m₀ = 2"]);
+}

@@ -28,6 +28,9 @@ export const GROUPS = css`
   .note {
     margin: 0.15em 0;
   }
+  .receiver .row > label:first-child {
+    min-width: 8.1em;
+  }
   .curve > .row {
     gap: 0 0.35em;
   }

@@ -28,6 +28,8 @@ export const INTERFERER_TABLE = css`
     height: max(24px, var(--control) - 0.3em);
     text-align: right;
     color: inherit;
+    /* As wide as the unit in use, not as the longest, which leaves room for more columns. */
+    field-sizing: content;
   }
   .rows tbody th {
     text-align: left;

@@ -87,6 +87,7 @@ function rowFields({ rows, style, extras, sliderCell }: TableProps, index: numbe
       slice: row.at("activity"),
       label: `${owner} activity`,
       notation: SHARE,
+      fallback: 1,
       track: { from: 0, to: 1, step: 0.01 },
     });
   if (extras.shadowing) columns.push(sigmaField(row.at("shadowingDb"), `${owner} σ`));

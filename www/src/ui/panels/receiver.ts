@@ -45,9 +45,7 @@ function minimumRow({ setup, style }: ReceiverProps): Content {
     ? powerUnitChoice("Minimum power in", style)
     : unitOf({ ...field, unit: style.units.value.power });
   return [
-    html`<div class="stacked">
-      ${fieldRow(field, iconButton("cross", "Remove minimum power", remove), unit)}
-    </div>`,
+    fieldRow(field, iconButton("cross", "Remove minimum power", remove), unit),
     layout && html`<p class="hint note">It is relative to the signal at a cell corner.</p>`,
   ];
 }

@@ -6,7 +6,6 @@ import { anyHasSigma, interferingLinks } from "../../state/setup.js";
 import { interferersSigma } from "../panels/interference.js";
 import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
-import { idOf } from "../widgets/fields.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { focusAfter } from "../widgets/keys.js";
 import { outageStage } from "./outage-stage.js";
@@ -37,15 +36,14 @@ export function realMView(page: Page): Shown {
 export function fentonWilkinsonView(page: Page): Shown {
   const links = interferingLinks(page.state.setup);
   const shadow = (event: Event): void => {
-    const sigma = interferersSigma(page.editor.root.at("setup"));
-    sigma.set(USUAL_SIGMA_DB);
-    focusAfter(event, `#${idOf(sigma)}`);
+    interferersSigma(page.editor.root.at("setup")).set(USUAL_SIGMA_DB);
+    focusAfter(event, ".lesson h2");
   };
   const start = html`<div class="buttons">
     <button class="primary" @click=${shadow}>Shadow the interferers by ${USUAL_SIGMA_DB} dB</button>
   </div>`;
   const lesson = html`<section class="lesson">
-    <h2>Why not one lognormal</h2>
+    <h2 tabindex="-1">Why not one lognormal</h2>
     <p>
       A sum of shadowed powers has no formula, so the Fenton–Wilkinson method puts one lognormal with the same
       mean and variance in its place (thin lines). Two moments do not fix a shape: with a wide σ, rare peaks

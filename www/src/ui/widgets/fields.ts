@@ -68,6 +68,14 @@ export function numberInput({
     const unit = shownUnit && error === undefined ? unitAfter(typed, shownUnit.value) : undefined;
     if (unit && unit !== shownUnit?.value) shownUnit?.set(unit);
   };
+  const onBlur = (event: Event): void => {
+    // A new unit can add a row, which would move a button away between its press and its release.
+    const root = (event.target as Element).getRootNode() as ParentNode;
+    const changesUnit = shownUnit && unitAfter(slice.draft?.text ?? "", shownUnit.value) !== shownUnit.value;
+    if (changesUnit && root.querySelector("button:active"))
+      addEventListener("mouseup", settle, { once: true, capture: true });
+    else settle();
+  };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Enter") settle();
     if (event.key !== "Escape" || !slice.draft) return;
@@ -93,7 +101,7 @@ export function numberInput({
     @input=${onInput}
     @keydown=${onKey}
     @focus=${() => onFocus?.(value ?? 1)}
-    @blur=${settle}
+    @blur=${onBlur}
   />`;
 }
 

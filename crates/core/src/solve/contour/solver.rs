@@ -61,7 +61,10 @@ impl Solver for Contour<'_> {
         if self.scenario.desired() == Fading::NONE {
             return Ok(None);
         }
-        Ok(self.by_fast_rule(sir_db, tolerance, budget)?.map(|estimate| estimate.probability))
+        let found = self.by_fast_rule(sir_db, tolerance, budget);
+        Ok(found
+            .map_err(|error| blame(error, self.what_is_slow()))?
+            .map(|estimate| estimate.probability))
     }
 }
 

@@ -4,7 +4,7 @@ use crate::budget::{Budget, blame};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
-use crate::solve::{Estimate, Solver, TIE, Tolerance};
+use crate::solve::{Estimate, SAMPLE_MARGIN, Solver, TIE, Tolerance};
 use crate::transform::{Accuracy, Argument, Average, Power, Tail};
 use alloc::vec::Vec;
 
@@ -96,6 +96,9 @@ impl Solver for Convolution {
         if self.desired == Fading::NONE {
             return Ok(None);
         }
+        // Samples from the same tables lie on one smooth curve, so interpolation does not magnify
+        // the tables' error. That can take the half of the tolerance that the interpolant leaves.
+        let tolerance = SAMPLE_MARGIN / 2.0 * tolerance;
         let estimate = self.attempt(sir_db, Tolerance::exactly(tolerance), budget)?;
         Ok(estimate.meets(tolerance).then_some(estimate.probability))
     }
@@ -251,7 +254,7 @@ impl Convolution {
                 let z = libm::log(room / scale);
                 let value = on * tail.at(z);
                 // The subtraction magnifies only a few roundings, not those of every table.
-                let magnified = 1.0 + threshold / room / 4.0;
+                let magnified = (threshold / room / 4.0).max(1.0);
                 Average { value, slope: value * tail.steepness(z) * magnified }
             }
             None => Average::default(),
