@@ -8,7 +8,7 @@ const { series, simulate, smallestCluster, surveyCells, unfadedSir } = library;
 test.beforeAll(() => init());
 
 /** Pr(Z > 1) and Pr(Z > 2), from tables. */
-const [ONE_SIGMA, TWO_SIGMA] = [0.15865525393145705, 0.022750131948179207];
+const [ONE_SIGMA, TWO_SIGMA] = [0.15865525393145705, 0.02275013194817921];
 const PAIR = {
   desired: { fading: "none", shadowingDb: 3 },
   interferers: [{ fading: "none", shadowingDb: 4, power: 2 }],

@@ -32,7 +32,7 @@ export interface Extras {
 }
 
 /** With the column that is there just while some row has a σ. */
-type Columns = Extras & { shadowing: boolean };
+type Columns = Record<keyof Extras | "shadowing", boolean>;
 
 export interface TableProps {
   rows: Slice<Interferer[]>;
