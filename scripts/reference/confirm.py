@@ -4,6 +4,7 @@ from mpmath import mp, mpf
 
 import closed_forms
 import contour
+import diversity.confirm
 import shadowed.confirm
 from cases import Json
 from model import UnconfirmedError
@@ -14,6 +15,8 @@ AGREEMENT = 1e-20
 @mp.workdps(60)
 def confirmed(scenario: Json, sir_db: float) -> Json:
     """The `probability` and `alsoCheckedBy` of a case."""
+    if "diversity" in scenario:
+        return diversity.confirm.confirmed(scenario, sir_db)
     if shadowed.confirm.applies(scenario):
         return shadowed.confirm.confirmed(scenario, sir_db)
     value, second = (

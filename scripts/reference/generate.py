@@ -1,28 +1,41 @@
-"""Fill in the probability of each case that lacks one, or check those that have one."""
+"""Fill in the values of each case that lacks them, or check those that have them."""
 
 import argparse
 import sys
 from math import isclose
 from pathlib import Path
 
+import averages.confirm
 import cases
 from confirm import confirmed
 from model import UnconfirmedError
+
+VALUES = ("probability", "capacity", "bitErrorRate")
+
+
+def computed(case: cases.Json) -> cases.Json:
+    if "modulation" in case:
+        return averages.confirm.confirmed(case["scenario"], case["sirDb"], case["modulation"])
+    return confirmed(case["scenario"], case["sirDb"])
+
+
+def values(case: cases.Json) -> dict[str, float]:
+    return {key: case[key] for key in VALUES if key in case}
 
 
 def fill(path: Path) -> int:
     all_cases, failures = cases.read(path), 0
     for number, case in enumerate(all_cases, start=1):
-        if "probability" in case:
+        if values(case):
             continue
         try:
-            case.update(confirmed(case["scenario"], case["sirDb"]))
+            case.update(computed(case))
         except UnconfirmedError as error:
             print(f"case {number}: {error}", file=sys.stderr)
             failures += 1
         else:
             cases.write(path, all_cases)
-            print(f"case {number}: {case['probability']}")
+            print(f"case {number}: {values(case)}")
     return failures
 
 
@@ -30,10 +43,11 @@ def check(path: Path, first: int | None) -> int:
     chosen, failures = cases.read(path)[:first], 0
     for number, case in enumerate(chosen, start=1):
         try:
-            value = confirmed(case["scenario"], case["sirDb"])["probability"]
-            stored = case.get("probability")
-            if stored is None or not isclose(value, stored, rel_tol=1e-15):
-                raise UnconfirmedError(f"computed {value}, but the file has {stored}")
+            fresh, stored = values(computed(case)), values(case)
+            if fresh.keys() != stored.keys() or not all(
+                isclose(fresh[key], stored[key], rel_tol=1e-15) for key in fresh
+            ):
+                raise UnconfirmedError(f"computed {fresh}, but the file has {stored}")
         except UnconfirmedError as error:
             print(f"case {number}: {error}", file=sys.stderr)
             failures += 1

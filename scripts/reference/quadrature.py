@@ -1,9 +1,11 @@
-"""Adaptive Gauss-Legendre quadrature, marching from 0."""
+"""Adaptive quadrature: Gauss-Legendre marching from 0, and the trapezoid rule on the whole line."""
 
 from collections.abc import Callable
 from functools import cache
+from itertools import count
+from math import floor, log2
 
-from flint import arb, ctx
+from flint import acb, arb, ctx
 
 from model import UnconfirmedError
 
@@ -37,3 +39,34 @@ def integrate(
         else:
             length /= 2
     raise UnconfirmedError(f"the integral needs more than {MAX_PANELS} panels")
+
+
+def trapezoid(
+    f: Callable[[float], arb | acb],
+    start: float,
+    width: float,
+    digits: int,
+    absolute: arb | int = 0,
+) -> acb:
+    """Integrate an analytic f with one hump, not negligible at `start`, to `digits` digits.
+
+    A change below `absolute` counts as none. Nodes are multiples of a power of two, so they are
+    exact and recur from call to call.
+    """
+    step, at, previous = 2.0 ** floor(log2(width)), cache(f), None
+    negligible = arb(10) ** -(digits + 2)
+    for _ in range(9):
+        first, total = round(start / step), acb(0)
+        for nodes in (count(first), count(first - 1, -1)):
+            for j in nodes:
+                term = at(j * step).mid()
+                total += term
+                if not abs(term) > negligible * abs(total):
+                    break
+        total *= step
+        # Halving the step about squares the error.
+        allowed = abs(total) * 10 ** (-0.65 * digits) + absolute
+        if previous is not None and abs(total - previous) <= allowed:
+            return total.mid()
+        step, previous = step / 2, total
+    raise UnconfirmedError("the trapezoid rule does not settle")

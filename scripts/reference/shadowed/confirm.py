@@ -51,10 +51,10 @@ def sound(method: Method, problem: Problem) -> tuple[int, arb]:
     raise UnconfirmedError(f"the probability is below 1e-{MAX_DEPTH}")
 
 
-def computations(problem: Problem) -> tuple[arb, dict[str, arb]]:
+def computations(problem: Problem, methods: dict[str, Method]) -> tuple[arb, dict[str, arb]]:
     """The best value, and those that it is to be compared with."""
     best, others = None, {}
-    for name, method in METHODS.items():
+    for name, method in methods.items():
         try:
             if best is None:
                 depth, coarse = sound(method, problem)
@@ -69,10 +69,16 @@ def computations(problem: Problem) -> tuple[arb, dict[str, arb]]:
     return best, others
 
 
-def confirmed(scenario: Json, sir_db: float) -> Json:
-    """The `probability` and `alsoCheckedBy` of a case."""
-    value, others = computations(pose(scenario, sir_db))
+def agreed(problem: Problem, methods: dict[str, Method]) -> tuple[float, list[str]]:
+    """The value, and the name of the second method if there is one."""
+    value, others = computations(problem, methods)
     for name, other in others.items():
         if not abs(other - value) <= AGREEMENT * value:
             raise UnconfirmedError(f"{name or 'less effort'} gives {other}, not {value}")
-    return {"probability": float(value), "alsoCheckedBy": [name for name in others if name]}
+    return float(value), [name for name in others if name]
+
+
+def confirmed(scenario: Json, sir_db: float) -> Json:
+    """The `probability` and `alsoCheckedBy` of a case."""
+    value, checks = agreed(pose(scenario, sir_db), METHODS)
+    return {"probability": value, "alsoCheckedBy": checks}

@@ -28,7 +28,8 @@ def on_counts(row: Row, negligible: arb) -> dict[int, arb]:
     return weights
 
 
-def outage(problem: Problem, effort: Effort) -> arb:
+def levels(problem: Problem, effort: Effort) -> list[tuple[arb, arb]]:
+    """Each value of max(interference + noise, floor), with its probability."""
     if not all(row.constant for row in problem.rows):
         raise UnsuitableError
     # Short decimals are multiples of one unit, so 2^40 states may make only thousands of totals.
@@ -42,8 +43,12 @@ def outage(problem: Problem, effort: Effort) -> arb:
             if len(merged) > MAX_TOTALS:
                 raise UnsuitableError
         totals = merged
-    signal = link_law(problem.signal, effort)
-    return sum(
-        weight * below(signal, problem.floor.max(problem.noise + arb(total) / per_unit))
+    return [
+        (problem.floor.max(problem.noise + arb(total) / per_unit), weight)
         for total, weight in totals.items()
-    )
+    ]
+
+
+def outage(problem: Problem, effort: Effort) -> arb:
+    states, signal = levels(problem, effort), link_law(problem.signal, effort)
+    return sum(weight * below(signal, level) for level, weight in states)

@@ -1,0 +1,1 @@
+"""Mean capacity and bit error rate."""

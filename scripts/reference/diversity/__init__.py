@@ -1,0 +1,1 @@
+"""Outage with several antennas: the distribution after combining, averaged over all the rest."""
