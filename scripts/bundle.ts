@@ -4,8 +4,9 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { gzipAsync } from "@gfx/zopfli";
+import { compress } from "lzma1";
 import { build, type Plugin, type Rolldown } from "vite";
+import { unpack } from "../www/src/api/lzma.js";
 import { aroundElement } from "../www/src/share/document.js";
 
 const MAX_GZIPPED_BYTES = 320_000;
@@ -16,10 +17,12 @@ function write(path: string, text: string): void {
 }
 
 /** Compressed before base64, which a server's gzip undoes almost wholly; the other way it cannot. */
-async function packWasm(): Promise<void> {
+function packWasm(): void {
   const [source, packed] = ["www/wasm/optimised.wasm", "www/wasm/packed.js"];
   if (existsSync(packed) && statSync(packed).mtimeMs > statSync(source).mtimeMs) return;
-  const bytes = await gzipAsync(readFileSync(source), { numiterations: 10, blocksplittingmax: 60 });
+  const module = readFileSync(source);
+  const bytes = new Uint8Array(compress(module, 9));
+  if (!module.equals(unpack(bytes))) throw new Error("the packed module does not unpack to itself");
   write(packed, `export default "${Buffer.from(bytes).toString("base64")}";\n`);
   write("www/wasm/packed.d.ts", "declare const packed: string;\nexport default packed;\n");
 }
@@ -106,7 +109,7 @@ function report(path: string): void {
 }
 
 rmSync("dist", { recursive: true, force: true });
-await packWasm();
+packWasm();
 await packWorker();
 await buildLibrary();
 const script = await buildScript();

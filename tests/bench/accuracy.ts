@@ -1,5 +1,5 @@
-import { outage, OutageError } from "../../dist/index.js";
-import { reference } from "../support/reference.js";
+import { bitErrorRate, ergodicCapacity, outage, OutageError } from "../../dist/index.js";
+import { reference, relativeError } from "../support/reference.js";
 import { quantile, small, table } from "./report.js";
 
 const FILES = [
@@ -10,20 +10,51 @@ const FILES = [
   "large-counts",
   "shadowing",
   "shadowing-corners",
+  "diversity",
+  "diversity-corners",
 ];
+
+/** What `compute` gives for each of `cases` that is not refused. */
+const answered = (cases, compute) =>
+  cases.flatMap((one) => {
+    try {
+      return compute(one);
+    } catch (error) {
+      if (error instanceof OutageError) return [];
+      throw error;
+    }
+  });
+
+export function measureAverages() {
+  const measures = {
+    capacity: ({ scenario, sirDb }) => ergodicCapacity(scenario, sirDb),
+    bitErrorRate: ({ scenario, sirDb, modulation }) => bitErrorRate(scenario, sirDb, modulation),
+  };
+  const rows = ["averages", "averages-corners"].flatMap((name) =>
+    Object.entries(measures).map(([key, compute]) => {
+      const cases = reference(name).filter((one) => key in one);
+      const errors = answered(cases, (one) => relativeError(compute(one), one[key]));
+      const lowest = Math.min(...cases.map((one) => one[key]));
+      return [
+        `\`${name}.json\``,
+        `\`${key}\``,
+        cases.length,
+        cases.length - errors.length,
+        small(lowest),
+        ...[0.5, 1].map((fraction) => small(quantile(errors, fraction))),
+      ];
+    }),
+  );
+  return table(["file", "value", "cases", "refused", "lowest", "median error", "worst"], rows);
+}
 
 export function measureAccuracy() {
   const rows = FILES.map((name) => {
     const cases = reference(name);
-    const results = cases.flatMap(({ scenario, sirDb, probability: truth }) => {
-      try {
-        const { probability, error, evaluations } = outage(scenario, sirDb);
-        const off = Math.abs(probability - truth);
-        return { relative: off / truth, holds: off <= error, evaluations };
-      } catch (error) {
-        if (error instanceof OutageError) return [];
-        throw error;
-      }
+    const results = answered(cases, ({ scenario, sirDb, probability: truth }) => {
+      const { probability, error, evaluations } = outage(scenario, sirDb);
+      const off = Math.abs(probability - truth);
+      return { relative: off / truth, holds: off <= error, evaluations };
     });
     const [errors, counts] = [results.map((one) => one.relative), results.map((one) => one.evaluations)];
     return [

@@ -111,6 +111,41 @@ async function importRows(page) {
   return [longest, quantile(await page.evaluate(SCROLL), 0.95)];
 }
 
+const TIME_START = `{
+  const [decode, compile] = [atob, WebAssembly.compile];
+  window.atob = (text) => ((window.began ??= performance.now()), decode(text));
+  WebAssembly.compile = (bytes) => ((window.unpacked = performance.now()), compile(bytes));
+  const look = () => {
+    const root = document.querySelector("outage-calculator")?.shadowRoot;
+    if (root?.querySelector(".plot:not(.stale) .legend b")) window.drawn = performance.now();
+    else setTimeout(look, 2);
+  };
+  look();
+}`;
+
+/** Medians over seven new browser contexts: unpacking the module, and from there on to the first curve too. */
+async function start(browser, address, rate) {
+  const runs = [];
+  while (runs.length < 7) {
+    const page = await browser.newPage();
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate });
+    await page.addInitScript(TIME_START);
+    await page.goto(address);
+    await page.waitForFunction("window.drawn");
+    runs.push(await page.evaluate("[unpacked - began, drawn - began]"));
+    await page.close();
+  }
+  return [0, 1].map((i) =>
+    duration(
+      quantile(
+        runs.map((run) => run[i]),
+        0.5,
+      ) / 1000,
+    ),
+  );
+}
+
 export async function measureBrowser() {
   const [server, browser] = [await startServer(), await chromium.launch(LAUNCH_OPTIONS)];
   const inFreshPage = async (measure) => {
@@ -130,6 +165,7 @@ export async function measureBrowser() {
     return drag(page, 1, { slider: "Shadowing of the interferers slider" });
   });
   const [longest, frame] = await inFreshPage(importRows);
+  const starts = [await start(browser, server.site, 1), await start(browser, server.site, 4)];
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
@@ -146,6 +182,13 @@ export async function measureBrowser() {
       row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", 16, sigma),
       row("importing 10,000 rows: longest task", 50, longest),
       row("scrolling them: time between frames, 95th percentile", 17, frame),
+      [
+        "from the script's start to the first curve; throttled 4×",
+        "",
+        `${starts[0][1]}; ${starts[1][1]}`,
+        "",
+      ],
+      ["of that, unpacking the module", "", `${starts[0][0]}; ${starts[1][0]}`, ""],
     ],
   };
 }

@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { init } from "../../dist/index.js";
-import { measureAccuracy } from "./accuracy.js";
+import { measureAccuracy, measureAverages } from "./accuracy.js";
+import { measureAntennas } from "./antennas.js";
 import { measureBrowser } from "./browser.js";
 import { compareWithPeers } from "./peers.js";
 import { publish, table } from "./report.js";
@@ -16,6 +17,7 @@ const DOC = "docs/performance.md";
 
 await init();
 publish("docs/accuracy.md", "references", measureAccuracy());
+publish("docs/accuracy.md", "averages", measureAverages());
 
 const peers = compareWithPeers();
 publish(DOC, "points", peers.points);
@@ -23,6 +25,8 @@ publish(DOC, "curve", peers.curve);
 const shadowing = measureShadowing();
 publish(DOC, "shadowed curve", shadowing.curve);
 publish(DOC, "shadowed growth", shadowing.growth);
+const antennas = measureAntennas();
+publish(DOC, "antennas", antennas.curves);
 const scale = measureScale();
 publish(DOC, "limits", scale.limits);
 const browser = await measureBrowser();
@@ -38,7 +42,14 @@ publish(
   "targets",
   table(
     ["work", "target", "measured", ""],
-    [...peers.targets, ...shadowing.targets, ...scale.targets, ...browser.targets, ...sizes],
+    [
+      ...peers.targets,
+      ...shadowing.targets,
+      ...antennas.targets,
+      ...scale.targets,
+      ...browser.targets,
+      ...sizes,
+    ],
   ),
 );
 

@@ -5,6 +5,7 @@ import {
   chooseExample,
   expect,
   field,
+  menu,
   openAxisMenu,
   showControls,
   stateOf,
@@ -38,6 +39,22 @@ const SCREENS = {
       await showControls(page);
       for (const what of ["signal shadowing", "σ for each curve", "interferers shadowing", "minimum power"])
         await button(page, `Add ${what}`).click();
+    },
+  ],
+  "antennas, and q from an error rate": [
+    "",
+    async (page) => {
+      await chooseExample(page, "Antennas");
+      await showControls(page);
+      await menu(page, "Curve 2 antennas are given as").selectOption("gains");
+      await menu(page, "The receiver needs").selectOption("error-rate");
+    },
+  ],
+  "an error rate": [
+    "",
+    async (page) => {
+      await openAxisMenu(page, "y");
+      await menu(page, "Show").selectOption("error-rate");
     },
   ],
   "a cell layout": ["", (page) => chooseExample(page, "Sectoring")],

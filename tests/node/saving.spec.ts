@@ -18,19 +18,29 @@ test("files and links of version 1 open whole", async () => {
   expect(await fromFragment(`#${LINK}).`)).toEqual(STATE);
 });
 
-test("a file of version 3 opens whole", () => {
-  const saved = readFileSync("tests/fixtures/version-3.json", "utf8");
-  expect(JSON.parse(toJson(fromJson(saved, "file")))).toEqual(JSON.parse(saved));
+test("files of version 3 open whole", () => {
+  for (const name of ["version-3", "version-3-antennas"]) {
+    const saved = readFileSync(`tests/fixtures/${name}.json`, "utf8");
+    expect(JSON.parse(toJson(fromJson(saved, "file")))).toEqual(JSON.parse(saved));
+  }
 });
 
 test("each key of version 3 raises the version, so that an older page refuses the document", async () => {
   const [{ setup, axes, pins }, dim] = [STATE, { m: 1, shadowingDb: 0 }];
   const layout = { clusterSize: 7, exponent: 4, tiers: 1, sectors: 1, x: 0, y: 1, interfering: dim };
   const longTable = [...Array(500).fill({ m: 1, power: 1 }), { ...dim, power: 1 }];
-  const setups = [{ desired: [dim] }, { interferers: longTable }, { layout }, { minimumPower: 1 }];
+  const setups = [
+    { desired: [dim] },
+    { interferers: longTable },
+    { layout },
+    { minimumPower: 1 },
+    { need: { value: 2 } },
+    { desired: [{ m: 1, diversity: { combining: "selection", antennas: 1 } }] },
+  ];
   for (const change of [
     ...setups.map((keys) => ({ setup: { ...setup, ...keys } })),
     ...setups.map((keys) => ({ pins: [{ ...pins[0], setup: { ...setup, ...keys } }] })),
+    { axes: { ...axes, average: { floor: 0 } } },
     { axes: { ...axes, other: { sweep: "shadowing", span: { from: 0, to: 9 } } } },
   ]) {
     const state = { ...STATE, ...change };

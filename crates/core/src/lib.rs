@@ -2,9 +2,9 @@
 //! shadowing.
 //!
 //! Build a [`Scenario`], then ask for its [`outage`], a whole [`outage_curve`], or the
-//! [`required_sir`] for a target. These use the characteristic-function method of C. Tellambura,
+//! [`required_sir`] for a target; or for its [`ergodic_capacity`] or [`bit_error_rate`]. These use the characteristic-function method of C. Tellambura,
 //! "Cochannel interference computation for arbitrary Nakagami fading", IEEE Trans. Veh. Technol.,
-//! 1999, on a contour that makes the error relative; with shadowing or a minimum power, they convolve
+//! 1999, on a contour that makes the error relative; where no such function exists, as with shadowing, they convolve
 //! distributions instead. [`series`], [`closed_form`] and `simulate`
 //! reach the same number by other routes. The same functions in [`metric`] take a [`Budget`] of work.
 //!
@@ -46,19 +46,22 @@ pub use error::{Error, ErrorCode, Result};
 pub use metric::Outage;
 #[cfg(feature = "serde")]
 pub use model::spec;
-pub use model::{Fading, Interferer, Model, Reference, Scenario, cells, limits};
+pub use model::{
+    Combining, Diversity, Fading, Interferer, Model, Modulation, Reference, Scenario, cells,
+    limits, protection_db_for_rate,
+};
 pub use solve::{
     ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
 };
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
-pub use standard::{outage, outage_curve, required_sir};
+pub use standard::{bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir};
 
 /// Outage against something other than the SIR, at a fixed desired power.
 pub mod sweep {
     pub use crate::metric::INTERFERER_COUNT;
     pub use crate::standard::{
-        against_count, against_interferer_shadowing, against_m, against_protection,
-        against_shadowing, interpolated_in_m,
+        against_antennas, against_count, against_interferer_shadowing, against_m,
+        against_protection, against_shadowing, interpolated_in_m,
     };
 }

@@ -2,17 +2,17 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::metric::{self, Curve, Outage, Sweep};
+use crate::metric::{self, Curve, Measure, Outage, Sweep};
 use crate::model::cells::Layout;
-use crate::model::{Fading, Scenario};
+use crate::model::{Fading, Modulation, Scenario};
 use crate::solve::Tolerance;
 use alloc::vec::Vec;
 
 /// The probability of outage at `sir_db`, within the relative `tolerance` (1e-14 to 0.5).
 ///
 /// This is the inversion of Tellambura (1999), moved from the imaginary axis to a contour through
-/// the saddle point, where the integrand hardly cancels. Shadowing and a minimum power leave nothing
-/// to invert, so there the distributions are convolved; ask for 1e-10, since steep curves can fall
+/// the saddle point, where the integrand hardly cancels. Shadowing, a minimum power, and selection
+/// or equal-gain combining leave nothing to invert, so there the distributions are convolved; ask for 1e-10, since steep curves can fall
 /// short of [`DEFAULT_TOLERANCE`](crate::DEFAULT_TOLERANCE).
 ///
 /// # Errors
@@ -69,6 +69,54 @@ pub fn outage_curve(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Res
 /// ```
 pub fn required_sir(scenario: &Scenario, target: f64) -> Result<f64> {
     metric::required_sir(scenario, target, &mut Budget::default())
+}
+
+/// The mean capacity E[log₂(1 + SINR)] in bit/s/Hz, within the relative `tolerance`. Interference counts
+/// as Gaussian noise; q and the minimum power play no part. Ask for 1e-9 or 1e-10.
+///
+/// # Errors
+///
+/// `LimitExceeded` if it is infinite, as with no noise and interferers that can all be off.
+///
+/// ```
+/// use nakagami_outage::{Fading, Scenario, ergodic_capacity};
+///
+/// let steady = Scenario::new(Fading::NONE, vec![], 1.0, 0.0)?;
+/// assert!((ergodic_capacity(&steady, 0.0, 1e-10)? - 1.0).abs() < 1e-10);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn ergodic_capacity(scenario: &Scenario, sir_db: f64, tolerance: f64) -> Result<f64> {
+    Measure::Capacity.at(scenario, sir_db, Tolerance::new(tolerance)?, &mut Budget::default())
+}
+
+/// The mean bit error rate, on the same terms as [`ergodic_capacity`]. The SINR is that of a symbol.
+///
+/// ```
+/// use nakagami_outage::{Fading, Modulation, Scenario, bit_error_rate};
+///
+/// // DPSK under Rayleigh fading errs 1/(2 + 2·SNR) of the time.
+/// let faded = Scenario::new(Fading::RAYLEIGH, vec![], 1.0, 0.0)?;
+/// assert!((bit_error_rate(&faded, 10.0, Modulation::Dpsk, 1e-10)? * 22.0 - 1.0).abs() < 1e-10);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn bit_error_rate(
+    scenario: &Scenario,
+    sir_db: f64,
+    modulation: Modulation,
+    tolerance: f64,
+) -> Result<f64> {
+    let tolerance = Tolerance::new(tolerance)?;
+    Measure::ErrorRate(modulation).at(scenario, sir_db, tolerance, &mut Budget::default())
+}
+
+/// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
+pub fn against_antennas(
+    scenario: &Scenario,
+    sir_db: f64,
+    antennas: &[f64],
+    tolerance: f64,
+) -> Result<Vec<f64>> {
+    swept(scenario, Sweep::Antennas, sir_db, antennas, tolerance)
 }
 
 /// The outage at `sir_db` for each of `protection_dbs`, in place of the scenario's own q.

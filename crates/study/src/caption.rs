@@ -1,9 +1,11 @@
 //! The scenario in words, so that a figure can be understood away from the page.
 
-use crate::document::{CalculatorState, Family, Setup, Unit, Units};
-use crate::labels::{Level, fading_name, shadowing_suffix};
+use crate::document::{CalculatorState, Family, Need, Setup, Unit, Units};
+use crate::labels::Level;
+use crate::names::{antennas_name, combining_name, fading_name, shadowing_suffix};
 use crate::numerals::{fixed, number, share};
-use nakagami_outage::{Fading, Interferer, Model, Scenario};
+use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::{Diversity, Fading, Interferer, Model, Scenario};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
@@ -33,7 +35,10 @@ impl Caption {
             return self.add(&sentence);
         }
         self.begin(lead);
-        sentence[lead.len() + 1..].split_inclusive("; ").for_each(|item| self.add(item.trim_end()));
+        for item in sentence[lead.len() + 1..].split_inclusive("; ") {
+            let ending = if item.len() < PARAGRAPH_LENGTH { "; " } else { ", " };
+            item.split_inclusive(ending).for_each(|part| self.add(part.trim_end()));
+        }
     }
 
     /// Describes `setup`, of which `family` is built, with these desired `links`.
@@ -42,11 +47,14 @@ impl Caption {
         state: &CalculatorState,
         setup: &Setup,
         family: &Family,
-        links: &[String],
+        (links, measure): (&[String], Measure),
     ) {
         let (scenario, units) = (&family.scenario, &state.units);
         let rows = scenario.interferers();
-        self.add(&definition(scenario, units.power));
+        if measure == Measure::Outage {
+            self.add(&definition(scenario, units.power));
+            setup.need.inspect(|&need| self.add(&origin_of_q(need)));
+        }
         self.list("Signal:", links);
         if let Some(layout) = &setup.layout {
             let [size, exponent, tiers] =
@@ -104,6 +112,25 @@ fn definition(scenario: &Scenario, unit: Unit) -> String {
         minimum.map(|minimum| format!("under the minimum power of {}", power(minimum, unit))),
     ];
     format!("Outage is a signal {}.", Vec::from_iter(ways.into_iter().flatten()).join(", or "))
+}
+
+fn origin_of_q(Need { value, modulation }: Need) -> String {
+    match modulation {
+        Some(modulation) => {
+            format!("That q gives {} a bit error rate of {}.", modulation.name(), number(value))
+        }
+        None => format!("That q gives a capacity of {} bit/s/Hz.", number(value)),
+    }
+}
+
+/// Antennas in full, with any gains.
+pub fn diversity_name(diversity: &Diversity, sweep: Sweep) -> String {
+    let gains = diversity.gains_db();
+    if gains.iter().all(|&gain| gain == 0.0) {
+        return antennas_name(Some(diversity), sweep);
+    }
+    let gains = Vec::from_iter(gains.iter().map(|&gain| number(gain))).join(", ");
+    format!("antennas of {gains} dB, {}", combining_name(diversity.combining()))
 }
 
 /// What the stated power of such a link is.

@@ -1,11 +1,12 @@
 //! The curves of a document, and their values.
 
-use crate::document::{CalculatorState, Family, Pin};
-use crate::labels::{Level, curve_names};
+use crate::document::{CalculatorState, Family, Pin, Signal};
+use crate::labels::Level;
+use crate::names::curve_names;
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{self, Sweep};
-use nakagami_outage::{Budget, Fading, Model, Result, Scenario, Tolerance};
+use nakagami_outage::metric::{self, Measure, Sweep};
+use nakagami_outage::{Budget, Combining, Diversity, Fading, Model, Result, Scenario, Tolerance};
 use std::rc::Rc;
 
 /// Enough for pixels, and for the four digits beside the plot.
@@ -32,7 +33,9 @@ pub struct Curve {
     pub name: String,
     pub style: usize,
     pub kind: Kind,
+    pub measure: Measure,
     pub desired: Fading,
+    pub diversity: Option<Diversity>,
     /// Shared, since a table can be long.
     pub family: Rc<Family>,
     /// The fixed SIR, or that of the family's mobile.
@@ -50,24 +53,46 @@ fn pin_label(state: &CalculatorState, pin: &Pin, own_sir_db: Option<f64>) -> Str
     }
 }
 
-/// Links that differ only in what is on the axis become the same curve.
-fn distinct_against(sweep: Sweep, links: &[Fading]) -> Vec<Fading> {
-    let is_same = |a: &Fading, b: &Fading| match sweep {
-        Sweep::M => a.shadowing_db() == b.shadowing_db(),
-        Sweep::Shadowing => a.model() == b.model(),
-        _ => false,
-    };
-    let is_first = |&i: &usize| !links[..i].iter().any(|earlier| is_same(earlier, &links[i]));
-    (0..links.len()).filter(is_first).map(|i| links[i]).collect()
+/// The signals that have a curve against `sweep`, each with its place in the list. Those that differ
+/// only in what is on the axis become one.
+fn distinct_against(sweep: Sweep, signals: &[Signal]) -> Result<Vec<(usize, Signal)>> {
+    let any_has_antennas = signals.iter().any(|signal| signal.diversity.is_some());
+    let mut distinct: Vec<(usize, Signal)> = Vec::new();
+    for (i, mut signal) in signals.iter().cloned().enumerate() {
+        if sweep == Sweep::Antennas && signal.diversity.is_none() {
+            // Every other curve starts at one antenna.
+            if any_has_antennas {
+                continue;
+            }
+            signal.diversity = Some(Diversity::new(Combining::MaximalRatio, 1)?);
+        }
+        let most = |signal: &Signal| signal.diversity.as_ref().map(|own| own.with_antennas(64));
+        let is_same = |(_, other): &(usize, Signal)| match sweep {
+            Sweep::Antennas => other.fading == signal.fading && most(other) == most(&signal),
+            _ if other.diversity != signal.diversity => false,
+            Sweep::M => other.fading.shadowing_db() == signal.fading.shadowing_db(),
+            Sweep::Shadowing => other.fading.model() == signal.fading.model(),
+            _ => false,
+        };
+        if !distinct.iter().any(is_same) {
+            distinct.push((i, signal));
+        }
+    }
+    Ok(distinct)
 }
 
-/// One for each desired link of the setup, against the SIR.
+/// The outage of each desired link of the setup, against the SIR.
 pub fn current_curves(state: &CalculatorState) -> Result<Vec<Curve>> {
-    curves_with(state, Sweep::Sir, &[])
+    curves_with(state, Measure::Outage, Sweep::Sir, &[])
 }
 
 /// The setup's curves against `sweep`, and then those of `pins`.
-pub fn curves_with(state: &CalculatorState, sweep: Sweep, pins: &[Pin]) -> Result<Vec<Curve>> {
+pub fn curves_with(
+    state: &CalculatorState,
+    measure: Measure,
+    sweep: Sweep,
+    pins: &[Pin],
+) -> Result<Vec<Curve>> {
     let mut curves: Vec<Curve> = Vec::new();
     for (number, pin) in [None].into_iter().chain(pins.iter().map(Some)).enumerate() {
         let family = Rc::new(pin.map_or(&state.setup, |pin| &pin.setup).build()?);
@@ -77,15 +102,18 @@ pub fn curves_with(state: &CalculatorState, sweep: Sweep, pins: &[Pin]) -> Resul
             curves.first().filter(|_| !has_mobile).map_or(family.sir_db, |first| first.sir_db);
         let own_sir_db = Some(sir_db).filter(|_| has_mobile && sweep != Sweep::Sir);
         let prefix = pin.map(|pin| pin_label(state, pin, own_sir_db) + ": ").unwrap_or_default();
-        let links = distinct_against(sweep, &family.desired);
-        let names = curve_names(&links, sweep, state.units.rice);
-        for (i, (&desired, name)) in links.iter().zip(names).enumerate() {
+        let signals = distinct_against(sweep, &family.desired)?;
+        let bare = Vec::from_iter(signals.iter().map(|(_, signal)| signal));
+        for ((i, signal), name) in signals.iter().zip(curve_names(&bare, sweep, state.units.rice)) {
+            let is_lone_pin = pin.is_some() && signals.len() == 1;
             curves.push(Curve {
                 name: prefix.clone() + &name,
                 // The first pin keeps the colours of the curves that it is compared with.
-                style: if links.len() == 1 { curves.len() } else { i + number.saturating_sub(1) },
+                style: if is_lone_pin { curves.len() } else { i + number.saturating_sub(1) },
                 kind: if pin.is_some() { Kind::Pinned } else { Kind::Current },
-                desired,
+                measure,
+                desired: signal.fading,
+                diversity: signal.diversity.clone(),
                 family: family.clone(),
                 sir_db,
             });
@@ -96,7 +124,11 @@ pub fn curves_with(state: &CalculatorState, sweep: Sweep, pins: &[Pin]) -> Resul
 
 impl Curve {
     pub fn scenario(&self) -> Scenario {
-        self.family.scenario.clone().with_desired(self.desired)
+        self.family
+            .scenario
+            .clone()
+            .with_desired(self.desired)
+            .with_diversity(self.diversity.clone())
     }
 
     /// What an older practice draws in place of this curve, if it applies: interpolation to an m₀
@@ -118,16 +150,16 @@ impl Curve {
     /// The SIR that `target` needs. Unless it `is_for_export`, a costly one is found to 0.001 dB.
     pub fn required_sir(&self, target: f64, is_for_export: bool, pace: &Pace) -> Result<f64> {
         let scenario = self.scenario();
-        let is_costly = scenario.is_shadowed() || scenario.minimum_power_matters();
-        let find = if is_costly && !is_for_export {
-            metric::rough_required_sir
+        let is_cheap = self.measure == Measure::Outage && scenario.has_mgf();
+        let find = if is_cheap || is_for_export {
+            Measure::required_sir
         } else {
-            metric::required_sir
+            Measure::rough_required_sir
         };
-        pace.compute(|budget| find(&scenario, target, budget))
+        pace.compute(|budget| find(self.measure, &scenario, target, budget))
     }
 
-    /// The outage at each of `xs` on the axis `sweep`.
+    /// The value at each of `xs` on the axis `sweep`.
     pub async fn values(
         &self,
         sweep: Sweep,
@@ -145,7 +177,7 @@ impl Curve {
             Kind::StandIn(Approximation::FentonWilkinson) => {
                 metric::Curve::fenton_wilkinson(&scenario, budget)
             }
-            _ => metric::Curve::new(&scenario, sweep, self.sir_db, budget),
+            _ => metric::Curve::of(self.measure, &scenario, sweep, self.sir_db, budget),
         })?;
         // All at once is far the fastest, but it cannot give way.
         if let Some(values) = pace.if_quick(|budget| curve.at(xs, tolerance, budget)) {

@@ -1,6 +1,6 @@
 //! Edits of a document that take arithmetic.
 
-use crate::document::{Axes, FLOOR, NARROWEST, Setup, Span, is_sigma};
+use crate::document::{Axes, BITS, FLOOR, NARROWEST, Setup, Span, is_sigma, is_whole};
 use crate::numerals::rounded;
 use nakagami_outage::Result;
 use nakagami_outage::limits::DECIBELS;
@@ -58,21 +58,30 @@ pub struct PlotWindow {
 }
 
 /// The window after a pan or a zoom. `across` and `up` are its edges as fractions of the present one.
-/// It stops at the limits without changing its size, and its ends are round enough to read.
+/// It stops at the limits without changing its size, and its ends are round enough to read. A capacity
+/// needs its ceiling.
 pub fn moved_window(axes: &Axes, sweep: Sweep, across: Span, up: Span) -> PlotWindow {
     let (limits, old) = (Axes::limits(sweep), axes.span(sweep));
     let limits = Span { from: limits.min(), to: limits.max() };
     let span = match sweep {
         Sweep::M => moved_in_decades(old, across, limits, 0.1),
-        Sweep::Count => moved(old, across, limits, 1.0, |_| 1.0),
+        _ if is_whole(sweep) => moved(old, across, limits, 1.0, |_| 1.0),
         _ if is_sigma(sweep) => moved(old, across, limits, 1.0, |_| 10.0),
-        _ => moved(old, across, limits, 10.0 * NARROWEST, |length| {
-            10_f64.powi(2 - length.log10().floor() as i32)
-        }),
+        _ => moved(old, across, limits, 10.0 * NARROWEST, to_three_digits),
     };
-    let old = Span { from: axes.floor, to: axes.ceiling.unwrap_or(1.0) };
+    let vertical = axes.vertical(None);
+    let old = Span { from: vertical.floor, to: vertical.ceiling.unwrap_or(1.0) };
+    if !vertical.is_log() {
+        let limits = Span { from: BITS.min(), to: BITS.max() - 1.0 };
+        let Span { from, to } = moved(old, up, limits, 10.0 * NARROWEST, to_three_digits);
+        return PlotWindow { span, floor: from, ceiling: Some(to) };
+    }
     let Span { from, to } = moved_in_decades(old, up, Span { from: FLOOR.min(), to: 1.0 }, 1.0);
     PlotWindow { span, floor: from.min(FLOOR.max()), ceiling: Some(to).filter(|&to| to < 1.0) }
+}
+
+fn to_three_digits(length: f64) -> f64 {
+    10_f64.powi(2 - length.log10().floor() as i32)
 }
 
 /// `steps` gives, for a length, how many steps make a unit when the ends are rounded.

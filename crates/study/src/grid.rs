@@ -1,6 +1,6 @@
 //! Where along an axis a curve is computed.
 
-use crate::document::{Span, is_sigma};
+use crate::document::{Span, is_sigma, is_whole};
 use crate::numerals::rounded;
 use nakagami_outage::limits::SHADOWING_DB;
 use nakagami_outage::metric::Sweep;
@@ -45,7 +45,7 @@ pub fn log_values(Span { from, to }: Span, count: usize, least_digits: i32) -> V
 pub fn sweep_values(sweep: Sweep, span: Span, count: usize) -> Vec<f64> {
     match sweep {
         Sweep::M => log_values(span, count.min(MOST_AGAINST_M), 2),
-        Sweep::Count => round_values(span, count, 1.0),
+        _ if is_whole(sweep) => round_values(span, count, 1.0),
         _ if is_sigma(sweep) => {
             round_values(span, count.min(MOST_AGAINST_SIGMA), SHADOWING_DB.min())
         }

@@ -1,47 +1,11 @@
-//! The words for curves and quantities.
+//! The words for quantities and controls.
 
 use crate::document::{CalculatorState, Family, Setup, Unit};
+use crate::names::curve_names;
 use crate::numerals::{number, rounded};
 use nakagami_outage::metric::Sweep;
-use nakagami_outage::{Fading, Model, Reference, Result};
+use nakagami_outage::{Reference, Result};
 use serde::{Deserialize, Serialize};
-
-/// `shape` is the symbol for Nakagami's m.
-pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
-    match fading.model() {
-        Model::Nakagami { m } => format!("{shape} = {}", number(m)),
-        Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", number(k)),
-        Model::Rice { k } => format!("Rice K = {} dB", number(10.0 * k.log10())),
-        Model::Hoyt { ratio } => format!("Hoyt ratio {}", number(ratio)),
-        Model::KappaMuShadowed { kappa, mu, m } => {
-            format!("κ = {}, μ = {}, m = {}", number(kappa), number(mu), number(m))
-        }
-        _ => "No fading".into(),
-    }
-}
-
-/// What follows the name of a link's fading where its σ has to be told.
-pub fn shadowing_suffix(fading: Fading) -> String {
-    if fading.is_shadowed() {
-        format!(", σ = {} dB", number(fading.shadowing_db()))
-    } else {
-        String::new()
-    }
-}
-
-/// A name for each of `links`, against `sweep`. A σ that several curves share tells none apart.
-pub(crate) fn curve_names(links: &[Fading], sweep: Sweep, rice_unit: Unit) -> Vec<String> {
-    let is_shared =
-        links.len() > 1 && links.iter().all(|link| link.shadowing_db() == links[0].shadowing_db());
-    let name = |&link: &Fading| {
-        let fast = match sweep {
-            Sweep::M => "Nakagami m₀".into(),
-            _ => fading_name(link, "m₀", rice_unit),
-        };
-        if is_shared || sweep == Sweep::Shadowing { fast } else { fast + &shadowing_suffix(link) }
-    };
-    links.iter().map(name).collect()
-}
 
 /// One quantity's name, unit and axis label.
 #[derive(Clone, Debug, Deserialize, PartialEq, Serialize)]
@@ -85,7 +49,8 @@ impl Level {
         let (name, over) = match setup.reference {
             Reference::Unit => {
                 let unit = if power_unit == Unit::Dbm { "dBm" } else { "dB" };
-                let is_shadowed = setup.desired.iter().any(|link| link.shadowing_db() > Some(0.0));
+                let is_shadowed =
+                    setup.desired.iter().any(|link| link.link().shadowing_db() > Some(0.0));
                 let average = if is_shadowed { "Median" } else { "Mean" };
                 let label = format!("{average} signal power ({unit})");
                 let quantity = Quantity::new("Signal power", unit, &label);
@@ -111,6 +76,7 @@ pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity 
         Sweep::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
         Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
         Sweep::Count => Quantity::new("Interferers", "", "Number of interferers"),
+        Sweep::Antennas => Quantity::new("Antennas", "", "Number of antennas"),
         Sweep::Shadowing => Quantity::new("σ", "dB", "Shadowing σ of the signal (dB)"),
         Sweep::InterfererShadowing => {
             Quantity::new("Interferers’ σ", "dB", "Shadowing σ of the interferers (dB)")
@@ -185,7 +151,7 @@ impl Labels {
             idle_power: idle_power.map(Into::into),
             pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
             level: level.quantity,
-            curves: curve_names(&desired, Sweep::Sir, state.units.rice),
+            curves: curve_names(&Vec::from_iter(&desired), Sweep::Sir, state.units.rice),
         })
     }
 }

@@ -12,6 +12,7 @@ pub mod document;
 pub mod edits;
 mod grid;
 pub mod labels;
+pub mod names;
 pub mod numerals;
 mod pace;
 mod task;

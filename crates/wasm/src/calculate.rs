@@ -1,6 +1,6 @@
-//! Outage probabilities and their inverse.
+//! Outage probabilities, their inverse, and the averages.
 
-use nakagami_outage::metric::{self, Curve, Sweep};
+use nakagami_outage::metric::{self, Curve, Measure, Sweep};
 use nakagami_outage::{self as core, Budget, Tolerance};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Deserialize;
@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 #[serde(deny_unknown_fields)]
 struct Accuracy {
     /// Relative, from 1e-14 to 0.5. If left out, 1e-12 wherever that is within reach, and always 1e-10.
-    /// With shadowing or a minimum power, 1e-10.
+    /// Where no MGF serves, 1e-10; for a capacity or an error rate, 1e-9 at worst.
     #[tsify(optional)]
     tolerance: Option<f64>,
 }
@@ -42,11 +42,46 @@ pub fn outage(numbers: &[f64], words: &str) -> Result<JsValue> {
 /// (scenario, sirDbs, accuracy)
 #[wasm_bindgen]
 pub fn outage_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
-    let (tape, budget) = (&mut Tape::new(numbers, words), &mut Budget::default());
-    let (scenario, sir_dbs) = (tape.scenario()?, tape.list("sirDbs")?);
-    let outages =
-        Curve::new(&scenario, Sweep::Sir, 0.0, budget)?.at(&sir_dbs, read_tolerance(tape)?, budget);
-    Ok(outages.map_err(|error| error.renaming("values", "sirDbs"))?)
+    curve(Measure::Outage, &mut Tape::new(numbers, words))
+}
+
+fn curve(measure: Measure, tape: &mut Tape) -> Result<Vec<f64>> {
+    let (scenario, sir_dbs, budget) =
+        (tape.scenario()?, tape.list("sirDbs")?, &mut Budget::default());
+    let mut curve = Curve::of(measure, &scenario, Sweep::Sir, 0.0, budget)?;
+    let values = curve.at(&sir_dbs, read_tolerance(tape)?, budget);
+    Ok(values.map_err(|error| error.renaming("values", "sirDbs"))?)
+}
+
+fn point(measure: Measure, tape: &mut Tape) -> Result<f64> {
+    let (scenario, sir_db) = (tape.scenario()?, tape.read("sirDb")?);
+    Ok(measure.at(&scenario, sir_db, read_tolerance(tape)?, &mut Budget::default())?)
+}
+
+/// (scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn ergodic_capacity(numbers: &[f64], words: &str) -> Result<f64> {
+    point(Measure::Capacity, &mut Tape::new(numbers, words))
+}
+
+/// (scenario, sirDbs, accuracy)
+#[wasm_bindgen]
+pub fn capacity_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
+    curve(Measure::Capacity, &mut Tape::new(numbers, words))
+}
+
+/// (modulation, scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn bit_error_rate(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    point(Measure::ErrorRate(tape.read("modulation")?), tape)
+}
+
+/// (modulation, scenario, sirDbs, accuracy)
+#[wasm_bindgen]
+pub fn error_rate_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
+    let tape = &mut Tape::new(numbers, words);
+    curve(Measure::ErrorRate(tape.read("modulation")?), tape)
 }
 
 /// (scenario, sirDb, against, values, accuracy)

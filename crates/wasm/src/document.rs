@@ -1,7 +1,7 @@
 //! Checking and editing the calculator's state.
 
 use nakagami_outage::spec::{LinkSpec, check_table_length};
-use nakagami_outage_study::document::{self, Setup};
+use nakagami_outage_study::document::{self, Need, Setup};
 use nakagami_outage_study::{CalculatorState, edits};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Deserialize;
@@ -38,6 +38,12 @@ pub fn check_rows(numbers: &[f64], words: &str) -> Result<()> {
 #[wasm_bindgen(unchecked_return_type = "LayoutRows")]
 pub fn layout_rows(numbers: &[f64], words: &str) -> Result<JsValue> {
     Ok(to_js(&edits::layout_rows(&Tape::new(numbers, words).read::<Setup>("setup")?)?))
+}
+
+/// (need)
+#[wasm_bindgen]
+pub fn protection_db(numbers: &[f64], words: &str) -> Result<f64> {
+    Ok(Tape::new(numbers, words).read::<Need>("need")?.protection_db()?)
 }
 
 /// (kneeDb, span, sirDb)

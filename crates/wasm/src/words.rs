@@ -3,8 +3,8 @@
 use nakagami_outage::Fading;
 use nakagami_outage::spec::LinkSpec;
 use nakagami_outage_study::document::Unit;
-use nakagami_outage_study::labels::{self, Labels, Quantity};
-use nakagami_outage_study::{CalculatorState, numerals};
+use nakagami_outage_study::labels::{Labels, Quantity};
+use nakagami_outage_study::{CalculatorState, names, numerals};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -19,8 +19,7 @@ pub fn labels(numbers: &[f64], words: &str) -> Result<JsValue> {
 #[wasm_bindgen]
 pub fn interferer_name(numbers: &[f64], words: &str) -> Result<String> {
     let row = Tape::new(numbers, words).read::<LinkSpec>("interferer")?.build_interferer()?;
-    Ok(labels::fading_name(row.fading(), "m", Unit::Linear)
-        + &labels::shadowing_suffix(row.fading()))
+    Ok(names::fading_name(row.fading(), "m", Unit::Linear) + &names::shadowing_suffix(row.fading()))
 }
 
 /// How far a σ of shadowing lifts the mean power above the median, in dB.

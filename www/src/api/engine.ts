@@ -1,6 +1,7 @@
 import packed from "../../wasm/packed.js";
-import { fromBase64, transform } from "./bytes.js";
+import { fromBase64 } from "./bytes.js";
 import { instantiate } from "./call.js";
+import { unpack } from "./lzma.js";
 
 let loading: Promise<void> | undefined;
 
@@ -10,8 +11,7 @@ let loading: Promise<void> | undefined;
  */
 export function init(): Promise<void> {
   loading ??= (async () => {
-    const bytes = await transform(fromBase64(packed), new DecompressionStream("gzip"));
-    await instantiate(await WebAssembly.compile(bytes));
+    await instantiate(await WebAssembly.compile(unpack(fromBase64(packed))));
   })();
   return loading;
 }

@@ -4,6 +4,7 @@ import type {
   CellLayout,
   CellSurvey,
   ClosedForm,
+  Modulation,
   Outage,
   Scenario,
   SeriesResult,
@@ -30,7 +31,8 @@ export function outageCurve(
 /**
  * The outage at the desired power of `sirDb` for each of `values`, which stand in for q in dB
  * (`"protection"`), the desired link's m, the number of interferers (`"count"`), the σ in dB of the
- * desired link (`"shadowing"`) or of every interferer (`"interferer-shadowing"`), or the SIR itself.
+ * desired link (`"shadowing"`) or of every interferer (`"interferer-shadowing"`), the number of
+ * `"antennas"`, or the SIR itself.
  */
 export function outageSweep(
   scenario: Scenario,
@@ -50,6 +52,40 @@ export function requiredSir(scenario: Scenario, targetOutage: number): number {
 /** The SIR in dB that would just do if nothing faded. A required SIR less this is the fade margin. */
 export function unfadedSir(scenario: Scenario): number {
   return call(wasm.unfaded_sir, scenario);
+}
+
+/** E[log₂(1 + SINR)] in bit/s/Hz. Interference counts as Gaussian noise; q and the minimum power are ignored. */
+export function ergodicCapacity(scenario: Scenario, sirDb: number, accuracy?: Accuracy): number {
+  return call(wasm.ergodic_capacity, scenario, sirDb, accuracy);
+}
+
+/** The same at each SIR, for little more than the cost of one. */
+export function ergodicCapacityCurve(
+  scenario: Scenario,
+  sirDbs: ArrayLike<number>,
+  accuracy?: Accuracy,
+): Float64Array {
+  return call(wasm.capacity_curve, scenario, sirDbs, accuracy);
+}
+
+/** The mean bit error rate, on the same terms as the capacity. The SINR is that of a symbol. */
+export function bitErrorRate(
+  scenario: Scenario,
+  sirDb: number,
+  modulation: Modulation,
+  accuracy?: Accuracy,
+): number {
+  return call(wasm.bit_error_rate, modulation, scenario, sirDb, accuracy);
+}
+
+/** The same at each SIR, for little more than the cost of one. */
+export function bitErrorRateCurve(
+  scenario: Scenario,
+  sirDbs: ArrayLike<number>,
+  modulation: Modulation,
+  accuracy?: Accuracy,
+): Float64Array {
+  return call(wasm.error_rate_curve, modulation, scenario, sirDbs, accuracy);
 }
 
 /** The paper's series, within the absolute error `epsilon`. `n` is the last index. */

@@ -47,7 +47,7 @@ export class Sharing {
     const plot = await this.errands.run("Computing", "study", state, { topic, overlay });
     if (!plot) return undefined;
     const { chart, readings, refusals } = plot.result as OutagePlot;
-    if (readings.some(({ outage }) => Number.isNaN(outage)))
+    if (readings.some(({ value }) => Number.isNaN(value)))
       throw new Error(refusals.join(" ").replace(/\.$/, ""));
     return exportFigure({ ...chart.figure, traces: [...chart.figure.traces, ...extra] }, format);
   }

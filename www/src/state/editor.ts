@@ -8,11 +8,10 @@ import type {
   Scenario,
   Setup,
   Span,
-  Sweep,
 } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
 import { OutageError } from "../api/error.js";
-import { withSpan } from "./axes.js";
+import { type Plotted, withWindow } from "./axes.js";
 import { referenceDb, type ReferenceDbs, scenarioOf, withCurvesInView, withoutLayout } from "./setup.js";
 import { attempt, type Report, Slice } from "./slice.js";
 import type { Store } from "./store.js";
@@ -89,18 +88,22 @@ export class Editor {
   readonly turnLayoutIntoRows = (): boolean =>
     this.root.at("setup").set(withoutLayout(this.#store.state.setup));
 
-  readonly showWindow = (sweep: Sweep, { span, floor, ceiling }: PlotWindow): boolean => {
+  readonly showWindow = (plotted: Plotted, window: PlotWindow): boolean => {
     const axes = this.root.at("axes");
-    return axes.set({ ...withSpan(axes.value, sweep, span), floor, ceiling });
+    return axes.set(withWindow(axes.value, plotted, window));
   };
 
-  /** Starts a pan or a zoom. The function takes the new edges, as fractions of the window as it is now. */
-  readonly grabWindow = (sweep: Sweep): ((across: Span, up: Span) => void) => {
+  /**
+   * Starts a pan or a zoom of a plot whose top is at `ceiling`. The function takes the new edges, as
+   * fractions of the window as it is now.
+   */
+  readonly grabWindow = (plotted: Plotted, ceiling: number): ((across: Span, up: Span) => void) => {
     const axes = this.root.at("axes");
     const start = axes.value;
+    const average = plotted.measure === "outage" ? undefined : { ...start.average, ceiling };
     return (across, up) => {
-      const { span, floor, ceiling } = call(wasm.moved_window, start, sweep, across, up);
-      axes.drag({ ...withSpan(start, sweep, span), floor, ceiling });
+      const window = call(wasm.moved_window, { ...start, average }, plotted.sweep, across, up);
+      axes.drag(withWindow(start, plotted, window));
     };
   };
 

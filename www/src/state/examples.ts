@@ -124,6 +124,32 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    title: "Antennas",
+    shortTitle: "Antennas",
+    notice:
+      "Four antennas seldom fade at once, so each 10 dB buys four decades in place of one. How they are combined matters far less.",
+    needs: "antennas",
+    state: {
+      ...PAPER,
+      version: 3,
+      setup: setup({
+        desired: [
+          { m: 1 },
+          ...(["selection", "equal-gain", "maximal-ratio"] as const).map((combining) => ({
+            m: 1,
+            diversity: { combining, antennas: 4 },
+          })),
+        ],
+        interferers: [],
+        noise: 1,
+        sirDb: 15,
+      }),
+      axes: axes(-5, 35, 1e-5),
+      units: K_IN_DB,
+      target: 0.01,
+    },
+  },
+  {
     title: "Rayleigh with 7-cell reuse",
     shortTitle: "Cells",
     notice:

@@ -41,6 +41,7 @@ const KEY_NAMES: Record<string, string> = {
   protectionDb: "q",
   sirDb: "The SIR",
   shadowingDb: "σ",
+  gainsDb: "The list of gains",
   minimumPower: "The minimum power",
 };
 

@@ -21,18 +21,27 @@ export function withoutLayout(setup: Setup): Setup {
   return layout ? { ...rest, ...call(wasm.layout_rows, abridgedSetup(setup)) } : setup;
 }
 
+/** The q in force. */
+export const protectionDbOf = ({ need, protectionDb }: Setup): number =>
+  need ? call(wasm.protection_db, need) : protectionDb;
+
 /** The scenario of the first desired link. */
 export function scenarioOf(setup: Setup): Scenario {
-  const { desired, interferers, protectionDb, noise, reference, minimumPower } = withoutLayout(setup);
-  const basic = { desired: desired[0] ?? { m: 1 }, interferers, protectionDb, noise, reference };
-  return minimumPower === undefined ? basic : { ...basic, minimumPower };
+  const { desired: signals, interferers, noise, reference, minimumPower } = withoutLayout(setup);
+  const { diversity, ...desired } = signals[0] ?? { m: 1 };
+  return {
+    ...{ desired, interferers, protectionDb: protectionDbOf(setup), noise, reference },
+    ...(minimumPower !== undefined && { minimumPower }),
+    ...(diversity && { diversity }),
+  };
 }
 
 export function withScenario(state: CalculatorState, scenario: Scenario): CalculatorState {
   // The core checks it first, so that errors name the scenario's own fields.
   const kneeDb = unfadedSir(scenario);
-  const { desired, noise = 0, reference = "total", ...rest } = copyWithoutNulls(scenario);
-  const setup = { desired: [desired], ...rest, noise, reference, sirDb: state.setup.sirDb };
+  const { desired, diversity, noise = 0, reference = "total", ...rest } = copyWithoutNulls(scenario);
+  const signal = diversity ? { ...desired, diversity } : desired;
+  const setup = { desired: [signal], ...rest, noise, reference, sirDb: state.setup.sirDb };
   return withCurvesInView({ ...state, setup }, kneeDb);
 }
 

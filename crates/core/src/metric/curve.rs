@@ -1,3 +1,4 @@
+use super::Measure;
 use super::interpolation::{append_outages, one_of_many};
 use super::sweep::{Sweep, mirrored};
 use crate::budget::Budget;
@@ -12,7 +13,7 @@ use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 /// For the sweeps whose points share no work.
 const MAX_SEPARATE_POINTS: usize = 1000;
 
-/// The outage of a scenario along one axis. It keeps its solver from call to call, so a curve costs
+/// The outage of a scenario, or another [`Measure`], along one axis. It keeps its solver from call to call, so a curve costs
 /// little more in pieces than whole.
 ///
 /// ```
@@ -27,7 +28,7 @@ const MAX_SEPARATE_POINTS: usize = 1000;
 /// assert!((outages[1] * 11.0 - 1.0).abs() < 1e-12);
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
-pub struct Curve<'a>(Kind<'a>);
+pub struct Curve<'a>(Kind<'a>, Measure);
 
 enum Kind<'a> {
     Sir(Box<dyn Solver + 'a>),
@@ -53,16 +54,28 @@ impl<'a> Curve<'a> {
         sir_db: f64,
         budget: &mut Budget,
     ) -> Result<Self> {
+        Self::of(Measure::Outage, scenario, sweep, sir_db, budget)
+    }
+
+    /// The same for any `measure`.
+    pub fn of(
+        measure: Measure,
+        scenario: &'a Scenario,
+        sweep: Sweep,
+        sir_db: f64,
+        budget: &mut Budget,
+    ) -> Result<Self> {
         if sweep != Sweep::Sir {
             DECIBELS.check("sirDb", sir_db)?;
         }
-        Ok(Self(match sweep {
-            Sweep::Sir => Kind::Sir(plan(Cow::Borrowed(scenario), budget)?),
-            Sweep::Protection if scenario.minimum_power() == 0.0 => {
+        let kind = match sweep {
+            Sweep::Sir => Kind::Sir(measure.solver(Cow::Borrowed(scenario), budget)?),
+            Sweep::Protection if measure == Measure::Outage && scenario.minimum_power() == 0.0 => {
                 Kind::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), budget)?)
             }
             _ => Kind::Separate { scenario, sweep, sir_db },
-        }))
+        };
+        Ok(Self(kind, measure))
     }
 
     /// Against the SIR, the older practice for a real m₀ (Abu-Dayya and Beaulieu, 1991): a straight
@@ -81,10 +94,10 @@ impl<'a> Curve<'a> {
         };
         let mut at = |whole: f64| {
             let neighbour = scenario.clone().with_desired(scenario.desired().with_nakagami(whole)?);
-            Ok(Self(Kind::Sir(plan(Cow::Owned(neighbour), budget)?)))
+            Ok(Self(Kind::Sir(plan(Cow::Owned(neighbour), budget)?), Measure::Outage))
         };
         let neighbours = [at(libm::floor(m))?, at(libm::ceil(m))?];
-        Ok(Self(Kind::Between(Box::new(neighbours), m - libm::floor(m))))
+        Ok(Self(Kind::Between(Box::new(neighbours), m - libm::floor(m)), Measure::Outage))
     }
 
     /// Against the SIR, with the summed interference replaced by one lognormal of the same mean and
@@ -99,20 +112,23 @@ impl<'a> Curve<'a> {
         let lognormal = matching_lognormal(scenario.interferers())?;
         let replaced = scenario.clone().with_interferers(vec![lognormal])?;
         let offset_db = 10.0 * libm::log10(scenario.reference_power() / replaced.reference_power());
-        Ok(Self(Kind::Offset(plan(Cow::Owned(replaced), budget)?, offset_db)))
+        Ok(Self(Kind::Offset(plan(Cow::Owned(replaced), budget)?, offset_db), Measure::Outage))
     }
 
-    /// The outage at each of `values` on the axis, in any order, each within `tolerance`.
+    /// The value at each of `values` on the axis, in any order, each within `tolerance`.
     pub fn at(
         &mut self,
         values: &[f64],
         tolerance: Tolerance,
         budget: &mut Budget,
     ) -> Result<Vec<f64>> {
+        let measure = self.1;
         match &mut self.0 {
             Kind::Sir(solver) => {
                 check_values(values, Sweep::Sir)?;
-                in_any_order(solver.as_mut(), values, tolerance, budget)
+                let mut curve = in_any_order(solver.as_mut(), values, tolerance, budget)?;
+                curve.iter_mut().for_each(|value| *value = measure.falling(*value));
+                Ok(curve)
             }
             Kind::Offset(solver, offset_db) => {
                 check_values(values, Sweep::Sir)?;
@@ -130,8 +146,8 @@ impl<'a> Curve<'a> {
                     let (changed, sir_db) = sweep.point(scenario, *sir_db, value)?;
                     one_of_many(budget, |budget| {
                         budget.spend(scenario.interferers().len() as u64)?;
-                        let mut solver = plan(Cow::Owned(changed), budget)?;
-                        Ok(solver.outage(sir_db, tolerance, budget)?.probability)
+                        let mut solver = measure.solver(Cow::Owned(changed), budget)?;
+                        Ok(measure.falling(solver.outage(sir_db, tolerance, budget)?.probability))
                     })
                 };
                 values.iter().map(outage_at).collect()
@@ -171,7 +187,7 @@ fn in_any_order(
     append_outages(solver, &sorted, tolerance, budget, &mut values)?;
 
     let mut curve = vec![0.0; sorted.len()];
-    let mut ceiling = 1.0;
+    let mut ceiling = solver.largest();
     for (i, value) in order.into_iter().zip(values) {
         // The true curve never rises, so this removes last-digit ripple and adds no error.
         ceiling = if value < ceiling { value } else { ceiling };

@@ -3,15 +3,18 @@
 //!
 //! The functions at the root of the crate are these with the standard budget.
 
+mod average;
 mod cluster;
 mod curve;
 mod interpolation;
+mod measure;
 mod outage;
 mod required_sir;
 mod sweep;
 
 pub use cluster::smallest_cluster;
 pub use curve::Curve;
+pub use measure::Measure;
 pub use outage::{Outage, outage};
-pub use required_sir::{required_sir, rough_required_sir};
+pub use required_sir::required_sir;
 pub use sweep::{INTERFERER_COUNT, Sweep};

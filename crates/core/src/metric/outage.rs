@@ -11,7 +11,7 @@ use alloc::borrow::Cow;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Outage {
-    /// The outage probability. Under 1e-300 it may be 0; with shadowing or a minimum power, under 1e-200.
+    /// The outage probability. Under 1e-300 it may be 0; where no MGF serves, under 1e-200.
     pub probability: f64,
     /// An upper estimate of the absolute error, rounding included.
     pub error: f64,

@@ -1,5 +1,5 @@
 use crate::error::{Error, Result};
-use crate::model::limits::{DECIBELS, Range, SHADOWING_DB, SHAPE};
+use crate::model::limits::{ANTENNAS, DECIBELS, Range, SHADOWING_DB, SHAPE};
 use crate::model::{Interferer, Model, Reference, Scenario};
 use alloc::vec::Vec;
 
@@ -25,6 +25,8 @@ pub enum Sweep {
     Shadowing,
     /// The σ of every interferer's shadowing, in dB.
     InterfererShadowing,
+    /// The number of antennas, with the scenario's combining, and its gains in order.
+    Antennas,
 }
 
 impl Sweep {
@@ -37,6 +39,9 @@ impl Sweep {
             (Self::M, Model::Nakagami { m }) => Some(m),
             (Self::M, _) => None,
             (Self::Count, _) => Some(scenario.transmitters() as f64),
+            (Self::Antennas, _) => Some(
+                scenario.diversity().map_or(1.0, |diversity| diversity.gains_db().len() as f64),
+            ),
             (Self::Shadowing, _) => Some(scenario.desired().shadowing_db()),
             (Self::InterfererShadowing, _) => {
                 let mut sigmas =
@@ -53,6 +58,7 @@ impl Sweep {
             Self::M if value == f64::INFINITY => Ok(()),
             Self::M => SHAPE.check("", value).map(drop),
             Self::Count => INTERFERER_COUNT.check_whole("", value).map(drop),
+            Self::Antennas => ANTENNAS.check_whole("", value).map(drop),
             Self::Shadowing | Self::InterfererShadowing => {
                 SHADOWING_DB.check_or_zero("", value).map(drop)
             }
@@ -73,6 +79,14 @@ impl Sweep {
             Self::M => (same.with_desired(scenario.desired().with_nakagami(value)?), sir_db),
             Self::Shadowing => {
                 (same.with_desired(scenario.desired().with_shadowing_db(value)?), sir_db)
+            }
+            Self::Antennas => {
+                let missing = || {
+                    Error::invalid("diversity", "is missing; it says how to combine the antennas")
+                };
+                let diversity =
+                    scenario.diversity().ok_or_else(missing)?.with_antennas(value as u32)?;
+                (same.with_diversity(Some(diversity)), sir_db)
             }
             Self::InterfererShadowing => {
                 if scenario.interferers().is_empty() {
@@ -129,6 +143,7 @@ mod tests {
         assert_eq!(mirrored(scenario.clone(), 20.0)?.with_protection_db(q)?, scenario);
         assert_eq!(at(Sweep::M)?.with_desired(scenario.desired()), scenario);
         assert_eq!(at(Sweep::M)?.desired().with_nakagami(2.5)?, scenario.desired());
+        assert_eq!(Sweep::Antennas.point(&at(Sweep::Antennas)?, 20.0, 2.0)?.0, scenario);
         for sweep in [Sweep::Shadowing, Sweep::InterfererShadowing] {
             assert_eq!(sweep.own_value(&at(sweep)?, 20.0), Some(8.0));
             assert_eq!(sweep.point(&at(sweep)?, 20.0, 4.0)?, (scenario.clone(), 20.0));

@@ -24,6 +24,14 @@ pub const DECIBELS: Range = Range::new(-300.0, 300.0);
 pub const COUNT: Range = Range::new(1.0, 1e9);
 /// The probability that an interferer is on.
 pub const ACTIVITY: Range = Range::new(0.0, 1.0);
+/// The branches of a diversity receiver.
+pub const ANTENNAS: Range = Range::new(1.0, 64.0);
+/// The gain of one branch in dB.
+pub const GAIN_DB: Range = Range::new(-60.0, 60.0);
+/// A rate or a capacity in bit/s/Hz.
+pub const RATE: Range = Range::new(1e-9, 99.0);
+/// A bit error rate to be met.
+pub const ERROR_RATE: Range = Range::new(1e-150, 0.499);
 /// A relative tolerance.
 pub const TOLERANCE: Range = Range::new(1e-14, 0.5);
 /// The absolute error asked of the series.

@@ -2,13 +2,17 @@
 //! these types is valid.
 
 pub mod cells;
+mod diversity;
 mod fading;
 mod interferer;
 pub mod limits;
+mod modulation;
 mod scenario;
 #[cfg(feature = "serde")]
 pub mod spec;
 
+pub use diversity::{Combining, Diversity};
 pub use fading::{Fading, Model};
 pub use interferer::Interferer;
+pub use modulation::{Modulation, protection_db_for_rate};
 pub use scenario::{Reference, Scenario};

@@ -49,6 +49,10 @@ impl GaussRule {
         [self.middle + inner, self.middle + outer, self.middle - inner, self.middle - outer]
     }
 
+    pub fn weights(&self) -> [Lanes; 4] {
+        [0, 1, 0, 1].map(|half| Lanes::from(GAUSS[half].1) * self.half_width)
+    }
+
     /// The integral of a function with `values` at the nodes, and its error.
     ///
     /// The error is about the Legendre coefficient of degree 32, four steps of four past the last

@@ -26,8 +26,10 @@ static COSINES: [f64; 2 * DEGREE] = {
 /// A polynomial of degree 15 through samples at the Chebyshev points of an interval, ends included.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece {
-    middle: f64,
-    inverse_half_width: f64,
+    /// Points are measured from here, so that neighbours meet exactly however narrow they are.
+    from: f64,
+    /// dt/dx
+    rate: f64,
     /// Of the powers of t, which runs from 1 at the start to −1 at the end. Powers lose no digits
     /// once the Chebyshev coefficients fall fast, and take fewer operations.
     coefficients: [f64; Self::SAMPLES],
@@ -78,12 +80,24 @@ impl Piece {
             core::mem::swap(&mut previous, &mut current);
         }
         coefficients[0] += samples[0];
-        let inverse_half_width = 2.0 / (from - to);
-        (Self { middle: (from + to) / 2.0, inverse_half_width, coefficients }, Fall::of(&sizes))
+        (Self { from, rate: 2.0 / (from - to), coefficients }, Fall::of(&sizes))
+    }
+
+    /// The straight line between two `values` at the ends.
+    pub fn line(from: f64, to: f64, values: [f64; 2]) -> Self {
+        let mut coefficients = [0.0; Self::SAMPLES];
+        coefficients[0] = (values[0] + values[1]) / 2.0;
+        coefficients[1] = (values[0] - values[1]) / 2.0;
+        Self { from, rate: 2.0 / (from - to), coefficients }
+    }
+
+    /// The same values over another interval.
+    pub fn moved(&self, from: f64, to: f64) -> Self {
+        Self { from, rate: 2.0 / (from - to).min(-1e-300), ..*self }
     }
 
     pub fn at(&self, x: f64) -> f64 {
-        let t = (x - self.middle) * self.inverse_half_width;
+        let t = 1.0 + (x - self.from) * self.rate;
         let (square, fourth) = (t * t, t * t * (t * t));
         let (fours, _) = self.coefficients.as_chunks::<4>();
         let sums = fours.iter().rfold(Lanes::ZERO, |sum, &four| sum * fourth + Lanes::from(four));
@@ -97,14 +111,19 @@ impl Piece {
     pub fn derivative(&self) -> Self {
         let mut coefficients = [0.0; Self::SAMPLES];
         for i in 1..=DEGREE {
-            coefficients[i - 1] = i as f64 * self.coefficients[i] * self.inverse_half_width;
+            coefficients[i - 1] = i as f64 * self.coefficients[i] * self.rate;
         }
         Self { coefficients, ..*self }
     }
 
+    pub fn start(&self) -> f64 {
+        self.from
+    }
+
+    /// At each of `offsets` past its start.
     #[inline(never)]
-    pub fn at_each(&self, points: &[Lanes; 4]) -> [Lanes; 4] {
-        let ts = points.map(|x| (x - self.middle) * self.inverse_half_width);
+    pub fn at_each(&self, offsets: &[Lanes; 4]) -> [Lanes; 4] {
+        let ts = offsets.map(|offset| offset * self.rate + 1.0);
         let mut sums = [Lanes::splat(self.coefficients[DEGREE]); 4];
         for &coefficient in self.coefficients[..DEGREE].iter().rev() {
             for (sum, &t) in sums.iter_mut().zip(&ts) {

@@ -16,6 +16,7 @@ pub(crate) trait Real:
     /// The shortest decimal that prints as `value`, which is what a person typed. On a steep curve
     /// the outage at 46.9 dB and at the nearest double can differ in the eleventh digit.
     fn from_decimal(value: f64) -> Self;
+    fn from_extended(value: Extended) -> Self;
     fn rounded(self) -> f64;
     fn exponential(self) -> Self;
     fn logarithm(self) -> Self;
@@ -28,6 +29,9 @@ pub(crate) trait Real:
 impl Real for f64 {
     fn from_decimal(value: f64) -> Self {
         value
+    }
+    fn from_extended(value: Extended) -> Self {
+        value.rounded()
     }
     fn rounded(self) -> f64 {
         self
@@ -111,6 +115,10 @@ impl Real for Extended {
         let ten_to = |n: i32| Self(TwoFloat::from(10.0).powi(n));
         let size = if shift < 0 { whole / ten_to(-shift) } else { whole * ten_to(shift) };
         if value < 0.0 { -size } else { size }
+    }
+
+    fn from_extended(value: Extended) -> Self {
+        value
     }
 
     fn rounded(self) -> f64 {

@@ -31,7 +31,7 @@ pub struct ClosedForm {
 /// # Errors
 ///
 /// `Unsupported` for any other desired link, for intermittent, Rice or κ-μ interferers, and for
-/// shadowing or a minimum power.
+/// shadowing, diversity or a minimum power.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, closed_form};
@@ -46,6 +46,9 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     scenario.check_has_mgf("the closed form")?;
     let unsupported =
         |field, reason: &str| Err(Error::new(ErrorCode::Unsupported, reason).within(field));
+    if scenario.branches().is_some() {
+        return unsupported("diversity", "the closed form needs one antenna");
+    }
     let order = match scenario.desired().model() {
         Model::Nakagami { m } if m == libm::trunc(m) && m <= MAX_ORDER => m,
         _ => return unsupported("desired", "the closed form needs a whole m up to 1000"),

@@ -17,7 +17,7 @@ struct Gated<'a>(Gate, Box<dyn Solver + 'a>);
 
 impl Gate {
     pub fn of(scenario: &Scenario) -> Self {
-        Self { least_sir: scenario.minimum_ratio(0.0) }
+        Self { least_sir: scenario.minimum_ratio() }
     }
 
     /// `solver` ignores the minimum power.

@@ -12,7 +12,7 @@ mod solver;
 mod tolerance;
 
 pub use closed_form::{ClosedForm, closed_form};
-pub(crate) use plan::plan;
+pub(crate) use plan::{plan, plan_for_many};
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};

@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, EPSILON, Range, readable};
 use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real};
-use crate::transform::{Factor, Mgf};
+use crate::transform::{Factor, Mgf, Signal};
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
 
@@ -36,7 +36,7 @@ pub struct SeriesResult {
 /// # Errors
 ///
 /// `LimitExceeded`, at once, if that needs more than [`Series::MAX_TERMS`] terms; `Unsupported` if
-/// no link that is always on fades, for then (6) does not exist, and for shadowing or a minimum power.
+/// no link that is always on fades, for then (6) does not exist, and for whatever has no MGF.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, series};
@@ -87,7 +87,7 @@ impl Series {
         EPSILON.check("epsilon", epsilon)?;
         scenario.check_has_mgf("the series")?;
         let mgf = Mgf::interference(scenario.interferers(), scenario.noise())
-            .minus(scenario.desired(), scenario.threshold::<Extended>(sir_db).rounded());
+            .minus(&Signal::of(scenario), scenario.threshold::<Extended>(sir_db).rounded());
         let gamma = |factor: &Factor<f64>| match *factor {
             Factor::Gamma { scale, shape } if scale != 0.0 => Some((scale.abs(), shape)),
             _ => None,

@@ -63,6 +63,21 @@ pub(crate) trait Solver {
         tolerance.aim
     }
 
+    /// The most that may be returned to that caller without refusing.
+    fn most(&self, tolerance: Tolerance) -> f64 {
+        tolerance.most
+    }
+
+    /// What it finds, for messages.
+    fn name(&self) -> &'static str {
+        "outage"
+    }
+
+    /// No value is above this.
+    fn largest(&self) -> f64 {
+        1.0
+    }
+
     /// Probabilities under this may come back as 0.
     fn smallest(&self) -> f64 {
         UNDERFLOW
@@ -78,17 +93,18 @@ impl dyn Solver + '_ {
         budget: &mut Budget,
     ) -> Result<Estimate> {
         let estimate = self.attempt(sir_db, tolerance, budget)?;
-        if estimate.meets(tolerance.most) {
+        let (name, asked) = (self.name(), self.most(tolerance));
+        if estimate.meets(asked) {
             return Ok(estimate);
         }
         let most = estimate.probability + estimate.error;
         if most <= self.smallest() {
             return Ok(Estimate { probability: 0.0, error: most });
         }
-        let (sir_db, asked) = (readable(sir_db), readable(tolerance.most));
+        let (sir_db, asked) = (readable(sir_db), readable(asked));
         let works = estimate.workable_tolerance().unwrap_or(0.5);
         let reason = format!(
-            "the outage at {sir_db} dB is not good to {asked}; \
+            "the {name} at {sir_db} dB is not good to {asked}; \
              ask for a tolerance of {works:.0e} or more"
         );
         Err(Error::new(ErrorCode::NotConverged, reason))

@@ -9,12 +9,14 @@ pub const DEFAULT_TOLERANCE: f64 = 1e-12;
 pub struct Tolerance {
     pub(crate) aim: f64,
     pub(crate) most: f64,
+    /// An absolute error that will do however small the answer.
+    pub(crate) negligible: f64,
 }
 
 impl Tolerance {
     /// For a caller who names none: 1e-12 wherever that is within easy reach, and always 1e-10.
-    /// With shadowing or a minimum power, 1e-10.
-    pub const DEFAULT: Self = Self { aim: DEFAULT_TOLERANCE, most: 1e-10 };
+    /// Where no MGF serves, 1e-10. A capacity or an error rate aims at 1e-10, and is good to 1e-9.
+    pub const DEFAULT: Self = Self::between(DEFAULT_TOLERANCE, 1e-10);
 
     /// Exactly this, from 1e-14 to 0.5.
     pub fn new(relative: f64) -> Result<Self> {
@@ -22,6 +24,15 @@ impl Tolerance {
     }
 
     pub(crate) const fn exactly(relative: f64) -> Self {
-        Self { aim: relative, most: relative }
+        Self::between(relative, relative)
+    }
+
+    pub(crate) const fn between(aim: f64, most: f64) -> Self {
+        Self { aim, most, negligible: 0.0 }
+    }
+
+    /// How many nepers down a solver should be ready to go, with some to spare; 0 if that is not known.
+    pub(crate) fn depth(self) -> f64 {
+        if self.negligible > 0.0 { 8.0 - libm::log(self.negligible) } else { 0.0 }
     }
 }

@@ -5,5 +5,5 @@ mod mgf;
 mod tail;
 
 pub(crate) use lognormal::matching_lognormal;
-pub(crate) use mgf::{Condensed, Factor, LogValue, Mgf, Moments, Tilt};
-pub(crate) use tail::{Accuracy, Argument, Average, Power, Tail};
+pub(crate) use mgf::{Condensed, Factor, LogValue, Mgf, Moments, Signal, Tilt};
+pub(crate) use tail::{Accuracy, Argument, Average, Power, Tail, find_onset};

@@ -1,9 +1,11 @@
 //! The core's tests, as one binary so that they link once.
 
+mod averages;
 mod budgets;
 mod cells;
 mod closed_form;
 mod curves;
+mod diversity;
 mod errors;
 mod inverse;
 mod minimum_power;

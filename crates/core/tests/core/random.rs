@@ -1,5 +1,5 @@
-use crate::support::{intermittent, nakagami};
-use nakagami_outage::{Fading, Reference, Scenario, required_sir};
+use crate::support::{COMBINERS, intermittent, nakagami};
+use nakagami_outage::{Diversity, Fading, Reference, Scenario, required_sir};
 use rand::{Rng, SeedableRng};
 
 /// Seeded scenarios.
@@ -97,6 +97,14 @@ impl Random {
         scenario.with_desired(desired).with_minimum_power(self.pick(&[0.0, 0.0, minimum])).unwrap()
     }
 
+    pub fn diversity(&mut self, kind: Kind) -> Diversity {
+        let combining = self.pick(&COMBINERS);
+        let (most, spread) = if kind == Kind::Extreme { (64, 60.0) } else { (8, 10.0) };
+        let (antennas, spread) = (self.0.random_range(2..=most), self.pick(&[0.0, spread]));
+        let gains_db = Vec::from_iter((0..antennas).map(|_| spread * self.between(-1.0, 1.0)));
+        Diversity::with_gains(combining, &gains_db).unwrap()
+    }
+
     /// An SIR on the interesting part of the curve, however steep that is.
     pub fn sir_db(&mut self, scenario: &Scenario) -> f64 {
         let lowest = self.pick(&[0.3, 1e-3, 1e-12, 1e-12, 1e-250]);
@@ -104,4 +112,8 @@ impl Random {
         let anywhere = scenario.unfaded_sir_db() + self.between(-20.0, 60.0);
         required_sir(scenario, target).map_or(anywhere, |sir_db| sir_db + 1e-5)
     }
+}
+
+pub fn each_seed(count: u64, check: impl Fn(&mut Random)) {
+    (0..count).for_each(|seed| check(&mut Random::new(seed)));
 }

@@ -2,16 +2,8 @@
 
 use crate::support::*;
 use nakagami_outage::cells::Layout;
-use nakagami_outage::metric::{self, Curve, Sweep};
+use nakagami_outage::metric::{self, Curve, Measure, Sweep};
 use nakagami_outage::*;
-
-#[track_caller]
-fn assert_holds(case: &Case, result: Outage, tolerance: f64, context: &str) {
-    let error = (result.probability - case.probability).abs();
-    let context = format!("{context} at {tolerance:e}: {result:?}, off by {error:e}");
-    assert!(error <= result.error, "{context}");
-    assert!(result.error <= tolerance * result.probability, "{context}");
-}
 
 fn check_references(tolerances: &[f64]) {
     let cases: Vec<Case> = reference_data("shadowing");
@@ -48,13 +40,13 @@ fn references_hold_within_curves() {
 
 #[test]
 fn corners_are_right_or_refused_with_the_cause() {
-    // Steep curves whose last digits drown in rounding, and sums that are too long to tabulate.
+    // Steep curves whose last digits drown in rounding, and a sum that is too long to tabulate.
     let may_refuse = [
         (60, "ask for a tolerance"),
         (62, "ask for a tolerance"),
         (79, "ask for a tolerance"),
-        (63, "a narrow peak with a long tail"),
-        (64, "too many steps"),
+        (63, "ask for a tolerance"),
+        (64, "ask for a tolerance"),
         (70, "too many steps"),
     ];
     let cases: Vec<Case> = reference_data("shadowing-corners");
@@ -101,7 +93,8 @@ fn the_required_sir_of_a_lognormal_pair_is_a_gaussian_quantile() {
     for z in [-2.0, 0.5, 3.0, 12.0, 25.0] {
         let (pair, target) = (lognormal_pair(3.0, 4.0), normal_tail(z));
         assert!((required_sir(&pair, target).unwrap() - 5.0 * z).abs() < 1e-6, "{z}");
-        let rough = metric::rough_required_sir(&pair, target, &mut Budget::default()).unwrap();
+        let rough =
+            Measure::Outage.rough_required_sir(&pair, target, &mut Budget::default()).unwrap();
         assert!((rough - 5.0 * z).abs() < 1e-3, "{z}");
     }
     let error = required_sir(&lognormal_pair(3.0, 4.0), 1e-250).unwrap_err();
@@ -113,8 +106,11 @@ fn a_rough_required_sir_is_not_fooled_by_a_flat_curve() {
     // The outage is half a Gaussian tail, and the target is just under its plateau.
     let rows = [intermittent(shadowed(Fading::NONE, 4.0), 1.0, 1, 0.5)];
     let scenario = plain(shadowed(Fading::NONE, 3.0), &rows, 0.0);
-    let found =
-        metric::rough_required_sir(&scenario, normal_tail(-4.5) / 2.0, &mut Budget::default());
+    let found = Measure::Outage.rough_required_sir(
+        &scenario,
+        normal_tail(-4.5) / 2.0,
+        &mut Budget::default(),
+    );
     assert!((found.unwrap() + 22.5).abs() < 1e-3);
 }
 

@@ -1,12 +1,8 @@
 //! What must hold for any shadowed scenario, on seeded ones.
 
-use crate::random::{Kind, Random};
+use crate::random::{Kind, Random, each_seed};
 use crate::support::*;
 use nakagami_outage::*;
-
-fn each_seed(count: u64, check: impl Fn(&mut Random)) {
-    (0..count).for_each(|seed| check(&mut Random::new(seed)));
-}
 
 fn sir_db(random: &mut Random, scenario: &Scenario) -> f64 {
     scenario.unfaded_sir_db() + random.between(-5.0, 40.0)

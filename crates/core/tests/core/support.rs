@@ -1,5 +1,10 @@
-use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Reference, Scenario, outage};
+use nakagami_outage::{
+    Combining, DEFAULT_TOLERANCE, Fading, Interferer, Reference, Scenario, outage,
+};
 use serde::de::DeserializeOwned;
+
+pub const COMBINERS: [Combining; 3] =
+    [Combining::Selection, Combining::EqualGain, Combining::MaximalRatio];
 
 pub fn reference_data<T: DeserializeOwned>(name: &str) -> Vec<T> {
     let path = format!("{}/../../tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
@@ -76,4 +81,24 @@ pub fn db(power: f64) -> f64 {
 pub fn assert_close(actual: f64, expected: f64, relative: f64) {
     let error = (actual - expected).abs();
     assert!(error <= relative * expected.abs() + 1e-300, "{actual:e} is not {expected:e}");
+}
+
+#[track_caller]
+pub fn assert_holds(case: &Case, result: nakagami_outage::Outage, tolerance: f64, context: &str) {
+    let error = (result.probability - case.probability).abs();
+    let context = format!("{context} at {tolerance:e}: {result:?}, off by {error:e}");
+    assert!(error <= result.error, "{context}");
+    assert!(result.error <= tolerance * result.probability, "{context}");
+}
+
+pub fn with_antennas(scenario: &Scenario, combining: Combining, antennas: u32) -> Scenario {
+    scenario
+        .clone()
+        .with_diversity(Some(nakagami_outage::Diversity::new(combining, antennas).unwrap()))
+}
+
+#[track_caller]
+pub fn tolerance_named_by(error: &nakagami_outage::Error) -> f64 {
+    let (_, named) = error.reason().split_once("ask for a tolerance of ").unwrap();
+    named.trim_end_matches(" or more").parse().unwrap()
 }

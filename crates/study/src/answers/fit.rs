@@ -1,32 +1,41 @@
-use super::plotted::{Overlay, plotted_curves};
+use super::plotted::{Overlay, plotted_curves, vertical_of};
 use crate::curves::drawing_tolerance;
 use crate::document::{Axes, CalculatorState, FLOOR, Span, is_sigma};
 use crate::edits::PlotWindow;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
-use nakagami_outage::metric::Sweep;
+use nakagami_outage::metric::{Measure, Sweep};
 
-/// A fitted SIR axis shows every curve from the first of these outages down to the second.
-const SHOWN: [f64; 2] = [0.9, 1e-3];
 /// A curve that falls further than this leaves through the bottom, unless it is read out there.
 const USUAL_FLOOR: f64 = 1e-8;
+
+/// A fitted SIR axis shows every curve between these two values, and at the `target`.
+fn shown(measure: Measure, target: Option<f64>) -> [f64; 2] {
+    match measure {
+        Measure::Capacity => [0.2, target.unwrap_or(0.0).max(8.0)],
+        Measure::ErrorRate(_) => [0.3, target.unwrap_or(1.0).min(1e-4)],
+        _ => [0.9, target.unwrap_or(1.0).min(1e-3)],
+    }
+}
 
 /// A window that shows where the curves fall, the scenario's own point, and the target.
 pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Result<PlotWindow> {
     let (sweep, curves) = plotted_curves(state, overlay)?;
-    let own = sweep.own_value(&curves[0].family.scenario, curves[0].sir_db).unwrap_or(1.0);
-    let target = state.target.unwrap_or(1.0);
+    let own = sweep.own_value(&curves[0].scenario(), curves[0].sir_db).unwrap_or(1.0);
+    let vertical = vertical_of(state, overlay);
+    let shown = shown(vertical.measure, vertical.target);
     let (mut from, mut to) = match sweep {
         Sweep::M => (0.5, (2.0 * own).max(20.0)),
         Sweep::Count => (1.0, (2.0 * own).max(24.0)),
         _ if is_sigma(sweep) => (0.0, (1.5 * own).ceil().max(12.0)),
+        Sweep::Antennas => (1.0, (2.0 * own).max(8.0)),
         Sweep::Protection => (own - 15.0, own + 15.0),
         _ => (own, own),
     };
     for (i, curve) in curves.iter().enumerate().filter(|_| sweep == Sweep::Sir) {
         pace.reached(Stretch::WHOLE.part(i, 2 * curves.len())).await;
-        for outage in [SHOWN[0], SHOWN[1].min(target)] {
-            let found = curve.required_sir(outage, false, pace);
+        for value in shown {
+            let found = curve.required_sir(value, false, pace);
             let sir_db = found.unwrap_or(curve.sir_db);
             (from, to) =
                 (from.min(sir_db.min(curve.sir_db) - 2.0), to.max(sir_db.max(curve.sir_db) + 2.0));
@@ -40,7 +49,10 @@ pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Resu
     let span =
         Span { from: within(from.min(limits.max() - 5.0)), to: within(to.max(limits.min() + 5.0)) };
 
-    let mut floor = SHOWN[1].min(target / 10.0);
+    if !vertical.is_log() {
+        return Ok(PlotWindow { span, floor: 0.0, ceiling: None });
+    }
+    let mut floor = shown[1].min(vertical.target.unwrap_or(1.0) / 10.0);
     for (i, curve) in curves.iter().enumerate() {
         let (stretch, points) =
             (Stretch::WHOLE.part(1, 2).part(i, curves.len()), [span.from, span.to, within(own)]);

@@ -3,6 +3,7 @@
 mod approximation;
 mod clusters;
 mod fit;
+mod needs;
 mod numbers;
 mod outage_plot;
 mod paper_tables;

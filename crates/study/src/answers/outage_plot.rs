@@ -1,15 +1,17 @@
 //! The main plot and its answer: the curves, the outage where the scenario stands, and what the
 //! target asks of each curve.
 
-use super::plotted::{Overlay, caption_of, plotted_curves};
-use super::shapes::{Chart, Table, line, linear_axis, log_axis, refusal, rule};
+use super::needs::{Needed, needed, needs_table};
+use super::plotted::{Overlay, caption_of, plotted_curves, vertical_of};
+use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
 use crate::curves::{Curve, Kind};
-use crate::document::{CalculatorState, is_sigma};
+use crate::document::{CalculatorState, Vertical, is_sigma, is_whole};
 use crate::grid::{including, sweep_values};
 use crate::labels::{Quantity, swept_quantity};
-use crate::numerals::{NO_NUMBER, digits, fixed, share};
+use crate::names::{measure_noun, measure_title, target_text};
+use crate::numerals::{digits, fixed};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::Sweep;
+use nakagami_outage::metric::{Measure, Sweep};
 use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
@@ -49,13 +51,13 @@ pub struct OutagePlot {
 #[serde(rename_all = "camelCase")]
 pub struct Reading {
     /// At the chart's home, unless `place` says otherwise. NaN if it was refused.
-    pub outage: f64,
+    pub value: f64,
     /// Where it is read, for a pin that has a mobile of its own.
     pub place: Option<String>,
     /// The model's everyday name, or what sets the curve apart from pinned ones.
     pub nickname: Option<String>,
-    /// The SIR that the target needs, and the fade margin in that.
-    pub need_db: Option<[f64; 2]>,
+    /// What the target asks of it.
+    pub need: Option<Needed>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -76,17 +78,20 @@ pub async fn outage_plot(
     let (sweep, curves) = plotted_curves(state, overlay)?;
     let (first, span) = (&curves[0], state.axes.span(sweep));
     // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
-    let home = sweep.own_value(&first.family.scenario, first.sir_db).unwrap_or(1.0);
-    let home = if sweep == Sweep::Count { home.clamp(span.from, span.to) } else { home };
-    let has_corners = curves.iter().any(|curve| curve.desired == Fading::NONE);
+    let home = sweep.own_value(&first.scenario(), first.sir_db).unwrap_or(1.0);
+    let home = if is_whole(sweep) { home.clamp(span.from, span.to) } else { home };
+    let has_corners = curves
+        .iter()
+        .any(|curve| curve.desired == Fading::NONE && curve.measure == Measure::Outage);
     let xs = including(
         sweep_values(sweep, span, if has_corners { POINTS_WITH_CORNERS } else { POINTS }),
         home,
     );
     let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Sweep::Sir));
-    let target = state.target.filter(|_| overlay == Overlay::None);
-    // Against m₀ or σ a curve stands for many links, and has no one need.
-    let has_needs = sweep != Sweep::M && !is_sigma(sweep);
+    let vertical = vertical_of(state, overlay);
+    let Vertical { measure, floor, target, .. } = vertical;
+    // Against m₀, σ or the antennas a curve stands for many links, and has no one need.
+    let has_needs = !matches!(sweep, Sweep::M | Sweep::Antennas) && !is_sigma(sweep);
 
     let has_pins = curves.iter().any(|curve| curve.kind == Kind::Pinned);
 
@@ -102,50 +107,56 @@ pub async fn outage_plot(
             refusals.push(refusal(&curve.name, &error));
             vec![f64::NAN; points.len()]
         });
-        let outage = ys.pop().unwrap_or(f64::NAN);
+        let value = ys.pop().unwrap_or(f64::NAN);
         let need = target
-            .filter(|_| has_needs && !outage.is_nan())
-            .map(|target| need(curve, target, tolerance == Tolerance::DEFAULT, pace));
+            .filter(|_| has_needs && !value.is_nan())
+            .map(|target| needed(curve, target, tolerance == Tolerance::DEFAULT, pace));
         refusals.extend(need.as_ref().and_then(|need| need.clone().err()));
         readings.push(Reading {
-            outage,
+            value,
             place: (place != home)
                 .then(|| format!("at its mobile, {} {}", fixed(place, 1), level.unit)),
             nickname: if has_pins {
                 (curve.kind == Kind::Current).then(|| "now".into())
             } else {
                 let is_rayleigh = curve.desired.without_shadowing() == Fading::RAYLEIGH;
-                (is_rayleigh && curve.kind == Kind::Current && sweep != Sweep::M)
+                (is_rayleigh
+                    && curve.name.starts_with("m₀")
+                    && curve.diversity.is_none()
+                    && curve.kind == Kind::Current
+                    && sweep != Sweep::M)
                     .then(|| "Rayleigh".into())
             },
-            need_db: need.and_then(std::result::Result::ok),
+            need: need.and_then(std::result::Result::ok),
         });
         let kind = match curve.kind {
-            Kind::Current if sweep == Sweep::Count && xs.len() <= MOST_DOTS => TraceKind::Dots,
+            Kind::Current if is_whole(sweep) && xs.len() <= MOST_DOTS => TraceKind::Dots,
             Kind::Current => TraceKind::Line,
             _ => TraceKind::Faint,
         };
         traces.push(Trace { kind, ..line(&curve.name, curve.style, &xs, ys) });
     }
 
-    let needs = target.filter(|_| has_needs).map(|_| needs_table(&curves, &readings, &level));
+    let needs = target.filter(|_| has_needs).map(|_| {
+        needs_table(&curves, &Vec::from_iter(readings.iter().map(|reading| reading.need)), &level)
+    });
     let mut caption = caption_of(state, sweep, &curves);
     if let (Some(target), Some(needs)) = (target, &needs) {
         let each = needs.rows.iter().map(|row| format!("{} {} for {}", row[1], level.unit, row[0]));
-        caption.begin(&format!("For {} outage", share(target)));
+        caption.begin(&format!("For {} {}", target_text(measure, target), measure_noun(measure)));
         caption.list("it needs", &Vec::from_iter(each));
     }
     let label = x_label(state, sweep, &quantity, first.sir_db);
-    let (floor, ceiling) = (state.axes.floor, state.axes.ceiling.unwrap_or(1.0));
+    let (title, ceiling) = (measure_title(measure), ceiling_of(vertical, &traces));
     let figure = Figure {
         x: Axis {
             log: sweep == Sweep::M,
-            whole: sweep == Sweep::Count,
+            whole: is_whole(sweep),
             ..linear_axis(&label, span.from, span.to)
         },
-        y: log_axis("Outage probability", floor, ceiling),
+        y: Axis { log: vertical.is_log(), ..linear_axis(&title, floor, ceiling) },
         rules: Vec::from_iter(
-            target.map(|at| rule(AxisName::Y, at, &format!("target {}", share(at)))),
+            target.map(|at| rule(AxisName::Y, at, &format!("target {}", target_text(measure, at)))),
         ),
         marks: if sweep == Sweep::Sir {
             marks(&curves, &readings, target, &level.unit)
@@ -156,7 +167,10 @@ pub async fn outage_plot(
         caption: caption.0,
     };
     let is_seen = |trace: &Trace| {
-        !trace.ys.iter().all(|&y| y < floor) && !trace.ys.iter().all(|&y| y > 0.99 * ceiling)
+        let top = 0.99
+            * if matches!(measure, Measure::ErrorRate(_)) { ceiling.min(0.5) } else { ceiling };
+        let bottom = if vertical.is_log() { floor } else { floor + (ceiling - floor) / 100.0 };
+        !trace.ys.iter().all(|&y| y < bottom) && !trace.ys.iter().all(|&y| y > top)
     };
     let reference_dbs = [Reference::Total, Reference::Mean].map(|reference| {
         10.0 * first.family.scenario.clone().with_reference(reference).reference_power().log10()
@@ -164,18 +178,22 @@ pub async fn outage_plot(
     Ok(OutagePlot {
         is_in_view: figure.traces.iter().any(is_seen),
         summary: summary(&curves, &readings, &quantity.equal_to(home)),
-        chart: Chart {
-            title: format!("Outage probability against {label}"),
-            figure,
-            quantity,
-            home,
-        },
+        chart: Chart { title: format!("{title} against {label}"), figure, quantity, home },
         sir_db: first.sir_db,
         other_reference: other_reference(&first.family.scenario, reference_dbs),
         reference_dbs,
         readings,
         refusals,
         needs,
+    })
+}
+
+/// A capacity with no ceiling of its own gets an even number above its curves and its target.
+fn ceiling_of(vertical: Vertical, traces: &[Trace]) -> f64 {
+    let values = traces.iter().flat_map(|trace| &trace.ys).chain(&vertical.target);
+    let highest = || values.fold(vertical.floor, |highest, &value| highest.max(value));
+    vertical.ceiling.unwrap_or_else(|| {
+        if vertical.is_log() { 1.0 } else { 2.0 * (highest() / 2.0).floor() + 2.0 }
     })
 }
 
@@ -200,32 +218,6 @@ fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option
     (offset_db != 0.0).then(|| OtherReference { offset_db, over: over.into() })
 }
 
-/// The SIR and the fade margin, or a sentence on why there is none.
-fn need(
-    curve: &Curve,
-    target: f64,
-    is_for_export: bool,
-    pace: &Pace,
-) -> std::result::Result<[f64; 2], String> {
-    match curve.required_sir(target, is_for_export, pace) {
-        Ok(sir_db) => Ok([sir_db, sir_db - curve.family.scenario.unfaded_sir_db()]),
-        Err(error) => {
-            let subject = if error.field().is_some() { "the target " } else { "" };
-            Err(format!("{}: {subject}{}.", curve.name, error.reason()))
-        }
-    }
-}
-
-fn needs_table(curves: &[Curve], readings: &[Reading], level: &Quantity) -> Table {
-    let mut table =
-        Table::new("What the target needs", &["Curve", &level.heading(), "Fade margin (dB)"]);
-    for (curve, reading) in curves.iter().zip(readings) {
-        let cell = |i: usize| reading.need_db.map_or(NO_NUMBER.into(), |need| fixed(need[i], 3));
-        table.add_row(&[&curve.name, &cell(0), &cell(1)]);
-    }
-    table
-}
-
 /// Each mobile, named once, and where each curve meets the target.
 fn marks(curves: &[Curve], readings: &[Reading], target: Option<f64>, unit: &str) -> Vec<Mark> {
     let mut marks = Vec::new();
@@ -237,9 +229,9 @@ fn marks(curves: &[Curve], readings: &[Reading], target: Option<f64>, unit: &str
         };
         if curve.family.cells.is_some() {
             let is_first = i == 0 || !Rc::ptr_eq(&curve.family, &curves[i - 1].family);
-            mark(curve.sir_db, reading.outage, is_first.then_some("mobile, "));
+            mark(curve.sir_db, reading.value, is_first.then_some("mobile, "));
         }
-        if let (Some([sir_db, _]), Some(target)) = (reading.need_db, target) {
+        if let (Some(Needed { sir_db, .. }), Some(target)) = (reading.need, target) {
             // Several would crowd on the one line, and the answer has them all.
             mark(sir_db, target, (curves.len() == 1).then_some(""));
         }
@@ -249,14 +241,15 @@ fn marks(curves: &[Curve], readings: &[Reading], target: Option<f64>, unit: &str
 
 fn summary(curves: &[Curve], readings: &[Reading], place: &str) -> String {
     let here =
-        (0..curves.len()).filter(|&i| readings[i].place.is_none() && !readings[i].outage.is_nan());
-    let by_outage = |&a: &usize, &b: &usize| readings[a].outage.total_cmp(&readings[b].outage);
-    let words = |i: usize| format!("{} for {}", digits(readings[i].outage, 3), curves[i].name);
-    match (here.clone().max_by(by_outage), here.min_by(by_outage)) {
+        (0..curves.len()).filter(|&i| readings[i].place.is_none() && !readings[i].value.is_nan());
+    let noun = measure_noun(curves[0].measure);
+    let by_value = |&a: &usize, &b: &usize| readings[a].value.total_cmp(&readings[b].value);
+    let words = |i: usize| format!("{} for {}", digits(readings[i].value, 3), curves[i].name);
+    match (here.clone().max_by(by_value), here.min_by(by_value)) {
         (Some(highest), Some(lowest)) if highest != lowest => {
-            format!("At {place} the outage ranges from {} to {}.", words(highest), words(lowest))
+            format!("At {place} the {noun} ranges from {} to {}.", words(highest), words(lowest))
         }
-        (Some(only), _) => format!("At {place} the outage is {}.", words(only)),
+        (Some(only), _) => format!("At {place} the {noun} is {}.", words(only)),
         _ => "No curve could be computed.".into(),
     }
 }

@@ -1,11 +1,11 @@
 //! Which curves the main plot has, and its caption.
 
-use crate::caption::{Caption, link_name};
+use crate::caption::{Caption, diversity_name, link_name};
 use crate::curves::{Approximation, Curve, Kind, current_curves, curves_with};
-use crate::document::{CalculatorState, is_sigma};
-use crate::labels::shadowing_suffix;
+use crate::document::{CalculatorState, Vertical, is_sigma};
+use crate::names::shadowing_suffix;
 use nakagami_outage::Result;
-use nakagami_outage::metric::Sweep;
+use nakagami_outage::metric::{Measure, Sweep};
 use serde::Deserialize;
 use std::rc::Rc;
 
@@ -21,12 +21,22 @@ pub enum Overlay {
     Simulation,
 }
 
+/// The teaching views always plot the outage, and have no target.
+pub(super) fn vertical_of(state: &CalculatorState, overlay: Overlay) -> Vertical {
+    if overlay == Overlay::None {
+        state.axes.vertical(state.target)
+    } else {
+        state.axes.of_outage(None)
+    }
+}
+
 pub(super) fn plotted_curves(
     state: &CalculatorState,
     overlay: Overlay,
 ) -> Result<(Sweep, Vec<Curve>)> {
     if overlay == Overlay::None {
-        return Ok((state.axes.sweep(), curves_with(state, state.axes.sweep(), &state.pins)?));
+        let (measure, sweep) = (vertical_of(state, overlay).measure, state.axes.sweep());
+        return Ok((sweep, curves_with(state, measure, sweep, &state.pins)?));
     }
     let (curves, mut pairs) = (current_curves(state)?, Vec::new());
     let practice = match overlay {
@@ -51,10 +61,14 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
         if let Some(pin) = pin {
             caption.begin(&format!("“{}”:", pin.name));
         }
-        let name = |curve: &Curve| match sweep {
+        let fading = |curve: &Curve| match sweep {
             Sweep::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
             Sweep::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", &state.units),
             _ => link_name(curve.desired, "m₀", &state.units),
+        };
+        let name = |curve: &Curve| match &curve.diversity {
+            Some(diversity) => format!("{}, {}", fading(curve), diversity_name(diversity, sweep)),
+            None => fading(curve),
         };
         let links = Vec::from_iter(
             group.iter().filter(|curve| !matches!(curve.kind, Kind::StandIn(_))).map(name),
@@ -63,7 +77,7 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
             state,
             pin.map_or(&state.setup, |pin| &pin.setup),
             &group[0].family,
-            &links,
+            (&links, group[0].measure),
         );
     }
     match sweep {
@@ -74,6 +88,12 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
             caption.begin("The axis gives every interferer’s σ, in place of any above.");
         }
         _ => {}
+    }
+    if curves[0].measure != Measure::Outage {
+        caption.add("Interference counts as Gaussian noise, and the SINR is that of a symbol.");
+    }
+    if curves.iter().any(|curve| curve.diversity.is_some()) {
+        caption.add("Antennas fade independently; the signal’s level is that at one of them, and interference is as after combining.");
     }
     let is_shadowed =
         |curve: &Curve| curve.desired.is_shadowed() || curve.family.scenario.is_shadowed();

@@ -1,9 +1,9 @@
-use nakagami_outage::limits::{DECIBELS, Range, SHADOWING_DB, SHAPE};
-use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
+use super::{Average, Vertical};
+use nakagami_outage::limits::{ANTENNAS, DECIBELS, Range, SHADOWING_DB, SHAPE};
+use nakagami_outage::metric::{INTERFERER_COUNT, Measure, Sweep};
 use nakagami_outage::{Error, Result};
 use serde::{Deserialize, Serialize};
 
-pub const FLOOR: Range = Range::new(1e-300, 0.1);
 /// The least length of a horizontal axis.
 pub const NARROWEST: f64 = 1e-3;
 
@@ -28,6 +28,9 @@ pub struct Axes {
     /// While present, it stands in for `sweep`. Since format 3.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub other: Option<OtherAxis>,
+    /// While present, the calculator plots this in place of the outage. Since format 3.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub average: Option<Average>,
 }
 
 /// An axis that has no span of its own in [`Axes`].
@@ -48,6 +51,11 @@ const SPANNED: [(&str, Sweep); 4] = [
     ("count", Sweep::Count),
 ];
 
+/// Whether the axis counts things.
+pub fn is_whole(sweep: Sweep) -> bool {
+    matches!(sweep, Sweep::Count | Sweep::Antennas)
+}
+
 /// Whether a σ is on the axis.
 pub fn is_sigma(sweep: Sweep) -> bool {
     matches!(sweep, Sweep::Shadowing | Sweep::InterfererShadowing)
@@ -64,7 +72,22 @@ pub struct Span {
 impl Axes {
     /// What is on the horizontal axis.
     pub fn sweep(&self) -> Sweep {
-        self.other.map_or(self.sweep, |other| other.sweep)
+        match self.other {
+            Some(other) => other.sweep,
+            // No average depends on q.
+            None if self.sweep == Sweep::Protection && self.average.is_some() => Sweep::Sir,
+            None => self.sweep,
+        }
+    }
+
+    /// The vertical axis with the outage on it.
+    pub fn of_outage(&self, target: Option<f64>) -> Vertical {
+        Vertical { measure: Measure::Outage, floor: self.floor, ceiling: self.ceiling, target }
+    }
+
+    /// The calculator's vertical axis.
+    pub fn vertical(&self, target_outage: Option<f64>) -> Vertical {
+        self.average.map_or(self.of_outage(target_outage), Vertical::from)
     }
 
     pub fn span(&self, sweep: Sweep) -> Span {
@@ -83,6 +106,7 @@ impl Axes {
         match sweep {
             Sweep::M => SHAPE,
             Sweep::Count => INTERFERER_COUNT,
+            Sweep::Antennas => ANTENNAS,
             _ if is_sigma(sweep) => Range::new(0.0, SHADOWING_DB.max()),
             _ => DECIBELS,
         }
@@ -103,8 +127,13 @@ impl Axes {
                     "has a span of its own; put it in \"sweep\"",
                 ));
             }
-            SHADOWING_DB.check_or_zero("other.span.from", span.from)?;
-            SHADOWING_DB.check_or_zero("other.span.to", span.to)?;
+            for (field, end) in [("other.span.from", span.from), ("other.span.to", span.to)] {
+                if is_sigma(sweep) {
+                    SHADOWING_DB.check_or_zero(field, end)?;
+                } else {
+                    ANTENNAS.check_whole(field, end)?;
+                }
+            }
             span.check(Self::limits(sweep)).map_err(|error| error.within("other.span"))?;
         }
         for (name, sweep) in SPANNED {
@@ -112,12 +141,9 @@ impl Axes {
         }
         INTERFERER_COUNT.check_whole("count.from", self.count.from)?;
         INTERFERER_COUNT.check_whole("count.to", self.count.to)?;
-        FLOOR.check("floor", self.floor)?;
-        let ceiling = Range::new(FLOOR.min(), 1.0).check("ceiling", self.ceiling.unwrap_or(1.0))?;
-        if ceiling < 2.0 * self.floor {
-            return Err(Error::invalid("", "the highest outage must be at least twice the lowest"));
-        }
-        Ok(())
+        self.of_outage(None).check()?;
+        let average = self.average.map_or(Ok(()), |average| Vertical::from(average).check());
+        average.map_err(|error| error.within("average"))
     }
 }
 

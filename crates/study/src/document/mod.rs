@@ -5,9 +5,11 @@ mod lesson;
 mod setup;
 mod state;
 mod version;
+mod vertical;
 
-pub use axes::{Axes, FLOOR, NARROWEST, OtherAxis, Span, is_sigma};
+pub use axes::{Axes, NARROWEST, OtherAxis, Span, is_sigma, is_whole};
 pub use lesson::Lesson;
-pub use setup::{CellLayout, Cells, Family, Setup};
+pub use setup::{CellLayout, Cells, Family, Need, Setup, Signal};
 pub use state::{CalculatorState, Pin, Unit, Units};
 pub use version::{VERSION, check_version};
+pub use vertical::{Average, BITS, FLOOR, Vertical};

@@ -1,7 +1,9 @@
 use nakagami_outage::cells::{Layout, Survey};
 use nakagami_outage::limits::DECIBELS;
-use nakagami_outage::spec::{LinkSpec, build_interferers};
-use nakagami_outage::{Error, Fading, Reference, Result, Scenario};
+use nakagami_outage::spec::{LinkSpec, SignalSpec, build_interferers};
+use nakagami_outage::{
+    Diversity, Error, Fading, Modulation, Reference, Result, Scenario, protection_db_for_rate,
+};
 use serde::Deserialize;
 
 /// As many as there are line styles.
@@ -13,8 +15,8 @@ pub(super) const MAX_CURVES: usize = 8;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Setup {
     /// One curve each.
-    #[cfg_attr(feature = "typescript", tsify(type = "Link[]"))]
-    pub desired: Vec<LinkSpec>,
+    #[cfg_attr(feature = "typescript", tsify(type = "Signal[]"))]
+    pub desired: Vec<SignalSpec>,
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
     pub interferers: Vec<LinkSpec>,
     pub protection_db: f64,
@@ -25,9 +27,47 @@ pub struct Setup {
     /// While present, it stands in for `interferers` and `sirDb`.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub layout: Option<CellLayout>,
-    /// The receiver's sensitivity. Since format 3, as is `shadowingDb` on any link.
+    /// The receiver's sensitivity. Since format 3, as are `shadowingDb` and `diversity` on a link.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub minimum_power: Option<f64>,
+    /// While present, it stands in for `protectionDb`. Since format 3.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub need: Option<Need>,
+}
+
+/// What the receiver must achieve at every instant, from which q follows.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Need {
+    /// A bit error rate if there is a modulation, and else a rate in bit/s/Hz.
+    pub value: f64,
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub modulation: Option<Modulation>,
+}
+
+impl Need {
+    pub fn protection_db(self) -> Result<f64> {
+        let found = match self.modulation {
+            Some(modulation) => modulation.protection_db_for(self.value),
+            None => protection_db_for_rate(self.value),
+        };
+        found.map_err(|error| Error::invalid("need.value", error.reason()))
+    }
+}
+
+/// A checked desired link.
+#[derive(Clone, PartialEq)]
+pub struct Signal {
+    pub fading: Fading,
+    pub diversity: Option<Diversity>,
+}
+
+impl Signal {
+    fn build(spec: &SignalSpec) -> Result<Self> {
+        let diversity = spec.diversity.as_ref().map(|diversity| diversity.build());
+        Ok(Self { fading: spec.link().build_fading()?, diversity: diversity.transpose()? })
+    }
 }
 
 /// A hexagonal system and a mobile in it. Lengths are in cell radii, with a corner at (0, 1).
@@ -58,9 +98,9 @@ pub struct Cells {
 
 /// A checked [`Setup`], with any cell layout turned into interferers and an SIR.
 pub struct Family {
-    /// That of the first desired link.
+    /// That of the first desired link, with one antenna.
     pub scenario: Scenario,
-    pub desired: Vec<Fading>,
+    pub desired: Vec<Signal>,
     pub sir_db: f64,
     pub cells: Option<Cells>,
 }
@@ -79,8 +119,13 @@ impl CellLayout {
 impl Setup {
     pub(super) fn has_keys_of_format_3(&self) -> bool {
         let stations = self.layout.iter().map(|layout| &layout.interfering);
-        let mut links = self.desired.iter().chain(&self.interferers).chain(stations);
-        self.minimum_power.is_some() || links.any(|link| link.shadowing_db().is_some())
+        let is_new = |signal: &SignalSpec| {
+            signal.diversity.is_some() || signal.link().shadowing_db().is_some()
+        };
+        self.minimum_power.is_some()
+            || self.need.is_some()
+            || self.desired.iter().any(is_new)
+            || self.interferers.iter().chain(stations).any(|link| link.shadowing_db().is_some())
     }
 
     pub fn build(&self) -> Result<Family> {
@@ -90,7 +135,7 @@ impl Setup {
         }
         let mut desired = Vec::new();
         for (i, link) in self.desired.iter().enumerate() {
-            desired.push(link.build_fading().map_err(|error| error.within_item("desired", i))?);
+            desired.push(Signal::build(link).map_err(|error| error.within_item("desired", i))?);
         }
         let mut rows = build_interferers(&self.interferers)?;
         let cells = self.layout.as_ref().map(CellLayout::build).transpose();
@@ -98,9 +143,11 @@ impl Setup {
         if let Some(cells) = &cells {
             rows = cells.survey.interferers(cells.interfering)?;
         }
+        DECIBELS.check("protectionDb", self.protection_db)?;
+        let protection_db = self.need.map_or(Ok(self.protection_db), Need::protection_db)?;
         let minimum = self.minimum_power.unwrap_or(0.0);
         let scenario =
-            Scenario::with_receiver(desired[0], rows, self.noise, self.protection_db, minimum)?
+            Scenario::with_receiver(desired[0].fading, rows, self.noise, protection_db, minimum)?
                 .with_reference(self.reference);
         let sir_db = DECIBELS.check("sirDb", self.sir_db)?;
         let (scenario, sir_db) = match &cells {

@@ -58,7 +58,10 @@ impl CalculatorState {
     /// what it can show, and says of the rest that it is too new.
     pub fn least_version(&self) -> u32 {
         let mut setups = self.pins.iter().map(|pin| &pin.setup).chain([&self.setup]);
-        if self.axes.other.is_some() || setups.any(Setup::has_keys_of_format_3) {
+        if self.axes.other.is_some()
+            || self.axes.average.is_some()
+            || setups.any(Setup::has_keys_of_format_3)
+        {
             3
         } else if self.axes.ceiling.is_some() {
             2

@@ -41,7 +41,7 @@ fn the_mobile_has_one_outage_in_its_reading_and_its_mark() {
     let truth = 1.0 - 1.0 / survival.iter().product::<f64>();
     let plot = ask(saved("lesson", changes.clone()), "plot");
     assert_close(plot["sirDb"].as_f64().unwrap(), 17.8226, 3e-6);
-    assert_close(plot["readings"][0]["outage"].as_f64().unwrap(), truth, 1e-5);
+    assert_close(plot["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
     assert_close(plot["chart"]["figure"]["marks"][0]["y"].as_f64().unwrap(), truth, 1e-5);
     assert_eq!(ask(saved("lesson", changes), "clusters")["rows"], json!([["m₀ = 1", "19"]]));
 }
@@ -123,7 +123,7 @@ fn a_saved_seed_draws_the_points_of_the_release() {
 fn the_reading_is_at_the_fixed_sir_even_outside_the_window() {
     let plot = ask(saved("lesson", json!({"/setup/sirDb": 83.21})), "plot");
     let truth = 1.0 / (1.0 + 10f64.powf(7.321));
-    assert_close(plot["readings"][0]["outage"].as_f64().unwrap(), truth, 1e-5);
+    assert_close(plot["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
     assert_eq!(numbers(&plot["chart"]["figure"]["traces"][0]["xs"]).last(), Some(&40.0));
 }
 

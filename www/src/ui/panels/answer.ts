@@ -2,12 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Labels, OutagePlot, Reading, Reference, Setup, Sweep, Trace } from "../../../wasm/engine.js";
-import { isBasic } from "../../state/axes.js";
+import { isBasic, type MeasureName } from "../../state/axes.js";
 import { showQuantity } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
-import { DECIBELS, orBlank, POWER_LEVEL, SHARE } from "../../state/notations.js";
+import { DECIBELS, orBlank, POWER_LEVEL } from "../../state/notations.js";
 import { showDigits, showFixed, showNumber, showOdds, showShare } from "../../state/numbers.js";
-import { anyHasSigma, isShadowed, referenceDb } from "../../state/setup.js";
+import { anyHasSigma, interferingLinks, isShadowed, referenceDb } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -15,6 +15,7 @@ import { type Field, fieldError, numberInput } from "../widgets/fields.js";
 import { type Entry, legend } from "../widgets/legend.js";
 import { linesOf, pointNear } from "../widgets/plot.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
+import { TARGET_NOTATIONS } from "./target.js";
 
 export interface SentenceProps {
   setup: Slice<Setup>;
@@ -26,6 +27,7 @@ export interface SentenceProps {
 export interface AnswerProps extends SentenceProps {
   plot: OutagePlot | undefined;
   sweep: Sweep;
+  measure: MeasureName;
   /** Where the curves are read, if not where the scenario stands. */
   cursor: Local<number | undefined>;
   /** Absent in a view that has no target. */
@@ -74,8 +76,21 @@ const inSentence = (name: string): string => name.replace(/^[A-Z](?=[a-z])/, (fi
 const averageOf = (setup: Setup): string =>
   (setup.reference === "unit" ? anyHasSigma(setup.desired) : isShadowed(setup)) ? "median" : "mean";
 
+const SUBJECTS: Record<MeasureName, string> = {
+  outage: "Outage",
+  "error-rate": "Bit error rate",
+  capacity: "Capacity",
+};
+
+/** What stands before and after a target, and an example of one. */
+const TARGET_WORDS: Record<MeasureName, [string, string, string]> = {
+  outage: ["For", "outage", "1 %"],
+  "error-rate": ["For an error rate of", "", "1e-3"],
+  capacity: ["For", "bit/s/Hz", "4"],
+};
+
 function sentence(props: AnswerProps): TemplateResult {
-  const { setup, labels, plot, sweep, cursor, canEdit, help } = props;
+  const { setup, labels, plot, sweep, measure, cursor, canEdit, help } = props;
   const field = sirField(props);
   const hasMobile = setup.value.layout !== undefined;
   const movedSir = sweep === "sir" ? cursor.value : undefined;
@@ -86,8 +101,8 @@ function sentence(props: AnswerProps): TemplateResult {
     : html`<b>${hasMobile && movedSir === undefined ? showFixed(sirDb, 2) : showNumber(sirDb)}</b>`;
   const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);
   const lead = !hasMobile
-    ? `Outage at a ${averageOf(setup.value)} ${noun} of`
-    : `Outage ${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
+    ? `${SUBJECTS[measure]} at a ${averageOf(setup.value)} ${noun} of`
+    : `${SUBJECTS[measure]} ${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
   const other = plot?.otherReference;
   const otherReading =
     other &&
@@ -102,20 +117,20 @@ function sentence(props: AnswerProps): TemplateResult {
       ${swept && html`<span>and <b>${swept}</b></span>`}
       ${hasMobile && movedSir !== undefined && canEdit.sir ? back : nothing}
     </p>
-    ${isField ? fieldError(field) : nothing} ${explanations(help, () => ["sir", "outage", "margin"])}
+    ${isField ? fieldError(field) : nothing} ${explanations(help, () => ["sir", measure, "margin"])}
   </div>`;
 }
 
-function readings({ plot, cursor, labels, target }: AnswerProps): Content {
+function readings({ plot, cursor, labels, target, measure }: AnswerProps): Content {
   if (!plot) return nothing;
   const moved = cursor.value === undefined ? undefined : pointNear(plot.chart, cursor.value).ys;
   const listsNeeds = target?.slice.value !== undefined && plot.readings.length > 1;
   const entry = (trace: Trace, i: number): Entry => {
-    const { outage = NaN, place, nickname, needDb }: Partial<Reading> = plot.readings[i] ?? {};
-    const value = moved?.[i] ?? outage;
-    const remarks = html`${listsNeeds || (place && !moved) ? nothing : html`<small class="odds">${showOdds(value)}</small>`}
+    const { value: own = NaN, place, nickname, need }: Partial<Reading> = plot.readings[i] ?? {};
+    const value = moved?.[i] ?? own;
+    const remarks = html`${listsNeeds || (place && !moved) ? nothing : html`<small class="odds">${measure === "capacity" ? "bit/s/Hz" : showOdds(value)}</small>`}
     ${place && !moved ? html`<small>${place}</small>` : nothing}
-    ${needDb && listsNeeds ? html`<small class="need">needs ${showFixed(needDb[0], 1)} ${labels.level.unit}</small>` : nothing}`;
+    ${need && listsNeeds ? html`<small class="need">needs ${showFixed(need.sirDb, 1)} ${labels.level.unit}${need.gainDb === undefined ? "" : `, gains ${showFixed(need.gainDb, 1)} dB`}</small>` : nothing}`;
     return { trace, value: showDigits(value, 4), nickname, remarks };
   };
   return legend(linesOf(plot.chart).map(entry));
@@ -129,18 +144,27 @@ const availabilityHint = (target = 0): Content =>
       </p>`
     : nothing;
 
-function targetLine({ plot, target, labels, sweep, setup, hasPowersInDbm }: AnswerProps): Content {
+function targetLine({ plot, target, labels, sweep, measure, setup, hasPowersInDbm }: AnswerProps): Content {
   const value = target?.slice.value;
   if (!target || (value === undefined && !target.canEdit)) return nothing;
-  const field = { slice: target.slice, label: "Target", notation: orBlank(SHARE), placeholder: "e.g. 1 %" };
+  const [[before, after, example], notation] = [TARGET_WORDS[measure], TARGET_NOTATIONS[measure]];
+  const field = {
+    slice: target.slice,
+    label: "Target",
+    notation: orBlank(notation),
+    placeholder: `e.g. ${example}`,
+  };
   const { name, unit } = labels.level;
-  const [sirDb, marginDb] = plot?.readings[0]?.needDb ?? [];
+  const { sirDb, marginDb, gainDb } = plot?.readings[0]?.need ?? {};
   const ending = (): Content => {
     if (value === undefined) return html`<span>what does it need?</span>`;
     if (sweep === "m" || !isBasic(sweep))
       return html`<span class="hint">see where the curve meets the line.</span>`;
     if (plot && plot.readings.length > 1)
-      return html`<span class="hint">each curve’s need is listed above.</span>`;
+      return html`<span class="hint"
+        >each curve’s need is listed
+        above${plot.readings.some(({ need }) => need?.gainDb !== undefined) ? ", with its gain over one antenna" : ""}.</span
+      >`;
     if (sirDb === undefined || marginDb === undefined) return nothing;
     const { reference } = setup.value;
     const power =
@@ -152,16 +176,29 @@ function targetLine({ plot, target, labels, sweep, setup, hasPowersInDbm }: Answ
         <b class="computed">${showFixed(sirDb, 2)} ${unit}</b></span
       >
       ${power === undefined ? nothing : html`<span class="computed">or <b>${showFixed(power, 2)} dBm</b></span>`}
+      ${gainDb === undefined ? nothing : html`<span class="computed">(a gain of <b>${showFixed(gainDb, 2)} dB</b> over one antenna)</span>`}
       <span class="hint computed">a fade margin of ${showFixed(marginDb, 2)} dB</span>`;
   };
   return html`<div class="sentence design">
     <p>
-      <span>For ${target.canEdit ? numberInput(field) : html`<b>${showShare(value ?? 1)}</b>`} outage,</span>
+      <span
+        >${before}
+        ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${after && ` ${after}`},</span
+      >
       ${ending()}
     </p>
-    ${target.canEdit ? [fieldError(field), availabilityHint(value)] : nothing}
+    ${target.canEdit ? [fieldError(field), measure === "outage" ? availabilityHint(value) : nothing] : nothing}
   </div>`;
 }
 
+function assumptions({ measure, setup }: AnswerProps): Content {
+  if (measure === "outage") return nothing;
+  const hasInterference = interferingLinks(setup.value).length > 0;
+  const ratio = hasInterference ? "Interference counts as Gaussian noise, and the SINR" : "The SNR";
+  return html`<p class="hint assumed">${ratio} is that of a symbol.</p>`;
+}
+
 export const answerPanel = (props: AnswerProps): Content =>
-  html`<div class="answer">${sentence(props)}${readings(props)}${targetLine(props)}</div>`;
+  html`<div class="answer">
+    ${sentence(props)}${readings(props)}${targetLine(props)}${assumptions(props)}
+  </div>`;

@@ -1,11 +1,11 @@
 // Each axis title is the menu for that axis.
 
 import { html, nothing } from "lit";
-import type { Axes, Chart, Span, Sweep } from "../../../wasm/engine.js";
-import { isBasic, spanOf } from "../../state/axes.js";
+import type { Axes, Chart, Modulation, Span, Sweep } from "../../../wasm/engine.js";
+import { type MeasureName, MODULATIONS, spanOf } from "../../state/axes.js";
 import { DECIBELS, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
-import { entriesOf, selectRow } from "../widgets/choices.js";
+import { entriesOf, selectRow, sliceSelect } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { type Field, fieldError, fieldRow, numberInput, unitOf } from "../widgets/fields.js";
 import { icon } from "../widgets/icons.js";
@@ -17,7 +17,7 @@ export interface AxisProps {
   sweep: Sweep;
   open: Menu["open"];
   /** What the SIR is called, and how to put something else on the axis. Absent where it must be the SIR. */
-  choice?: { sirName: string; hasSigmas: boolean; choose: (sweep: Sweep) => void };
+  choice?: { sirName: string; isOffered: (sweep: Sweep) => boolean; choose: (sweep: Sweep) => void };
 }
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
@@ -37,8 +37,9 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     count: "Number of interferers",
     shadowing: "σ of the signal",
     "interferer-shadowing": "σ of the interferers",
+    antennas: "Number of antennas",
   };
-  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || isBasic(one) || choice?.hasSigmas);
+  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || choice?.isOffered(one));
   const content = (): Content =>
     html`${choice && selectRow("Plot against", offered, sweep, choice.choose)}
       <div class="row">
@@ -49,15 +50,37 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
   return menu({ open, name: "x", face: [chart.figure.x.label, icon("down")], content });
 }
 
-export function yMenu({ axes, chart, open }: AxisProps): Content {
+const MEASURES: Record<MeasureName, string> = {
+  outage: "Outage probability",
+  "error-rate": "Bit error rate",
+  capacity: "Mean capacity",
+};
+
+/** Without `choose`, the reader cannot put anything else on the axis. */
+export function yMenu(
+  { axes, chart, open }: AxisProps,
+  measure: MeasureName,
+  choose?: (measure: MeasureName) => void,
+): Content {
+  const average = axes.at("average");
+  const [floor, ceiling] =
+    measure === "outage"
+      ? [axes.at("floor"), axes.at("ceiling")]
+      : [average.at("floor"), average.at("ceiling")];
+  const noun = measure.replace("-", " ");
+  const modulation = average.at("modulation") as Slice<Modulation>;
   const content = (): Content => [
+    choose && selectRow("Show", entriesOf(MEASURES), measure, choose),
+    choose && measure === "error-rate"
+      ? sliceSelect("Modulation", modulation, entriesOf(MODULATIONS))
+      : nothing,
     fieldRow({
-      slice: axes.at("ceiling"),
-      label: "Highest outage",
-      placeholder: "1",
+      slice: ceiling,
+      label: `Highest ${noun}`,
+      placeholder: measure === "capacity" ? "auto" : "1",
       notation: orBlank(PLAIN),
     }),
-    fieldRow({ slice: axes.at("floor"), label: "Lowest outage" }),
+    fieldRow({ slice: floor, label: `Lowest ${noun}` }),
     html`<p class="hint">Or drag the plot, and pinch or Ctrl+scroll to zoom.</p>`,
   ];
   return menu({ open, name: "y", face: [chart.figure.y.label, icon("down")], content });

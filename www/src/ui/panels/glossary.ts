@@ -34,6 +34,18 @@ const TERMS = {
     "σ",
     "is the standard deviation of a link’s local mean power in dB, as buildings and hills shadow it. 6 to 10 dB is usual. Each transmitter is shadowed independently, and its stated power is the median.",
   ],
+  antennas: [
+    "Antennas",
+    "are combined by taking the strongest (selection), by adding them in phase (equal-gain), or by also weighting each by its strength (maximal-ratio). The SIR is that of one antenna of gain 0 dB.",
+  ],
+  capacity: [
+    "The mean capacity",
+    "is the average of log₂(1 + SINR) over the fading: the most that a long code can carry.",
+  ],
+  "error-rate": [
+    "The bit error rate",
+    "is averaged over the fading, with Gray coding and no error correction. For Eb/N₀, divide the SINR by the bits in a symbol.",
+  ],
   minimum: [
     "The minimum power",
     "is the receiver’s sensitivity, in the interferers’ unit. Below it the link is in outage, however little interference there is.",

@@ -48,6 +48,27 @@ export const GROUPS = css`
   .curve .parameters {
     padding-left: 2.25em;
   }
+  .antennas select {
+    padding-left: 0.2em;
+    field-sizing: content;
+  }
+  .row.antennas {
+    gap: 0 0.25em;
+  }
+  .antennas > .number {
+    width: max(2.9em, var(--characters) * 1ch + 1.3em);
+    max-width: 100%;
+  }
+  .combining {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: space-between;
+  }
+  .receiver label > select {
+    padding-left: 0;
+    field-sizing: content;
+  }
   .curve .parameters .row > label:first-child {
     min-width: 1.2em;
   }

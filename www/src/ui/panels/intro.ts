@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Setup } from "../../../wasm/engine.js";
+import type { MeasureName } from "../../state/axes.js";
 import type { Example } from "../../state/examples.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
@@ -48,12 +49,21 @@ function whatItIs(): TemplateResult {
   </div>`;
 }
 
-export function question(about: Fold, { interferers, layout, noise }: Setup): TemplateResult {
+export function question(
+  about: Fold,
+  { interferers, layout, noise }: Setup,
+  measure: MeasureName,
+): TemplateResult {
   const rival = layout || interferers.length > 0 ? "its interferers" : "the noise";
   const drop =
     rival === "the noise" && noise === 0 ? "below what the receiver needs" : `too close to ${rival}`;
+  const questions: Record<MeasureName, string> = {
+    outage: `How often does a fading signal drop ${drop}?`,
+    "error-rate": "How many of a fading signal’s bits arrive wrong?",
+    capacity: "How much can a fading signal carry on average?",
+  };
   return html`<p class="question">
-    How often does a fading signal drop ${drop}?
+    ${questions[measure]}
     <button class="link" aria-expanded=${about.value === true} @click=${() => about.set(!about.value)}>
       What is this?
     </button>

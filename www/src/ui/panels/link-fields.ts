@@ -1,7 +1,7 @@
 // The fields of one link's fading, for the signal, an interferer or a cell layout.
 
 import { nothing, type TemplateResult } from "lit";
-import type { Fading, Interferer, Units } from "../../../wasm/engine.js";
+import type { Fading, Interferer, Signal, Units } from "../../../wasm/engine.js";
 import { linearIn, SHAPE } from "../../state/notations.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
@@ -101,11 +101,11 @@ export function unitChoice(field: Field): Content {
 
 export function modelSelect(link: Slice<Fading>, owner: string): TemplateResult {
   const { value } = link;
-  const { power, count, activity, shadowingDb } = value as Partial<Interferer>;
+  const { power, count, activity, shadowingDb, diversity } = value as Partial<Interferer & Signal>;
   const options = Object.entries(MODELS).map(([choice, [name]]) => [choice as Choice, name] as const);
   const current = isNakagami(value) ? (value.m === 1 ? "rayleigh" : "nakagami") : value.fading;
   const choose = (choice: Choice): boolean =>
-    link.set({ ...MODELS[choice][1], ...{ power, count, activity, shadowingDb } });
+    link.set({ ...MODELS[choice][1], ...{ power, count, activity, shadowingDb, diversity } });
   return select(
     `${owner} fading`,
     options,

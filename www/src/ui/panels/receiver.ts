@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Labels, Setup } from "../../../wasm/engine.js";
-import { DECIBELS } from "../../state/notations.js";
+import { protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow, idOf, unitOf } from "../widgets/fields.js";
@@ -8,6 +8,7 @@ import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 import { group, type Help, type Term } from "./glossary.js";
 import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
+import { needRows } from "./need.js";
 
 export interface ReceiverProps {
   setup: Slice<Setup>;
@@ -16,15 +17,16 @@ export interface ReceiverProps {
   /** Whether q is on the axis. */
   isSwept: boolean;
   help: Help;
-  /** Which of the two the reader may change. */
-  has: { q: boolean; minimum: boolean };
+  /** Whether the reader may change q, the form that it is given in, and the minimum power. */
+  has: { q: boolean; need: boolean; minimum: boolean };
 }
 
 /** About what q asks of the signal, as a power of ten: a minimum power near it moves the curves. */
-function typicalNeed({ layout, interferers, noise, protectionDb }: Setup): number {
+function typicalNeed(setup: Setup): number {
+  const { layout, interferers, noise } = setup;
   const [first] = interferers;
   const rival = noise + (layout ? 0.01 : (first?.power ?? 0) * (first?.count ?? 1) * interferers.length);
-  const decade = Math.floor(Math.log10(rival) + protectionDb / 10) + 1;
+  const decade = Math.floor(Math.log10(rival) + protectionDbOf(setup) / 10) + 1;
   return Number(`1e${Math.max(-27, Math.min(27, decade))}`);
 }
 
@@ -58,17 +60,9 @@ export function receiverPanel(props: ReceiverProps): TemplateResult {
     minimum.set(typicalNeed(setup.value));
     focusAfter(event, `#${idOf(minimum)}`);
   };
-  const q = {
-    slice: setup.at("protectionDb"),
-    label: "Protection ratio q",
-    caption: `${labels.protectedRatio} threshold q`,
-    unit: "dB",
-    notation: DECIBELS,
-    track: { from: -10, to: 30, step: 0.1 },
-  };
   const terms = (): Term[] => (isInUse ? ["q", "minimum"] : ["q"]);
   return group("Receiver", help, terms, [
-    has.q ? fieldRow(q) : nothing,
+    has.q ? needRows(setup, labels.protectedRatio, has.need) : nothing,
     has.q && isSwept
       ? html`<p class="hint">q is on the axis, so this only sets where it is read.</p>`
       : nothing,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Link, Sweep } from "../../../wasm/engine.js";
+import type { Signal, Sweep } from "../../../wasm/engine.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { anyHasSigma, isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
@@ -16,6 +16,7 @@ import {
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 import { swatch } from "../widgets/swatch.js";
+import { addAntennas, antennasRow } from "./antennas.js";
 import { group, type Help, termsOf } from "./glossary.js";
 import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link-fields.js";
 import { addShadowing, shadowingRows, sigmaField } from "./shadowing.js";
@@ -24,11 +25,11 @@ import { addShadowing, shadowingRows, sigmaField } from "./shadowing.js";
 const MOST_CURVES = 8;
 
 function curveRows(
-  links: Slice<Link[]>,
+  links: Slice<Signal[]>,
   index: number,
   style: LinkStyle,
   hasModels: boolean,
-  further: Field[],
+  further: Content,
 ): TemplateResult {
   const [link, owner] = [links.item(index), `Curve ${index + 1}`];
   const remove = (event: Event): void => {
@@ -46,7 +47,7 @@ function curveRows(
       ${links.value.length > 1 ? iconButton("cross", `Remove curve ${index + 1}`, remove) : nothing}
     </div>
     ${lone && fieldError(lone)}
-    <div class="parameters">${[...(lone ? [] : fields), ...further].map((field) => fieldRow(field))}</div>
+    <div class="parameters">${lone ? nothing : fields.map((field) => fieldRow(field))}${further}</div>
   </div>`;
 }
 
@@ -54,7 +55,7 @@ function curveRows(
 export const OWN_SIGMAS = localKey(false);
 
 export interface SignalProps {
-  links: Slice<Link[]>;
+  links: Slice<Signal[]>;
   style: LinkStyle;
   sweep: Sweep;
   help: Help;
@@ -62,12 +63,16 @@ export interface SignalProps {
   hasCurves: boolean;
   /** Absent unless the reader may change the shadowing. */
   shadowing?: { ownSigmas: Local<boolean>; interferersSigmaDb: () => number | undefined };
+  /** Whether the reader may change the antennas. */
+  hasAntennas: boolean;
+  hasInterference: boolean;
   powerRow: Content;
 }
 
 const SWEPT_HINTS: Partial<Record<Sweep, string>> = {
   m: "m₀ is on the axis, so the first of these only sets where it is read.",
   shadowing: "The signal’s σ is on the axis, so its value here only sets where it is read.",
+  antennas: "The number of antennas is on the axis, so the first here only sets where it is read.",
 };
 
 export function signalPanel({
@@ -77,6 +82,8 @@ export function signalPanel({
   help,
   hasCurves,
   shadowing,
+  hasAntennas,
+  hasInterference,
   powerRow,
 }: SignalProps): TemplateResult {
   const count = links.value.length;
@@ -98,18 +105,54 @@ export function signalPanel({
     showOwnSigmas();
     focusAfter(event, `#${idOf(links.item(0).at("shadowingDb"))}`);
   };
-  const others = [count, hasModels, hasOwnSigmas, style.hasChoices, style.units.value];
-  const curve = (_: Link, i: number): Content =>
-    unlessUnchanged(links.item(i), others, () => curveRows(links, i, style, hasModels, ownSigma(i)));
-  return group("Signal", help, () => termsOf(links.value), [
-    SWEPT_HINTS[sweep] && html`<p class="hint">${SWEPT_HINTS[sweep]}</p>`,
-    hasCurves ? links.value.map(curve) : nothing,
-    shadowing && shadowingRows(all, count),
-    powerRow,
-    html`<div class="additions">
-      ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
-      ${shadowing && addShadowing(all, shadowing.interferersSigmaDb)}
-      ${canDiffer && !hasOwnSigmas ? addButton("σ for each curve", separate) : nothing}
-    </div>`,
-  ]);
+  const anyHasAntennas = links.value.some(({ diversity }) => diversity);
+  const antennas = (i: number): Content => {
+    const [slice, owner] = [links.item(i).at("diversity"), `Curve ${i + 1}`];
+    if (!hasAntennas || !anyHasAntennas) return nothing;
+    return slice.value
+      ? antennasRow(slice, slice.value, owner)
+      : html`<div class="additions">${addAntennas(slice, owner)}</div>`;
+  };
+  const further = (i: number): Content => [ownSigma(i).map((field) => fieldRow(field)), antennas(i)];
+  const others = [
+    count,
+    hasModels,
+    hasOwnSigmas,
+    hasAntennas && anyHasAntennas,
+    style.hasChoices,
+    style.units.value,
+  ];
+  const curve = (_: Signal, i: number): Content =>
+    unlessUnchanged(links.item(i), others, () => curveRows(links, i, style, hasModels, further(i)));
+  return group(
+    "Signal",
+    help,
+    () => [...termsOf(links.value), ...(anyHasAntennas ? (["antennas"] as const) : [])],
+    [
+      SWEPT_HINTS[sweep] && html`<p class="hint">${SWEPT_HINTS[sweep]}</p>`,
+      links.value.map((link, i) =>
+        hasCurves
+          ? curve(link, i)
+          : hasAntennas && anyHasAntennas
+            ? html`<div class="row">
+                ${swatch(i)}
+                <div>${antennas(i)}</div>
+              </div>`
+            : nothing,
+      ),
+      anyHasAntennas
+        ? html`<p class="hint note">
+            Antennas fade independently.${hasInterference ? " Interference is as after combining." : ""}
+          </p>`
+        : nothing,
+      shadowing && shadowingRows(all, count),
+      powerRow,
+      html`<div class="additions">
+        ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
+        ${shadowing && addShadowing(all, shadowing.interferersSigmaDb)}
+        ${hasAntennas && !anyHasAntennas ? addAntennas(links.item(count - 1).at("diversity")) : nothing}
+        ${canDiffer && !hasOwnSigmas ? addButton("σ for each curve", separate) : nothing}
+      </div>`,
+    ],
+  );
 }

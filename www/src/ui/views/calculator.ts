@@ -1,5 +1,5 @@
 import { nothing } from "lit";
-import { shownSweep } from "../../state/axes.js";
+import { plottedBy } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
 import { comparePanel, referenceWarning } from "../panels/compare.js";
 import { outageStage } from "./outage-stage.js";
@@ -15,6 +15,6 @@ export function calculatorView(page: Page): Shown {
   return outageStage(page, {
     overlay: "none",
     above: referenceWarning(labelsOf(state).pinsWithOtherReference),
-    controls: [...scenarioPanels(page, shownSweep(state.axes), referenceDbs), compare],
+    controls: [...scenarioPanels(page, plottedBy(state.axes), referenceDbs), compare],
   });
 }

@@ -1,9 +1,17 @@
 // The outage plot with its answer, beside a column of controls.
 
 import { html, nothing } from "lit";
-import type { Chart, OutagePlot, Overlay, PlotWindow, Sweep, Trace } from "../../../wasm/engine.js";
+import type { Axes, Chart, OutagePlot, Overlay, PlotWindow, Sweep, Trace } from "../../../wasm/engine.js";
 import { messageOf } from "../../api/error.js";
-import { shownSweep, withSweep } from "../../state/axes.js";
+import {
+  type MeasureName,
+  OUTAGE_AGAINST_SIR,
+  type Plotted,
+  plottedBy,
+  withMeasure,
+  withSweep,
+} from "../../state/axes.js";
+import type { Control } from "../../state/display.js";
 import { labelsOf } from "../../state/labels.js";
 import { answerPanel, type AnswerProps } from "../panels/answer.js";
 import { xMenu, yMenu } from "../panels/axis-menus.js";
@@ -35,11 +43,19 @@ interface Stage {
   controls: Content[];
 }
 
-const sweepOf = ({ state }: Page, overlay: Overlay): Sweep =>
-  overlay === "none" ? shownSweep(state.axes) : "sir";
+const plottedIn = ({ state }: Page, overlay: Overlay): Plotted =>
+  overlay === "none" ? plottedBy(state.axes) : OUTAGE_AGAINST_SIR;
+
+/** The control that brings each sweep, beside the axes. */
+const SWEEP_CONTROLS: Partial<Record<Sweep, Control>> = {
+  shadowing: "shadowing",
+  "interferer-shadowing": "shadowing",
+  antennas: "antennas",
+};
 
 function numbersPanel(page: Page, overlay: Overlay, needs: Content): Content {
-  return foldable("The numbers, to ten digits", foldOf(page, "numbers"), false, () => {
+  const digits = plottedIn(page, overlay).measure === "outage" ? "ten" : "nine";
+  return foldable(`The numbers, to ${digits} digits`, foldOf(page, "numbers"), false, () => {
     const job = page.jobs.study(page.state, "numbers", overlay);
     return [jobStatus(job, "Computing"), job.value && dataTable(job.value, isStale(page, job)), needs];
   });
@@ -49,7 +65,7 @@ function fitButton(page: Page, overlay: Overlay, isInView: boolean): Content {
   const fit = async (): Promise<void> => {
     try {
       const window = await page.errands.run("Fitting", "study", page.state, { topic: "fit", overlay });
-      if (window) page.editor.showWindow(sweepOf(page, overlay), window.result as PlotWindow);
+      if (window) page.editor.showWindow(plottedIn(page, overlay), window.result as PlotWindow);
     } catch (error) {
       page.locals.of(WARNING).set(`Not fitted: ${messageOf(error)}.`);
     }
@@ -66,21 +82,39 @@ function fitButton(page: Page, overlay: Overlay, isInView: boolean): Content {
 
 /** The menus and gestures that move the axes. */
 function axisControls(page: Page, overlay: Overlay, chart: Chart): Pick<Plot, "titles" | "grabWindow"> {
-  const [axes, sweep] = [page.editor.root.at("axes"), sweepOf(page, overlay)];
-  const choose = (chosen: Sweep): void => {
+  const [axes, plotted] = [page.editor.root.at("axes"), plottedIn(page, overlay)];
+  const change = (changed: Axes): void => {
     cursorOf(page, "outage").set(undefined);
-    axes.set(withSweep(axes.value, chosen));
+    axes.set(changed);
   };
-  const choice =
-    overlay === "none"
-      ? { sirName: labelsOf(page.state).level.name, hasSigmas: page.offers("shadowing"), choose }
-      : undefined;
-  const props = { axes, chart, sweep, choice, open: page.locals.of(OPEN_MENU) };
-  return { titles: { x: xMenu(props), y: yMenu(props) }, grabWindow: () => page.editor.grabWindow(sweep) };
+  const choice = {
+    sirName: labelsOf(page.state).level.name,
+    isOffered: (sweep: Sweep) =>
+      page.offers(SWEEP_CONTROLS[sweep] ?? "axes") &&
+      (sweep !== "protection" || plotted.measure === "outage"),
+    choose: (sweep: Sweep) => change(withSweep(axes.value, sweep)),
+  };
+  const chooseMeasure = (measure: MeasureName): void => change(withMeasure(axes.value, measure));
+  const hasChoices = overlay === "none";
+  const props = {
+    axes,
+    chart,
+    sweep: plotted.sweep,
+    choice: hasChoices ? choice : undefined,
+    open: page.locals.of(OPEN_MENU),
+  };
+  const y = yMenu(props, plotted.measure, hasChoices && page.offers("measure") ? chooseMeasure : undefined);
+  return page.offers("axes")
+    ? {
+        titles: { x: xMenu(props), y },
+        grabWindow: () => page.editor.grabWindow(plotted, chart.figure.y.max),
+      }
+    : { titles: { x: undefined, y } };
 }
 
 function answerProps(page: Page, overlay: Overlay, plotted: OutagePlot | undefined): AnswerProps {
-  const [{ root }, sweep] = [page.editor, sweepOf(page, overlay)];
+  const [{ root }, { sweep, measure }] = [page.editor, plottedIn(page, overlay)];
+  const target = measure === "outage" ? root.at("target") : root.at("axes").at("average").at("target");
   // Where the SIR is not on the axis it goes with the axes, and the lesson on m₀ has it as its own.
   const sir = page.offers("sir") || (page.offers("axes") && sweep !== "sir") || overlay === "interpolation";
   const canEdit = (can: boolean): boolean => can && !page.isPrinting;
@@ -91,10 +125,10 @@ function answerProps(page: Page, overlay: Overlay, plotted: OutagePlot | undefin
     hasPowersInDbm: page.state.units.power === "dBm" && !page.state.setup.layout,
     plot: plotted,
     sweep,
+    measure,
     cursor: cursorOf(page, "outage"),
     canEdit: { sir: canEdit(sir), reference: canEdit(page.offers("reference")) },
-    target:
-      overlay === "none" ? { slice: root.at("target"), canEdit: canEdit(page.offers("target")) } : undefined,
+    target: overlay === "none" ? { slice: target, canEdit: canEdit(page.offers("target")) } : undefined,
     help: page.isPrinting ? undefined : helpOf(page, "answer"),
   };
 }
@@ -120,9 +154,11 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
     hover: hoverOf(page, "outage"),
     release: () => sir.settle(),
     stale,
-    ...(chart && page.offers("axes") && axisControls(page, overlay, chart)),
+    ...(chart &&
+      (page.offers("axes") || (page.offers("measure") && overlay === "none")) &&
+      axisControls(page, overlay, chart)),
     overlay: chart && [
-      answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y) : nothing,
+      answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y, answer.measure) : nothing,
       page.offers("axes") ? fitButton(page, overlay, isInView) : nothing,
     ],
     below: [handout(page, chart), answerPanel(answer)],

@@ -1,8 +1,9 @@
 // The three groups of controls that every view with a scenario has.
 
 import { html, nothing } from "lit";
-import type { ParsedInterferers, Sweep } from "../../../wasm/engine.js";
+import type { ParsedInterferers } from "../../../wasm/engine.js";
 import { request } from "../../compute/job.js";
+import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
 import { interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
 import { IMPORTING, importPanel, pasted } from "../panels/import.js";
@@ -71,13 +72,17 @@ function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
   });
 }
 
-/** `sweep` is what the view has on its axis. */
-export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: ReferenceDbs): Content[] {
-  const { editor } = page;
+/** `plotted` is what the view has on its axes. */
+export function scenarioPanels(
+  page: Page,
+  plotted = OUTAGE_AGAINST_SIR,
+  referenceDbs?: ReferenceDbs,
+): Content[] {
+  const [{ editor }, { sweep, measure }] = [page, plotted];
   const [setup, labels] = [editor.root.at("setup"), labelsOf(page.state)];
   const style = { units: editor.root.at("units"), hasChoices: page.offers("noise") };
   const cells = {
-    clusters: () => clusters(page),
+    clusters: () => (measure === "outage" ? clusters(page) : nothing),
     setLayout: editor.setLayout,
     turnIntoRows: editor.turnLayoutIntoRows,
   };
@@ -91,15 +96,17 @@ export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: 
     page.offers("cells") ||
     (page.offers("interferers") && !setup.value.layout) ||
     (hasShadowing && interferingLinks(setup.value).length > 0);
-  const has = { q: page.offers("q"), minimum: page.offers("minimum") };
+  const has = { q: page.offers("q"), need: page.offers("need"), minimum: page.offers("minimum") };
   return [
-    hasCurves || hasShadowing
+    hasCurves || hasShadowing || page.offers("antennas")
       ? signalPanel({
           links: setup.at("desired"),
           style,
           sweep,
           help: helpOf(page, "signal"),
           hasCurves,
+          hasInterference: interferingLinks(setup.value).length > 0,
+          hasAntennas: page.offers("antennas"),
           shadowing: hasShadowing ? shadowing : undefined,
           powerRow: hasCurves ? powerRow(page, referenceDbs) : nothing,
         })
@@ -116,7 +123,7 @@ export function scenarioPanels(page: Page, sweep: Sweep = "sir", referenceDbs?: 
           cells: page.offers("cells") ? cells : undefined,
         })
       : nothing,
-    has.q || has.minimum
+    (has.q || has.minimum) && measure === "outage"
       ? receiverPanel({
           setup,
           labels,

@@ -1,6 +1,7 @@
 // The frame around every view: the top bar, the opening question, and messages.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { plottedBy } from "../../state/axes.js";
 import { displayMistake, type View, VIEWS } from "../../state/display.js";
 import { type Example, EXAMPLES } from "../../state/examples.js";
 import { localKey } from "../../state/locals.js";
@@ -50,7 +51,7 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
   const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
   const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
   const line = html`<div class="opening">
-    ${asks ? question(about, page.state.setup) : nothing}${asButtons ? examples : nothing}
+    ${asks ? question(about, page.state.setup, plottedBy(page.state.axes).measure) : nothing}${asButtons ? examples : nothing}
   </div>`;
   return {
     line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],

@@ -1,3 +1,4 @@
+use super::DiversitySpec;
 use crate::error::{Error, Result};
 use crate::model::limits::{COUNT, MAX_ROWS, check_length};
 use crate::model::{Fading, Interferer, Model};
@@ -18,6 +19,8 @@ export type Fading =
 
 /** `shadowingDb` is the σ of lognormal shadowing: 0, or 0.1 to 20. Stated powers are then medians. */
 export type Link = Fading & { shadowingDb?: number };
+
+export type Signal = Link & { diversity?: Diversity };
 
 export type Interferer = Link & { power: number; count?: number; activity?: number };
 "#;
@@ -44,6 +47,26 @@ macro_rules! link_spec {
             #[serde(default, deserialize_with = "present", skip_serializing_if = "is_unset")]
             m: Option<Option<f64>>,
             $(#[serde(skip_serializing_if = "Option::is_none")] $field: Option<f64>,)*
+        }
+
+        /// A desired link together with its antennas, before validation. A [`LinkSpec`] is `Copy`,
+        /// so it cannot hold those.
+        #[derive(Clone, Debug, Deserialize)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        pub struct SignalSpec {
+            fading: Option<ModelName>,
+            #[serde(default, deserialize_with = "present")]
+            m: Option<Option<f64>>,
+            $($field: Option<f64>,)*
+            /// The receiver's antennas.
+            pub diversity: Option<DiversitySpec>,
+        }
+
+        impl SignalSpec {
+            /// All but the antennas.
+            pub fn link(&self) -> LinkSpec {
+                LinkSpec { fading: self.fading, m: self.m, $($field: self.$field),* }
+            }
         }
     };
 }

@@ -10,8 +10,10 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+mod diversity;
 mod link;
 mod scenario;
 
-pub use link::{LinkSpec, build_interferers, check_table_length};
+pub use diversity::DiversitySpec;
+pub use link::{LinkSpec, SignalSpec, build_interferers, check_table_length};
 pub use scenario::{FullScenarioSpec, ScenarioSpec};

@@ -1,3 +1,4 @@
+use super::DiversitySpec;
 use super::link::{LinkSpec, build_interferers, read_rows};
 use crate::error::{Error, Result};
 use crate::model::{Reference, Scenario};
@@ -32,6 +33,9 @@ pub struct FullScenarioSpec {
     /// The receiver's sensitivity, in the unit of the powers. Default 0.
     #[serde(default)]
     pub minimum_power: f64,
+    /// The receiver's antennas. Default one.
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "Diversity"))]
+    pub diversity: Option<DiversitySpec>,
 }
 
 /// The five basic keys of a scenario, before validation.
@@ -57,12 +61,20 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
-        let Self { desired, ref interferers, protection_db, noise, reference, minimum_power } =
-            *self;
+        let Self {
+            desired,
+            ref interferers,
+            protection_db,
+            noise,
+            reference,
+            minimum_power,
+            ref diversity,
+        } = *self;
         let desired = desired.build_fading().map_err(|error| error.within("desired"))?;
         let rows = build_interferers(interferers)?;
         let scenario = Scenario::with_receiver(desired, rows, noise, protection_db, minimum_power)?;
-        Ok(scenario.with_reference(reference))
+        let diversity = diversity.as_ref().map(DiversitySpec::build).transpose()?;
+        Ok(scenario.with_reference(reference).with_diversity(diversity))
     }
 }
 
@@ -76,7 +88,15 @@ impl ScenarioSpec {
 impl From<ScenarioSpec> for FullScenarioSpec {
     fn from(spec: ScenarioSpec) -> Self {
         let ScenarioSpec { desired, interferers, protection_db, noise, reference } = spec;
-        Self { desired, interferers, protection_db, noise, reference, minimum_power: 0.0 }
+        Self {
+            desired,
+            interferers,
+            protection_db,
+            noise,
+            reference,
+            minimum_power: 0.0,
+            diversity: None,
+        }
     }
 }
 

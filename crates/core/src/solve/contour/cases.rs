@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
 use crate::solve::{Estimate, TIE, Tolerance};
-use crate::transform::Mgf;
+use crate::transform::{Mgf, Signal};
 use alloc::{vec, vec::Vec};
 
 /// Ten times what the hardest reference case needs.
@@ -21,7 +21,7 @@ pub(super) const TOO_MANY_CASES: &str = "the intermittent interferers have to be
     there are too many ways; use fewer of them, or a wider tolerance";
 
 struct Cases<'a> {
-    desired: Fading,
+    desired: Signal,
     threshold: Extended,
     noise: f64,
     /// Rows are fixed on or off here, and restored, as the cases are visited.
@@ -38,7 +38,7 @@ pub(super) fn outage(
 ) -> Result<Estimate> {
     let mut rows = Interferer::merged(scenario.interferers());
     rows.extend(scenario.interferers().iter().filter(|row| row.activity() == 1.0));
-    let (desired, noise) = (scenario.desired(), scenario.noise());
+    let (desired, noise) = (Signal::of(scenario), scenario.noise());
     let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, budget };
     let (unsplit, index) = match cases.without_splitting(tolerance.aim, 0.0)? {
         (estimate, None) => return Ok(estimate),
@@ -79,7 +79,7 @@ impl Cases<'_> {
         if let Some(estimate) = self.exact()? {
             return Ok((estimate, None));
         }
-        let whole = Mgf::interference(&self.rows, self.noise).minus(self.desired, self.threshold);
+        let whole = Mgf::interference(&self.rows, self.noise).minus(&self.desired, self.threshold);
         let rounded = whole.rounded();
         self.budget.spend(100 * rounded.cost())?;
         let mut best = Estimate { probability: 0.5, error: 0.5 };
@@ -105,7 +105,7 @@ impl Cases<'_> {
         if self.rows.iter().all(|row| row.activity() == 0.0) && self.noise == 0.0 {
             return Ok(Some(Estimate::exact(0.0)));
         }
-        if self.desired != Fading::NONE {
+        if self.desired.fading != Fading::NONE {
             return Ok(None);
         }
         let always_on = |row: &&Interferer| row.activity() == 1.0;
@@ -150,7 +150,7 @@ impl Cases<'_> {
     fn row_to_fix(&self) -> Option<usize> {
         let makes_steps = |row: &Interferer| row.is_intermittent() && !row.fades();
         let stepping = self.rows.iter().position(makes_steps);
-        let stepping = stepping.filter(|_| self.desired == Fading::NONE);
+        let stepping = stepping.filter(|_| self.desired.fading == Fading::NONE);
         stepping.or_else(|| self.rows.iter().position(Interferer::is_intermittent))
     }
 

@@ -224,7 +224,7 @@ impl Hyperbola {
                 return Ok(Err(Miss::Undamped));
             }
         };
-        budget.spend((index * LANES) as u64 * 3)?;
+        budget.spend((index * LANES) as u64 * desired.mgf.factors().len().max(3) as u64)?;
 
         let integral = sums.total() * self.step;
         let margin = ERROR_MARGINS[usize::from(self.interference.rest.is_intermittent())];

@@ -7,9 +7,9 @@ use crate::budget::blame;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
-use crate::numeric::{NEPERS_PER_DB, ROUNDING};
+use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
 use crate::solve::{Estimate, Solver, Tolerance};
-use crate::transform::Mgf;
+use crate::transform::{Mgf, Signal};
 use alloc::{borrow::Cow, format, vec::Vec};
 
 /// Bounds the memory of a solver: each contour holds a tilted copy of the interference.
@@ -20,8 +20,10 @@ const MANY_ROWS: usize = 1000;
 /// The outage of one scenario at any SIR. Contours found for one SIR are tried for the next.
 pub(in crate::solve) struct Contour<'a> {
     scenario: Cow<'a, Scenario>,
+    signal: Signal,
     interference: Mgf,
     interference_mean: f64,
+    /// With any fixed gain of the antennas.
     reference_power: f64,
     interference_fades: bool,
     /// Each with the last SIR that it served.
@@ -74,7 +76,9 @@ impl<'a> Contour<'a> {
         Self {
             interference_mean: interference.moments_at(0.0).mean(),
             interference,
-            reference_power: scenario.reference_power(),
+            reference_power: scenario.reference_power()
+                * scenario.fixed_gain::<Extended>().rounded(),
+            signal: Signal::of(&scenario),
             interference_fades: scenario.interferers().iter().any(Interferer::fades),
             contours: Vec::new(),
             scenario,
@@ -107,8 +111,9 @@ impl<'a> Contour<'a> {
         // Both decibel values are rounded, and so is their difference, twice.
         let q = self.scenario.protection_db();
         let decibels = sir_db.abs() + q.abs() + 2.0 * (sir_db - q).abs();
-        let uncertainty = ROUNDING * (6.0 + NEPERS_PER_DB * decibels);
-        let desired = Desired { mgf: Mgf::desired(fading, threshold), uncertainty };
+        let products = if self.scenario.diversity().is_some() { 8.0 } else { 6.0 };
+        let uncertainty = ROUNDING * (products + NEPERS_PER_DB * decibels);
+        let desired = Desired { mgf: Mgf::desired(&self.signal, threshold), uncertainty };
 
         let distance = |i: &usize| (self.contours[*i].0 - sir_db).abs().to_bits();
         if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {

@@ -1,5 +1,6 @@
+use super::signal::{FINEST_ERROR, Signal};
 use super::steps::Steps;
-use super::tables::{Kept, MgfSolver, Role, Tables, generations_of_sums, is_plain};
+use super::tables::{Kept, MgfSolver, Tables, generations_of_sums, is_plain};
 use crate::budget::{Budget, blame};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
@@ -11,7 +12,7 @@ use alloc::vec::Vec;
 const SMALLEST: f64 = 1e-200;
 /// The range of the error that one table may add. Above it, the last coefficients of a piece say
 /// little of its error; below it, they are rounding.
-const ERRORS: [f64; 2] = [2e-14, 1e-5];
+const ERRORS: [f64; 2] = [FINEST_ERROR, 1e-5];
 /// The first tables serve down to e^−40, or 4e-18, and deeper ones are made only on demand.
 const FIRST_DEPTH: f64 = 40.0;
 /// [`SMALLEST`] is e^−461.
@@ -27,7 +28,7 @@ const UNITS_FOR_A_POINT: u64 = 200;
 /// The outage of one scenario at any SIR. Its tables are made when first needed, and made again if
 /// a later SIR needs them finer or deeper.
 pub(in crate::solve) struct Convolution {
-    desired: Fading,
+    desired: Signal,
     /// Those that fade or are shadowed, and are sometimes on.
     rows: Vec<Interferer>,
     transmitters: f64,
@@ -58,7 +59,7 @@ impl Solver for Convolution {
         let (threshold, aim) = ((self.threshold_at_0_db * gain).rounded(), self.aim(tolerance));
         let mut wanted = Accuracy {
             error: self.error_for(aim, USUAL_SLOPE),
-            depth: FIRST_DEPTH - libm::log(aim),
+            depth: (FIRST_DEPTH - libm::log(aim)).max(tolerance.depth()).min(LAST_DEPTH),
         };
         loop {
             self.prepare(wanted, budget).map_err(|error| blame(error, self.what_is_slow()))?;
@@ -68,15 +69,15 @@ impl Solver for Convolution {
             let relative =
                 error * self.magnification(slope) + self.rounding(probability, slope, threshold);
             let estimate = Estimate { probability, error: relative * probability + cut_off };
-            if estimate.meets(aim) || probability + estimate.error < SMALLEST {
+            if estimate.meets(aim)
+                || estimate.error <= tolerance.negligible
+                || probability + estimate.error < SMALLEST
+            {
                 return Ok(estimate);
             }
             wanted = self.accuracy;
             if 4.0 * cut_off > aim * probability && depth < LAST_DEPTH {
-                // With no digit yet there is no telling how deep it lies.
-                let shortfall = 1.25 * libm::log(cut_off / (aim * probability)) + FIRST_DEPTH;
-                let more = if probability > cut_off { shortfall } else { 2.0 * depth };
-                wanted.depth = LAST_DEPTH.min(depth + more);
+                wanted = wanted.deepened(cut_off, probability, aim, LAST_DEPTH);
             } else {
                 wanted.error = self.error_for(aim / 4.0, slope);
             }
@@ -93,7 +94,7 @@ impl Solver for Convolution {
         budget: &mut Budget,
     ) -> Result<Option<f64>> {
         // A constant signal makes corners, and its points cost next to nothing.
-        if self.desired == Fading::NONE {
+        if self.desired.0 == Fading::NONE {
             return Ok(None);
         }
         // Samples from the same tables lie on one smooth curve, so interpolation does not magnify
@@ -127,7 +128,7 @@ impl Convolution {
             if is_plain(row) { row.power() * f64::from(row.count()) } else { 0.0 }
         };
         Ok(Self {
-            desired: scenario.desired(),
+            desired: Signal(scenario.desired(), scenario.branches().cloned()),
             transmitters: rows.iter().map(|row| f64::from(row.count())).sum(),
             constant: scenario.noise() + sum_pairwise(&steady, constant_power),
             steps: Steps::new(&steady, budget)?,
@@ -151,6 +152,9 @@ impl Convolution {
         } else if self.rows.iter().any(Interferer::is_intermittent) {
             "intermittent interferers of nearly constant power put too many steps into the \
              interference; let them fade more, or use a wider tolerance"
+        } else if self.transmitters < MANY_ROWS as f64 {
+            "the tables of such nearly constant powers are long; let them fade more, use fewer \
+             antennas, or use a wider tolerance"
         } else {
             "so many interferers add up to a narrow peak with a long tail, which takes long to \
              tabulate; use a smaller count, or a wider tolerance"
@@ -164,7 +168,9 @@ impl Convolution {
     fn magnification(&self, slope: f64) -> f64 {
         let exposure = self.interference.as_ref().map_or(self.generations, |power| power.exposure);
         let decisive = (slope * exposure).min(self.generations * self.transmitters);
-        PASSED_ON * (decisive.max(self.generations) + f64::from(3 + self.steps.generations()))
+        PASSED_ON
+            * (decisive.max(self.generations)
+                + f64::from(1 + self.desired.generations() + self.steps.generations()))
     }
 
     fn error_for(&self, aim: f64, slope: f64) -> f64 {
@@ -175,8 +181,11 @@ impl Convolution {
     fn rounding(&self, probability: f64, slope: f64, threshold: f64) -> f64 {
         let depth = -libm::log(probability.max(1e-300));
         let scale = self.interference.as_ref().map_or(threshold, |power| power.scale);
-        let sideways = 4.0 + libm::log(threshold / scale).abs() / 2.0;
-        ROUNDING * (4.0 + self.generations) * (4.0 + 2.0 * depth + sideways * slope)
+        let sideways = 4.0 + libm::log(threshold / scale).abs() / 2.0 + self.desired.offset();
+        let generations = self.generations + f64::from(2 + self.desired.generations());
+        let branches =
+            PASSED_ON * self.desired.least_error() * f64::from(self.desired.generations());
+        ROUNDING * generations * (4.0 + 2.0 * depth + sideways * slope) + branches
     }
 
     fn cut_off(&self) -> f64 {
@@ -189,15 +198,14 @@ impl Convolution {
         if self.accuracy.covers(wanted) {
             return Ok(());
         }
-        let error = wanted.error.min(self.accuracy.error);
-        let accuracy = Accuracy { error, depth: wanted.depth.max(self.accuracy.depth) };
+        let accuracy = self.accuracy.and(wanted);
         budget.with_kept(|kept: &mut Kept, budget| {
             let mut tables = Tables { kept, budget, mgf_solver: self.mgf_solver };
             if !self.rows.is_empty() {
                 self.interference = Some(tables.interference(&self.rows, accuracy)?);
             }
-            if self.desired != Fading::NONE {
-                self.signal = Some(tables.link(self.desired, Role::Signal, accuracy)?);
+            if self.desired.0 != Fading::NONE {
+                self.signal = Some(tables.signal(&self.desired, accuracy)?);
             }
             self.accuracy = accuracy;
             Ok(())

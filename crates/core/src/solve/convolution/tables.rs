@@ -1,5 +1,6 @@
 //! The tails of a scenario's links, and of their sum.
 
+use super::signal::Signal;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::limits::MAX_ROWS;
@@ -35,6 +36,7 @@ pub(super) enum Role {
 #[derive(Default)]
 pub(super) struct Kept {
     links: Vec<((Fading, Role), Accuracy, Tail)>,
+    pub signals: Vec<(Signal, Accuracy, Tail)>,
     sums: Vec<(Vec<Interferer>, Accuracy, Power)>,
 }
 
@@ -44,12 +46,16 @@ pub(super) struct Tables<'a> {
     pub mgf_solver: MgfSolver,
 }
 
-fn find<K: PartialEq, V: Clone>(kept: &[(K, Accuracy, V)], key: &K, wanted: Accuracy) -> Option<V> {
+pub(super) fn find<K: PartialEq, V: Clone>(
+    kept: &[(K, Accuracy, V)],
+    key: &K,
+    wanted: Accuracy,
+) -> Option<V> {
     let found = kept.iter().find(|entry| entry.1.covers(wanted) && entry.0 == *key);
     found.map(|entry| entry.2.clone())
 }
 
-fn keep<T>(kept: &mut Vec<T>, most: usize, entry: T) {
+pub(super) fn keep<T>(kept: &mut Vec<T>, most: usize, entry: T) {
     kept.truncate(most - 1);
     kept.insert(0, entry);
 }
@@ -83,10 +89,8 @@ impl Tables<'_> {
                 self.fit(accuracy, spread, 6, &mut |z| ln_normal_tail(z / spread))?
             }
             _ if fading.is_shadowed() => {
-                let shadowing = Fading::NONE.with_shadowing_db(fading.shadowing_db())?;
-                let shadowing = self.link(shadowing, Role::Interferer, accuracy.earlier(1))?;
                 let fast = self.link(fading.without_shadowing(), role, accuracy.earlier(1))?;
-                fast.convolved(&shadowing, accuracy, self.budget)?
+                self.shadowed(&fast, fading, accuracy)?
             }
             Model::Nakagami { m } => {
                 let (side, sign) = if role == Role::Signal { (0, -1.0) } else { (1, 1.0) };
@@ -101,6 +105,13 @@ impl Tables<'_> {
         };
         keep(&mut self.kept.links, KEPT_LINKS, ((fading, role), accuracy, tail.clone()));
         Ok(tail)
+    }
+
+    /// `fast` under the shadowing of `fading`. A Gaussian is symmetric, so it serves either role.
+    pub fn shadowed(&mut self, fast: &Tail, fading: Fading, accuracy: Accuracy) -> Result<Tail> {
+        let shadowing = Fading::lognormal(fading.shadowing_db());
+        let shadowing = self.link(shadowing, Role::Interferer, accuracy.earlier(1))?;
+        fast.convolved(&shadowing, accuracy, self.budget)
     }
 
     /// The summed power of `rows`, of which none is constant or silent, and the plain ones adjoin.
@@ -141,9 +152,9 @@ impl Tables<'_> {
     }
 
     /// The outage of `scenario` against its SIR in nepers.
-    fn by_mgf(&mut self, scenario: Scenario, accuracy: Accuracy) -> Result<Tail> {
+    pub fn by_mgf(&mut self, scenario: Scenario, accuracy: Accuracy) -> Result<Tail> {
         let mut solver = (self.mgf_solver)(scenario);
-        let tolerance = Tolerance { aim: (accuracy.error / 4.0).max(1e-13), most: 1e-10 };
+        let tolerance = Tolerance::between((accuracy.error / 4.0).max(1e-13), 1e-10);
         let mut at = |z: f64, budget: &mut Budget| -> Result<f64> {
             Ok(libm::log(solver.attempt(z / NEPERS_PER_DB, tolerance, budget)?.probability))
         };

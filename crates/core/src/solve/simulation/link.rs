@@ -1,4 +1,4 @@
-use crate::model::{Fading, Model};
+use crate::model::{Combining, Diversity, Fading, Model};
 use rand_distr::{Binomial, Distribution, Gamma, StandardNormal};
 use rand_pcg::Pcg32;
 
@@ -29,11 +29,29 @@ impl Link {
         if self.shadowing_db == 0.0 {
             return self.faded(n, rng);
         }
-        let shadowed = |_| {
-            let z: f64 = StandardNormal.sample(rng);
-            libm::exp10(self.shadowing_db * z / 10.0) * self.faded(1.0, rng)
-        };
-        (0..n as u32).map(shadowed).sum()
+        (0..n as u32).map(|_| self.shadowing(rng) * self.faded(1.0, rng)).sum()
+    }
+
+    /// One transmitter's power after `diversity`, whose branches share one shadowing.
+    pub fn draw_combined(&self, diversity: &Diversity, rng: &mut Pcg32) -> f64 {
+        let shadowing = if self.shadowing_db == 0.0 { 1.0 } else { self.shadowing(rng) };
+        let (mut strongest, mut sum, mut amplitudes) = (0.0_f64, 0.0, 0.0);
+        for gain_db in diversity.gains_db() {
+            let power = libm::exp10(gain_db / 10.0) * self.faded(1.0, rng);
+            (strongest, sum) = (strongest.max(power), sum + power);
+            amplitudes += libm::sqrt(power);
+        }
+        shadowing
+            * match diversity.combining() {
+                Combining::Selection => strongest,
+                Combining::MaximalRatio => sum,
+                Combining::EqualGain => amplitudes * amplitudes / diversity.gains_db().len() as f64,
+            }
+    }
+
+    fn shadowing(&self, rng: &mut Pcg32) -> f64 {
+        let z: f64 = StandardNormal.sample(rng);
+        libm::exp10(self.shadowing_db * z / 10.0)
     }
 
     /// The powers of n transmitters add up to that of one with n times the Gaussian components, so

@@ -32,13 +32,21 @@ pub struct Simulation {
 
 impl Simulation {
     /// How many powers one trial of `scenario` draws, on average. Each shadowed transmitter counts,
-    /// and each other row.
+    /// each other row, and each antenna.
     pub fn draws_in_a_trial(scenario: &Scenario) -> u64 {
         let draws = |row: &Interferer| match row.fading().is_shadowed() {
             true => 1 + (f64::from(row.count()) * row.activity()) as u64,
             false => 1,
         };
-        1 + scenario.interferers().iter().map(draws).sum::<u64>()
+        let antennas = scenario.diversity().map_or(1, |diversity| diversity.gains_db().len());
+        antennas as u64 + scenario.interferers().iter().map(draws).sum::<u64>()
+    }
+
+    /// Without end, the linear SINR of one trial after another, for averages of your own.
+    pub fn sinrs(scenario: &Scenario, sir_db: f64, seed: u64) -> Result<impl Iterator<Item = f64>> {
+        let power =
+            scenario.reference_power() * libm::exp10(DECIBELS.check("sirDb", sir_db)? / 10.0);
+        Ok(draws(scenario, power, seed).map(|(desired, disturbance)| desired / disturbance))
     }
 
     /// The result of seeing `outages` in `trials`, as when several runs are pooled.
@@ -73,17 +81,29 @@ pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Res
         };
         return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
     }
-    let desired = Link::new(scenario.desired(), scenario.threshold(sir_db), 1, 1.0);
+    let least = scenario.minimum_power() / libm::exp10(scenario.protection_db() / 10.0);
+    // Constant powers that are equal but for rounding are a tie, which is no outage.
+    let in_outage = |&(desired, disturbance): &(f64, f64)| {
+        least.max(disturbance) > desired * (1.0 + 4.0 * f64::EPSILON)
+    };
+    let threshold = scenario.reference_power() * scenario.threshold_ratio::<f64>(sir_db);
+    let outages = draws(scenario, threshold, seed).take(trials as usize).filter(in_outage).count();
+    Simulation::from_counts(outages as u32, trials)
+}
+
+/// Without end, the desired power and the interference plus noise. One branch has the mean `power`.
+fn draws(scenario: &Scenario, power: f64, seed: u64) -> impl Iterator<Item = (f64, f64)> {
+    let desired = Link::new(scenario.desired(), power, 1, 1.0);
     let interferers: Vec<Link> = (scenario.interferers().iter())
         .map(|row| Link::new(row.fading(), row.power(), row.count(), row.activity()))
         .collect();
-    let least = scenario.minimum_power() / libm::exp10(scenario.protection_db() / 10.0);
     let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
-    let in_outage = |_: &u32| {
+    core::iter::repeat_with(move || {
         let interference: f64 = interferers.iter().map(|link| link.draw(&mut rng)).sum();
-        // Constant powers that are equal but for rounding are a tie, which is no outage.
-        least.max(interference + scenario.noise())
-            > desired.draw(&mut rng) * (1.0 + 4.0 * f64::EPSILON)
-    };
-    Simulation::from_counts((0..trials).filter(in_outage).count() as u32, trials)
+        let desired = match scenario.diversity() {
+            Some(diversity) => desired.draw_combined(diversity, &mut rng),
+            None => desired.draw(&mut rng),
+        };
+        (desired, interference + scenario.noise())
+    })
 }

@@ -2,14 +2,16 @@
 
 mod condensed;
 mod factor;
+mod signal;
 mod switched;
 mod values;
 
 pub(crate) use condensed::Condensed;
 pub(crate) use factor::Factor;
+pub(crate) use signal::Signal;
 pub(crate) use values::{LogValue, Moments};
 
-use crate::model::{Fading, Interferer};
+use crate::model::Interferer;
 use crate::numeric::{ComplexLanes, Real, sum_pairwise};
 use alloc::vec::Vec;
 use switched::Switched;
@@ -56,22 +58,6 @@ impl<T: Real> Mgf<T> {
             factors,
             switched,
         }
-    }
-
-    /// The MGF of minus a link of mean `power`.
-    pub fn desired(fading: Fading, power: T) -> Self {
-        Self::interference(&[], 0.0).minus(fading, power)
-    }
-
-    /// Subtracts a link of mean `power`.
-    pub fn minus(mut self, fading: Fading, power: T) -> Self {
-        for factor in Factor::of(fading, -power, 1.0) {
-            match factor {
-                Factor::Shift(shift) => self.shift = self.shift + shift,
-                _ => self.factors.push(factor),
-            }
-        }
-        self
     }
 
     /// Needs `c` inside the strip.

@@ -29,6 +29,19 @@ impl Accuracy {
         Self { depth: DEEPEST.min(self.depth + f64::from(generations) * margin), ..self }
     }
 
+    /// As good as both.
+    pub fn and(self, other: Self) -> Self {
+        Self { error: self.error.min(other.error), depth: self.depth.max(other.depth) }
+    }
+
+    /// Deep enough, as far as `last` allows, for a `value` that was found with `cut_off` to meet `aim`.
+    pub fn deepened(self, cut_off: f64, value: f64, aim: f64, last: f64) -> Self {
+        // Some more, for the next point of a curve. With no digit yet there is no telling how deep it lies.
+        let shortfall = 1.25 * libm::log(cut_off / (aim * value)) + 40.0;
+        let more = if value > cut_off { shortfall } else { 2.0 * self.depth };
+        Self { depth: last.min(self.depth + more), ..self }
+    }
+
     pub fn covers(self, other: Self) -> bool {
         self.error <= other.error && self.depth >= other.depth
     }
@@ -47,7 +60,7 @@ impl Tail {
         budget: &mut Budget,
         sample: &mut Sample,
     ) -> Result<Self> {
-        let onset = find_onset(accuracy.error / 4.0, guess, budget, sample)?;
+        let onset = find_onset(accuracy, guess, budget, sample)?;
         Self::fit_over([onset, f64::INFINITY], accuracy, guess.1, cut_off, budget, sample)
     }
 
@@ -61,55 +74,72 @@ impl Tail {
         sample: &mut Sample,
     ) -> Result<Self> {
         let floor = (-accuracy.depth).max(libm::log(16.0 * cut_off)).min(-1.0);
-        let (mut marks, mut pieces, mut samples) = (vec![from], Vec::new(), [0.0; Piece::SAMPLES]);
-        while samples[0] > floor && from < last {
+        let (mut marks, mut pieces, mut start) = (vec![from], Vec::new(), 0.0);
+        while start > floor && from < last {
             budget.spend(UNITS_FOR_A_PIECE)?;
-            let to = last.min(from + width);
+            let narrowest = 8.0 * ROUNDING * (1.0 + from.abs());
+            let is_jump = width <= narrowest;
+            let mut to = last.min(from + width.max(narrowest));
             width = to - from;
-            let (start, end) = (samples[0], sample(to, budget)?);
-            if to == from || end.is_nan() {
-                return Err(too_narrow());
-            }
-            if end < floor - OVERSHOOT {
+            let mut end = sample(to, budget)?;
+            let piece = if end.is_nan() {
+                return Err(no_table());
+            } else if end < floor - OVERSHOOT && is_jump {
+                start = floor;
+                break;
+            } else if end < floor - OVERSHOOT {
                 // The tail bends down, so the straight line's crossing is too early.
                 let share = (floor - OVERSHOOT / 2.0 - start) / (end - start);
                 width *= libm::pow(share, 0.8).max(0.5);
                 continue;
-            }
-            samples[Piece::SAMPLES - 1] = end;
-            for (i, inner) in samples.iter_mut().enumerate().take(Piece::SAMPLES - 1).skip(1) {
-                *inner = sample(Piece::node(from, to, i), budget)?;
-            }
-            let (piece, fall) = Piece::through(from, to, &samples);
-            // Rounding shakes a sample both up and sideways.
-            let slope = (start - samples[4]).abs() / (Piece::node(from, to, 4) - from);
-            let noise = 12.0 * ROUNDING * (1.0 + 2.0 * start.abs() + slope * (1.0 + from.abs()));
-            let room = (accuracy.error / fall.error)
-                .max((noise + 4.0 * cut_off * libm::exp(-start)) / fall.last);
-            // The error goes as the 15th power of the width only in the limit. These factors and
-            // powers took the least work on the reference cases; none affects the accuracy.
-            width *= if room >= 1.0 {
-                pieces.push(piece);
-                marks.push(to);
-                (from, samples[0]) = (to, end);
-                (0.9 * libm::pow(room, 1.0 / 12.0)).min(3.0)
+            } else if is_jump || end == start {
+                width *= 16.0;
+                Piece::line(from, to, [start, end])
             } else {
-                (0.85 * libm::pow(room, 1.0 / 9.0)).max(0.2)
+                let node = |i: usize| Piece::node(from, from + width, i);
+                let mut samples = [start; Piece::SAMPLES];
+                for (i, inner) in samples.iter_mut().enumerate().skip(1) {
+                    *inner = if i + 1 < Piece::SAMPLES { sample(node(i), budget)? } else { end };
+                }
+                let (piece, fall) = Piece::through(from, to, &samples);
+                // Rounding shakes a sample both up and sideways.
+                let slope = (start - samples[4]).abs() / (node(4) - from).max(narrowest);
+                let noise =
+                    12.0 * ROUNDING * (1.0 + 2.0 * start.abs() + slope * (1.0 + from.abs()))
+                        + 4.0 * cut_off * libm::exp(-start);
+                let room = (accuracy.error / fall.error).max(noise / fall.last);
+                let level = samples.iter().take_while(|&&sample| sample == start).count();
+                // The error goes as the 15th power of the width only in the limit. These factors and
+                // powers took the least work on the reference cases; none affects the accuracy.
+                if room >= 1.0 {
+                    width *= (0.9 * libm::pow(room, 1.0 / 12.0)).min(3.0);
+                    piece
+                } else if node(level - 1) > from + narrowest {
+                    // A level stretch may end in a jump, which this closes in on.
+                    (to, end, width) = (node(level - 1), start, node(level) - node(level - 1));
+                    Piece::line(from, to, [start, end])
+                } else {
+                    width *= (0.85 * libm::pow(room, 1.0 / 9.0)).max(0.2);
+                    continue;
+                }
             };
+            pieces.push(piece);
+            marks.push(to);
+            (from, start) = (to, end);
         }
-        let cut_off = 6.0 * cut_off + libm::exp(samples[0]);
-        Ok(Self { marks, pieces, cut_off })
+        let left_out = if from < last { libm::exp(start) } else { 0.0 };
+        Ok(Self { marks, pieces, cut_off: 6.0 * cut_off + left_out })
     }
 }
 
-/// A point where the tail has fallen by less than `unseen`, but not by far less.
-fn find_onset(
-    unseen: f64,
+/// A point where the tail has fallen by less than a quarter of the error, but not by far less.
+pub(crate) fn find_onset(
+    accuracy: Accuracy,
     (mut z, mut stride): (f64, f64),
     budget: &mut Budget,
     sample: &mut Sample,
 ) -> Result<f64> {
-    let (mut flat, mut fallen) = (None, None);
+    let (unseen, mut flat, mut fallen) = (accuracy.error / 4.0, None, None);
     stride /= 2.0;
     loop {
         let fall = -sample(z, budget)?;
@@ -125,12 +155,12 @@ fn find_onset(
         };
         stride *= 2.0;
         if !z.is_finite() {
-            return Err(too_narrow());
+            return Err(no_table());
         }
     }
 }
 
-fn too_narrow() -> Error {
-    let reason = "a power is too nearly constant to be tabulated; let it fade more, or not at all";
+fn no_table() -> Error {
+    let reason = "a power could not be tabulated; bring the scenario's values closer together";
     Error::new(ErrorCode::NotConverged, reason)
 }

@@ -21,6 +21,8 @@ pub(crate) enum Argument {
     Remainder { whole: f64, scale: f64 },
     /// −ln(constant + scale·eᵘ)
     Reciprocal { constant: f64, scale: f64 },
+    /// −ln(whole − e⁻ᵘ)
+    Shortfall { whole: f64 },
 }
 
 impl Argument {
@@ -29,18 +31,20 @@ impl Argument {
             Self::Difference { whole } => whole - u,
             Self::Remainder { whole, scale } => libm::log(whole - scale * libm::exp(u)),
             Self::Reciprocal { constant, scale } => -libm::log(constant + scale * libm::exp(u)),
+            Self::Shortfall { whole } => -libm::log(whole - libm::exp(-u)),
         }
     }
 
     fn of_each(self, us: &[Lanes; 4]) -> [Lanes; 4] {
-        let (sign, constant, scale) = match self {
+        let (sign, constant, scale, rate) = match self {
             Self::Difference { whole } => return us.map(|u| whole - u),
-            Self::Remainder { whole, scale } => (1.0, whole, -scale),
-            Self::Reciprocal { constant, scale } => (-1.0, constant, scale),
+            Self::Remainder { whole, scale } => (1.0, whole, -scale, 1.0),
+            Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0),
+            Self::Shortfall { whole } => (-1.0, whole, -1.0, -1.0),
         };
         let mut values = *us;
         for value in &mut values {
-            *value = kernels::exp(*value) * scale + constant;
+            *value = kernels::exp(*value * rate) * scale + constant;
         }
         for value in &mut values {
             *value = kernels::ln(*value, *value - 1.0) * sign;
@@ -54,6 +58,8 @@ impl Argument {
             Self::Difference { whole } => whole - w,
             Self::Remainder { whole, scale } => libm::log((whole - libm::exp(w)) / scale),
             Self::Reciprocal { constant, scale } => libm::log((libm::exp(-w) - constant) / scale),
+            // It never falls below −ln(whole).
+            Self::Shortfall { whole } => -libm::log((whole - libm::exp(-w)).max(0.0)),
         }
     }
 }
@@ -202,15 +208,18 @@ impl Integrand<'_> {
         }
 
         self.units += UNITS_FOR_A_RULE;
-        let rule = GaussRule::new(from.u, to.u);
-        let us = rule.nodes();
-        let logs = [averaged.at_each(&self.argument.of_each(&us)), weight.at_each(&us)];
-        let mut values = weight.derivative().at_each(&us);
+        // A narrow peak's weights would lose digits to the rounding of u itself.
+        let rule = GaussRule::new(from.u - weight.start(), to.u - weight.start());
+        let offsets = rule.nodes();
+        let arguments = self.argument.of_each(&offsets.map(|offset| offset + weight.start()));
+        let logs =
+            [averaged.at_each(&arguments.map(|w| w - averaged.start())), weight.at_each(&offsets)];
+        let mut values = weight.derivative().at_each(&offsets);
         for (i, value) in values.iter_mut().enumerate() {
             *value *= -kernels::exp(logs[0][i] + logs[1][i]);
         }
         let (value, error) = rule.integral(values);
-        let sideways = slope * (1.0 + to.argument.abs()) + (fall * to.u / (to.u - from.u)).abs();
+        let sideways = slope * (1.0 + to.argument.abs());
         let noise = 8.0 * ROUNDING * (sideways - from.logs[0] - to.logs[1]) * value.abs();
         (error <= tolerance * self.least.max(so_far + value) + noise).then_some(value)
     }

@@ -3,18 +3,20 @@
 //! A tail, unlike a density, is monotone, has no valleys between its peaks, and needs no rescaling.
 //! Its relative error passes unmagnified into every sum and average that is made from it.
 
+mod branches;
 mod combine;
 mod fit;
 mod integral;
+mod nodes;
 
 pub(crate) use combine::Power;
-pub(crate) use fit::Accuracy;
+pub(crate) use fit::{Accuracy, find_onset};
 pub(crate) use integral::{Argument, Average};
 
 use crate::numeric::Piece;
 use alloc::vec::Vec;
 
-/// ln Pr(Z > z), for a continuous Z. It is 0 before the first mark and −∞ after the last.
+/// ln Pr(Z > z), for a random Z. It is 0 before the first mark and −∞ after the last.
 #[derive(Clone, Debug)]
 pub(crate) struct Tail {
     /// Ascending. Piece i lies between marks i and i + 1.
@@ -27,7 +29,24 @@ pub(crate) struct Tail {
 impl Tail {
     /// Pr(Z > z).
     pub fn at(&self, z: f64) -> f64 {
-        libm::exp(self.log_in(self.region(z), z))
+        libm::exp(self.log_at(z))
+    }
+
+    pub fn log_at(&self, z: f64) -> f64 {
+        self.log_in(self.region(z), z)
+    }
+
+    /// The tail of `factor`·Z + `shift`, for a positive factor.
+    pub fn moved(&self, factor: f64, shift: f64) -> Self {
+        let marks = Vec::from_iter(self.marks.iter().map(|mark| factor * mark + shift));
+        let moved = |(piece, ends): (&Piece, &[f64])| piece.moved(ends[0], ends[1]);
+        let pieces = self.pieces.iter().zip(marks.windows(2)).map(moved).collect();
+        Self { marks, pieces, cut_off: self.cut_off }
+    }
+
+    /// The first mark.
+    pub fn start(&self) -> f64 {
+        self.marks[0]
     }
 
     /// How fast the logarithm falls at `z`.
@@ -42,8 +61,12 @@ impl Tail {
 
     /// At least the share of the median e^Z that lies past the first mark, where the table can err.
     pub fn exposure(&self) -> f64 {
-        let median = self.marks.iter().find(|&&mark| self.at(mark) < 0.5);
-        median.map_or(1.0, |median| -libm::expm1(self.marks[0] - median))
+        -libm::expm1(self.start() - self.first_under(0.5))
+    }
+
+    /// The first mark past which the tail is under `level`.
+    pub fn first_under(&self, level: f64) -> f64 {
+        self.marks.iter().copied().find(|&mark| self.at(mark) < level).unwrap_or(self.end())
     }
 
     /// The number of marks before `z`.
@@ -65,6 +88,6 @@ impl Tail {
 
     /// Where the tail starts to fall, and the width of its first piece.
     fn onset(&self) -> (f64, f64) {
-        (self.marks[0], self.marks[1] - self.marks[0])
+        (self.marks[0], self.marks.get(1).map_or(1.0, |second| second - self.marks[0]))
     }
 }

@@ -1,8 +1,9 @@
-use crate::error::{Error, ErrorCode, Result};
+mod derived;
+
+use crate::error::{Error, Result};
 use crate::model::limits::{DECIBELS, MAX_ROWS, POWER, check_length};
-use crate::model::{Fading, Interferer};
-use crate::numeric::{Real, sum_pairwise};
-use alloc::{format, vec::Vec};
+use crate::model::{Diversity, Fading, Interferer};
+use alloc::vec::Vec;
 
 /// The power R that the SIR is measured against: the desired mean power is R·10^(SIR/10).
 ///
@@ -39,6 +40,7 @@ pub enum Reference {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
     desired: Fading,
+    diversity: Option<Diversity>,
     interferers: Vec<Interferer>,
     noise: f64,
     minimum_power: f64,
@@ -78,7 +80,16 @@ impl Scenario {
         minimum_power: f64,
     ) -> Result<Self> {
         let reference = Reference::Total;
-        Self { desired, interferers, noise, minimum_power, protection_db, reference }.checked()
+        Self {
+            desired,
+            diversity: None,
+            interferers,
+            noise,
+            minimum_power,
+            protection_db,
+            reference,
+        }
+        .checked()
     }
 
     fn checked(self) -> Result<Self> {
@@ -126,6 +137,17 @@ impl Scenario {
         Self { desired, ..self }
     }
 
+    /// The same link with these antennas, or with one.
+    #[must_use]
+    pub fn with_diversity(self, diversity: Option<Diversity>) -> Self {
+        Self { diversity, ..self }
+    }
+
+    /// The receiver's antennas, if they were given.
+    pub fn diversity(&self) -> Option<&Diversity> {
+        self.diversity.as_ref()
+    }
+
     /// The fading of the desired link.
     pub fn desired(&self) -> Fading {
         self.desired
@@ -155,82 +177,6 @@ impl Scenario {
     pub fn reference(&self) -> Reference {
         self.reference
     }
-
-    /// The linear power R; see [`Reference`].
-    pub fn reference_power(&self) -> f64 {
-        self.reference_power_as()
-    }
-
-    /// The SIR in dB that would just do if nothing faded or were shadowed, and every interferer were
-    /// on. A required SIR less this is the fade margin.
-    pub fn unfaded_sir_db(&self) -> f64 {
-        let disturbance = self.total_power::<f64>() + self.noise;
-        let level_db = |power: f64| 10.0 * libm::log10(power / self.reference_power());
-        (self.protection_db + level_db(disturbance)).max(level_db(self.minimum_power))
-    }
-
-    /// The number of interfering transmitters, over all rows.
-    pub fn transmitters(&self) -> u64 {
-        self.interferers.iter().map(|row| u64::from(row.count())).sum()
-    }
-
-    pub(crate) fn reference_power_as<T: Real>(&self) -> T {
-        match self.reference {
-            Reference::Unit => 1.0.into(),
-            _ if self.interferers.is_empty() => {
-                T::from_decimal(if self.noise > 0.0 { self.noise } else { self.minimum_power })
-            }
-            Reference::Total => self.total_power(),
-            Reference::Mean => self.total_power::<T>() / (self.transmitters() as f64).into(),
-        }
-    }
-
-    /// p̄₀/(q·R): the mean of what the interference must exceed, over the reference power.
-    pub(crate) fn threshold_ratio<T: Real>(&self, sir_db: f64) -> T {
-        (T::from_decimal(sir_db) - T::from_decimal(self.protection_db)).db_to_linear()
-    }
-
-    /// p̄₀/q
-    pub(crate) fn threshold<T: Real>(&self, sir_db: f64) -> T {
-        self.reference_power_as::<T>() * self.threshold_ratio(sir_db)
-    }
-
-    /// Whether any link that is ever on is shadowed.
-    pub fn is_shadowed(&self) -> bool {
-        self.desired.is_shadowed() || self.interferers.iter().any(Interferer::is_shadowed)
-    }
-
-    /// Whether there is a minimum power, and q times the noise alone does not clearly ask for more.
-    pub fn minimum_power_matters(&self) -> bool {
-        self.minimum_power > 0.0
-            && self.minimum_power > 0.999 * self.noise * self.protection_db.db_to_linear()
-    }
-
-    /// The minimum power over the desired power p̄₀.
-    pub(crate) fn minimum_ratio<T: Real>(&self, sir_db: f64) -> T {
-        let desired = self.reference_power_as::<T>() * T::from_decimal(sir_db).db_to_linear();
-        T::from_decimal(self.minimum_power) / desired
-    }
-
-    /// Refuses, in the name of `method`, whatever has no MGF.
-    pub(crate) fn check_has_mgf(&self, method: &str) -> Result<()> {
-        let refuse = |field: &str, what: &str| {
-            let reason = format!("{method} cannot include {what}; remove that first");
-            Err(Error::new(ErrorCode::Unsupported, reason).within(field))
-        };
-        if self.desired.is_shadowed() {
-            return refuse("desired.shadowingDb", "shadowing");
-        }
-        if let Some(row) = self.interferers.iter().position(|row| row.fading().is_shadowed()) {
-            return refuse(&format!("interferers[{row}].shadowingDb"), "shadowing");
-        }
-        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok(()) }
-    }
-
-    fn total_power<T: Real>(&self) -> T {
-        let power = |row: &Interferer| T::from_decimal(row.power()) * f64::from(row.count()).into();
-        sum_pairwise(&self.interferers, &mut { power })
-    }
 }
 
 #[cfg(test)]
@@ -242,6 +188,7 @@ impl Scenario {
         Self {
             desired: shadowed(2.5).unwrap(),
             interferers: alloc::vec![row.and_then(|row| row.with_activity(0.5)).unwrap()],
+            diversity: Diversity::with_gains(super::Combining::EqualGain, &[0.0, -3.0]).ok(),
             noise: 0.25,
             minimum_power: 3.0,
             protection_db: 7.0,

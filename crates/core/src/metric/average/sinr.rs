@@ -1,0 +1,78 @@
+//! The distribution of the SINR, tabulated once from a solver.
+
+use crate::budget::{Budget, blame};
+use crate::error::Result;
+use crate::model::Scenario;
+use crate::numeric::NEPERS_PER_DB;
+use crate::solve::{Solver, Tolerance, plan_for_many};
+use crate::transform::{Accuracy, Tail, find_onset};
+use alloc::boxed::Box;
+
+/// The highest SIR, 69 nepers, and 70 more: an SINR so far under it adds nothing to either average.
+const LAST: f64 = 139.0;
+/// The narrowest feature, in nepers, of what the table is averaged with.
+const FINEST_WEIGHT: f64 = 1e-3;
+const TOO_MANY_STEPS: &str = "the SINR has too many steps or corners to average over; let the \
+    signal fade, or use a wider tolerance";
+
+/// At an SIR of eᶻ, the SINR is under 1 with probability `disturbed`·Pr(Z > z). So it is e^(z − Z).
+pub(super) struct Sinr {
+    /// The chance that there is any interference or noise.
+    pub disturbed: f64,
+    /// Absent if there never is.
+    solver: Option<Box<dyn Solver>>,
+    unfaded: f64,
+}
+
+/// The tail of Z, and its greatest errors.
+pub(super) struct Tabulated {
+    pub tail: Tail,
+    pub relative: f64,
+    pub absolute: f64,
+}
+
+impl Sinr {
+    pub fn new(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
+        let rows = scenario.interferers().iter();
+        let log_off: f64 =
+            rows.map(|row| f64::from(row.count()) * libm::log1p(-row.activity())).sum();
+        let disturbed = if scenario.noise() > 0.0 { 1.0 } else { -libm::expm1(log_off) };
+        if disturbed == 0.0 {
+            return Ok(Self { disturbed, solver: None, unfaded: 0.0 });
+        }
+        let plain = scenario.clone().with_protection_db(0.0)?.with_minimum_power(0.0)?;
+        let unfaded = plain.unfaded_sir_db() * NEPERS_PER_DB;
+        Ok(Self { disturbed, solver: Some(plan_for_many(plain, budget)?), unfaded })
+    }
+
+    /// `None` if nothing ever disturbs the signal.
+    pub fn tabulated(
+        &mut self,
+        accuracy: Accuracy,
+        budget: &mut Budget,
+    ) -> Result<Option<Tabulated>> {
+        let Some(solver) = &mut self.solver else { return Ok(None) };
+        let floor = self.disturbed * libm::exp(-accuracy.depth);
+        let tolerance = Tolerance {
+            negligible: (floor * accuracy.error / 200.0).max(solver.smallest()),
+            ..Tolerance::exactly(accuracy.error / 2.0)
+        };
+        let (mut relative, mut absolute, mut previous) = (0.0_f64, 0.0_f64, self.unfaded);
+        let sample = &mut |z: f64, budget: &mut Budget| {
+            let found = solver.attempt(z / NEPERS_PER_DB, tolerance, budget)?;
+            if found.probability > floor {
+                // Beside a corner samples crowd, and each counts for that much less.
+                let share = ((z - previous).abs() / FINEST_WEIGHT).min(1.0);
+                relative = relative.max(share * found.error / found.probability);
+                absolute = absolute.max(share * found.error / self.disturbed);
+            }
+            previous = z;
+            Ok(libm::log(found.probability / self.disturbed))
+        };
+        let tail = find_onset(accuracy, (self.unfaded, 4.0), budget, sample)
+            .and_then(|onset| Tail::fit_over([onset, LAST], accuracy, 2.0, 0.0, budget, sample))
+            .map_err(|error| blame(error, TOO_MANY_STEPS))?;
+        let [relative, absolute] = [relative, absolute].map(|sampled| accuracy.error + sampled);
+        Ok(Some(Tabulated { tail, relative, absolute }))
+    }
+}

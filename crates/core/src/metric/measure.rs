@@ -1,0 +1,67 @@
+use super::average::Averaged;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::model::limits::{DECIBELS, ERROR_RATE, RATE, Range, TARGET};
+use crate::model::{Modulation, Scenario};
+use crate::solve::{Solver, Tolerance, plan};
+use alloc::{borrow::Cow, boxed::Box};
+
+/// What is computed for a link.
+///
+/// The two averages take the interference as Gaussian noise and the SINR for each symbol. They ignore q
+/// and the minimum power.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Measure {
+    /// The probability of outage.
+    Outage,
+    /// E[log₂(1 + SINR)], in bit/s/Hz.
+    Capacity,
+    /// The mean bit error rate. Under 1e-180 it may be 0.
+    ErrorRate(Modulation),
+}
+
+impl Measure {
+    /// Its value at `sir_db`, within `tolerance`.
+    pub fn at(
+        self,
+        scenario: &Scenario,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<f64> {
+        DECIBELS.check("sirDb", sir_db)?;
+        let found =
+            self.solver(Cow::Borrowed(scenario), budget)?.outage(sir_db, tolerance, budget)?;
+        Ok(self.falling(found.probability))
+    }
+
+    /// The values that can be asked of it.
+    pub fn targets(self) -> Range {
+        match self {
+            Self::Outage => TARGET,
+            Self::Capacity => RATE,
+            Self::ErrorRate(_) => ERROR_RATE,
+        }
+    }
+
+    /// It gives [`Measure::falling`] of the value, so that curves and searches serve all alike.
+    pub(super) fn solver<'a>(
+        self,
+        scenario: Cow<'a, Scenario>,
+        budget: &mut Budget,
+    ) -> Result<Box<dyn Solver + 'a>> {
+        Ok(match self {
+            Self::Outage => plan(scenario, budget)?,
+            Self::Capacity => Box::new(Averaged::new(&scenario, None, budget)?),
+            Self::ErrorRate(modulation) => {
+                Box::new(Averaged::new(&scenario, Some(modulation), budget)?)
+            }
+        })
+    }
+
+    /// To and from a number that falls as the SIR rises, with the same relative error.
+    pub(super) fn falling(self, value: f64) -> f64 {
+        if self == Self::Capacity { 1.0 / value } else { value }
+    }
+}

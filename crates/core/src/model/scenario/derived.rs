@@ -1,0 +1,112 @@
+//! What follows from a scenario's fields.
+
+use super::{Reference, Scenario};
+use crate::error::{Error, ErrorCode, Result};
+use crate::model::{Combining, Diversity, Fading, Interferer, Model};
+use crate::numeric::{Real, sum_pairwise};
+use alloc::format;
+
+impl Scenario {
+    /// The linear power R; see [`Reference`].
+    pub fn reference_power(&self) -> f64 {
+        self.reference_power_as()
+    }
+
+    /// The SIR in dB that would just do if nothing faded or were shadowed, and every interferer were
+    /// on. A required SIR less this is the fade margin.
+    pub fn unfaded_sir_db(&self) -> f64 {
+        let disturbance = self.total_power::<f64>() + self.noise;
+        let received =
+            self.reference_power() * self.diversity().map_or(1.0, Diversity::unfaded_gain);
+        let level_db = |power: f64| 10.0 * libm::log10(power / received);
+        (self.protection_db + level_db(disturbance)).max(level_db(self.minimum_power))
+    }
+
+    /// The number of interfering transmitters, over all rows.
+    pub fn transmitters(&self) -> u64 {
+        self.interferers.iter().map(|row| u64::from(row.count())).sum()
+    }
+
+    pub(crate) fn reference_power_as<T: Real>(&self) -> T {
+        match self.reference {
+            Reference::Unit => 1.0.into(),
+            _ if self.interferers.is_empty() => {
+                T::from_decimal(if self.noise > 0.0 { self.noise } else { self.minimum_power })
+            }
+            Reference::Total => self.total_power(),
+            Reference::Mean => self.total_power::<T>() / (self.transmitters() as f64).into(),
+        }
+    }
+
+    /// p̄₀/(q·R): the mean of what the interference must exceed, over the reference power.
+    pub(crate) fn threshold_ratio<T: Real>(&self, sir_db: f64) -> T {
+        (T::from_decimal(sir_db) - T::from_decimal(self.protection_db)).db_to_linear()
+    }
+
+    /// The antennas, unless they come down to a [`Scenario::fixed_gain`].
+    pub(crate) fn branches(&self) -> Option<&Diversity> {
+        let fades = self.desired.model() != Model::None;
+        self.diversity().filter(|diversity| fades && diversity.gains_db().len() > 1)
+    }
+
+    /// What a lone branch, or any number that do not fade, multiply the signal by.
+    pub(crate) fn fixed_gain<T: Real>(&self) -> T {
+        let fixed = self.diversity().filter(|_| self.branches().is_none());
+        fixed.map_or(1.0.into(), Diversity::unfaded_gain)
+    }
+
+    /// Whether the combined signal is anything but a sum of powers, and so has no MGF.
+    pub(crate) fn combines_without_mgf(&self) -> bool {
+        self.branches().is_some_and(|branches| branches.combining() != Combining::MaximalRatio)
+    }
+
+    /// Whether an MGF gives its outage, which is the quickest and the most precise way.
+    pub fn has_mgf(&self) -> bool {
+        let has_floor = self.minimum_power_matters() && self.desired != Fading::NONE;
+        !(self.is_shadowed() || has_floor || self.combines_without_mgf())
+    }
+
+    /// p̄₀/q, with any fixed gain.
+    pub(crate) fn threshold<T: Real>(&self, sir_db: f64) -> T {
+        self.reference_power_as::<T>() * self.fixed_gain() * self.threshold_ratio(sir_db)
+    }
+
+    /// Whether any link that is ever on is shadowed.
+    pub fn is_shadowed(&self) -> bool {
+        self.desired.is_shadowed() || self.interferers.iter().any(Interferer::is_shadowed)
+    }
+
+    /// Whether there is a minimum power, and q times the noise alone does not clearly ask for more.
+    pub fn minimum_power_matters(&self) -> bool {
+        self.minimum_power > 0.0
+            && self.minimum_power > 0.999 * self.noise * self.protection_db.db_to_linear()
+    }
+
+    /// The minimum power over the desired power at 0 dB, with any fixed gain.
+    pub(crate) fn minimum_ratio<T: Real>(&self) -> T {
+        T::from_decimal(self.minimum_power) / (self.reference_power_as::<T>() * self.fixed_gain())
+    }
+
+    /// Refuses, in the name of `method`, whatever has no MGF.
+    pub(crate) fn check_has_mgf(&self, method: &str) -> Result<()> {
+        let refuse = |field: &str, what: &str| {
+            let reason = format!("{method} cannot include {what}; remove that first");
+            Err(Error::new(ErrorCode::Unsupported, reason).within(field))
+        };
+        if self.desired.is_shadowed() {
+            return refuse("desired.shadowingDb", "shadowing");
+        }
+        if let Some(row) = self.interferers.iter().position(|row| row.fading().is_shadowed()) {
+            return refuse(&format!("interferers[{row}].shadowingDb"), "shadowing");
+        }
+        if self.combines_without_mgf() {
+            return refuse("diversity", "selection or equal-gain combining");
+        }
+        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok(()) }
+    }
+
+    fn total_power<T: Real>(&self) -> T {
+        let power = |row: &Interferer| T::from_decimal(row.power()) * f64::from(row.count()).into();
+        sum_pairwise(&self.interferers, &mut { power })
+    }
+}

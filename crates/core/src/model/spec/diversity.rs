@@ -1,0 +1,35 @@
+use crate::error::{Error, Result};
+use crate::model::limits::ANTENNAS;
+use crate::model::{Combining, Diversity};
+use alloc::vec::Vec;
+use serde::Deserialize;
+
+#[cfg(feature = "typescript")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const DIVERSITY_TYPE: &str = r#"
+/** 1 to 64 branches: equal ones, or each with its gain within ±60 dB. */
+export type Diversity = { combining: Combining } & ({ antennas: number } | { gainsDb: number[] });
+"#;
+
+/// A receiver's antennas, before validation.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct DiversitySpec {
+    combining: Combining,
+    antennas: Option<f64>,
+    gains_db: Option<Vec<f64>>,
+}
+
+impl DiversitySpec {
+    /// Validates every field. An error's path starts with `diversity`.
+    pub fn build(&self) -> Result<Diversity> {
+        let built = match (self.antennas, &self.gains_db) {
+            (Some(antennas), None) => (ANTENNAS.check_whole("antennas", antennas))
+                .and_then(|antennas| Diversity::new(self.combining, antennas as u32)),
+            (None, Some(gains_db)) => Diversity::with_gains(self.combining, gains_db),
+            (None, None) => Err(Error::invalid("antennas", "is missing; give it, or gainsDb")),
+            _ => Err(Error::invalid("gainsDb", "cannot stand beside antennas; remove one")),
+        };
+        built.map_err(|error| error.within("diversity"))
+    }
+}

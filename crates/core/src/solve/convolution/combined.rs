@@ -1,0 +1,63 @@
+//! The tail of the desired power, after combining and shadowing.
+
+use super::signal::Signal;
+use super::tables::{Role, Tables, find, keep};
+use crate::error::Result;
+use crate::model::{Combining, Diversity, Fading, Scenario};
+use crate::numeric::NEPERS_PER_DB;
+use crate::transform::{Accuracy, Power, Tail};
+use alloc::{vec, vec::Vec};
+
+/// Those of a full plot.
+const KEPT_SIGNALS: usize = 16;
+impl Tables<'_> {
+    /// The tail of −ln X, where a branch of gain 0 dB has unit power.
+    pub fn signal(&mut self, signal: &Signal, accuracy: Accuracy) -> Result<Tail> {
+        let Signal(fading, Some(diversity)) = signal else {
+            return self.link(signal.0, Role::Signal, accuracy);
+        };
+        if let Some(tail) = find(&self.kept.signals, signal, accuracy) {
+            return Ok(tail);
+        }
+        let reachable = Accuracy { error: accuracy.error.max(signal.least_error()), ..accuracy };
+        let tail = if fading.is_shadowed() {
+            let fast = Signal(fading.without_shadowing(), signal.1.clone());
+            let fast = self.signal(&fast, accuracy.earlier(1))?;
+            self.shadowed(&fast, *fading, reachable)?
+        } else {
+            self.combined(*fading, diversity, reachable)?
+        };
+        keep(&mut self.kept.signals, KEPT_SIGNALS, (signal.clone(), accuracy, tail.clone()));
+        Ok(tail)
+    }
+
+    fn combined(
+        &mut self,
+        fading: Fading,
+        diversity: &Diversity,
+        accuracy: Accuracy,
+    ) -> Result<Tail> {
+        let gains_db = diversity.sorted_gains_db();
+        let logs = |exponent: f64| -> Vec<f64> {
+            gains_db.iter().map(|gain_db| exponent * gain_db * NEPERS_PER_DB).collect()
+        };
+        let count = gains_db.len() as u32;
+        let for_one = Accuracy { error: accuracy.error / f64::from(count), ..accuracy };
+        match diversity.combining() {
+            Combining::MaximalRatio => {
+                let in_noise = Scenario::new(fading, vec![], 1.0, 0.0)?;
+                self.by_mgf(in_noise.with_diversity(Some(diversity.clone())), accuracy)
+            }
+            Combining::Selection => {
+                let one = self.link(fading, Role::Signal, for_one.earlier(1))?;
+                one.of_strongest(&logs(1.0), accuracy, self.budget)
+            }
+            Combining::EqualGain => {
+                let for_one = for_one.earlier(Power::generations_for(count));
+                let amplitude = self.link(fading, Role::Signal, for_one)?.moved(0.5, 0.0);
+                let sum = amplitude.of_summed(&logs(0.5), accuracy, self.budget)?;
+                Ok(sum.moved(2.0, libm::log(count.into())))
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+use super::{Factor, Mgf};
+use crate::model::{Fading, Scenario};
+use crate::numeric::{Extended, Real};
+use alloc::vec::Vec;
+
+/// The desired power, as the sum of its branches' powers. Any shadowing is left out.
+pub(crate) struct Signal {
+    pub fading: Fading,
+    /// Each gain, and how many branches have it. Empty for a single branch.
+    branches: Vec<(Extended, f64)>,
+}
+
+impl Signal {
+    /// Needs maximal-ratio combining, if there are several branches.
+    pub fn of(scenario: &Scenario) -> Self {
+        let gains_db =
+            scenario.branches().map(|branches| branches.sorted_gains_db()).unwrap_or_default();
+        let group =
+            |equal: &[f64]| (Extended::from_decimal(equal[0]).db_to_linear(), equal.len() as f64);
+        let branches = gains_db.chunk_by(|a, b| a == b).map(group).collect();
+        Self { fading: scenario.desired(), branches }
+    }
+}
+
+impl<T: Real> Mgf<T> {
+    /// The MGF of minus `signal`.
+    pub fn desired(signal: &Signal, power: T) -> Self {
+        Self::interference(&[], 0.0).minus(signal, power)
+    }
+
+    /// Subtracts `signal`, of which a branch of gain 1 has the mean `power`.
+    pub fn minus(mut self, signal: &Signal, power: T) -> Self {
+        let lone = signal.branches.is_empty().then_some((power, 1.0));
+        let branches =
+            signal.branches.iter().map(|&(gain, copies)| (power * T::from_extended(gain), copies));
+        for (power, copies) in branches.chain(lone) {
+            for factor in Factor::of(signal.fading, -power, copies) {
+                match factor {
+                    Factor::Shift(shift) => self.shift = self.shift + shift,
+                    _ => self.factors.push(factor),
+                }
+            }
+        }
+        self
+    }
+}

@@ -1,0 +1,70 @@
+//! The strongest of several variables and their sum, on the tails of minus their logarithms: the
+//! chances that they are small.
+
+use super::{Accuracy, Argument, Tail};
+use crate::budget::Budget;
+use crate::error::Result;
+use core::f64::consts::LN_2;
+
+impl Tail {
+    /// For the greatest of independent copies, each times e to one of the ascending `log_gains`.
+    pub fn of_strongest(
+        &self,
+        log_gains: &[f64],
+        accuracy: Accuracy,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let (onset, width) = self.onset();
+        let guess = (onset - log_gains[log_gains.len() - 1], width);
+        Self::fit(accuracy, guess, self.cut_off, budget, &mut |z, budget| {
+            budget.spend(2 * log_gains.len() as u64)?;
+            let equals = log_gains.chunk_by(|a, b| a == b);
+            Ok(equals.map(|equal| equal.len() as f64 * self.log_at(z + equal[0])).sum())
+        })
+    }
+
+    /// For the sum of independent copies, each times e to one of the ascending `log_gains`. Relative
+    /// errors multiply, so each half gets its share of the error.
+    pub fn of_summed(
+        &self,
+        log_gains: &[f64],
+        accuracy: Accuracy,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        if let [log_gain] = log_gains {
+            return Ok(self.moved(1.0, -log_gain));
+        }
+        let (weak, strong) = log_gains.split_at(log_gains.len() / 2);
+        let mut half = |part: &[f64]| {
+            let error = accuracy.error * part.len() as f64 / log_gains.len() as f64;
+            self.of_summed(part, Accuracy { error, ..accuracy }.earlier(1), budget)
+        };
+        let first = half(weak)?;
+        let second = if weak == strong { None } else { Some(half(strong)?) };
+        first.of_sum_with(second.as_ref(), accuracy, budget)
+    }
+
+    /// With no `other`, for the sum with an independent copy.
+    fn of_sum_with(
+        &self,
+        other: Option<&Self>,
+        accuracy: Accuracy,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        let second = other.unwrap_or(self);
+        let (onset, width) = second.onset();
+        let cut_off = self.cut_off + second.cut_off;
+        Self::fit(accuracy, (onset - LN_2 / 2.0, width), cut_off, budget, &mut |z, budget| {
+            // One of the two is under half of the sum. The case that both are is counted twice.
+            let (argument, half) = (Argument::Shortfall { whole: libm::exp(-z) }, z + LN_2);
+            let both = self.at(half) * second.at(half);
+            let mut with_small = |large: &Self, small: &Self| {
+                let span = (small, [half, f64::INFINITY]);
+                Ok(large.average(argument, span, both, accuracy.for_a_cell(), budget)?.value)
+            };
+            let one_way = with_small(second, self)?;
+            let other_way = other.map_or(Ok(one_way), |other| with_small(self, other))?;
+            Ok(libm::log((one_way + other_way - both).max(0.0)))
+        })
+    }
+}

@@ -1,0 +1,107 @@
+//! The names of links, curves and measures.
+
+use crate::document::{Signal, Unit};
+use crate::numerals::{number, share};
+use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::{Combining, Diversity, Fading, Model};
+
+/// `shape` is the symbol for Nakagami's m.
+pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
+    match fading.model() {
+        Model::Nakagami { m } => format!("{shape} = {}", number(m)),
+        Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", number(k)),
+        Model::Rice { k } => format!("Rice K = {} dB", number(10.0 * k.log10())),
+        Model::Hoyt { ratio } => format!("Hoyt ratio {}", number(ratio)),
+        Model::KappaMuShadowed { kappa, mu, m } => {
+            format!("κ = {}, μ = {}, m = {}", number(kappa), number(mu), number(m))
+        }
+        _ => "No fading".into(),
+    }
+}
+
+/// What follows the name of a link's fading where its σ has to be told.
+pub fn shadowing_suffix(fading: Fading) -> String {
+    if fading.is_shadowed() {
+        format!(", σ = {} dB", number(fading.shadowing_db()))
+    } else {
+        String::new()
+    }
+}
+
+pub(crate) fn combining_name(combining: Combining) -> &'static str {
+    match combining {
+        Combining::Selection => "selection",
+        Combining::EqualGain => "equal-gain",
+        _ => "maximal-ratio",
+    }
+}
+
+/// Such as `4 antennas, selection`. Against their number, the combining alone.
+pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Sweep) -> String {
+    let gains = diversity.map_or(&[0.0][..], Diversity::gains_db);
+    let combining = diversity.map_or("", |diversity| combining_name(diversity.combining()));
+    let unequal = if gains.iter().all(|&gain| gain == 0.0) { "" } else { "unequal " };
+    match gains {
+        _ if sweep == Sweep::Antennas => combining.into(),
+        [0.0] => "1 antenna".into(),
+        [gain] => format!("1 antenna of {} dB", number(*gain)),
+        _ => format!("{} {unequal}antennas, {combining}", number(gains.len() as f64)),
+    }
+}
+
+/// A name for each of `signals`, against `sweep`. What several curves share tells none apart.
+pub(crate) fn curve_names(signals: &[&Signal], sweep: Sweep, rice_unit: Unit) -> Vec<String> {
+    let is_shared = |same: &dyn Fn(&Signal, &Signal) -> bool| {
+        signals.len() > 1 && signals.iter().all(|signal| same(signal, signals[0]))
+    };
+    let tells_antennas = signals.iter().any(|signal| signal.diversity.is_some())
+        && !is_shared(&|a, b| a.diversity == b.diversity);
+    let tells_model = !(tells_antennas && is_shared(&|a, b| a.fading.model() == b.fading.model()));
+    let tells_sigma = sweep != Sweep::Shadowing
+        && !is_shared(&|a, b| a.fading.shadowing_db() == b.fading.shadowing_db());
+    let name = |&&Signal { fading, ref diversity }: &&Signal| {
+        let mut name = String::new();
+        if tells_model {
+            name = if sweep == Sweep::M {
+                "Nakagami m₀".into()
+            } else {
+                fading_name(fading, "m₀", rice_unit)
+            };
+        }
+        if tells_antennas && (diversity.is_some() || !tells_model) {
+            name.extend([
+                if tells_model { ", " } else { "" },
+                &antennas_name(diversity.as_ref(), sweep),
+            ]);
+        }
+        if tells_sigma { name + &shadowing_suffix(fading) } else { name }
+    };
+    signals.iter().map(name).collect()
+}
+
+/// The title of the vertical axis.
+pub(crate) fn measure_title(measure: Measure) -> String {
+    match measure {
+        Measure::Capacity => "Mean capacity (bit/s/Hz)".into(),
+        Measure::ErrorRate(modulation) => format!("Bit error rate, {}", modulation.name()),
+        _ => "Outage probability".into(),
+    }
+}
+
+/// What it is called in a sentence.
+pub(crate) fn measure_noun(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Capacity => "capacity",
+        Measure::ErrorRate(_) => "bit error rate",
+        _ => "outage",
+    }
+}
+
+/// Such as `1 %` or `2 bit/s/Hz`.
+pub(crate) fn target_text(measure: Measure, target: f64) -> String {
+    match measure {
+        Measure::Capacity => number(target) + " bit/s/Hz",
+        Measure::ErrorRate(_) => number(target),
+        _ => share(target),
+    }
+}

@@ -1,0 +1,43 @@
+import { PAPER_SCENARIO } from "../support/reference.js";
+import { duration, small, table, times, verdict } from "./report.js";
+import { besideSimulation, CURVES } from "./simulation.js";
+
+const SIR_DBS = Array.from({ length: 200 }, (_, i) => i / 4);
+
+export function measureAntennas() {
+  const runs = Object.keys(CURVES).flatMap((measure) =>
+    ["selection", "equal-gain", "maximal-ratio"].map((combining) => {
+      const scenario = { ...PAPER_SCENARIO, desired: { m: 1.5 }, diversity: { combining, antennas: 4 } };
+      const { peer, ours } = besideSimulation(
+        measure,
+        scenario,
+        SIR_DBS,
+        [1e-5],
+        measure === "outage" ? 3 : 1,
+      );
+      return { name: `${measure}, ${combining}`, peer, ...ours[0] };
+    }),
+  );
+  const least = Math.min(...runs.map(({ ratio }) => ratio));
+  return {
+    curves: table(
+      ["curve", "ours at 1e-5", "worst error", "NumPy", "worst error", "over ours"],
+      runs.map(({ name, seconds, error, peer, ratio }) => [
+        name,
+        duration(seconds),
+        small(error),
+        duration(peer.seconds),
+        small(peer.error),
+        times(ratio),
+      ]),
+    ),
+    targets: [
+      [
+        "four antennas against the same, the least of nine curves",
+        times(30),
+        times(least),
+        verdict(least >= 30),
+      ],
+    ],
+  };
+}

@@ -1,0 +1,37 @@
+// A curve of ours beside a million NumPy trials of the same.
+
+import { execFileSync } from "node:child_process";
+import { bitErrorRateCurve, ergodicCapacityCurve, outageCurve } from "../../dist/index.js";
+import { relativeError } from "../support/reference.js";
+import { quantile, timed } from "./report.js";
+
+export const CURVES = {
+  outage: outageCurve,
+  capacity: ergodicCapacityCurve,
+  "BPSK error rate": (scenario, sirDbs, accuracy) => bitErrorRateCurve(scenario, sirDbs, "bpsk", accuracy),
+};
+
+/** Medians over `rounds`, in which the two take turns so that a busy moment slows both. */
+export function besideSimulation(measure, scenario, sirDbs, tolerances, rounds) {
+  const input = JSON.stringify({ measure, scenario, sirDbs });
+  const curve = (tolerance) => CURVES[measure](scenario, sirDbs, { tolerance });
+  timed(() => curve(tolerances[0]), 50);
+  const runs = Array.from({ length: rounds }, () => ({
+    peer: JSON.parse(execFileSync("python3", ["tests/bench/monte_carlo.py"], { input })),
+    ours: tolerances.map((tolerance) => timed(() => curve(tolerance), 20)),
+  }));
+  const median = (of) => quantile(runs.map(of), 0.5);
+  const tightest = curve(measure === "outage" ? 1e-12 : 1e-10);
+  const worst = (values) => Math.max(...tightest.map((value, i) => relativeError(values[i], value)));
+  // The first point is shallow, so there the simulation must be of the same thing.
+  if (relativeError(runs[0].peer.values[0], tightest[0]) > 0.02)
+    throw new Error(`the peer's ${measure} differs`);
+  return {
+    peer: { seconds: median(({ peer }) => peer.seconds), error: worst(runs[0].peer.values) },
+    ours: tolerances.map((tolerance, i) => ({
+      seconds: median(({ ours }) => ours[i]),
+      ratio: median(({ peer, ours }) => peer.seconds / ours[i]),
+      error: worst(curve(tolerance)),
+    })),
+  };
+}

@@ -1,0 +1,63 @@
+// What the receiver needs at every instant: q itself, or a rate or an error rate from which it follows.
+
+import { html, nothing } from "lit";
+import type { Modulation, Need, Setup } from "../../../wasm/engine.js";
+import { MODULATIONS } from "../../state/axes.js";
+import { DECIBELS } from "../../state/notations.js";
+import { showFixed } from "../../state/numbers.js";
+import { protectionDbOf } from "../../state/setup.js";
+import type { Slice } from "../../state/slice.js";
+import { entriesOf, select } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
+import { fieldRow } from "../widgets/fields.js";
+
+const FIRST_NEEDS = {
+  q: undefined,
+  rate: { value: 2 },
+  "error-rate": { value: 1e-3, modulation: "bpsk" },
+} satisfies Record<string, Need | undefined>;
+
+/** `ratio` is SIR, SNR or SINR. With `hasChoice`, the caption is a menu of the three forms. */
+export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean): Content {
+  const { need } = setup.value;
+  const form = !need ? "q" : need.modulation ? "error-rate" : "rate";
+  const names = { q: `${ratio} threshold q`, rate: "Rate", "error-rate": "Bit error rate" };
+  const choose = (chosen: keyof typeof names): boolean =>
+    setup.set({
+      ...setup.value,
+      protectionDb: Number(protectionDbOf(setup.value).toFixed(4)),
+      need: FIRST_NEEDS[chosen],
+    });
+  const caption = hasChoice
+    ? select("The receiver needs", entriesOf(names), form, choose, "quiet")
+    : names[form];
+  if (!need)
+    return fieldRow({
+      slice: setup.at("protectionDb"),
+      label: "Protection ratio q",
+      caption,
+      unit: "dB",
+      notation: DECIBELS,
+      track: { from: -10, to: 30, step: 0.1 },
+    });
+  const slice = setup.at("need").at("value");
+  const modulate = (chosen: Modulation): boolean => setup.at("need").at("modulation").set(chosen);
+  return [
+    need.modulation
+      ? fieldRow(
+          { slice, label: "Bit error rate needed", caption },
+          nothing,
+          select("Modulation needed", entriesOf(MODULATIONS), need.modulation, modulate, "quiet"),
+        )
+      : fieldRow({
+          slice,
+          label: "Rate needed",
+          caption,
+          unit: "bit/s/Hz",
+          track: { from: 0.1, to: 10, step: 0.1 },
+        }),
+    html`<p class="hint note">
+      That takes an ${ratio} of q = ${showFixed(protectionDbOf(setup.value), 2)} dB.
+    </p>`,
+  ];
+}
