@@ -169,7 +169,6 @@ test("an error rate has its own target, pins, export and link, and the receiver 
   await page.waitForURL(/version=3/);
   await expect(page.locator(".legend .need")).toHaveText(["needs 20.0 dB, gains 20.0 dB", "needs 40.0 dB"]);
   await button(page, "Share").click();
-  const link = await field(page, "Link").inputValue();
   const { text } = await downloaded(page, "CSV");
   expect(text).toContain("Antennas fade independently");
   expect(text).not.toContain("Outage");
@@ -180,6 +179,7 @@ test("an error rate has its own target, pins, export and link, and the receiver 
     .map(Number);
   expect(Math.max(relativeError(row[1], 1 / 242), relativeError(row[2], 1 / 22))).toBeLessThan(1e-9);
 
+  const link = page.url();
   await page.goto("about:blank");
   await page.goto(link);
   await expectReading(page, 0, 1 / 242);

@@ -9,7 +9,8 @@ fn print_table() -> Result<(), Box<dyn Error>> {
     let table = nakagami_outage_table::parse(&fs::read(path)?)?;
     for row in &table.interferers {
         let (power, count, activity) = (row.power(), row.count(), row.activity());
-        println!("{:?}, power {power}, count {count}, activity {activity}", row.fading().model());
+        let (model, sigma) = (row.fading().model(), row.fading().shadowing_db());
+        println!("{model:?}, σ {sigma} dB, power {power}, count {count}, activity {activity}");
     }
     for note in &table.notes {
         eprintln!("note: {note}");

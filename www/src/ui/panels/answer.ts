@@ -98,7 +98,9 @@ function sentence(props: AnswerProps): TemplateResult {
   const isField = canEdit.sir && !hasMobile && movedSir === undefined;
   const value = isField
     ? numberInput(field)
-    : html`<b>${hasMobile && movedSir === undefined ? showFixed(sirDb, 2) : showNumber(sirDb)}</b>`;
+    : html`<b
+        >${Number.isNaN(sirDb) ? "…" : hasMobile && movedSir === undefined ? showFixed(sirDb, 2) : showNumber(sirDb)}</b
+      >`;
   const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);
   const lead = !hasMobile
     ? `${SUBJECTS[measure]} at a ${averageOf(setup.value)} ${noun} of`

@@ -52,6 +52,9 @@ export const GROUPS = css`
     padding-left: 0.2em;
     field-sizing: content;
   }
+  .frame .row.antennas {
+    margin-left: -1.2em;
+  }
   .row.antennas {
     gap: 0 0.25em;
   }

@@ -43,6 +43,10 @@ export const INTERFERER_TABLE = css`
     width: 100%;
     min-width: max(3em, var(--characters) * 1ch + 1.3em);
   }
+  /* With five columns in a small place, there is room for only one button. */
+  :is(.phone, .frame) .rows:has(thead th:nth-child(7)) td.actions > :first-child {
+    display: none;
+  }
   .two-lines {
     box-shadow: 0 -1px var(--line);
   }

@@ -47,7 +47,8 @@ export function fentonWilkinsonView(page: Page): Shown {
     <p>
       A sum of shadowed powers has no formula, so the Fenton–Wilkinson method puts one lognormal with the same
       mean and variance in its place (thin lines). Two moments do not fix a shape: with a wide σ, rare peaks
-      set the variance, and the stand-in comes out too weak most of the time. Far down, its tail is wrong too.
+      set the variance, and the stand-in comes out too weak most of the time. Its tail is wrong too, which
+      shows the more, the steadier the signal.
     </p>
     ${links.length > 0 && !anyHasSigma(links) && page.offers("shadowing") ? start : nothing}
     ${comparison(page, "fentonWilkinson", "Add an interferer: there is no sum to approximate.")}

@@ -55,11 +55,11 @@ export const WORKBENCH = css`
     padding: 0.1em 0.6em;
   }
   .frame .workbench:not(.bare) .answer .legend {
-    max-height: 4.5em;
+    max-height: 5.9em;
     margin: 0;
   }
   .frame .controls :is(input, select, button, textarea, [tabindex]) {
-    scroll-margin-bottom: 11em;
+    scroll-margin-bottom: 12.4em;
   }
   /* Where that would cover the plot, the controls scroll by themselves. */
   @media (max-height: 640px) {
@@ -173,7 +173,7 @@ export const WORKBENCH = css`
   .phone .workbench:not(.several, .bare) .legend {
     top: calc(var(--plot-height) + var(--title));
     z-index: 2;
-    max-height: 8.4em;
+    max-height: 11.2em;
     border-bottom: 1px solid var(--line);
   }
   .root:not(.wide) .flags {
@@ -181,7 +181,7 @@ export const WORKBENCH = css`
   }
   /* A field that takes the focus scrolls clear of them. */
   .phone :is(.controls, .sentence) :is(input, select, button, textarea, summary, [tabindex]) {
-    scroll-margin-top: calc(var(--plot-height) + 13em);
+    scroll-margin-top: calc(var(--plot-height) + 15.8em);
   }
   /* Four plots cannot all stay in view, so they pan sideways under the finger. */
   .root:not(.wide) .plots {
