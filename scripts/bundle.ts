@@ -27,12 +27,17 @@ function packWasm(): void {
   write("www/wasm/packed.d.ts", "declare const packed: string;\nexport default packed;\n");
 }
 
-/** Drops the indentation inside templates and the comments inside style sheets. */
+/** Drops the indentation inside templates, and the comments and most spaces inside style sheets. */
 const squeezeTemplates: Plugin = {
   name: "squeeze-templates",
   enforce: "pre",
-  transform: (code, id) =>
-    id.includes("/www/src/") ? code.replace(/^[ \t]+/gm, "").replace(/^\/\* .* \*\/\n/gm, "") : null,
+  transform: (code, id) => {
+    if (!id.includes("/www/src/")) return null;
+    const flush = code.replace(/^[ \t]+/gm, "").replace(/^\/\* .* \*\/\n/gm, "");
+    return flush.replace(/\bcss`[^`]*`/g, (sheet) =>
+      sheet.replace(/ ?([{};,:])\n|([:,]) /g, "$1$2").replaceAll(";}", "}"),
+    );
+  },
 };
 
 async function buildLibrary(): Promise<void> {

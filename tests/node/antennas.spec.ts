@@ -24,9 +24,9 @@ test("the wasm build has averages.json to 1e-9", () => {
   }
 });
 
-test("the classroom's problems on outage, capacity and error rate", () => {
-  const problems = reference("classroom").filter(({ call }) => call !== "areaOutage");
-  expect(problems).toHaveLength(15);
+test("every problem of the classroom, to 1e-9", () => {
+  const problems = reference("classroom");
+  expect(problems).toHaveLength(18);
   for (const { call, arguments: given, value } of problems) {
     const result = library[call](...given);
     expect(relativeError(result.probability ?? result, value)).toBeLessThan(1e-9);

@@ -13,14 +13,17 @@ export type {
   Fading,
   Interferer,
   Link,
+  LinkBudgetSpec as LinkBudget,
   Modulation,
   Outage,
   ParsedInterferers,
+  Reception,
   Reference,
   Scenario,
   SeriesResult,
   Simulation,
   SimulationOptions,
   Sweep as AnySweep,
+  Transmitter,
 } from "../wasm/engine.js";
 export type { BasicSweep as Sweep } from "./state/axes.js";

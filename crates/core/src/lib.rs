@@ -48,14 +48,16 @@ pub use metric::Outage;
 pub use model::spec;
 pub use model::{
     Combining, Diversity, Fading, Interferer, Model, Modulation, Reference, Scenario, cells,
-    limits, protection_db_for_rate,
+    limits, link_budget, protection_db_for_rate,
 };
 pub use solve::{
     ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
 };
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
-pub use standard::{bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir};
+pub use standard::{
+    area_outage, bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir,
+};
 
 /// Outage against something other than the SIR, at a fixed desired power.
 pub mod sweep {

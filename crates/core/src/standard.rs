@@ -109,6 +109,28 @@ pub fn bit_error_rate(
     Measure::ErrorRate(modulation).at(scenario, sir_db, tolerance, &mut Budget::default())
 }
 
+/// The mean outage over a disc, where the SIR at a radius r is `edge_sir_db` − 10·`exponent`·log₁₀(r/R)
+/// and the interference is the same everywhere. Ask for a `tolerance` of 1e-9 or 1e-10.
+///
+/// ```
+/// use nakagami_outage::{Fading, Scenario, area_outage};
+///
+/// // With no fading and 6 dB too little at the edge, half of the radius is covered.
+/// let steady = Scenario::new(Fading::NONE, vec![], 1.0, 0.0)?;
+/// assert!((area_outage(&steady, -20.0 * 2_f64.log10(), 2.0, 1e-10)? - 0.75).abs() < 1e-10);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn area_outage(
+    scenario: &Scenario,
+    edge_sir_db: f64,
+    exponent: f64,
+    tolerance: f64,
+) -> Result<f64> {
+    let tolerance = Tolerance::new(tolerance)?;
+    (Measure::AreaOutage(exponent).at(scenario, edge_sir_db, tolerance, &mut Budget::default()))
+        .map_err(|error| error.renaming("sirDb", "edgeSirDb"))
+}
+
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
 pub fn against_antennas(
     scenario: &Scenario,

@@ -22,6 +22,21 @@ pub struct Figure {
     /// Paragraphs of up to 300 characters, for under the figure. They make a drawing taller.
     #[serde(default, deserialize_with = "or_default")]
     pub caption: Vec<String>,
+    /// A heat map under the curves. The frame is then square, so both axes should be as long.
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub heat: Option<Heat>,
+}
+
+/// A quantity over the plane, in bands of colour.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Heat {
+    /// From the lowest value up, each painted over the last. A band's points are closed outlines
+    /// inside the axes, parted by NaNs, and its name is the value at which it starts.
+    pub bands: Vec<Trace>,
+    /// The points that the bands were drawn from, under the quantity's name. `highs` are the values.
+    pub samples: Trace,
 }
 
 /// The range and scale of one axis. `min` and `max` fall exactly on the edges of the frame.

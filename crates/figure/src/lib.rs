@@ -18,6 +18,7 @@
 //!     rules: vec![],
 //!     marks: vec![],
 //!     caption: vec![],
+//!     heat: None,
 //! };
 //! assert_eq!(to_csv(&figure)?, "\"SIR (dB)\",\"m = 2\"\n0,0.5\n30,3e-6\n");
 //! # Ok::<(), nakagami_outage_figure::Error>(())
@@ -39,9 +40,9 @@ mod ticks;
 mod validate;
 
 pub use error::{Error, Result};
-pub use figure::{Axis, AxisName, Figure, Mark, Rule, Trace, TraceKind};
+pub use figure::{Axis, AxisName, Figure, Heat, Mark, Rule, Trace, TraceKind};
 pub use look::{Frame, Look};
 #[cfg(feature = "web")]
 pub use output::canvas::draw_canvas;
 pub use output::{csv::to_csv, pgfplots::to_pgfplots, svg::to_svg};
-pub use palette::{Swatch, swatch};
+pub use palette::{Swatch, band_colour, swatch};

@@ -99,6 +99,19 @@ impl Theme {
     }
 }
 
+/// From pale yellow through green to blue. Each step is darker than the last, so the order survives any
+/// colour blindness and a grey print, and the darkest still lets black lines be seen.
+pub fn shade(band: usize, bands: usize) -> Colour {
+    let [pale, middle, dark] = [0xfffbd6, 0x7fcdbb, 0x2b6cb8].map(Colour);
+    let along = 2.0 * band as f64 / (bands.max(2) - 1) as f64;
+    if along < 1.0 { pale.mixed(middle, along) } else { middle.mixed(dark, along - 1.0) }
+}
+
+/// The colour of one of so many `bands` of a heat map, as `#rrggbb`, in either theme.
+pub fn band_colour(band: usize, bands: usize) -> String {
+    shade(band, bands).hex()
+}
+
 pub fn dash(style: usize) -> &'static [f64] {
     DASHES[style % STYLES]
 }

@@ -1,6 +1,6 @@
 //! The checks after which layout can neither overflow nor loop.
 
-use crate::{Axis, AxisName, Error, Figure, Look, Result, TraceKind};
+use crate::{Axis, AxisName, Error, Figure, Heat, Look, Result, TraceKind};
 
 /// Narrower ranges, relative to their ends, leave too few doubles to place ticks on.
 const NARROWEST_RANGE: f64 = 1e-12;
@@ -20,7 +20,15 @@ impl Figure {
                 return Err(Error::Lengths(index));
             }
         }
-        Ok(())
+        let is_whole = |Heat { bands, samples }: &Heat| {
+            bands.iter().chain([samples]).all(|trace| trace.xs.len() == trace.ys.len())
+                && samples.highs.len() == samples.xs.len()
+        };
+        if self.heat.as_ref().is_none_or(is_whole) {
+            Ok(())
+        } else {
+            Err(Error::Lengths(self.traces.len()))
+        }
     }
 }
 

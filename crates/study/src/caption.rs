@@ -1,16 +1,26 @@
 //! The scenario in words, so that a figure can be understood away from the page.
 
-use crate::document::{CalculatorState, Family, Need, Setup, Unit, Units};
+use crate::document::{Across, CalculatorState, Family, Need, Setup, Unit, Units};
 use crate::labels::Level;
 use crate::names::{antennas_name, combining_name, fading_name, shadowing_suffix};
 use crate::numerals::{fixed, number, share};
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::metric::Measure;
 use nakagami_outage::{Diversity, Fading, Interferer, Model, Scenario};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
 /// Under the most that a figure takes in one paragraph.
 const PARAGRAPH_LENGTH: usize = 280;
+
+/// What a figure shows of a setup.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    /// The names of its desired links.
+    pub links: &'a [String],
+    pub measure: Measure,
+    /// Whether the place of a layout's mobile matters.
+    pub has_mobile: bool,
+}
 
 #[derive(Default)]
 pub struct Caption(pub Vec<String>);
@@ -41,21 +51,40 @@ impl Caption {
         }
     }
 
-    /// Describes `setup`, of which `family` is built, with these desired `links`.
+    /// Describes `setup`, of which `family` is built.
     pub fn describe(
         &mut self,
         state: &CalculatorState,
         setup: &Setup,
         family: &Family,
-        (links, measure): (&[String], Measure),
+        Subject { links, measure, has_mobile }: Subject,
     ) {
         let (scenario, units) = (&family.scenario, &state.units);
         let rows = scenario.interferers();
-        if measure == Measure::Outage {
+        if measure.is_outage() {
             self.add(&definition(scenario, units.power));
             setup.need.inspect(|&need| self.add(&origin_of_q(need)));
         }
         self.list("Signal:", links);
+        if let Some((spec, budget)) = setup.budget.as_ref().zip(family.budget) {
+            let (path, gain_db) =
+                (budget.path(), spec.transmit_gain_db + spec.receive_gain_db - spec.other_loss_db);
+            self.add(&format!(
+                "{} dBm is sent over {} m, with {} dB of gains less losses, {} dB lost at {} m and a path-loss exponent of {}.",
+                number(budget.transmit_dbm()),
+                number(budget.distance()),
+                number(gain_db),
+                fixed(path.reference_loss_db(), 2),
+                number(path.reference_distance()),
+                number(path.exponent()),
+            ));
+        }
+        if let Measure::AreaOutage(exponent) = measure {
+            self.add(&format!(
+                "The cell is a disc with the axis at its edge, a path-loss exponent of {} and the same interference all over.",
+                number(exponent)
+            ));
+        }
         if let Some(layout) = &setup.layout {
             let [size, exponent, tiers] =
                 [layout.cluster_size.into(), layout.exponent, layout.tiers.into()].map(number);
@@ -74,7 +103,9 @@ impl Caption {
                 if layout.tiers == 1 { "tier" } else { "tiers" },
                 link_name(rows[0].fading(), "m", units),
             ));
-            self.add(&format!("The mobile is at ({x}, {y}) cell radii, where {level}."));
+            if has_mobile {
+                self.add(&format!("The mobile is at ({x}, {y}) cell radii, where {level}."));
+            }
         } else if rows.len() > MOST_LISTED {
             let total: f64 = rows.iter().map(|row| row.power() * f64::from(row.count())).sum();
             let [count, lines] = [scenario.transmitters() as f64, rows.len() as f64].map(number);
@@ -124,7 +155,7 @@ fn origin_of_q(Need { value, modulation }: Need) -> String {
 }
 
 /// Antennas in full, with any gains.
-pub fn diversity_name(diversity: &Diversity, sweep: Sweep) -> String {
+pub fn diversity_name(diversity: &Diversity, sweep: Across) -> String {
     let gains = diversity.gains_db();
     if gains.iter().all(|&gain| gain == 0.0) {
         return antennas_name(Some(diversity), sweep);

@@ -1,10 +1,11 @@
 //! The curves of a document, and their values.
 
-use crate::document::{CalculatorState, Family, Pin, Signal};
+use crate::document::{Across, CalculatorState, Family, Pin, Signal};
 use crate::labels::Level;
 use crate::names::curve_names;
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
+use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::metric::{self, Measure, Sweep};
 use nakagami_outage::{Budget, Combining, Diversity, Fading, Model, Result, Scenario, Tolerance};
 use std::rc::Rc;
@@ -40,6 +41,8 @@ pub struct Curve {
     pub family: Rc<Family>,
     /// The fixed SIR, or that of the family's mobile.
     pub sir_db: f64,
+    /// What turns a distance or a power sent into an SIR: its own budget, or that of the current curves.
+    pub budget: Option<LinkBudget>,
 }
 
 /// A pin's name, with whatever makes the axis label untrue for it. Exports carry only the name.
@@ -55,11 +58,11 @@ fn pin_label(state: &CalculatorState, pin: &Pin, own_sir_db: Option<f64>) -> Str
 
 /// The signals that have a curve against `sweep`, each with its place in the list. Those that differ
 /// only in what is on the axis become one.
-fn distinct_against(sweep: Sweep, signals: &[Signal]) -> Result<Vec<(usize, Signal)>> {
+fn distinct_against(sweep: Across, signals: &[Signal]) -> Result<Vec<(usize, Signal)>> {
     let any_has_antennas = signals.iter().any(|signal| signal.diversity.is_some());
     let mut distinct: Vec<(usize, Signal)> = Vec::new();
     for (i, mut signal) in signals.iter().cloned().enumerate() {
-        if sweep == Sweep::Antennas && signal.diversity.is_none() {
+        if sweep == Across::Antennas && signal.diversity.is_none() {
             // Every other curve starts at one antenna.
             if any_has_antennas {
                 continue;
@@ -68,10 +71,10 @@ fn distinct_against(sweep: Sweep, signals: &[Signal]) -> Result<Vec<(usize, Sign
         }
         let most = |signal: &Signal| signal.diversity.as_ref().map(|own| own.with_antennas(64));
         let is_same = |(_, other): &(usize, Signal)| match sweep {
-            Sweep::Antennas => other.fading == signal.fading && most(other) == most(&signal),
+            Across::Antennas => other.fading == signal.fading && most(other) == most(&signal),
             _ if other.diversity != signal.diversity => false,
-            Sweep::M => other.fading.shadowing_db() == signal.fading.shadowing_db(),
-            Sweep::Shadowing => other.fading.model() == signal.fading.model(),
+            Across::M => other.fading.shadowing_db() == signal.fading.shadowing_db(),
+            Across::Shadowing => other.fading.model() == signal.fading.model(),
             _ => false,
         };
         if !distinct.iter().any(is_same) {
@@ -83,25 +86,30 @@ fn distinct_against(sweep: Sweep, signals: &[Signal]) -> Result<Vec<(usize, Sign
 
 /// The outage of each desired link of the setup, against the SIR.
 pub fn current_curves(state: &CalculatorState) -> Result<Vec<Curve>> {
-    curves_with(state, Measure::Outage, Sweep::Sir, &[])
+    curves_with(state, Measure::Outage, Across::Sir, &[])
 }
 
 /// The setup's curves against `sweep`, and then those of `pins`.
 pub fn curves_with(
     state: &CalculatorState,
     measure: Measure,
-    sweep: Sweep,
+    sweep: Across,
     pins: &[Pin],
 ) -> Result<Vec<Curve>> {
     let mut curves: Vec<Curve> = Vec::new();
     for (number, pin) in [None].into_iter().chain(pins.iter().map(Some)).enumerate() {
         let family = Rc::new(pin.map_or(&state.setup, |pin| &pin.setup).build()?);
-        // Pins follow the SIR that the axis names, unless their own mobile sets one.
-        let has_mobile = family.cells.is_some();
+        // Pins follow the SIR that the axis names, unless their own mobile or budget sets one.
+        let is_placed = family.is_placed();
         let sir_db =
-            curves.first().filter(|_| !has_mobile).map_or(family.sir_db, |first| first.sir_db);
-        let own_sir_db = Some(sir_db).filter(|_| has_mobile && sweep != Sweep::Sir);
+            curves.first().filter(|_| !is_placed).map_or(family.sir_db, |first| first.sir_db);
+        let own_sir_db = Some(sir_db).filter(|_| is_placed && sweep.sweep() != Sweep::Sir);
         let prefix = pin.map(|pin| pin_label(state, pin, own_sir_db) + ": ").unwrap_or_default();
+        let budget = family.budget.or(curves.first().and_then(|first| first.budget));
+        let measure = match (measure, family.budget) {
+            (Measure::AreaOutage(_), Some(own)) => Measure::AreaOutage(own.path().exponent()),
+            _ => measure,
+        };
         let signals = distinct_against(sweep, &family.desired)?;
         let bare = Vec::from_iter(signals.iter().map(|(_, signal)| signal));
         for ((i, signal), name) in signals.iter().zip(curve_names(&bare, sweep, state.units.rice)) {
@@ -116,6 +124,7 @@ pub fn curves_with(
                 diversity: signal.diversity.clone(),
                 family: family.clone(),
                 sir_db,
+                budget,
             });
         }
     }
@@ -159,8 +168,51 @@ impl Curve {
         pace.compute(|budget| find(self.measure, &scenario, target, budget))
     }
 
-    /// The value at each of `xs` on the axis `sweep`.
+    /// Where it stands on the axis. See [`Sweep::own_value`] for when it stands nowhere.
+    pub fn own_value(&self, across: Across) -> Option<f64> {
+        match across {
+            Across::Distance => self.budget.map(|budget| budget.distance()),
+            Across::TransmitPower => self.budget.map(|budget| budget.transmit_dbm()),
+            _ => across.sweep().own_value(&self.scenario(), self.sir_db),
+        }
+    }
+
+    /// What the library sweeps for `x` on the axis. `None` where the budget's law does not reach.
+    pub fn swept_value(&self, across: Across, x: f64) -> Option<f64> {
+        let moved = match (across, self.budget) {
+            (Across::Distance, Some(budget)) => budget.with_transmitter(budget.transmit_dbm(), x),
+            (Across::TransmitPower, Some(budget)) => budget.with_transmitter(x, budget.distance()),
+            _ => return Some(x),
+        };
+        moved.ok().map(|budget| budget.received_dbm())
+    }
+
+    /// Where on an axis that sets the SIR that is `sir_db`, if anywhere.
+    pub fn place_of(&self, across: Across, sir_db: f64) -> Option<f64> {
+        match across {
+            Across::Distance => self.budget?.range_for(sir_db),
+            Across::TransmitPower => Some(self.budget?.transmit_dbm_for(sir_db)),
+            _ => (across == Across::Sir).then_some(sir_db),
+        }
+    }
+
+    /// The value at each of `xs` on the axis; NaN where it has none.
     pub async fn values(
+        &self,
+        across: Across,
+        xs: &[f64],
+        tolerance: Tolerance,
+        pace: &Pace,
+        stretch: Stretch,
+    ) -> Result<Vec<f64>> {
+        let swept = Vec::from_iter(xs.iter().map(|&x| self.swept_value(across, x)));
+        let known = Vec::from_iter(swept.iter().flatten().copied());
+        let mut values =
+            self.swept(across.sweep(), &known, tolerance, pace, stretch).await?.into_iter();
+        Ok(swept.iter().map(|x| x.and_then(|_| values.next()).unwrap_or(f64::NAN)).collect())
+    }
+
+    async fn swept(
         &self,
         sweep: Sweep,
         xs: &[f64],

@@ -1,10 +1,9 @@
 //! Edits of a document that take arithmetic.
 
-use crate::document::{Axes, BITS, FLOOR, NARROWEST, Setup, Span, is_sigma, is_whole};
+use crate::document::{Across, Axes, BITS, FLOOR, NARROWEST, Setup, Span};
 use crate::numerals::rounded;
 use nakagami_outage::Result;
 use nakagami_outage::limits::DECIBELS;
-use nakagami_outage::metric::Sweep;
 use nakagami_outage::spec::LinkSpec;
 use serde::Serialize;
 
@@ -60,13 +59,13 @@ pub struct PlotWindow {
 /// The window after a pan or a zoom. `across` and `up` are its edges as fractions of the present one.
 /// It stops at the limits without changing its size, and its ends are round enough to read. A capacity
 /// needs its ceiling.
-pub fn moved_window(axes: &Axes, sweep: Sweep, across: Span, up: Span) -> PlotWindow {
-    let (limits, old) = (Axes::limits(sweep), axes.span(sweep));
+pub fn moved_window(axes: &Axes, sweep: Across, across: Span, up: Span) -> PlotWindow {
+    let (limits, old) = (sweep.limits(), axes.span(sweep));
     let limits = Span { from: limits.min(), to: limits.max() };
     let span = match sweep {
-        Sweep::M => moved_in_decades(old, across, limits, 0.1),
-        _ if is_whole(sweep) => moved(old, across, limits, 1.0, |_| 1.0),
-        _ if is_sigma(sweep) => moved(old, across, limits, 1.0, |_| 10.0),
+        _ if sweep.is_log() => moved_in_decades(old, across, limits, 0.1),
+        _ if sweep.is_whole() => moved(old, across, limits, 1.0, |_| 1.0),
+        _ if sweep.is_sigma() => moved(old, across, limits, 1.0, |_| 10.0),
         _ => moved(old, across, limits, 10.0 * NARROWEST, to_three_digits),
     };
     let vertical = axes.vertical(None);

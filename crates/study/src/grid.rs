@@ -1,9 +1,8 @@
 //! Where along an axis a curve is computed.
 
-use crate::document::{Span, is_sigma, is_whole};
+use crate::document::{Across, Span};
 use crate::numerals::rounded;
 use nakagami_outage::limits::SHADOWING_DB;
-use nakagami_outage::metric::Sweep;
 
 /// Each point against m₀ or σ needs a solver of its own, and the curve is gentle.
 const MOST_AGAINST_M: usize = 120;
@@ -42,11 +41,12 @@ pub fn log_values(Span { from, to }: Span, count: usize, least_digits: i32) -> V
     values
 }
 
-pub fn sweep_values(sweep: Sweep, span: Span, count: usize) -> Vec<f64> {
+pub fn sweep_values(sweep: Across, span: Span, count: usize) -> Vec<f64> {
     match sweep {
-        Sweep::M => log_values(span, count.min(MOST_AGAINST_M), 2),
-        _ if is_whole(sweep) => round_values(span, count, 1.0),
-        _ if is_sigma(sweep) => {
+        Across::M => log_values(span, count.min(MOST_AGAINST_M), 2),
+        Across::Distance => log_values(span, count, if count > 20 { 3 } else { 2 }),
+        _ if sweep.is_whole() => round_values(span, count, 1.0),
+        _ if sweep.is_sigma() => {
             round_values(span, count.min(MOST_AGAINST_SIGMA), SHADOWING_DB.min())
         }
         _ => round_values(span, count, 0.0),

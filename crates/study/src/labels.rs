@@ -1,9 +1,8 @@
 //! The words for quantities and controls.
 
-use crate::document::{CalculatorState, Family, Setup, Unit};
+use crate::document::{Across, CalculatorState, Family, Setup, Unit};
 use crate::names::curve_names;
 use crate::numerals::{number, rounded};
-use nakagami_outage::metric::Sweep;
 use nakagami_outage::{Reference, Result};
 use serde::{Deserialize, Serialize};
 
@@ -48,7 +47,8 @@ impl Level {
     pub fn of(setup: &Setup, power_unit: Unit) -> Self {
         let (name, over) = match setup.reference {
             Reference::Unit => {
-                let unit = if power_unit == Unit::Dbm { "dBm" } else { "dB" };
+                let unit =
+                    if power_unit == Unit::Dbm || setup.budget.is_some() { "dBm" } else { "dB" };
                 let is_shadowed =
                     setup.desired.iter().any(|link| link.link().shadowing_db() > Some(0.0));
                 let average = if is_shadowed { "Median" } else { "Mean" };
@@ -71,14 +71,16 @@ impl Level {
     }
 }
 
-pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Sweep) -> Quantity {
+pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Across) -> Quantity {
     match sweep {
-        Sweep::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
-        Sweep::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
-        Sweep::Count => Quantity::new("Interferers", "", "Number of interferers"),
-        Sweep::Antennas => Quantity::new("Antennas", "", "Number of antennas"),
-        Sweep::Shadowing => Quantity::new("σ", "dB", "Shadowing σ of the signal (dB)"),
-        Sweep::InterfererShadowing => {
+        Across::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
+        Across::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
+        Across::Count => Quantity::new("Interferers", "", "Number of interferers"),
+        Across::Distance => Quantity::new("Distance", "m", "Distance (m)"),
+        Across::TransmitPower => Quantity::new("Power sent", "dBm", "Power sent (dBm)"),
+        Across::Antennas => Quantity::new("Antennas", "", "Number of antennas"),
+        Across::Shadowing => Quantity::new("σ", "dB", "Shadowing σ of the signal (dB)"),
+        Across::InterfererShadowing => {
             Quantity::new("Interferers’ σ", "dB", "Shadowing σ of the interferers (dB)")
         }
         _ => Level::of(&state.setup, state.units.power).quantity,
@@ -110,9 +112,9 @@ impl Labels {
         let Family { scenario, desired, .. } = state.setup.build()?;
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
-        let Setup { interferers, noise, layout, reference, .. } = &state.setup;
-        let (rows, has_noise) =
-            (if layout.is_some() { 2 } else { interferers.len() }, *noise > 0.0);
+        let Setup { layout, reference, .. } = &state.setup;
+        let rows = if layout.is_some() { 2 } else { scenario.interferers().len() };
+        let has_noise = scenario.noise() > 0.0;
         let idle_power = match (rows, has_noise) {
             _ if *reference == Reference::Unit || scenario.minimum_power_matters() => None,
             (0, _) => {
@@ -151,7 +153,7 @@ impl Labels {
             idle_power: idle_power.map(Into::into),
             pins_with_other_reference: differing.map(|pin| pin.name.clone()).collect(),
             level: level.quantity,
-            curves: curve_names(&Vec::from_iter(&desired), Sweep::Sir, state.units.rice),
+            curves: curve_names(&Vec::from_iter(&desired), Across::Sir, state.units.rice),
         })
     }
 }

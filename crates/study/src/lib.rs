@@ -12,6 +12,7 @@ pub mod document;
 pub mod edits;
 mod grid;
 pub mod labels;
+mod mesh;
 pub mod names;
 pub mod numerals;
 mod pace;

@@ -1,8 +1,8 @@
 //! The names of links, curves and measures.
 
-use crate::document::{Signal, Unit};
+use crate::document::{Across, Signal, Unit};
 use crate::numerals::{number, share};
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::metric::Measure;
 use nakagami_outage::{Combining, Diversity, Fading, Model};
 
 /// `shape` is the symbol for Nakagami's m.
@@ -37,12 +37,12 @@ pub(crate) fn combining_name(combining: Combining) -> &'static str {
 }
 
 /// Such as `4 antennas, selection`. Against their number, the combining alone.
-pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Sweep) -> String {
+pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Across) -> String {
     let gains = diversity.map_or(&[0.0][..], Diversity::gains_db);
     let combining = diversity.map_or("", |diversity| combining_name(diversity.combining()));
     let unequal = if gains.iter().all(|&gain| gain == 0.0) { "" } else { "unequal " };
     match gains {
-        _ if sweep == Sweep::Antennas => combining.into(),
+        _ if sweep == Across::Antennas => combining.into(),
         [0.0] => "1 antenna".into(),
         [gain] => format!("1 antenna of {} dB", number(*gain)),
         _ => format!("{} {unequal}antennas, {combining}", number(gains.len() as f64)),
@@ -50,19 +50,19 @@ pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Sweep) -> Stri
 }
 
 /// A name for each of `signals`, against `sweep`. What several curves share tells none apart.
-pub(crate) fn curve_names(signals: &[&Signal], sweep: Sweep, rice_unit: Unit) -> Vec<String> {
+pub(crate) fn curve_names(signals: &[&Signal], sweep: Across, rice_unit: Unit) -> Vec<String> {
     let is_shared = |same: &dyn Fn(&Signal, &Signal) -> bool| {
         signals.len() > 1 && signals.iter().all(|signal| same(signal, signals[0]))
     };
     let tells_antennas = signals.iter().any(|signal| signal.diversity.is_some())
         && !is_shared(&|a, b| a.diversity == b.diversity);
     let tells_model = !(tells_antennas && is_shared(&|a, b| a.fading.model() == b.fading.model()));
-    let tells_sigma = sweep != Sweep::Shadowing
+    let tells_sigma = sweep != Across::Shadowing
         && !is_shared(&|a, b| a.fading.shadowing_db() == b.fading.shadowing_db());
     let name = |&&Signal { fading, ref diversity }: &&Signal| {
         let mut name = String::new();
         if tells_model {
-            name = if sweep == Sweep::M {
+            name = if sweep == Across::M {
                 "Nakagami m₀".into()
             } else {
                 fading_name(fading, "m₀", rice_unit)
@@ -84,6 +84,7 @@ pub(crate) fn measure_title(measure: Measure) -> String {
     match measure {
         Measure::Capacity => "Mean capacity (bit/s/Hz)".into(),
         Measure::ErrorRate(modulation) => format!("Bit error rate, {}", modulation.name()),
+        Measure::AreaOutage(_) => "Outage over the cell".into(),
         _ => "Outage probability".into(),
     }
 }
@@ -93,6 +94,7 @@ pub(crate) fn measure_noun(measure: Measure) -> &'static str {
     match measure {
         Measure::Capacity => "capacity",
         Measure::ErrorRate(_) => "bit error rate",
+        Measure::AreaOutage(_) => "outage over the cell",
         _ => "outage",
     }
 }

@@ -1,5 +1,5 @@
 //! How long work gives way. An answer is an `async` function that awaits nothing but
-//! [`Pace::reached`], which makes it a plain loop that can be left and taken up again.
+//! its [`Pace`], which makes it a plain loop that can be left and taken up again.
 
 use nakagami_outage::{Budget, Result};
 use std::cell::{Cell, RefCell};
@@ -42,6 +42,10 @@ impl Pace {
         self.progress.get()
     }
 
+    pub fn spent(&self) -> u64 {
+        self.budget.borrow().spent()
+    }
+
     pub fn is_over_budget(&self) -> bool {
         self.budget.borrow().is_used_up()
     }
@@ -60,11 +64,20 @@ impl Pace {
     /// Records that work on `stretch` is about to begin, and ends the step if it is long enough.
     pub fn reached(&self, stretch: Stretch) -> impl Future<Output = ()> {
         self.progress.set(stretch.start);
-        let spent = self.budget.borrow().spent();
-        let mut pauses =
-            self.is_over_budget() || spent - self.spent_at_last_pause.get() >= UNITS_IN_A_STEP;
+        let spent = self.spent();
+        self.pause_if(
+            self.is_over_budget() || spent - self.spent_at_last_pause.get() >= UNITS_IN_A_STEP,
+        )
+    }
+
+    /// Ends the step, so that what has been published is seen at once.
+    pub fn give_way(&self) -> impl Future<Output = ()> {
+        self.pause_if(true)
+    }
+
+    fn pause_if(&self, mut pauses: bool) -> impl Future<Output = ()> + use<> {
         if pauses {
-            self.spent_at_last_pause.set(spent);
+            self.spent_at_last_pause.set(self.spent());
         }
         poll_fn(move |_| if std::mem::take(&mut pauses) { Poll::Pending } else { Poll::Ready(()) })
     }

@@ -1,4 +1,6 @@
-use crate::answers::{self, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table};
+use crate::answers::{
+    self, Coverage, Ledger, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table,
+};
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
 use crate::edits::PlotWindow;
@@ -29,6 +31,10 @@ pub enum Topic {
     Interpolation,
     /// How far off one lognormal for all the interference is.
     FentonWilkinson,
+    /// The outage all over a layout's cell.
+    Coverage,
+    /// The lines of a link budget.
+    Ledger,
     Series,
     PaperTables,
     Simulation,
@@ -51,6 +57,8 @@ pub enum Answer {
     Plot(Box<OutagePlot>),
     PlotWindow(PlotWindow),
     Table(Table),
+    Coverage(Box<Coverage>),
+    Ledger(Ledger),
     Series(Box<SeriesStudy>),
     PaperTables(Box<PaperTables>),
     Simulation(SimulatedPoints),
@@ -120,6 +128,11 @@ async fn answer(
         Topic::FentonWilkinson => Answer::Table(
             answers::approximation(state, Approximation::FentonWilkinson, pace).await?,
         ),
+        Topic::Coverage => {
+            let publish = |map: Coverage| partial.set(Some(Answer::Coverage(map.into())));
+            Answer::Coverage(answers::coverage(state, pace, &publish).await?.into())
+        }
+        Topic::Ledger => Answer::Ledger(answers::ledger(state)?),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),
         Topic::PaperTables => {
             Answer::PaperTables(answers::paper_tables(&state.lesson, pace).await?.into())

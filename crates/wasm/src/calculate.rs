@@ -84,6 +84,16 @@ pub fn error_rate_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
     curve(Measure::ErrorRate(tape.read("modulation")?), tape)
 }
 
+/// (exponent, scenario, edgeSirDb, accuracy)
+#[wasm_bindgen]
+pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    let measure = Measure::AreaOutage(tape.read("exponent")?);
+    let (scenario, sir_db) = (tape.scenario()?, tape.read("edgeSirDb")?);
+    let found = measure.at(&scenario, sir_db, read_tolerance(tape)?, &mut Budget::default());
+    Ok(found.map_err(|error| error.renaming("sirDb", "edgeSirDb"))?)
+}
+
 /// (scenario, sirDb, against, values, accuracy)
 #[wasm_bindgen]
 pub fn outage_sweep(numbers: &[f64], words: &str) -> Result<Vec<f64>> {

@@ -6,6 +6,7 @@ pub mod cells;
 pub mod document;
 pub mod drawing;
 pub mod import;
+pub mod link_budget;
 pub mod task;
 pub mod words;
 

@@ -4,8 +4,10 @@ import type {
   CellLayout,
   CellSurvey,
   ClosedForm,
+  LinkBudgetSpec,
   Modulation,
   Outage,
+  Reception,
   Scenario,
   SeriesResult,
   Simulation,
@@ -86,6 +88,29 @@ export function bitErrorRateCurve(
   accuracy?: Accuracy,
 ): Float64Array {
   return call(wasm.error_rate_curve, modulation, scenario, sirDbs, accuracy);
+}
+
+/**
+ * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
+ * `exponent` and the interference is the same everywhere. The rest is the share that is covered.
+ */
+export function areaOutage(
+  scenario: Scenario,
+  edgeSirDb: number,
+  exponent: number,
+  accuracy?: Accuracy,
+): number {
+  return call(wasm.area_outage, exponent, scenario, edgeSirDb, accuracy);
+}
+
+/** What arrives of the signal and of any interferers, and the thermal noise. */
+export function linkBudget(budget: LinkBudgetSpec): Reception {
+  return call(wasm.link_budget, budget);
+}
+
+/** The distance in metres at which `receivedDbm` arrives, unless that is inside the reference distance. */
+export function linkRange(budget: LinkBudgetSpec, receivedDbm: number): number | undefined {
+  return call(wasm.link_range, budget, receivedDbm);
 }
 
 /** The paper's series, within the absolute error `epsilon`. `n` is the last index. */

@@ -16,11 +16,19 @@ export interface Answers extends Record<Topic, unknown> {
   series: wasm.SeriesStudy;
   paperTables: wasm.PaperTables;
   simulation: wasm.SimulatedPoints;
+  coverage: wasm.Coverage;
+  ledger: wasm.Ledger;
 }
 
 /** The parts of the state that an answer depends on. */
 function partsFor(topic: Topic, { setup, axes, target, pins, units, lesson }: CalculatorState): unknown[] {
   if (topic === "paperTables") return [lesson.epsilon, lesson.paperProtectionDb];
+  if (topic === "ledger") return [setup];
+  if (topic === "coverage") {
+    // The map goes on while the mobile moves.
+    const layout = { ...setup.layout, x: 0, y: 0 };
+    return [JSON.stringify({ ...setup, interferers: [], layout }), target, units];
+  }
   const isLesson = topic === "series" || topic === "simulation";
   return [setup, axes, units, ...(isLesson ? [lesson] : [target, pins])];
 }

@@ -69,7 +69,7 @@ function pasteable(text: string): string {
 export const WORK = {
   study: {
     atOnce: (state, question) =>
-      hasFewRows(state) && curvesIn(state) <= QUICK_CURVES
+      question.topic !== "coverage" && hasFewRows(state) && curvesIn(state) <= QUICK_CURVES
         ? finish(answer(state, question, quickUnits(state)))
         : undefined,
     whole: (state, question) => answer(state, question, Infinity),

@@ -26,6 +26,8 @@ export const CONTROLS = {
   measure: "Capacity and error rate",
   target: "Target outage",
   cells: "Cell layout",
+  budget: "Link budget",
+  coverage: "Coverage: map and outage over a cell",
   compare: "Compare",
   examples: "Examples",
   views: "Views",

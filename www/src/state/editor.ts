@@ -12,15 +12,22 @@ import type {
 import { call } from "../api/call.js";
 import { OutageError } from "../api/error.js";
 import { type Plotted, withWindow } from "./axes.js";
-import { referenceDb, type ReferenceDbs, scenarioOf, withCurvesInView, withoutLayout } from "./setup.js";
+import {
+  hasRival,
+  referenceDb,
+  type ReferenceDbs,
+  scenarioOf,
+  withCurvesInView,
+  withoutLayout,
+} from "./setup.js";
 import { attempt, type Report, Slice } from "./slice.js";
 import type { Store } from "./store.js";
 
 /** Finds `unfadedSir` without holding the page. Resolves to nothing if the reader cancels that. */
 export type FindKnee = (scenario: Scenario) => Promise<number | undefined>;
 
-/** Whether the signal can be in outage with no interferer. */
-const hasFloor = ({ noise, minimumPower = 0 }: Setup): boolean => noise > 0 || minimumPower > 0;
+/** Whether the signal can be in outage with no row in the table, and no layout. */
+const hasFloor = (setup: Setup): boolean => hasRival({ ...setup, interferers: [], layout: undefined });
 
 /** The state as slices, and the edits that span several of them. Each says whether it went through. */
 export class Editor {

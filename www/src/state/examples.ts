@@ -150,6 +150,27 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    title: "Link budget",
+    shortTitle: "Link budget",
+    notice:
+      "The margin at 100 m is 10 dB, yet shadowing takes more than that in one place in 21. Each doubling of the distance costs 9 dB.",
+    needs: "budget",
+    state: {
+      ...PAPER,
+      version: 3,
+      setup: inDbm({
+        desired: [{ fading: "none", shadowingDb: 6 }],
+        interferers: [],
+        noise: 0,
+        minimumPower: 1e-9,
+        budget: { transmitDbm: 20, referenceDistance: 1, frequency: 2.4e9, exponent: 3, distance: 100 },
+      }),
+      axes: { ...axes(-110, -60, 1e-5), other: { sweep: "distance", span: { from: 10, to: 1000 } } },
+      units: { power: "dBm", rice: "dB" },
+      target: 0.01,
+    },
+  },
+  {
     title: "Rayleigh with 7-cell reuse",
     shortTitle: "Cells",
     notice:

@@ -107,3 +107,27 @@ export function orBlank(notation: Notation, blank?: number): Notation {
     read: (text) => (text.trim() === "" ? blank : notation.read(text)),
   };
 }
+
+/** A quantity that is shown in the first of `units`, each of which is so many of the unit it is kept in. */
+function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Notation {
+  const [names, [shown = 1]] = [Object.keys(units), Object.values(units)];
+  // Twelve digits drop what scaling by a power of ten adds.
+  const tidy = (value: number): number => Number(value.toPrecision(12));
+  return {
+    show: (value = 0) => showNumber(tidy(value / shown)),
+    read: (text) => {
+      const [, number = text, typed] = /^(.*[\d.])\s*([a-df-zµμ][a-z]*)\s*$/is.exec(text) ?? [];
+      const size = typed
+        ? units[names.find((name) => name.toLowerCase() === typed.toLowerCase()) ?? ""]
+        : shown;
+      if (size === undefined)
+        throw new OutageError("invalid-input", `cannot be in that unit; give it in ${names.join(", ")}`);
+      return size === 1 ? readNumber(number) : tidy(readNumber(number) * size);
+    },
+    ...rest,
+  };
+}
+
+export const METRES = measuredIn({ m: 1, km: 1e3, cm: 0.01, ft: 0.3048, mi: 1609.344 }, { keys: [" km"] });
+export const MEGAHERTZ = measuredIn({ MHz: 1e6, GHz: 1e9, kHz: 1e3, Hz: 1 }, { keys: [" kHz", " GHz"] });
+export const GAIN = measuredIn({ dBi: 1, dB: 1 }, { isSigned: true, keys: ["−"] });

@@ -43,6 +43,8 @@ const KEY_NAMES: Record<string, string> = {
   shadowingDb: "σ",
   gainsDb: "The list of gains",
   minimumPower: "The minimum power",
+  budget: "The link budget",
+  transmitDbm: "The power sent",
 };
 
 /** A path as the page names that field, such as `Interferer 3 m`. */

@@ -11,7 +11,7 @@ import type {
   Setup,
 } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
-import { unfadedSir } from "../api/functions.js";
+import { linkBudget, unfadedSir } from "../api/functions.js";
 import { abridgedSetup, trustRows } from "./check.js";
 import { copyWithoutNulls } from "./copy.js";
 
@@ -21,13 +21,36 @@ export function withoutLayout(setup: Setup): Setup {
   return layout ? { ...rest, ...call(wasm.layout_rows, abridgedSetup(setup)) } : setup;
 }
 
+/** The setup with its link budget, if any, turned into powers. */
+export function withoutBudget({ budget, ...rest }: Setup): Setup {
+  if (!budget) return rest;
+  const { receivedDbm, noise = rest.noise, interferers } = linkBudget(budget);
+  const rows = interferers.length > 0 ? rest.interferers.concat(interferers) : rest.interferers;
+  return { ...rest, sirDb: Number(receivedDbm.toFixed(4)), noise, interferers: rows };
+}
+
+export const hasNoise = ({ noise, budget }: Setup): boolean => noise > 0 || budget?.bandwidth !== undefined;
+
+export const hasInterference = ({ interferers, layout, budget }: Setup): boolean =>
+  interferers.length > 0 || layout !== undefined || (budget?.interferers ?? []).length > 0;
+
+/** Whether anything can put the signal in outage. */
+export const hasRival = (setup: Setup): boolean =>
+  hasInterference(setup) || hasNoise(setup) || (setup.minimumPower ?? 0) > 0;
+
 /** The q in force. */
 export const protectionDbOf = ({ need, protectionDb }: Setup): number =>
   need ? call(wasm.protection_db, need) : protectionDb;
 
 /** The scenario of the first desired link. */
 export function scenarioOf(setup: Setup): Scenario {
-  const { desired: signals, interferers, noise, reference, minimumPower } = withoutLayout(setup);
+  const {
+    desired: signals,
+    interferers,
+    noise,
+    reference,
+    minimumPower,
+  } = withoutBudget(withoutLayout(setup));
   const { diversity, ...desired } = signals[0] ?? { m: 1 };
   return {
     ...{ desired, interferers, protectionDb: protectionDbOf(setup), noise, reference },

@@ -1,16 +1,16 @@
-use super::average::Averaged;
+use super::average::{Averaged, Kind};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::model::limits::{DECIBELS, ERROR_RATE, RATE, Range, TARGET};
+use crate::model::limits::{DECIBELS, ERROR_RATE, PATH_EXPONENT, RATE, Range, TARGET};
 use crate::model::{Modulation, Scenario};
 use crate::solve::{Solver, Tolerance, plan};
 use alloc::{borrow::Cow, boxed::Box};
 
 /// What is computed for a link.
 ///
-/// The two averages take the interference as Gaussian noise and the SINR for each symbol. They ignore q
+/// The capacity and the error rate take the interference as Gaussian noise and the SINR for each symbol. They ignore q
 /// and the minimum power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Measure {
     /// The probability of outage.
@@ -19,6 +19,9 @@ pub enum Measure {
     Capacity,
     /// The mean bit error rate. Under 1e-180 it may be 0.
     ErrorRate(Modulation),
+    /// The mean outage over a disc at whose edge the SIR is the one given, with this path-loss exponent
+    /// (1 to 10). The interference is the same all over it. Under 1e-180 it may be 0.
+    AreaOutage(f64),
 }
 
 impl Measure {
@@ -36,10 +39,15 @@ impl Measure {
         Ok(self.falling(found.probability))
     }
 
+    /// Whether it is a probability of outage, and so depends on q and the minimum power.
+    pub fn is_outage(self) -> bool {
+        matches!(self, Self::Outage | Self::AreaOutage(_))
+    }
+
     /// The values that can be asked of it.
     pub fn targets(self) -> Range {
         match self {
-            Self::Outage => TARGET,
+            Self::Outage | Self::AreaOutage(_) => TARGET,
             Self::Capacity => RATE,
             Self::ErrorRate(_) => ERROR_RATE,
         }
@@ -51,13 +59,13 @@ impl Measure {
         scenario: Cow<'a, Scenario>,
         budget: &mut Budget,
     ) -> Result<Box<dyn Solver + 'a>> {
-        Ok(match self {
-            Self::Outage => plan(scenario, budget)?,
-            Self::Capacity => Box::new(Averaged::new(&scenario, None, budget)?),
-            Self::ErrorRate(modulation) => {
-                Box::new(Averaged::new(&scenario, Some(modulation), budget)?)
-            }
-        })
+        let kind = match self {
+            Self::Outage => return plan(scenario, budget),
+            Self::Capacity => Kind::Capacity,
+            Self::ErrorRate(modulation) => Kind::ErrorRate(modulation),
+            Self::AreaOutage(exponent) => Kind::Area(PATH_EXPONENT.check("exponent", exponent)?),
+        };
+        Ok(Box::new(Averaged::new(&scenario, kind, budget)?))
     }
 
     /// To and from a number that falls as the SIR rises, with the same relative error.

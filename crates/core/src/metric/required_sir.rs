@@ -26,6 +26,7 @@ impl Measure {
         // Near its top a curve is flat, and the SIR depends on more digits of it.
         let needed = match self {
             Self::Outage => (1e-10 * (1.0 - target)).max(1e-13),
+            Self::AreaOutage(_) => 1e-8 * (1.0 - target),
             Self::Capacity => 1e-9,
             Self::ErrorRate(_) => 1e-8 * (0.5 - target),
         };

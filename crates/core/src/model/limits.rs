@@ -32,6 +32,12 @@ pub const GAIN_DB: Range = Range::new(-60.0, 60.0);
 pub const RATE: Range = Range::new(1e-9, 99.0);
 /// A bit error rate to be met.
 pub const ERROR_RATE: Range = Range::new(1e-150, 0.499);
+/// The exponent n of a path loss that grows as distanceⁿ.
+pub const PATH_EXPONENT: Range = Range::new(1.0, 10.0);
+/// A distance in metres.
+pub const DISTANCE: Range = Range::new(1e-3, 1e12);
+/// A frequency or a bandwidth in Hz.
+pub const HERTZ: Range = Range::new(1.0, 1e15);
 /// A relative tolerance.
 pub const TOLERANCE: Range = Range::new(1e-14, 0.5);
 /// The absolute error asked of the series.

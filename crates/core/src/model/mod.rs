@@ -6,6 +6,7 @@ mod diversity;
 mod fading;
 mod interferer;
 pub mod limits;
+pub mod link_budget;
 mod modulation;
 mod scenario;
 #[cfg(feature = "serde")]

@@ -4,6 +4,7 @@ mod averages;
 mod budgets;
 mod cells;
 mod closed_form;
+mod coverage;
 mod curves;
 mod diversity;
 mod errors;

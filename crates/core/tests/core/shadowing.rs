@@ -57,7 +57,7 @@ fn corners_are_right_or_refused_with_the_cause() {
             match (outage(&case.scenario, case.sir_db, tolerance), cause) {
                 (Ok(result), _) => assert_holds(case, result, tolerance, &format!("corner {i}")),
                 (Err(error), Some((_, cause))) => {
-                    assert!(error.reason().contains(cause), "{error}")
+                    assert!(error.reason().contains(cause), "{error}");
                 }
                 (Err(error), None) => panic!("corner {i} at {tolerance:e}: {error}"),
             }

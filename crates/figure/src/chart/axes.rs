@@ -1,5 +1,6 @@
 //! The frame, its grid, and the labels that decide how large it can be.
 
+use super::heat::SCALE_WIDTH;
 use super::painter::Painter;
 use crate::geometry::{Rect, point};
 use crate::path::Path;
@@ -23,6 +24,7 @@ pub struct Axes {
     y_ticks: Ticks,
     x_title: Block,
     y_title: Block,
+    y_title_left: f64,
     /// The width of the widest label on the y axis, in ems.
     y_column: f64,
 }
@@ -56,10 +58,16 @@ impl Axes {
         let overhang = widest(&x_ticks_over(width - beside - margin(RIGHT))) / 2.0 + EDGE;
         let (left, right) =
             span(beside.max(margin(overhang)), width - margin(overhang.max(RIGHT)), width);
+        let spare = right - margin(SCALE_WIDTH) - left - (bottom - top);
+        let (left, right) = match figure.heat {
+            Some(_) if spare > 0.0 => (left + spare / 2.0, left + spare / 2.0 + bottom - top),
+            _ => (left, right),
+        };
         let x_ticks = x_ticks_over(right - left);
+        let y_title_left = (left - beside).max(0.0) * f64::from(figure.heat.is_some());
 
         let frame = Rect { left, top, right, bottom };
-        Self { frame, height, x_ticks, y_ticks, x_title, y_title, y_column }
+        Self { frame, height, x_ticks, y_ticks, x_title, y_title, y_title_left, y_column }
     }
 
     pub fn draw(&self, painter: &mut Painter) {
@@ -123,7 +131,7 @@ impl Axes {
     fn draw_title(&self, name: AxisName, painter: &mut Painter) {
         let (em, centre, upwards) = (painter.device.em, self.frame.centre(), name == AxisName::Y);
         let (role, title, middle, room, start) = if upwards {
-            ("y-title", &self.y_title, centre.y, self.height, EDGE * em)
+            ("y-title", &self.y_title, centre.y, self.height, self.y_title_left + EDGE * em)
         } else {
             let start = self.frame.bottom + TICK_ROW * em;
             ("x-title", &self.x_title, centre.x, painter.device.width, start)

@@ -3,10 +3,12 @@
 mod annotations;
 mod axes;
 mod caption;
+mod heat;
 mod legend;
 mod painter;
 mod traces;
 
+pub use heat::outlines;
 pub use painter::Device;
 
 use crate::geometry::Rect;
@@ -47,6 +49,9 @@ pub fn compose(
         let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, height));
         painter.fill("background", everything, painter.theme.background);
         axes.draw(&mut painter);
+    }
+    if let Some(heat) = &figure.heat {
+        heat::draw(heat, &projection, &mut painter);
     }
     draw_plot(figure, &projection, &mut painter);
     legend.draw(axes.frame.centre().x, chart_height, &mut painter);

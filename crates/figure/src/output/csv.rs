@@ -8,7 +8,7 @@ use std::fmt::Write;
 /// When all traces share their xs there is an x column and a column for each trace, followed for
 /// intervals by its lows and highs. Otherwise there is a row for each point: curve, x and y, then
 /// low and high if any trace has intervals. A NaN is an empty cell. A name that a spreadsheet
-/// would run as a formula gets an apostrophe in front.
+/// would run as a formula gets an apostrophe in front. Of a heat map it writes the samples.
 ///
 /// # Errors
 /// When an axis range or the length of an array is unusable.
@@ -16,7 +16,9 @@ pub fn to_csv(figure: &Figure) -> Result<String> {
     figure.validate()?;
     let mut csv = Csv(String::new());
     let xs = figure.traces.first().map_or(&[][..], |trace| &trace.xs);
-    if figure.traces.iter().all(|trace| trace.xs == xs) {
+    if let Some(heat) = &figure.heat {
+        csv.samples(figure, &heat.samples);
+    } else if figure.traces.iter().all(|trace| trace.xs == xs) {
         csv.wide(figure, xs);
     } else {
         csv.long(figure);
@@ -44,6 +46,19 @@ impl Csv {
         for (index, &x) in xs.iter().enumerate() {
             self.number(x);
             figure.traces.iter().for_each(|trace| self.values(trace, index));
+            self.end_row();
+        }
+    }
+
+    fn samples(&mut self, figure: &Figure, samples: &Trace) {
+        [&figure.x.label, &figure.y.label, &samples.name]
+            .into_iter()
+            .for_each(|name| self.text(name));
+        self.end_headings(figure);
+        for index in 0..samples.xs.len() {
+            [&samples.xs, &samples.ys, &samples.highs]
+                .into_iter()
+                .for_each(|column| self.number(column[index]));
             self.end_row();
         }
     }

@@ -1,10 +1,9 @@
 use super::shapes::Table;
 use crate::curves::{Approximation, current_curves, drawing_tolerance};
-use crate::document::CalculatorState;
+use crate::document::{Across, CalculatorState};
 use crate::numerals::{NO_NUMBER, digits};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
-use nakagami_outage::metric::Sweep;
 
 /// The exact outage at the fixed SIR beside what `practice` makes of it, for each curve that has one.
 pub async fn approximation(
@@ -23,7 +22,7 @@ pub async fn approximation(
         let (at, stretch, mut values) =
             ([curve.sir_db], Stretch::WHOLE.part(i, curves.len()), Vec::new());
         for one in [curve, &stand_in] {
-            values.extend(one.values(Sweep::Sir, &at, tolerance, pace, stretch).await?);
+            values.extend(one.values(Across::Sir, &at, tolerance, pace, stretch).await?);
         }
         let ratio = values[1] / values[0];
         let off_by =

@@ -1,7 +1,8 @@
 use super::plotted::{Overlay, plotted_curves, vertical_of};
 use crate::curves::drawing_tolerance;
-use crate::document::{Axes, CalculatorState, FLOOR, Span, is_sigma};
+use crate::document::{Across, CalculatorState, FLOOR, Span};
 use crate::edits::PlotWindow;
+use crate::numerals::rounded;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
 use nakagami_outage::metric::{Measure, Sweep};
@@ -21,33 +22,41 @@ fn shown(measure: Measure, target: Option<f64>) -> [f64; 2] {
 /// A window that shows where the curves fall, the scenario's own point, and the target.
 pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Result<PlotWindow> {
     let (sweep, curves) = plotted_curves(state, overlay)?;
-    let own = sweep.own_value(&curves[0].scenario(), curves[0].sir_db).unwrap_or(1.0);
+    let own = curves[0].own_value(sweep).unwrap_or(1.0);
     let vertical = vertical_of(state, overlay);
     let shown = shown(vertical.measure, vertical.target);
     let (mut from, mut to) = match sweep {
-        Sweep::M => (0.5, (2.0 * own).max(20.0)),
-        Sweep::Count => (1.0, (2.0 * own).max(24.0)),
-        _ if is_sigma(sweep) => (0.0, (1.5 * own).ceil().max(12.0)),
-        Sweep::Antennas => (1.0, (2.0 * own).max(8.0)),
-        Sweep::Protection => (own - 15.0, own + 15.0),
+        Across::M => (0.5, (2.0 * own).max(20.0)),
+        Across::Count => (1.0, (2.0 * own).max(24.0)),
+        _ if sweep.is_sigma() => (0.0, (1.5 * own).ceil().max(12.0)),
+        Across::Antennas => (1.0, (2.0 * own).max(8.0)),
+        Across::Protection => (own - 15.0, own + 15.0),
         _ => (own, own),
     };
-    for (i, curve) in curves.iter().enumerate().filter(|_| sweep == Sweep::Sir) {
+    for (i, curve) in curves.iter().enumerate().filter(|_| sweep.sweep() == Sweep::Sir) {
         pace.reached(Stretch::WHOLE.part(i, 2 * curves.len())).await;
-        for value in shown {
-            let found = curve.required_sir(value, false, pace);
-            let sir_db = found.unwrap_or(curve.sir_db);
-            (from, to) =
-                (from.min(sir_db.min(curve.sir_db) - 2.0), to.max(sir_db.max(curve.sir_db) + 2.0));
+        let found =
+            shown.map(|value| curve.required_sir(value, false, pace).unwrap_or(curve.sir_db));
+        for sir_db in [found[0], found[1], curve.sir_db] {
+            for x in [-2.0, 2.0].into_iter().filter_map(|room| curve.place_of(sweep, sir_db + room))
+            {
+                (from, to) = (from.min(x), to.max(x));
+            }
         }
     }
-    if matches!(sweep, Sweep::Sir | Sweep::Protection) {
+    if sweep == Across::Distance {
+        let decade = |exponent: f64| rounded(10_f64.powi(exponent as i32), 1);
+        (from, to) = (decade(from.log10().floor()), decade(to.log10().floor() + 1.0));
+    } else if matches!(sweep, Across::Sir | Across::Protection | Across::TransmitPower) {
         (from, to) = (5.0 * (from / 5.0).floor(), 5.0 * (to / 5.0).ceil());
     }
-    let limits = Axes::limits(sweep);
+    let limits = sweep.limits();
     let within = |value: f64| value.clamp(limits.min(), limits.max());
-    let span =
-        Span { from: within(from.min(limits.max() - 5.0)), to: within(to.max(limits.min() + 5.0)) };
+    let least = if sweep == Across::Distance { 0.009 } else { 5.0 };
+    let span = Span {
+        from: within(from.min(limits.max() - least)),
+        to: within(to.max(limits.min() + least)),
+    };
 
     if !vertical.is_log() {
         return Ok(PlotWindow { span, floor: 0.0, ceiling: None });

@@ -2,25 +2,33 @@
 
 mod approximation;
 mod clusters;
+mod coverage;
 mod fit;
+mod ledger;
 mod needs;
 mod numbers;
 mod outage_plot;
 mod paper_tables;
 mod plotted;
+mod readings;
 mod series;
 mod shapes;
 mod simulation;
 
 pub(crate) use approximation::approximation;
 pub(crate) use clusters::clusters;
+pub use coverage::Coverage;
+pub(crate) use coverage::coverage;
 pub(crate) use fit::fit;
+pub use ledger::Ledger;
+pub(crate) use ledger::ledger;
 pub(crate) use numbers::numbers;
+pub use outage_plot::OutagePlot;
 pub(crate) use outage_plot::outage_plot;
-pub use outage_plot::{OutagePlot, Reading};
 pub use paper_tables::PaperTables;
 pub(crate) use paper_tables::paper_tables;
 pub use plotted::Overlay;
+pub use readings::Reading;
 pub use series::SeriesStudy;
 pub(crate) use series::series_study;
 pub use shapes::{Chart, Table};

@@ -2,9 +2,9 @@
 
 use super::shapes::Table;
 use crate::curves::Curve;
-use crate::document::Need;
+use crate::document::{Across, Need};
 use crate::labels::Quantity;
-use crate::numerals::{NO_NUMBER, fixed};
+use crate::numerals::{NO_NUMBER, fixed, number, rounded};
 use crate::pace::Pace;
 use nakagami_outage::Result;
 use nakagami_outage::metric::Measure;
@@ -19,6 +19,10 @@ pub struct Needed {
     pub margin_db: f64,
     /// How much more one antenna would need, for a curve that has several.
     pub gain_db: Option<f64>,
+    /// With a link budget, the power to send over its distance.
+    pub transmit_dbm: Option<f64>,
+    /// With a link budget, how far its power reaches, unless that is inside the reference distance.
+    pub range: Option<f64>,
 }
 
 /// What `curve` needs, or a sentence on why that is not known.
@@ -37,7 +41,13 @@ pub(super) fn needed(
                 .ok()
         });
         let margin_db = sir_db - unfaded_sir_db(curve, target)?;
-        Ok(Needed { sir_db, margin_db, gain_db: with_one.map(|with_one| with_one - sir_db) })
+        Ok(Needed {
+            sir_db,
+            margin_db,
+            gain_db: with_one.map(|with_one| with_one - sir_db),
+            transmit_dbm: curve.place_of(Across::TransmitPower, sir_db),
+            range: curve.place_of(Across::Distance, sir_db),
+        })
     };
     find().map_err(|error: nakagami_outage::Error| {
         let subject = if error.field().is_some_and(|field| field.starts_with("target")) {
@@ -63,16 +73,42 @@ fn unfaded_sir_db(curve: &Curve, target: f64) -> Result<f64> {
         .unfaded_sir_db())
 }
 
+impl Needed {
+    /// In the terms of the axis, such as `12.3 dB` or `231.4 m`.
+    pub(super) fn text(&self, across: Across, level: &Quantity, decimals: usize) -> String {
+        match (across, self.range, self.transmit_dbm) {
+            (Across::Distance, Some(range), _) => number(rounded(range, 4)) + " m",
+            (Across::Distance | Across::TransmitPower, _, Some(dbm)) => {
+                fixed(dbm, decimals) + " dBm sent"
+            }
+            _ => format!("{} {}", fixed(self.sir_db, decimals), level.unit),
+        }
+    }
+
+    fn cells(self) -> [Option<f64>; 5] {
+        [Some(self.sir_db), Some(self.margin_db), self.gain_db, self.transmit_dbm, self.range]
+    }
+}
+
+/// Past the fade margin, it has only the columns that some curve fills.
 pub(super) fn needs_table(curves: &[Curve], needs: &[Option<Needed>], level: &Quantity) -> Table {
-    let columns = if curves.iter().any(|curve| curve.diversity.is_some()) { 4 } else { 3 };
-    let headings = ["Curve", &level.heading(), "Fade margin (dB)", "Gain over one antenna (dB)"];
-    let mut table = Table::new("What the target needs", &headings[..columns]);
-    for (curve, need) in curves.iter().zip(needs) {
-        let values =
-            need.map_or([None; 3], |need| [Some(need.sir_db), Some(need.margin_db), need.gain_db]);
-        let [sir, margin, gain] =
-            values.map(|value| value.map_or(NO_NUMBER.into(), |db| fixed(db, 3)));
-        table.add_row(&[curve.name.as_str(), &sir, &margin, &gain][..columns]);
+    let mut table = Table::new("What the target needs", &["Curve"]);
+    curves.iter().for_each(|curve| table.add_row(&[&curve.name]));
+    let headings = [
+        &level.heading(),
+        "Fade margin (dB)",
+        "Gain over one antenna (dB)",
+        "Power sent (dBm)",
+        "Range (m)",
+    ];
+    for (column, heading) in headings.into_iter().enumerate() {
+        let values = needs.iter().map(|need| need.and_then(|need| need.cells()[column]));
+        if column < 2 || values.clone().any(|value| value.is_some()) {
+            table.headings.push(heading.into());
+            for (row, value) in table.rows.iter_mut().zip(values) {
+                row.push(value.map_or(NO_NUMBER.into(), |value| fixed(value, 3)));
+            }
+        }
     }
     table
 }

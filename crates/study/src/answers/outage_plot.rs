@@ -1,17 +1,18 @@
 //! The main plot and its answer: the curves, the outage where the scenario stands, and what the
 //! target asks of each curve.
 
-use super::needs::{Needed, needed, needs_table};
+use super::needs::{needed, needs_table};
 use super::plotted::{Overlay, caption_of, plotted_curves, vertical_of};
+use super::readings::{Reading, beside, nickname, place_text, summary};
 use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
 use crate::curves::{Curve, Kind};
-use crate::document::{CalculatorState, Vertical, is_sigma, is_whole};
+use crate::document::{Across, CalculatorState, Vertical};
 use crate::grid::{including, sweep_values};
 use crate::labels::{Quantity, swept_quantity};
 use crate::names::{measure_noun, measure_title, target_text};
-use crate::numerals::{digits, fixed};
+use crate::numerals::{NO_NUMBER, fixed, number};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::metric::Measure;
 use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
@@ -45,21 +46,6 @@ pub struct OutagePlot {
     pub needs: Option<Table>,
 }
 
-/// What one curve says of the scenario as it stands.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Reading {
-    /// At the chart's home, unless `place` says otherwise. NaN if it was refused.
-    pub value: f64,
-    /// Where it is read, for a pin that has a mobile of its own.
-    pub place: Option<String>,
-    /// The model's everyday name, or what sets the curve apart from pinned ones.
-    pub nickname: Option<String>,
-    /// What the target asks of it.
-    pub need: Option<Needed>,
-}
-
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -78,8 +64,8 @@ pub async fn outage_plot(
     let (sweep, curves) = plotted_curves(state, overlay)?;
     let (first, span) = (&curves[0], state.axes.span(sweep));
     // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
-    let home = sweep.own_value(&first.scenario(), first.sir_db).unwrap_or(1.0);
-    let home = if is_whole(sweep) { home.clamp(span.from, span.to) } else { home };
+    let home = first.own_value(sweep).unwrap_or(1.0);
+    let home = if sweep.is_whole() { home.clamp(span.from, span.to) } else { home };
     let has_corners = curves
         .iter()
         .any(|curve| curve.desired == Fading::NONE && curve.measure == Measure::Outage);
@@ -87,18 +73,18 @@ pub async fn outage_plot(
         sweep_values(sweep, span, if has_corners { POINTS_WITH_CORNERS } else { POINTS }),
         home,
     );
-    let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Sweep::Sir));
+    let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Across::Sir));
     let vertical = vertical_of(state, overlay);
     let Vertical { measure, floor, target, .. } = vertical;
     // Against m₀, σ or the antennas a curve stands for many links, and has no one need.
-    let has_needs = !matches!(sweep, Sweep::M | Sweep::Antennas) && !is_sigma(sweep);
+    let has_needs = !matches!(sweep, Across::M | Across::Antennas) && !sweep.is_sigma();
 
     let has_pins = curves.iter().any(|curve| curve.kind == Kind::Pinned);
 
     let (mut traces, mut readings, mut refusals) = (Vec::new(), Vec::new(), Vec::new());
     for (i, curve) in curves.iter().enumerate() {
         // The reading is one more point of the curve, which need not be in the window.
-        let place = if sweep == Sweep::Sir { curve.sir_db } else { home };
+        let place = if sweep == Across::Sir { curve.sir_db } else { home };
         let points = [&xs[..], &[place]].concat();
         let values = curve
             .values(sweep, &points, tolerance, pace, Stretch::WHOLE.part(i, curves.len()))
@@ -114,23 +100,13 @@ pub async fn outage_plot(
         refusals.extend(need.as_ref().and_then(|need| need.clone().err()));
         readings.push(Reading {
             value,
-            place: (place != home)
-                .then(|| format!("at its mobile, {} {}", fixed(place, 1), level.unit)),
-            nickname: if has_pins {
-                (curve.kind == Kind::Current).then(|| "now".into())
-            } else {
-                let is_rayleigh = curve.desired.without_shadowing() == Fading::RAYLEIGH;
-                (is_rayleigh
-                    && curve.name.starts_with("m₀")
-                    && curve.diversity.is_none()
-                    && curve.kind == Kind::Current
-                    && sweep != Sweep::M)
-                    .then(|| "Rayleigh".into())
-            },
+            place: (place != home).then(|| place_text(curve, &level)),
+            nickname: nickname(curve, sweep, has_pins),
             need: need.and_then(std::result::Result::ok),
+            beside: beside(curve, sweep, place, tolerance, pace),
         });
         let kind = match curve.kind {
-            Kind::Current if is_whole(sweep) && xs.len() <= MOST_DOTS => TraceKind::Dots,
+            Kind::Current if sweep.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
             Kind::Current => TraceKind::Line,
             _ => TraceKind::Faint,
         };
@@ -140,31 +116,34 @@ pub async fn outage_plot(
     let needs = target.filter(|_| has_needs).map(|_| {
         needs_table(&curves, &Vec::from_iter(readings.iter().map(|reading| reading.need)), &level)
     });
-    let mut caption = caption_of(state, sweep, &curves);
-    if let (Some(target), Some(needs)) = (target, &needs) {
-        let each = needs.rows.iter().map(|row| format!("{} {} for {}", row[1], level.unit, row[0]));
+    let mut caption = caption_of(state, sweep, &curves, true);
+    if let Some(target) = target.filter(|_| has_needs) {
+        let each = curves.iter().zip(&readings).map(|(curve, reading)| {
+            let text = reading.need.map_or(NO_NUMBER.into(), |need| need.text(sweep, &level, 3));
+            format!("{text} for {}", curve.name)
+        });
         caption.begin(&format!("For {} {}", target_text(measure, target), measure_noun(measure)));
-        caption.list("it needs", &Vec::from_iter(each));
+        caption.list(
+            if sweep == Across::Distance { "it takes" } else { "it needs" },
+            &Vec::from_iter(each),
+        );
     }
-    let label = x_label(state, sweep, &quantity, first.sir_db);
+    let label = x_label(state, sweep, &quantity, first);
     let (title, ceiling) = (measure_title(measure), ceiling_of(vertical, &traces));
     let figure = Figure {
         x: Axis {
-            log: sweep == Sweep::M,
-            whole: is_whole(sweep),
+            log: sweep.is_log(),
+            whole: sweep.is_whole(),
             ..linear_axis(&label, span.from, span.to)
         },
         y: Axis { log: vertical.is_log(), ..linear_axis(&title, floor, ceiling) },
         rules: Vec::from_iter(
             target.map(|at| rule(AxisName::Y, at, &format!("target {}", target_text(measure, at)))),
         ),
-        marks: if sweep == Sweep::Sir {
-            marks(&curves, &readings, target, &level.unit)
-        } else {
-            Vec::new()
-        },
+        marks: marks(&curves, &readings, target, sweep, &level),
         traces,
         caption: caption.0,
+        heat: None,
     };
     let is_seen = |trace: &Trace| {
         let top = 0.99
@@ -197,12 +176,19 @@ fn ceiling_of(vertical: Vertical, traces: &[Trace]) -> f64 {
     })
 }
 
-fn x_label(state: &CalculatorState, sweep: Sweep, quantity: &Quantity, sir_db: f64) -> String {
-    if sweep == Sweep::Sir {
-        return quantity.label.clone();
+fn x_label(state: &CalculatorState, sweep: Across, quantity: &Quantity, first: &Curve) -> String {
+    match (sweep, first.budget) {
+        (Across::Sir, _) => return quantity.label.clone(),
+        (Across::Distance, Some(budget)) => {
+            return format!("{}; {} dBm sent", quantity.label, number(budget.transmit_dbm()));
+        }
+        (Across::TransmitPower, Some(budget)) => {
+            return format!("{}; over {} m", quantity.label, number(budget.distance()));
+        }
+        _ => {}
     }
-    let level = swept_quantity(state, Sweep::Sir).equal_to(sir_db);
-    let depends_on_table = sweep == Sweep::Count && state.setup.reference != Reference::Unit;
+    let level = swept_quantity(state, Across::Sir).equal_to(first.sir_db);
+    let depends_on_table = sweep == Across::Count && state.setup.reference != Reference::Unit;
     let remark = if depends_on_table { " for the table as it is" } else { "" };
     format!("{}; {level}{remark}", quantity.label)
 }
@@ -219,37 +205,29 @@ fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option
 }
 
 /// Each mobile, named once, and where each curve meets the target.
-fn marks(curves: &[Curve], readings: &[Reading], target: Option<f64>, unit: &str) -> Vec<Mark> {
+fn marks(
+    curves: &[Curve],
+    readings: &[Reading],
+    target: Option<f64>,
+    sweep: Across,
+    level: &Quantity,
+) -> Vec<Mark> {
     let mut marks = Vec::new();
     for (i, (curve, reading)) in curves.iter().zip(readings).enumerate() {
-        let mut mark = |x: f64, y: f64, label: Option<&str>| {
-            let label =
-                label.map(|lead| format!("{lead}{} {unit}", fixed(x, 1))).unwrap_or_default();
-            marks.push(Mark { x, y, style: curve.style, label });
+        let mut mark = |x: f64, y: f64, label: Option<String>| {
+            marks.push(Mark { x, y, style: curve.style, label: label.unwrap_or_default() });
         };
-        if curve.family.cells.is_some() {
+        if curve.family.cells.is_some() && sweep == Across::Sir {
             let is_first = i == 0 || !Rc::ptr_eq(&curve.family, &curves[i - 1].family);
-            mark(curve.sir_db, reading.value, is_first.then_some("mobile, "));
+            let label = || format!("mobile, {} {}", fixed(curve.sir_db, 1), level.unit);
+            mark(curve.sir_db, reading.value, is_first.then(label));
         }
-        if let (Some(Needed { sir_db, .. }), Some(target)) = (reading.need, target) {
+        if let (Some(need), Some(target)) = (reading.need, target)
+            && let Some(x) = curve.place_of(sweep, need.sir_db)
+        {
             // Several would crowd on the one line, and the answer has them all.
-            mark(sir_db, target, (curves.len() == 1).then_some(""));
+            mark(x, target, (curves.len() == 1).then(|| need.text(sweep, level, 1)));
         }
     }
     marks
-}
-
-fn summary(curves: &[Curve], readings: &[Reading], place: &str) -> String {
-    let here =
-        (0..curves.len()).filter(|&i| readings[i].place.is_none() && !readings[i].value.is_nan());
-    let noun = measure_noun(curves[0].measure);
-    let by_value = |&a: &usize, &b: &usize| readings[a].value.total_cmp(&readings[b].value);
-    let words = |i: usize| format!("{} for {}", digits(readings[i].value, 3), curves[i].name);
-    match (here.clone().max_by(by_value), here.min_by(by_value)) {
-        (Some(highest), Some(lowest)) if highest != lowest => {
-            format!("At {place} the {noun} ranges from {} to {}.", words(highest), words(lowest))
-        }
-        (Some(only), _) => format!("At {place} the {noun} is {}.", words(only)),
-        _ => "No curve could be computed.".into(),
-    }
 }

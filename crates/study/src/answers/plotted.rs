@@ -1,11 +1,10 @@
 //! Which curves the main plot has, and its caption.
 
-use crate::caption::{Caption, diversity_name, link_name};
+use crate::caption::{Caption, Subject, diversity_name, link_name};
 use crate::curves::{Approximation, Curve, Kind, current_curves, curves_with};
-use crate::document::{CalculatorState, Vertical, is_sigma};
+use crate::document::{Across, CalculatorState, Vertical};
 use crate::names::shadowing_suffix;
 use nakagami_outage::Result;
-use nakagami_outage::metric::{Measure, Sweep};
 use serde::Deserialize;
 use std::rc::Rc;
 
@@ -33,9 +32,9 @@ pub(super) fn vertical_of(state: &CalculatorState, overlay: Overlay) -> Vertical
 pub(super) fn plotted_curves(
     state: &CalculatorState,
     overlay: Overlay,
-) -> Result<(Sweep, Vec<Curve>)> {
+) -> Result<(Across, Vec<Curve>)> {
     if overlay == Overlay::None {
-        let (measure, sweep) = (vertical_of(state, overlay).measure, state.axes.sweep());
+        let (measure, sweep) = (vertical_of(state, overlay).measure, state.across());
         return Ok((sweep, curves_with(state, measure, sweep, &state.pins)?));
     }
     let (curves, mut pairs) = (current_curves(state)?, Vec::new());
@@ -49,11 +48,16 @@ pub(super) fn plotted_curves(
             pairs.extend([curve.clone(), stand_in]);
         }
     }
-    Ok((Sweep::Sir, if pairs.is_empty() { curves } else { pairs }))
+    Ok((Across::Sir, if pairs.is_empty() { curves } else { pairs }))
 }
 
 /// Describes the setup that `curves` begin with, and each pin among them.
-pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]) -> Caption {
+pub(super) fn caption_of(
+    state: &CalculatorState,
+    sweep: Across,
+    curves: &[Curve],
+    has_mobile: bool,
+) -> Caption {
     let mut caption = Caption::default();
     let mut pins = state.pins.iter();
     for group in curves.chunk_by(|a, b| Rc::ptr_eq(&a.family, &b.family)) {
@@ -62,8 +66,8 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
             caption.begin(&format!("“{}”:", pin.name));
         }
         let fading = |curve: &Curve| match sweep {
-            Sweep::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
-            Sweep::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", &state.units),
+            Across::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
+            Across::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", &state.units),
             _ => link_name(curve.desired, "m₀", &state.units),
         };
         let name = |curve: &Curve| match &curve.diversity {
@@ -77,19 +81,22 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
             state,
             pin.map_or(&state.setup, |pin| &pin.setup),
             &group[0].family,
-            (&links, group[0].measure),
+            Subject { links: &links, measure: group[0].measure, has_mobile },
         );
     }
     match sweep {
-        Sweep::Protection => caption.begin("The axis gives q in place of the value above."),
-        Sweep::Count => caption
+        Across::Protection => caption.begin("The axis gives q in place of the value above."),
+        _ if sweep.needs_budget() => {
+            caption.begin("The axis gives its quantity in place of the value above.")
+        }
+        Across::Count => caption
             .begin("The axis takes interferers from that list in order, starting over at its end."),
-        Sweep::InterfererShadowing => {
+        Across::InterfererShadowing => {
             caption.begin("The axis gives every interferer’s σ, in place of any above.");
         }
         _ => {}
     }
-    if curves[0].measure != Measure::Outage {
+    if !curves[0].measure.is_outage() {
         caption.add("Interference counts as Gaussian noise, and the SINR is that of a symbol.");
     }
     if curves.iter().any(|curve| curve.diversity.is_some()) {
@@ -97,7 +104,7 @@ pub(super) fn caption_of(state: &CalculatorState, sweep: Sweep, curves: &[Curve]
     }
     let is_shadowed =
         |curve: &Curve| curve.desired.is_shadowed() || curve.family.scenario.is_shadowed();
-    if is_sigma(sweep) || curves.iter().any(is_shadowed) {
+    if sweep.is_sigma() || curves.iter().any(is_shadowed) {
         caption.add("σ is that of independent lognormal shadowing; powers, and the ratios between them, are medians over it.");
     }
     caption

@@ -3,12 +3,12 @@
 use super::plotted::caption_of;
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, rule};
 use crate::curves::current_curves;
-use crate::document::{CalculatorState, Lesson, Span};
+use crate::document::{Across, CalculatorState, Lesson, Span};
 use crate::grid::{including, log_values, round_values};
 use crate::labels::{Level, Quantity, swept_quantity};
 use crate::numerals::{digits, number};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{self, Sweep};
+use nakagami_outage::metric::{self};
 use nakagami_outage::{Error, ErrorCode, Result, Scenario, Series, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure};
 use serde::Serialize;
@@ -73,7 +73,7 @@ pub async fn series_study(state: &CalculatorState, pace: &Pace) -> Result<Series
         &points,
     ));
     charts.push(cost_chart(state, &scenario, curve.sir_db, pace).await?);
-    let mut caption = caption_of(state, Sweep::Sir, std::slice::from_ref(curve));
+    let mut caption = caption_of(state, Across::Sir, std::slice::from_ref(curve), true);
     let Level { quantity, meaning } = Level::of(&state.setup, state.units.power);
     caption.begin(&format!(
         "The series of Tellambura (1999) at {} ({meaning}), with ε = {}, h = {} and N = {}.",
@@ -136,6 +136,7 @@ impl Trial {
             rules: vec![rule(AxisName::X, self.n, "N")],
             marks: Vec::new(),
             caption: Vec::new(),
+            heat: None,
         };
         [
             Chart {
@@ -177,6 +178,7 @@ impl Trial {
             ],
             marks: Vec::new(),
             caption: Vec::new(),
+            heat: None,
         };
         Chart { title: title.into(), figure, quantity, home: chosen }
     }
@@ -199,7 +201,7 @@ async fn cost_chart(
         evaluations.push(outage.evaluations.into());
     }
     let most = terms.iter().chain(&evaluations).fold(1000.0, |most: f64, &count| most.max(count));
-    let quantity = swept_quantity(state, Sweep::Sir);
+    let quantity = swept_quantity(state, Across::Sir);
     let y = log_axis("MGF evaluations", 1.0, 10_f64.powi(most.log10().ceil().min(300.0) as i32));
     let figure = Figure {
         x: linear_axis(&quantity.label, span.from, span.to),
@@ -211,6 +213,7 @@ async fn cost_chart(
         rules: Vec::new(),
         marks: Vec::new(),
         caption: Vec::new(),
+        heat: None,
     };
     Ok(Chart { title: "The cost as the SIR grows".into(), figure, quantity, home })
 }

@@ -1,6 +1,6 @@
-use super::{Average, Vertical};
-use nakagami_outage::limits::{ANTENNAS, DECIBELS, Range, SHADOWING_DB, SHAPE};
-use nakagami_outage::metric::{INTERFERER_COUNT, Measure, Sweep};
+use super::{Across, Average, Vertical};
+use nakagami_outage::limits::{ANTENNAS, Range, SHADOWING_DB};
+use nakagami_outage::metric::{INTERFERER_COUNT, Measure};
 use nakagami_outage::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ pub struct Axes {
         feature = "typescript",
         tsify(type = "\"sir\" | \"protection\" | \"m\" | \"count\"")
     )]
-    sweep: Sweep,
+    pub(super) sweep: Across,
     pub sir: Span,
     pub protection: Span,
     pub m: Span,
@@ -38,28 +38,18 @@ pub struct Axes {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct OtherAxis {
-    #[cfg_attr(feature = "typescript", tsify(type = "Exclude<Sweep, Axes[\"sweep\"]>"))]
-    pub sweep: Sweep,
+    #[cfg_attr(feature = "typescript", tsify(type = "Exclude<Across, Axes[\"sweep\"]>"))]
+    pub sweep: Across,
     pub span: Span,
 }
 
 /// Each has a span in [`Axes`], under this name.
-const SPANNED: [(&str, Sweep); 4] = [
-    ("sir", Sweep::Sir),
-    ("protection", Sweep::Protection),
-    ("m", Sweep::M),
-    ("count", Sweep::Count),
+const SPANNED: [(&str, Across); 4] = [
+    ("sir", Across::Sir),
+    ("protection", Across::Protection),
+    ("m", Across::M),
+    ("count", Across::Count),
 ];
-
-/// Whether the axis counts things.
-pub fn is_whole(sweep: Sweep) -> bool {
-    matches!(sweep, Sweep::Count | Sweep::Antennas)
-}
-
-/// Whether a σ is on the axis.
-pub fn is_sigma(sweep: Sweep) -> bool {
-    matches!(sweep, Sweep::Shadowing | Sweep::InterfererShadowing)
-}
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -70,16 +60,6 @@ pub struct Span {
 }
 
 impl Axes {
-    /// What is on the horizontal axis.
-    pub fn sweep(&self) -> Sweep {
-        match self.other {
-            Some(other) => other.sweep,
-            // No average depends on q.
-            None if self.sweep == Sweep::Protection && self.average.is_some() => Sweep::Sir,
-            None => self.sweep,
-        }
-    }
-
     /// The vertical axis with the outage on it.
     pub fn of_outage(&self, target: Option<f64>) -> Vertical {
         Vertical { measure: Measure::Outage, floor: self.floor, ceiling: self.ceiling, target }
@@ -90,25 +70,14 @@ impl Axes {
         self.average.map_or(self.of_outage(target_outage), Vertical::from)
     }
 
-    pub fn span(&self, sweep: Sweep) -> Span {
+    pub fn span(&self, sweep: Across) -> Span {
         match sweep {
-            Sweep::Protection => self.protection,
-            Sweep::M => self.m,
-            Sweep::Count => self.count,
+            Across::Protection => self.protection,
+            Across::M => self.m,
+            Across::Count => self.count,
             _ => {
                 self.other.filter(|other| other.sweep == sweep).map_or(self.sir, |other| other.span)
             }
-        }
-    }
-
-    /// What the ends of an axis can be.
-    pub fn limits(sweep: Sweep) -> Range {
-        match sweep {
-            Sweep::M => SHAPE,
-            Sweep::Count => INTERFERER_COUNT,
-            Sweep::Antennas => ANTENNAS,
-            _ if is_sigma(sweep) => Range::new(0.0, SHADOWING_DB.max()),
-            _ => DECIBELS,
         }
     }
 
@@ -128,21 +97,21 @@ impl Axes {
                 ));
             }
             for (field, end) in [("other.span.from", span.from), ("other.span.to", span.to)] {
-                if is_sigma(sweep) {
+                if sweep.is_sigma() {
                     SHADOWING_DB.check_or_zero(field, end)?;
-                } else {
+                } else if sweep.is_whole() {
                     ANTENNAS.check_whole(field, end)?;
                 }
             }
-            span.check(Self::limits(sweep)).map_err(|error| error.within("other.span"))?;
+            span.check(sweep.limits()).map_err(|error| error.within("other.span"))?;
         }
         for (name, sweep) in SPANNED {
-            self.span(sweep).check(Self::limits(sweep)).map_err(|error| error.within(name))?;
+            self.span(sweep).check(sweep.limits()).map_err(|error| error.within(name))?;
         }
         INTERFERER_COUNT.check_whole("count.from", self.count.from)?;
         INTERFERER_COUNT.check_whole("count.to", self.count.to)?;
         self.of_outage(None).check()?;
-        let average = self.average.map_or(Ok(()), |average| Vertical::from(average).check());
+        let average = self.average.map_or(Ok(()), Average::check);
         average.map_err(|error| error.within("average"))
     }
 }

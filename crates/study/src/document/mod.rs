@@ -1,5 +1,6 @@
 //! The calculator's whole state, as it is edited, saved and linked to.
 
+mod across;
 mod axes;
 mod lesson;
 mod setup;
@@ -7,7 +8,8 @@ mod state;
 mod version;
 mod vertical;
 
-pub use axes::{Axes, NARROWEST, OtherAxis, Span, is_sigma, is_whole};
+pub use across::Across;
+pub use axes::{Axes, NARROWEST, OtherAxis, Span};
 pub use lesson::Lesson;
 pub use setup::{CellLayout, Cells, Family, Need, Setup, Signal};
 pub use state::{CalculatorState, Pin, Unit, Units};

@@ -1,6 +1,7 @@
 use nakagami_outage::cells::{Layout, Survey};
 use nakagami_outage::limits::DECIBELS;
-use nakagami_outage::spec::{LinkSpec, SignalSpec, build_interferers};
+use nakagami_outage::link_budget::LinkBudget;
+use nakagami_outage::spec::{LinkBudgetSpec, LinkSpec, SignalSpec, build_interferers};
 use nakagami_outage::{
     Diversity, Error, Fading, Modulation, Reference, Result, Scenario, protection_db_for_rate,
 };
@@ -33,6 +34,10 @@ pub struct Setup {
     /// While present, it stands in for `protectionDb`. Since format 3.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub need: Option<Need>,
+    /// While present, it stands in for `sirDb`, and with a bandwidth for `noise`. Its interferers follow
+    /// the table's. It needs the reference "unit", and no layout. Since format 3.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub budget: Option<LinkBudgetSpec>,
 }
 
 /// What the receiver must achieve at every instant, from which q follows.
@@ -96,13 +101,21 @@ pub struct Cells {
     pub interfering: Fading,
 }
 
-/// A checked [`Setup`], with any cell layout turned into interferers and an SIR.
+/// A checked [`Setup`], with any cell layout or link budget turned into interferers and an SIR.
 pub struct Family {
     /// That of the first desired link, with one antenna.
     pub scenario: Scenario,
     pub desired: Vec<Signal>,
     pub sir_db: f64,
     pub cells: Option<Cells>,
+    pub budget: Option<LinkBudget>,
+}
+
+impl Family {
+    /// Whether a mobile or a link budget sets its SIR.
+    pub fn is_placed(&self) -> bool {
+        self.cells.is_some() || self.budget.is_some()
+    }
 }
 
 impl CellLayout {
@@ -124,6 +137,7 @@ impl Setup {
         };
         self.minimum_power.is_some()
             || self.need.is_some()
+            || self.budget.is_some()
             || self.desired.iter().any(is_new)
             || self.interferers.iter().chain(stations).any(|link| link.shadowing_db().is_some())
     }
@@ -143,17 +157,28 @@ impl Setup {
         if let Some(cells) = &cells {
             rows = cells.survey.interferers(cells.interfering)?;
         }
+        let mut noise = self.noise;
+        let mut budget = None;
+        if let Some(spec) = &self.budget {
+            if self.layout.is_some() || self.reference != Reference::Unit {
+                let reason = "needs the reference \"unit\", and cannot stand beside a cell layout";
+                return Err(Error::invalid("budget", reason));
+            }
+            let link = spec.build().map_err(|error| error.within("budget"))?;
+            rows.extend(link.interferers);
+            (noise, budget) = (link.noise.unwrap_or(noise), Some(link.signal));
+        }
         DECIBELS.check("protectionDb", self.protection_db)?;
         let protection_db = self.need.map_or(Ok(self.protection_db), Need::protection_db)?;
         let minimum = self.minimum_power.unwrap_or(0.0);
         let scenario =
-            Scenario::with_receiver(desired[0].fading, rows, self.noise, protection_db, minimum)?
+            Scenario::with_receiver(desired[0].fading, rows, noise, protection_db, minimum)?
                 .with_reference(self.reference);
         let sir_db = DECIBELS.check("sirDb", self.sir_db)?;
         let (scenario, sir_db) = match &cells {
             Some(cells) => cells.survey.applied_to(scenario, cells.interfering)?,
-            None => (scenario, sir_db),
+            None => (scenario, budget.map_or(sir_db, |budget| budget.received_dbm())),
         };
-        Ok(Family { scenario, desired, sir_db, cells })
+        Ok(Family { scenario, desired, sir_db, cells, budget })
     }
 }

@@ -1,4 +1,4 @@
-use super::{Axes, Lesson, Setup, check_version};
+use super::{Across, Axes, Lesson, Setup, check_version};
 use nakagami_outage::limits::TARGET;
 use nakagami_outage::{Error, Result};
 use serde::Deserialize;
@@ -67,6 +67,15 @@ impl CalculatorState {
             2
         } else {
             1
+        }
+    }
+
+    /// What is on the horizontal axis: the one chosen, unless the rest of the document gives it no meaning.
+    pub fn across(&self) -> Across {
+        match self.axes.other.map_or(self.axes.sweep, |other| other.sweep) {
+            Across::Protection if !self.axes.vertical(None).measure.is_outage() => Across::Sir,
+            chosen if chosen.needs_budget() && self.setup.budget.is_none() => Across::Sir,
+            chosen => chosen,
         }
     }
 

@@ -1,7 +1,6 @@
 use crate::support::{assert_close, saved};
 use nakagami_outage::ErrorCode;
-use nakagami_outage::metric::Sweep;
-use nakagami_outage_study::document::{Span, VERSION, check_version};
+use nakagami_outage_study::document::{Across, Span, VERSION, check_version};
 use nakagami_outage_study::edits::{layout_rows, moved_window, view_of_curves};
 use nakagami_outage_study::labels::Labels;
 use serde_json::json;
@@ -83,7 +82,7 @@ fn a_window_pans_and_zooms_within_its_limits() {
     let axes = saved("lesson", json!({})).axes;
     let moved = |[left, right, bottom, top]: [f64; 4]| {
         let [across, up] = [Span { from: left, to: right }, Span { from: bottom, to: top }];
-        let window = moved_window(&axes, Sweep::Sir, across, up);
+        let window = moved_window(&axes, Across::Sir, across, up);
         ([window.span.from, window.span.to], window.floor, window.ceiling)
     };
     assert_eq!(moved([0.25, 1.25, 0.0, 1.0]), ([10.0, 50.0], 1e-6, None));

@@ -89,7 +89,10 @@ export const ANSWER = css`
     font-size: 1.7em;
     line-height: 1.3;
   }
-  .answer .single .odds {
+  .answer .single .beside {
+    margin-left: 0.7em;
+  }
+  .answer .single :is(.odds, .beside) {
     font-size: 1.05em;
   }
   /* Six curves have to fit in two or three lines. */

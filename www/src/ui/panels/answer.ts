@@ -1,21 +1,22 @@
 // The answer: a sentence with fields in it, each curve's outage, and what a target needs.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Labels, OutagePlot, Reading, Reference, Setup, Sweep, Trace } from "../../../wasm/engine.js";
-import { isBasic, type MeasureName } from "../../state/axes.js";
+import type { Labels, LinkBudgetSpec, Reading, Reference, Setup, Trace } from "../../../wasm/engine.js";
+import { isOutage, type MeasureName, needsBudget } from "../../state/axes.js";
 import { showQuantity } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
-import { DECIBELS, orBlank, POWER_LEVEL } from "../../state/notations.js";
-import { showDigits, showFixed, showNumber, showOdds, showShare } from "../../state/numbers.js";
-import { anyHasSigma, interferingLinks, isShadowed, referenceDb } from "../../state/setup.js";
+import { DECIBELS, POWER_LEVEL } from "../../state/notations.js";
+import { showDigits, showFixed, showNumber, showOdds } from "../../state/numbers.js";
+import { anyHasSigma, hasInterference, isShadowed } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { type Field, fieldError, numberInput } from "../widgets/fields.js";
 import { type Entry, legend } from "../widgets/legend.js";
 import { linesOf, pointNear } from "../widgets/plot.js";
+import { distanceField, sentField } from "./budget.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
-import { TARGET_NOTATIONS } from "./target.js";
+import { inSentence, needRemark, targetLine, type TargetProps } from "./target-line.js";
 
 export interface SentenceProps {
   setup: Slice<Setup>;
@@ -24,15 +25,9 @@ export interface SentenceProps {
   setReference: (reference: Reference) => void;
 }
 
-export interface AnswerProps extends SentenceProps {
-  plot: OutagePlot | undefined;
-  sweep: Sweep;
-  measure: MeasureName;
+export interface AnswerProps extends SentenceProps, TargetProps {
   /** Where the curves are read, if not where the scenario stands. */
   cursor: Local<number | undefined>;
-  /** Absent in a view that has no target. */
-  target?: { slice: Slice<number | undefined>; canEdit: boolean };
-  hasPowersInDbm: boolean;
   help: Help;
 }
 
@@ -48,7 +43,8 @@ export function sirField({ setup, labels }: SentenceProps): Field {
 
 /** What the SIR is measured against, as words or as a menu of them. */
 export function referenceChoice({ setup, canEdit, setReference }: SentenceProps): Content {
-  const { reference, interferers, layout, noise } = setup.value;
+  const { reference, interferers, layout, noise, budget } = setup.value;
+  if (budget) return nothing;
   const hasRows = interferers.length > 0 || layout !== undefined;
   const ratios: [Reference, string][] = hasRows
     ? [
@@ -69,25 +65,48 @@ export function referenceChoice({ setup, canEdit, setReference }: SentenceProps)
   );
 }
 
-/** Initials keep their capitals. */
-const inSentence = (name: string): string => name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-
 /** What the number that is read out is an average of. A power is the signal's alone. */
 const averageOf = (setup: Setup): string =>
   (setup.reference === "unit" ? anyHasSigma(setup.desired) : isShadowed(setup)) ? "median" : "mean";
 
 const SUBJECTS: Record<MeasureName, string> = {
   outage: "Outage",
+  area: "Outage over the cell",
   "error-rate": "Bit error rate",
   capacity: "Capacity",
 };
 
-/** What stands before and after a target, and an example of one. */
-const TARGET_WORDS: Record<MeasureName, [string, string, string]> = {
-  outage: ["For", "outage", "1 %"],
-  "error-rate": ["For an error rate of", "", "1e-3"],
-  capacity: ["For", "bit/s/Hz", "4"],
-};
+/** With a link budget the reader names a distance or a power sent, from which the signal follows. */
+function budgetSentence({ setup, plot, sweep, measure, cursor, canEdit, help }: AnswerProps): TemplateResult {
+  const budget = setup.at("budget") as Slice<LinkBudgetSpec>;
+  const isPower = sweep === "transmit-power";
+  const own = isPower ? sentField(budget, "With this power sent") : distanceField(budget, "At this distance");
+  const field = { ...own, id: "read-at" };
+  const moved = cursor.value;
+  const isField = canEdit.sir && (moved === undefined || sweep !== "sir");
+  const value = isField
+    ? numberInput(field)
+    : html`<b>${showNumber((needsBudget(sweep) ? moved : undefined) ?? field.slice.value ?? 0)}</b>`;
+  const signal = `${averageOf(setup.value)} signal`;
+  const lead = isPower ? "with" : measure === "area" ? "of radius" : "at";
+  const place =
+    sweep === "sir" && moved !== undefined
+      ? html`<span>${SUBJECTS[measure]} at a ${signal} of <b>${showNumber(moved)}</b> dBm</span>
+          <button class="link" @click=${() => cursor.set(undefined)}>Back to the budget</button>`
+      : html`<span
+            >${SUBJECTS[measure]} ${lead}
+            <span class="together">${value} ${field.unit}${isPower ? " sent" : ""}</span></span
+          >
+          ${plot && (moved === undefined || !needsBudget(sweep)) ? html`<span class="hint computed">where the ${signal} is ${showFixed(plot.sirDb, 2)} dBm</span>` : nothing}`;
+  const isOther = plot && sweep !== "sir" && !needsBudget(sweep);
+  return html`<div class="sentence">
+    <p class="where">
+      ${place} ${helpButton("the answer", help)}
+      ${isOther ? html`<span>and <b>${showQuantity(plot.chart.quantity, moved ?? plot.chart.home)}</b></span>` : nothing}
+    </p>
+    ${isField ? fieldError(field) : nothing} ${explanations(help, () => [measure, "area", "margin"])}
+  </div>`;
+}
 
 function sentence(props: AnswerProps): TemplateResult {
   const { setup, labels, plot, sweep, measure, cursor, canEdit, help } = props;
@@ -103,7 +122,7 @@ function sentence(props: AnswerProps): TemplateResult {
       >`;
   const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);
   const lead = !hasMobile
-    ? `${SUBJECTS[measure]} at a ${averageOf(setup.value)} ${noun} of`
+    ? `${SUBJECTS[measure]} ${measure === "area" ? "whose edge has" : "at"} a ${averageOf(setup.value)} ${noun} of`
     : `${SUBJECTS[measure]} ${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
   const other = plot?.otherReference;
   const otherReading =
@@ -123,84 +142,34 @@ function sentence(props: AnswerProps): TemplateResult {
   </div>`;
 }
 
-function readings({ plot, cursor, labels, target, measure }: AnswerProps): Content {
+function readings(props: AnswerProps): Content {
+  const { plot, cursor, target, measure } = props;
   if (!plot) return nothing;
   const moved = cursor.value === undefined ? undefined : pointNear(plot.chart, cursor.value).ys;
   const listsNeeds = target?.slice.value !== undefined && plot.readings.length > 1;
   const entry = (trace: Trace, i: number): Entry => {
-    const { value: own = NaN, place, nickname, need }: Partial<Reading> = plot.readings[i] ?? {};
+    const { value: own = NaN, place, nickname, need, beside }: Partial<Reading> = plot.readings[i] ?? {};
     const value = moved?.[i] ?? own;
     const remarks = html`${listsNeeds || (place && !moved) ? nothing : html`<small class="odds">${measure === "capacity" ? "bit/s/Hz" : showOdds(value)}</small>`}
     ${place && !moved ? html`<small>${place}</small>` : nothing}
-    ${need && listsNeeds ? html`<small class="need">needs ${showFixed(need.sirDb, 1)} ${labels.level.unit}${need.gainDb === undefined ? "" : `, gains ${showFixed(need.gainDb, 1)} dB`}</small>` : nothing}`;
+    ${beside === undefined || moved ? nothing : html`<small class="beside">${showDigits(beside, 4)} ${measure === "area" ? "at its edge" : "over the whole cell"}</small>`}
+    ${need && listsNeeds ? html`<small class="need">${needRemark(need, props)}</small>` : nothing}`;
     return { trace, value: showDigits(value, 4), nickname, remarks };
   };
   return legend(linesOf(plot.chart).map(entry));
 }
 
-/** Problems often give the availability, which is the rest. */
-const availabilityHint = (target = 0): Content =>
-  target > 0.5
-    ? html`<p class="hint" role="status">
-        For ${showShare(target)} availability, give ${showShare(Number((1 - target).toPrecision(6)))} outage.
-      </p>`
-    : nothing;
-
-function targetLine({ plot, target, labels, sweep, measure, setup, hasPowersInDbm }: AnswerProps): Content {
-  const value = target?.slice.value;
-  if (!target || (value === undefined && !target.canEdit)) return nothing;
-  const [[before, after, example], notation] = [TARGET_WORDS[measure], TARGET_NOTATIONS[measure]];
-  const field = {
-    slice: target.slice,
-    label: "Target",
-    notation: orBlank(notation),
-    placeholder: `e.g. ${example}`,
-  };
-  const { name, unit } = labels.level;
-  const { sirDb, marginDb, gainDb } = plot?.readings[0]?.need ?? {};
-  const ending = (): Content => {
-    if (value === undefined) return html`<span>what does it need?</span>`;
-    if (sweep === "m" || !isBasic(sweep))
-      return html`<span class="hint">see where the curve meets the line.</span>`;
-    if (plot && plot.readings.length > 1)
-      return html`<span class="hint"
-        >each curve’s need is listed
-        above${plot.readings.some(({ need }) => need?.gainDb !== undefined) ? ", with its gain over one antenna" : ""}.</span
-      >`;
-    if (sirDb === undefined || marginDb === undefined) return nothing;
-    const { reference } = setup.value;
-    const power =
-      plot && hasPowersInDbm && reference !== "unit"
-        ? sirDb + referenceDb(reference, plot.referenceDbs)
-        : undefined;
-    return html`<span
-        >it needs ${reference === "unit" ? "" : `${name === "Margin" ? "a" : "an"} ${inSentence(name)} of`}
-        <b class="computed">${showFixed(sirDb, 2)} ${unit}</b></span
-      >
-      ${power === undefined ? nothing : html`<span class="computed">or <b>${showFixed(power, 2)} dBm</b></span>`}
-      ${gainDb === undefined ? nothing : html`<span class="computed">(a gain of <b>${showFixed(gainDb, 2)} dB</b> over one antenna)</span>`}
-      <span class="hint computed">a fade margin of ${showFixed(marginDb, 2)} dB</span>`;
-  };
-  return html`<div class="sentence design">
-    <p>
-      <span
-        >${before}
-        ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${after && ` ${after}`},</span
-      >
-      ${ending()}
-    </p>
-    ${target.canEdit ? [fieldError(field), measure === "outage" ? availabilityHint(value) : nothing] : nothing}
-  </div>`;
-}
-
 function assumptions({ measure, setup }: AnswerProps): Content {
-  if (measure === "outage") return nothing;
-  const hasInterference = interferingLinks(setup.value).length > 0;
-  const ratio = hasInterference ? "Interference counts as Gaussian noise, and the SINR" : "The SNR";
+  if (measure === "area" && hasInterference(setup.value))
+    return html`<p class="hint assumed">The cell is a disc, with the same interference all over.</p>`;
+  if (isOutage(measure)) return nothing;
+  const ratio = hasInterference(setup.value)
+    ? "Interference counts as Gaussian noise, and the SINR"
+    : "The SNR";
   return html`<p class="hint assumed">${ratio} is that of a symbol.</p>`;
 }
 
 export const answerPanel = (props: AnswerProps): Content =>
   html`<div class="answer">
-    ${sentence(props)}${readings(props)}${targetLine(props)}${assumptions(props)}
+    ${props.setup.value.budget ? budgetSentence(props) : sentence(props)}${readings(props)}${targetLine(props)}${assumptions(props)}
   </div>`;

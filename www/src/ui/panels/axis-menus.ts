@@ -1,9 +1,9 @@
 // Each axis title is the menu for that axis.
 
 import { html, nothing } from "lit";
-import type { Axes, Chart, Modulation, Span, Sweep } from "../../../wasm/engine.js";
+import type { Axes, Chart, Modulation, Span, Across } from "../../../wasm/engine.js";
 import { type MeasureName, MODULATIONS, spanOf } from "../../state/axes.js";
-import { DECIBELS, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
+import { DECIBELS, METRES, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, selectRow, sliceSelect } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -14,15 +14,15 @@ import { type Menu, menu } from "../widgets/menu.js";
 export interface AxisProps {
   axes: Slice<Axes>;
   chart: Chart;
-  sweep: Sweep;
+  sweep: Across;
   open: Menu["open"];
   /** What the SIR is called, and how to put something else on the axis. Absent where it must be the SIR. */
-  choice?: { sirName: string; isOffered: (sweep: Sweep) => boolean; choose: (sweep: Sweep) => void };
+  choice?: { sirName: string; isOffered: (sweep: Across) => boolean; choose: (sweep: Across) => void };
 }
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
   const { name, unit } = chart.quantity;
-  const notation = unit === "dBm" ? POWER_LEVEL : unit === "dB" ? DECIBELS : PLAIN;
+  const notation = { dBm: POWER_LEVEL, dB: DECIBELS, m: METRES }[unit] ?? PLAIN;
   const end = (key: keyof Span): Field => ({
     slice: spanOf(axes, sweep).at(key),
     label: `${name} ${key}`,
@@ -30,7 +30,9 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     unit,
   });
   const [from, to] = [end("from"), end("to")];
-  const sweeps: Record<Sweep, string> = {
+  const sweeps: Record<Across, string> = {
+    distance: "Distance",
+    "transmit-power": "Power sent",
     sir: choice?.sirName ?? "",
     protection: "Protection ratio q",
     m: "m₀",
@@ -52,26 +54,38 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
 
 const MEASURES: Record<MeasureName, string> = {
   outage: "Outage probability",
+  area: "Outage over the cell",
   "error-rate": "Bit error rate",
   capacity: "Mean capacity",
 };
 
-/** Without `choose`, the reader cannot put anything else on the axis. */
+export interface MeasureChoice {
+  isOffered: (measure: MeasureName) => boolean;
+  choose: (measure: MeasureName) => void;
+  /** Whether a link budget sets the path-loss exponent. */
+  hasBudget: boolean;
+}
+
+/** Without `choice`, the reader cannot put anything else on the axis. */
 export function yMenu(
   { axes, chart, open }: AxisProps,
   measure: MeasureName,
-  choose?: (measure: MeasureName) => void,
+  choice?: MeasureChoice,
 ): Content {
   const average = axes.at("average");
   const [floor, ceiling] =
     measure === "outage"
       ? [axes.at("floor"), axes.at("ceiling")]
       : [average.at("floor"), average.at("ceiling")];
-  const noun = measure.replace("-", " ");
+  const noun = measure === "area" ? "outage" : measure.replace("-", " ");
+  const offered = entriesOf(MEASURES).filter(([one]) => one === measure || choice?.isOffered(one));
   const modulation = average.at("modulation") as Slice<Modulation>;
   const content = (): Content => [
-    choose && selectRow("Show", entriesOf(MEASURES), measure, choose),
-    choose && measure === "error-rate"
+    choice && selectRow("Show", offered, measure, choice.choose),
+    choice && measure === "area" && !choice.hasBudget
+      ? fieldRow({ slice: average.at("exponent"), label: "Exponent within the cell", caption: "Path loss n" })
+      : nothing,
+    choice && measure === "error-rate"
       ? sliceSelect("Modulation", modulation, entriesOf(MODULATIONS))
       : nothing,
     fieldRow({

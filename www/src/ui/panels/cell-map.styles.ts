@@ -50,4 +50,48 @@ export const CELL_MAP = css`
     fill: var(--ink);
     stroke: var(--paper);
   }
+  .heated {
+    grid-template-columns: 2fr 3fr;
+  }
+  .heated .cell .serving,
+  .halo,
+  .contour {
+    fill: none;
+  }
+  /* The bands keep their colours in both themes, and so does what lies on them. */
+  .heated .cell :is(.mast, .mobile) {
+    fill: #000;
+    stroke: #fff;
+    stroke-width: 1.5;
+  }
+  .maps .halo {
+    stroke: #fff;
+    stroke-width: 4;
+  }
+  .maps .contour {
+    stroke: #000;
+    stroke-width: 1.5;
+  }
+  .heat-key {
+    max-width: 28em;
+    margin-bottom: 0.4em;
+  }
+  .heat-key .scale {
+    display: flex;
+    min-height: 2.3em;
+    font-size: 0.85em;
+  }
+  .heat-key .scale > span {
+    flex: 1;
+    width: 0;
+    border-top: 0.8em solid;
+    white-space: nowrap;
+  }
+  .heat-key .scale > * + * > span {
+    display: inline-block;
+    translate: -50%;
+  }
+  .coarse p {
+    color: var(--soft);
+  }
 `;

@@ -1,10 +1,12 @@
-import { html, svg, type TemplateResult } from "lit";
+import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { CellLayout, Survey } from "../../../wasm/engine.js";
+import type { CellLayout, Coverage, Survey } from "../../../wasm/engine.js";
 import { surveyCells } from "../../api/functions.js";
 import { arrowOf, fractionsIn, whileDragging } from "../widgets/keys.js";
 import type { Slice } from "../../state/slice.js";
 import { showFixed } from "../../state/numbers.js";
+import type { Job } from "../../compute/job.js";
+import { heatBands, heatKey, latestMap } from "./heat-map.js";
 
 const CELL_VIEW = 1.18;
 const KEY_STEP = 0.05;
@@ -49,7 +51,7 @@ function system(layout: CellLayout, { stations, mobile, sectorStart }: Survey): 
 }
 
 /** The whole system, and beside it the serving cell large enough to drag the mobile in. */
-export function cellMap(slice: Slice<CellLayout>): TemplateResult {
+export function cellMap(slice: Slice<CellLayout>, coverage?: Job<Coverage>): TemplateResult {
   const layout = slice.value;
   const { survey } = surveyCells(layout);
   const [x, y] = survey.mobile;
@@ -70,25 +72,28 @@ export function cellMap(slice: Slice<CellLayout>): TemplateResult {
     const steps = Math.hypot(toX, toY) < 0.99 * KEY_STEP ? 2 : 1;
     moveTo(x + steps * KEY_STEP * arrow.x, y + steps * KEY_STEP * arrow.y);
   };
+  const map = latestMap(coverage);
   const settle = (): void => slice.settle();
-  return html`<div class="maps">
-    ${system(layout, survey)}
-    <svg
-      class="cell"
-      viewBox="${-CELL_VIEW} ${-CELL_VIEW} ${2 * CELL_VIEW} ${2 * CELL_VIEW}"
-      role="application"
-      tabindex="0"
-      aria-label="Mobile in its cell, at ${showFixed(x, 2)}, ${showFixed(y, 2)}. Move it with the arrow keys."
-      @pointerdown=${onPointer}
-      @pointermove=${onPointer}
-      @pointerup=${settle}
-      @keydown=${onKey}
-      @blur=${settle}
-    >
-      <path class="comb" d=${wedge([0, 0])} />
-      <path class="serving" d=${wedge([0, 0], survey.sectorStart, 6 / layout.sectors)} />
-      <path class="mast" d="M0 -0.1 0.08 0.06 -0.08 0.06Z" />
-      <circle class="mobile" cx=${x} cy=${-y} r="0.1" />
-    </svg>
-  </div>`;
+  return html`<div class="maps ${coverage ? "heated" : ""}">
+      ${system(layout, survey)}
+      <svg
+        class="cell"
+        viewBox="${-CELL_VIEW} ${-CELL_VIEW} ${2 * CELL_VIEW} ${2 * CELL_VIEW}"
+        role="application"
+        tabindex="0"
+        aria-label="Mobile in its cell, at ${showFixed(x, 2)}, ${showFixed(y, 2)}. Move it with the arrow keys."
+        @pointerdown=${onPointer}
+        @pointermove=${onPointer}
+        @pointerup=${settle}
+        @keydown=${onKey}
+        @blur=${settle}
+      >
+        <path class="comb" d=${wedge([0, 0])} />
+        ${map ? heatBands(map) : nothing}
+        <path class="serving" d=${wedge([0, 0], survey.sectorStart, 6 / layout.sectors)} />
+        <path class="mast" d="M0 -0.1 0.08 0.06 -0.08 0.06Z" />
+        <circle class="mobile" cx=${x} cy=${-y} r=${coverage ? 0.07 : 0.1} />
+      </svg>
+    </div>
+    ${coverage && heatKey(coverage)}`;
 }

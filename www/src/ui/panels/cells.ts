@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type CellLayout, cluster_sizes } from "../../../wasm/engine.js";
+import { type CellLayout, cluster_sizes, type Coverage } from "../../../wasm/engine.js";
+import type { Job } from "../../compute/job.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { sliceSelect } from "../widgets/choices.js";
@@ -16,6 +17,8 @@ export interface CellsProps {
   sigmaRows: Content;
   /** The cluster size that the target needs. */
   clusters: () => Content;
+  /** Absent where the cell has no heat map. */
+  coverage?: Job<Coverage>;
   setLayout: (layout: CellLayout | undefined) => unknown;
   turnIntoRows: () => void;
 }
@@ -25,6 +28,7 @@ export function cellsPanel({
   style,
   sigmaRows,
   clusters,
+  coverage,
   setLayout,
   turnIntoRows,
 }: CellsProps): TemplateResult {
@@ -49,7 +53,7 @@ export function cellsPanel({
     ${fieldRow({ slice: layout.at("exponent"), label: "Path-loss exponent", caption: "Path loss n", track: { from: 2, to: 6, step: 0.1 } })}
     ${style.hasChoices || !isNakagami(fading.value) ? model : nothing}
     ${parameterFields(fading, "Interferers’", style).map((field) => fieldRow({ ...field, caption: ["Interferers’ ", field.caption] }, nothing, unitChoice(field)))}
-    ${sigmaRows} ${cellMap(layout)}
+    ${sigmaRows} ${cellMap(layout, coverage)}
     <p class="hint">
       Drag the mobile in the large cell. It starts at the edge, in a corner. Distances are exact, where a
       textbook’s shortcut takes them all as equal.

@@ -63,6 +63,14 @@ const TERMS = {
     "The outage",
     "is the share of the time for which the signal fades below what the receiver needs. The rest is the availability.",
   ],
+  area: [
+    "The outage over the cell",
+    "is the mean over a disc whose edge has this signal. The signal grows toward the mast, and interference and noise stay the same. The rest is the share that is covered.",
+  ],
+  budget: [
+    "The loss",
+    "is known at the reference distance d₀, and grows by 10·n·log₁₀(d/d₀) dB beyond. In free space it is 20·log₁₀(4π·d₀/λ) there. You can type 100 mW, 2.4 GHz or 1.2 km.",
+  ],
   margin: ["The fade margin", "is the power beyond what would do if nothing faded or were shadowed."],
 } as const;
 
@@ -89,11 +97,17 @@ export function explanations(help: Help, terms: () => Term[]): Content {
 }
 
 /** One of the groups of controls, under its heading. */
-export function group(title: string, help: Help, terms: () => Term[], content: Content): TemplateResult {
-  return html`<section class="group ${title.toLowerCase()}">
+export function group(
+  title: string,
+  help: Help,
+  terms: () => Term[],
+  content: Content,
+  action: Content = nothing,
+): TemplateResult {
+  return html`<section class="group ${title.toLowerCase().replace(" ", "-")}">
     <div class="heading">
       <h2>${title}</h2>
-      ${helpButton(`the ${title.toLowerCase()}`, help)}
+      ${helpButton(`the ${title.toLowerCase()}`, help)}${action}
     </div>
     ${explanations(help, terms)}${content}
   </section>`;

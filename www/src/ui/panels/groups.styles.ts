@@ -75,6 +75,41 @@ export const GROUPS = css`
   .curve .parameters .row > label:first-child {
     min-width: 1.2em;
   }
+  .link-budget > .heading > :last-child {
+    margin-left: auto;
+  }
+  .ledger .row {
+    gap: 0 0.3em;
+  }
+  .root .ledger .row > :first-child {
+    width: 7.9em;
+    min-width: 0;
+  }
+  .ledger select {
+    padding-left: 0;
+  }
+  .ledger .number {
+    width: max(2.7em, var(--characters) * 1ch + 1.1em);
+  }
+  .ledger .row:not(:has(input)) {
+    min-height: 1.7em;
+  }
+  .root .ledger .row:not(:has(input)) > :first-child {
+    width: auto;
+  }
+  .transmitter {
+    margin-bottom: 0.2em;
+    border-bottom: 1px solid var(--line);
+  }
+  .transmitter .icon,
+  .amount {
+    margin-left: auto;
+    font-variant-numeric: tabular-nums;
+  }
+  .sum {
+    border-top: 1px solid var(--edge);
+    font-weight: 650;
+  }
   .starts {
     display: flex;
     flex-wrap: wrap;

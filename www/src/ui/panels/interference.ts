@@ -1,14 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { CellLayout, Setup, Sweep } from "../../../wasm/engine.js";
+import type { CellLayout, Setup, Across } from "../../../wasm/engine.js";
 import { SEVEN_CELLS } from "../../state/examples.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
-import { anyHasSigma, interferingLinks } from "../../state/setup.js";
+import {
+  anyHasSigma,
+  hasInterference,
+  hasRival,
+  interferingLinks,
+  withoutBudget,
+} from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow, idOf } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
+import { budgetRivals } from "./budget-rivals.js";
 import { cellsPanel, type CellsProps } from "./cells.js";
 import { group, type Help, type Term, termsOf } from "./glossary.js";
 import {
@@ -30,9 +37,11 @@ export interface InterferenceProps {
   help: Help;
   /** Why a power changes nothing, if one does not. */
   idlePower: string | undefined;
-  sweep: Sweep;
+  sweep: Across;
   /** Whether the reader may change the shadowing. */
   hasShadowing: boolean;
+  /** Whether the reader may change a link budget. */
+  hasBudget: boolean;
   /** Each part is absent unless the reader has that control. */
   table?: Omit<TableProps, "rows" | "style" | "extras"> & {
     extrasAsked: Local<Extras>;
@@ -42,7 +51,10 @@ export interface InterferenceProps {
 }
 
 /** A power of the same order as what the signal is up against, where there is no interferer. */
-const floorPower = ({ noise, minimumPower = 1 }: Setup): number => (noise > 0 ? noise : minimumPower);
+function floorPower(setup: Setup): number {
+  const { noise, minimumPower, interferers } = withoutBudget(setup);
+  return noise > 0 ? noise : (minimumPower ?? interferers[0]?.power ?? 1);
+}
 
 /** The σ of all interferers at once. */
 export const interferersSigma = (setup: Slice<Setup>): Slice<number | undefined> =>
@@ -51,9 +63,9 @@ export const interferersSigma = (setup: Slice<Setup>): Slice<number | undefined>
     : setup.at("interferers").every().at("shadowingDb");
 
 function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
-  const { layout, interferers, noise, minimumPower = 0 } = setup.value;
+  const { layout, interferers, noise, budget } = setup.value;
   const slice = setup.at("noise");
-  if (noise === 0 && !slice.draft) return nothing;
+  if ((noise === 0 && !slice.draft) || budget?.bandwidth !== undefined) return nothing;
   const strongest = layout ? 0.01 : (interferers[0]?.power ?? 0);
   const field = powerField(slice, "Noise", style);
   const track = strongest > 0 ? { from: strongest / 1e4, to: strongest * 1e3 } : undefined;
@@ -63,7 +75,7 @@ function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
   };
   return fieldRow(
     { ...field, notation: orBlank(field.notation ?? PLAIN, 0), placeholder: "none", track },
-    track || minimumPower > 0 ? iconButton("cross", "Remove noise", remove) : nothing,
+    hasRival({ ...setup.value, noise: 0 }) ? iconButton("cross", "Remove noise", remove) : nothing,
     powerUnitChoice("Noise in", style),
   );
 }
@@ -95,10 +107,13 @@ export function interferencePanel({
   idlePower,
   sweep,
   hasShadowing,
+  hasBudget,
   cells,
   ...rest
 }: InterferenceProps): TemplateResult {
-  const { layout, interferers, noise } = setup.value;
+  const { layout, interferers, noise, budget } = setup.value;
+  const [rivals, addRivals] = budget && hasBudget ? budgetRivals(setup, style) : [];
+  const canAddNoise = style.hasChoices && noise === 0 && budget?.bandwidth === undefined;
   const table = layout ? undefined : rest.table;
   const [asked, inUse] = [table?.extrasAsked.value, extrasInUse(interferers)];
   const links = interferingLinks(setup.value);
@@ -138,7 +153,7 @@ export function interferencePanel({
     ...(extras.activity ? (["activity"] as const) : []),
     "noise",
   ];
-  return group(layout || interferers.length > 0 ? "Interference" : "Noise", help, terms, [
+  return group(hasInterference(setup.value) ? "Interference" : "Noise", help, terms, [
     table?.importPanel,
     table && interferers.length > MOST_IN_FULL
       ? html`<p class="hint">${interferers.length} rows</p>`
@@ -150,17 +165,18 @@ export function interferencePanel({
     sweep === "interferer-shadowing" && all.isInUse
       ? html`<p class="hint note">This σ is on the axis, so its value here only sets where it is read.</p>`
       : nothing,
+    rivals,
     style.hasChoices ? noiseRow(setup, style) : nothing,
     layout && noise > 0
       ? html`<p class="hint note">The noise is relative to the signal at a cell corner.</p>`
       : nothing,
     idlePower && html`<p class="hint note">${idlePower}</p>`,
     html`<div class="additions">
-      ${addRow} ${style.hasChoices && noise === 0 ? addButton("noise", addNoise) : nothing}
+      ${addRow} ${canAddNoise ? addButton("noise", addNoise) : nothing} ${addRivals}
       ${canShadow ? addShadowing(all, () => setup.at("desired").every().at("shadowingDb").value) : nothing}
       ${addExtra("activity", "activity", "[id$=-activity]")}
       ${addExtra("models", "other fading", ".second-line select")} ${importRows}
-      ${cells && !layout ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
+      ${cells && !layout && !budget ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
     </div>`,
   ]);
 }

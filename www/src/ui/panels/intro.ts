@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js";
 import type { Setup } from "../../../wasm/engine.js";
 import type { MeasureName } from "../../state/axes.js";
 import type { Example } from "../../state/examples.js";
+import { hasInterference, hasNoise } from "../../state/setup.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
 
@@ -49,16 +50,13 @@ function whatItIs(): TemplateResult {
   </div>`;
 }
 
-export function question(
-  about: Fold,
-  { interferers, layout, noise }: Setup,
-  measure: MeasureName,
-): TemplateResult {
-  const rival = layout || interferers.length > 0 ? "its interferers" : "the noise";
+export function question(about: Fold, setup: Setup, measure: MeasureName): TemplateResult {
+  const rival = hasInterference(setup) ? "its interferers" : "the noise";
   const drop =
-    rival === "the noise" && noise === 0 ? "below what the receiver needs" : `too close to ${rival}`;
+    rival === "the noise" && !hasNoise(setup) ? "below what the receiver needs" : `too close to ${rival}`;
   const questions: Record<MeasureName, string> = {
     outage: `How often does a fading signal drop ${drop}?`,
+    area: "How much of a cell is in outage?",
     "error-rate": "How many of a fading signal’s bits arrive wrong?",
     capacity: "How much can a fading signal carry on average?",
   };

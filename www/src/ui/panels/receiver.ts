@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Labels, Setup } from "../../../wasm/engine.js";
-import { protectionDbOf } from "../../state/setup.js";
+import { hasRival, protectionDbOf, withoutBudget } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow, idOf, unitOf } from "../widgets/fields.js";
@@ -23,7 +23,7 @@ export interface ReceiverProps {
 
 /** About what q asks of the signal, as a power of ten: a minimum power near it moves the curves. */
 function typicalNeed(setup: Setup): number {
-  const { layout, interferers, noise } = setup;
+  const { layout, interferers, noise } = withoutBudget(setup);
   const [first] = interferers;
   const rival = noise + (layout ? 0.01 : (first?.power ?? 0) * (first?.count ?? 1) * interferers.length);
   const decade = Math.floor(Math.log10(rival) + protectionDbOf(setup) / 10) + 1;
@@ -31,9 +31,9 @@ function typicalNeed(setup: Setup): number {
 }
 
 function minimumRow({ setup, style }: ReceiverProps): Content {
-  const { layout, interferers, noise, minimumPower = 0 } = setup.value;
+  const { layout, minimumPower = 0 } = setup.value;
   const slice = setup.at("minimumPower");
-  const isAlone = !layout && interferers.length === 0 && noise === 0;
+  const isAlone = !hasRival({ ...setup.value, minimumPower: 0 });
   const remove = (event: Event): void => {
     // Something must be left to drown the signal.
     if (isAlone) setup.set({ ...setup.value, noise: minimumPower, minimumPower: undefined });

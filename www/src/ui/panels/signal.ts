@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Signal, Sweep } from "../../../wasm/engine.js";
+import type { Signal, Across } from "../../../wasm/engine.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { anyHasSigma, isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
@@ -57,7 +57,7 @@ export const OWN_SIGMAS = localKey(false);
 export interface SignalProps {
   links: Slice<Signal[]>;
   style: LinkStyle;
-  sweep: Sweep;
+  sweep: Across;
   help: Help;
   /** Whether the reader may change the curves. */
   hasCurves: boolean;
@@ -69,7 +69,7 @@ export interface SignalProps {
   powerRow: Content;
 }
 
-const SWEPT_HINTS: Partial<Record<Sweep, string>> = {
+const SWEPT_HINTS: Partial<Record<Across, string>> = {
   m: "m₀ is on the axis, so the first of these only sets where it is read.",
   shadowing: "The signal’s σ is on the axis, so its value here only sets where it is read.",
   antennas: "The number of antennas is on the axis, so the first here only sets where it is read.",

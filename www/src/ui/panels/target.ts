@@ -10,12 +10,14 @@ import { arrowOf, fractionsIn, whileDragging } from "../widgets/keys.js";
 /** How far each kind of target can be dragged. */
 const DRAGGED: Record<MeasureName, [number, number]> = {
   outage: [1e-290, 0.9],
+  area: [1e-150, 0.9],
   "error-rate": [1e-150, 0.45],
   capacity: [0.01, 99],
 };
 
 export const TARGET_NOTATIONS: Record<MeasureName, Notation> = {
   outage: SHARE,
+  area: SHARE,
   "error-rate": PLAIN,
   capacity: PLAIN,
 };

@@ -4,7 +4,7 @@ import { labelsOf } from "../../state/labels.js";
 import { comparePanel, referenceWarning } from "../panels/compare.js";
 import { outageStage } from "./outage-stage.js";
 import type { Page, Shown } from "./page.js";
-import { scenarioPanels } from "./scenario-panels.js";
+import { coverageOf, scenarioPanels } from "./scenario-panels.js";
 
 export function calculatorView(page: Page): Shown {
   const { state, editor } = page;
@@ -12,9 +12,12 @@ export function calculatorView(page: Page): Shown {
     ? comparePanel(editor.root.at("pins"), editor.root.at("setup"))
     : nothing;
   const referenceDbs = page.jobs.study(state, "plot").value?.referenceDbs;
-  return outageStage(page, {
+  const plotted = plottedBy(state);
+  const map = coverageOf(page, plotted);
+  const shown = outageStage(page, {
     overlay: "none",
     above: referenceWarning(labelsOf(state).pinsWithOtherReference),
-    controls: [...scenarioPanels(page, plottedBy(state.axes), referenceDbs), compare],
+    controls: [...scenarioPanels(page, plotted, referenceDbs), compare],
   });
+  return map?.status === "done" && map.value ? { ...shown, charts: { coverage: map.value.chart } } : shown;
 }

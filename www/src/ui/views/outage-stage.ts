@@ -1,10 +1,12 @@
 // The outage plot with its answer, beside a column of controls.
 
 import { html, nothing } from "lit";
-import type { Axes, Chart, OutagePlot, Overlay, PlotWindow, Sweep, Trace } from "../../../wasm/engine.js";
+import type { Axes, Chart, OutagePlot, Overlay, PlotWindow, Across, Trace } from "../../../wasm/engine.js";
 import { messageOf } from "../../api/error.js";
 import {
+  isOutage,
   type MeasureName,
+  needsBudget,
   OUTAGE_AGAINST_SIR,
   type Plotted,
   plottedBy,
@@ -13,6 +15,7 @@ import {
 } from "../../state/axes.js";
 import type { Control } from "../../state/display.js";
 import { labelsOf } from "../../state/labels.js";
+import type { Slice } from "../../state/slice.js";
 import { answerPanel, type AnswerProps } from "../panels/answer.js";
 import { xMenu, yMenu } from "../panels/axis-menus.js";
 import { targetHandle } from "../panels/target.js";
@@ -44,14 +47,18 @@ interface Stage {
 }
 
 const plottedIn = ({ state }: Page, overlay: Overlay): Plotted =>
-  overlay === "none" ? plottedBy(state.axes) : OUTAGE_AGAINST_SIR;
+  overlay === "none" ? plottedBy(state) : OUTAGE_AGAINST_SIR;
 
 /** The control that brings each sweep, beside the axes. */
-const SWEEP_CONTROLS: Partial<Record<Sweep, Control>> = {
+const SWEEP_CONTROLS: Partial<Record<Across, Control>> = {
   shadowing: "shadowing",
   "interferer-shadowing": "shadowing",
   antennas: "antennas",
+  distance: "budget",
+  "transmit-power": "budget",
 };
+
+const offersMeasures = (page: Page): boolean => page.offers("measure") || page.offers("coverage");
 
 function numbersPanel(page: Page, overlay: Overlay, needs: Content): Content {
   const digits = plottedIn(page, overlay).measure === "outage" ? "ten" : "nine";
@@ -87,14 +94,24 @@ function axisControls(page: Page, overlay: Overlay, chart: Chart): Pick<Plot, "t
     cursorOf(page, "outage").set(undefined);
     axes.set(changed);
   };
+  const hasBudget = page.state.setup.budget !== undefined;
   const choice = {
     sirName: labelsOf(page.state).level.name,
-    isOffered: (sweep: Sweep) =>
+    isOffered: (sweep: Across) =>
       page.offers(SWEEP_CONTROLS[sweep] ?? "axes") &&
-      (sweep !== "protection" || plotted.measure === "outage"),
-    choose: (sweep: Sweep) => change(withSweep(axes.value, sweep)),
+      (sweep !== "protection" || isOutage(plotted.measure)) &&
+      (hasBudget || !needsBudget(sweep)),
+    choose: (sweep: Across) => change(withSweep(axes.value, sweep)),
   };
-  const chooseMeasure = (measure: MeasureName): void => change(withMeasure(axes.value, measure));
+  const measures = {
+    // A layout has its map, in which the interference changes from place to place.
+    isOffered: (measure: MeasureName) =>
+      measure === "area"
+        ? page.offers("coverage") && !page.state.setup.layout
+        : measure === "outage" || page.offers("measure"),
+    choose: (measure: MeasureName) => change(withMeasure(axes.value, measure)),
+    hasBudget,
+  };
   const hasChoices = overlay === "none";
   const props = {
     axes,
@@ -103,7 +120,7 @@ function axisControls(page: Page, overlay: Overlay, chart: Chart): Pick<Plot, "t
     choice: hasChoices ? choice : undefined,
     open: page.locals.of(OPEN_MENU),
   };
-  const y = yMenu(props, plotted.measure, hasChoices && page.offers("measure") ? chooseMeasure : undefined);
+  const y = yMenu(props, plotted.measure, hasChoices && offersMeasures(page) ? measures : undefined);
   return page.offers("axes")
     ? {
         titles: { x: xMenu(props), y },
@@ -133,6 +150,14 @@ function answerProps(page: Page, overlay: Overlay, plotted: OutagePlot | undefin
   };
 }
 
+/** The value of the state that the marker moves, if it moves one, and the least that it can be. */
+function markedValue({ setup, sweep }: AnswerProps): [Slice<number | undefined>, number] | undefined {
+  const { budget, layout } = setup.value;
+  if (!budget) return sweep === "sir" && !layout ? [setup.at("sirDb"), -Infinity] : undefined;
+  if (sweep === "distance") return [setup.at("budget").at("distance"), budget.referenceDistance];
+  return sweep === "transmit-power" ? [setup.at("budget").at("transmitDbm"), -Infinity] : undefined;
+}
+
 export function outageStage(page: Page, { overlay, extraTraces = [], above, controls }: Stage): Shown {
   const job = page.jobs.study(page.state, "plot", overlay);
   const { chart: plain, refusals = [], summary, needs, isInView = true } = job.value ?? {};
@@ -140,22 +165,21 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
   const chart = traces ? { ...plain, figure: { ...plain.figure, traces } } : plain;
   const [answer, stale] = [answerProps(page, overlay, job.value), isStale(page, job)];
 
-  const sir = answer.setup.at("sirDb");
-  const movesSir = page.offers("sir") && answer.sweep === "sir" && !answer.setup.value.layout;
-  const setSir = (value = sir.value): void => {
+  const [marked, least = 0] = (page.offers("sir") ? markedValue(answer) : undefined) ?? [];
+  const setMarked = (value?: number): void => {
     answer.cursor.set(undefined);
-    if (value !== sir.value) sir.drag(value);
+    if (value !== undefined && value !== marked?.value) marked?.drag(Math.max(least, value));
   };
   const drawing = plot({
     id: "outage",
     chart,
     canvases: page.canvases,
-    marker: movesSir ? { value: sir.value, set: setSir } : answer.cursor,
+    marker: marked ? { value: marked.value, set: setMarked } : answer.cursor,
     hover: hoverOf(page, "outage"),
-    release: () => sir.settle(),
+    release: () => marked?.settle(),
     stale,
     ...(chart &&
-      (page.offers("axes") || (page.offers("measure") && overlay === "none")) &&
+      (page.offers("axes") || (offersMeasures(page) && overlay === "none")) &&
       axisControls(page, overlay, chart)),
     overlay: chart && [
       answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y, answer.measure) : nothing,

@@ -1,11 +1,12 @@
 // The three groups of controls that every view with a scenario has.
 
 import { html, nothing } from "lit";
-import type { ParsedInterferers } from "../../../wasm/engine.js";
-import { request } from "../../compute/job.js";
-import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
+import type { Coverage, ParsedInterferers } from "../../../wasm/engine.js";
+import { type Job, request } from "../../compute/job.js";
+import { isOutage, OUTAGE_AGAINST_SIR, type Plotted } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
-import { interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
+import { hasInterference, interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
+import { budgetPanel } from "../panels/budget.js";
 import { IMPORTING, importPanel, pasted } from "../panels/import.js";
 import {
   EXTRAS_ASKED,
@@ -60,10 +61,17 @@ function clusters(page: Page): Content {
   return [job.value && dataTable(job.value, isStale(page, job)), jobStatus(job, "Computing")];
 }
 
+/** The map of a layout's cell, where the page has one. */
+export const coverageOf = (page: Page, { measure }: Plotted): Job<Coverage> | undefined =>
+  page.state.setup.layout && isOutage(measure) && page.offers("cells") && page.offers("coverage")
+    ? page.jobs.study(page.state, "coverage")
+    : undefined;
+
 /** Where powers are in dBm, a problem gives the signal's too. */
 function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
   const { editor, state } = page;
-  const isOffered = page.offers("sir") && page.offers("reference") && !state.setup.layout;
+  const isOffered =
+    page.offers("sir") && page.offers("reference") && !state.setup.layout && !state.setup.budget;
   if (!isOffered || !referenceDbs || state.units.power !== "dBm") return nothing;
   return signalPowerRow({
     setup: editor.root.at("setup"),
@@ -83,6 +91,7 @@ export function scenarioPanels(
   const style = { units: editor.root.at("units"), hasChoices: page.offers("noise") };
   const cells = {
     clusters: () => (measure === "outage" ? clusters(page) : nothing),
+    coverage: coverageOf(page, plotted),
     setLayout: editor.setLayout,
     turnIntoRows: editor.turnLayoutIntoRows,
   };
@@ -91,13 +100,23 @@ export function scenarioPanels(
     ownSigmas: page.locals.of(OWN_SIGMAS),
     interferersSigmaDb: () => interferersSigma(setup).value,
   };
-  const hasInterference =
+  const hasBudget = page.offers("budget") && setup.value.budget !== undefined;
+  const hasRivals =
     style.hasChoices ||
+    hasBudget ||
     page.offers("cells") ||
     (page.offers("interferers") && !setup.value.layout) ||
     (hasShadowing && interferingLinks(setup.value).length > 0);
   const has = { q: page.offers("q"), need: page.offers("need"), minimum: page.offers("minimum") };
   return [
+    hasBudget
+      ? budgetPanel({
+          setup,
+          ledger: page.jobs.study(page.state, "ledger").value,
+          hasNeed: isOutage(measure),
+          help: helpOf(page, "budget"),
+        })
+      : nothing,
     hasCurves || hasShadowing || page.offers("antennas")
       ? signalPanel({
           links: setup.at("desired"),
@@ -105,13 +124,13 @@ export function scenarioPanels(
           sweep,
           help: helpOf(page, "signal"),
           hasCurves,
-          hasInterference: interferingLinks(setup.value).length > 0,
+          hasInterference: hasInterference(setup.value),
           hasAntennas: page.offers("antennas"),
           shadowing: hasShadowing ? shadowing : undefined,
           powerRow: hasCurves ? powerRow(page, referenceDbs) : nothing,
         })
       : nothing,
-    hasInterference
+    hasRivals
       ? interferencePanel({
           setup,
           style,
@@ -119,11 +138,12 @@ export function scenarioPanels(
           idlePower: labels.idlePower,
           sweep,
           hasShadowing,
+          hasBudget,
           table: page.offers("interferers") ? tableProps(page) : undefined,
           cells: page.offers("cells") ? cells : undefined,
         })
       : nothing,
-    (has.q || has.minimum) && measure === "outage"
+    (has.q || has.minimum) && isOutage(measure)
       ? receiverPanel({
           setup,
           labels,

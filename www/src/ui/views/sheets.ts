@@ -30,7 +30,7 @@ export function toggleSheet({ locals, display }: Page, name: SheetName): void {
   locals.of(HANDOUT).set(undefined);
 }
 
-export function openSheet(page: Page, { overlay = "none", extraTraces = [], charts = {} }: Shown): Content {
+export function openSheet(page: Page, { overlay, extraTraces = [], charts = {} }: Shown): Content {
   const { locals, state, sharing, jobs } = page;
   const [open, handout, embed] = [locals.of(OPEN_SHEET), locals.of(HANDOUT), locals.of(EMBED_DISPLAY)];
   if (open.value === undefined) return nothing;
@@ -52,8 +52,8 @@ export function openSheet(page: Page, { overlay = "none", extraTraces = [], char
       locals.of(EXPORTED_PLOT),
       Object.entries(charts).map(([name, { title }]) => [name, title] as const),
     ];
-    const name =
-      chosen.value in charts || chosen.value === "outage" ? chosen.value : (titles[0]?.[0] ?? "outage");
+    const first = overlay ? "outage" : (titles[0]?.[0] ?? "outage");
+    const name = chosen.value in charts || chosen.value === "outage" ? chosen.value : first;
     const chart = charts[name];
     return shareSheet(props, {
       figureChoice:
@@ -68,7 +68,7 @@ export function openSheet(page: Page, { overlay = "none", extraTraces = [], char
         hand(
           chart
             ? exportFigure(chart.figure, format, name)
-            : sharing.exportPlot(state, overlay, extraTraces, format),
+            : sharing.exportPlot(state, overlay ?? "none", extraTraces, format),
           "Not exported",
         ),
     });

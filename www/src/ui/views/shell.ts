@@ -51,7 +51,7 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
   const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
   const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
   const line = html`<div class="opening">
-    ${asks ? question(about, page.state.setup, plottedBy(page.state.axes).measure) : nothing}${asButtons ? examples : nothing}
+    ${asks ? question(about, page.state.setup, plottedBy(page.state).measure) : nothing}${asButtons ? examples : nothing}
   </div>`;
   return {
     line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],

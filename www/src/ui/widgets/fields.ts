@@ -25,6 +25,8 @@ export interface Field {
   slice: FieldSlice;
   /** The accessible name. */
   label: string;
+  /** For the second field of one value. */
+  id?: string;
   /** What stands before the input, if not the label. */
   caption?: Content;
   unit?: string;
@@ -52,6 +54,7 @@ export function unlessUnchanged(
 export function numberInput({
   slice,
   label,
+  id = idOf(slice),
   placeholder,
   onFocus,
   shownUnit,
@@ -85,7 +88,7 @@ export function numberInput({
   };
   // Some phones' number pads have no minus sign, so a field that may need one asks for the full keyboard.
   return html`<input
-    id=${idOf(slice)}
+    id=${id}
     class="number"
     .style=${`--characters:${Math.min(24, (text || placeholder || "").length)}`}
     inputmode=${notation.isSigned ? "text" : "decimal"}
@@ -95,7 +98,7 @@ export function numberInput({
     spellcheck="false"
     aria-label=${label}
     aria-invalid=${isBad}
-    aria-describedby=${isBad ? `${idOf(slice)}-error` : nothing}
+    aria-describedby=${isBad ? `${id}-error` : nothing}
     placeholder=${placeholder ?? nothing}
     .value=${live(text)}
     @input=${onInput}
@@ -105,12 +108,12 @@ export function numberInput({
   />`;
 }
 
-export function fieldError({ slice, label, notation = PLAIN }: Field): Content {
+export function fieldError({ slice, label, id = idOf(slice), notation = PLAIN }: Field): Content {
   const error = slice.draft?.error;
   if (error === undefined) return nothing;
   // The core states its limits as linear values.
   const hint = notation.isConverted && error.includes(", not ") ? " (as a linear value)" : "";
-  return html`<p class="error" id="${idOf(slice)}-error" role="alert">${label}: ${error}${hint}</p>`;
+  return html`<p class="error" id="${id}-error" role="alert">${label}: ${error}${hint}</p>`;
 }
 
 export function slider(field: Field, { from, to, step }: Track): TemplateResult {

@@ -51,8 +51,11 @@ impl Capacity {
         lull: f64,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let mut nodes = tail.nodes_of_complement(WIDEST, budget)?;
-        nodes.iter_mut().for_each(|(z, _)| *z = kernels::exp(*z));
+        let mut nodes = Vec::new();
+        tail.visit_nodes([tail.start(), tail.end()], WIDEST, budget, &mut |four| {
+            let chances = -Lanes::from(four.log.to_array().map(libm::expm1));
+            nodes.push((kernels::exp(four.z), four.weight * chances));
+        })?;
         let falls_fast = -tail.log_at(tail.start() + 4.0) > error * libm::exp(8.0);
         let faded = tail.first_under(1e-3);
         let span = [tail.start(), tail.end()];

@@ -1,6 +1,7 @@
-//! Capacity and error rate. Each is an integral over the outage at every q, which is tabulated once
+//! Capacity, error rate and the outage over an area. Each is an integral over the outage curve, which is tabulated once
 //! from whichever solver suits the scenario.
 
+mod area;
 mod capacity;
 mod error_rate;
 mod sinr;
@@ -11,6 +12,7 @@ use crate::model::{Modulation, Scenario};
 use crate::numeric::NEPERS_PER_DB;
 use crate::solve::{Estimate, SAMPLE_MARGIN, Solver, Tolerance};
 use crate::transform::Accuracy;
+use area::Area;
 use capacity::Capacity;
 use error_rate::ErrorRate;
 use sinr::Sinr;
@@ -19,39 +21,44 @@ use sinr::Sinr;
 const DEFAULT: Tolerance = Tolerance::between(1e-10, 1e-9);
 /// The range of the table's error. The solvers themselves do no better than the first.
 const ERRORS: [f64; 2] = [2e-13, 1e-5];
-/// Error rates under this may come back as 0, since a solver may stop at 1e-200.
+/// Probabilities under this may come back as 0, since a solver may stop at 1e-200.
 const SMALLEST: f64 = 1e-180;
 /// [`SMALLEST`] is e^−415.
 const LAST_DEPTH: f64 = 445.0;
-/// The first table serves error rates down to e^−35, or 6e-16.
+/// The first table serves probabilities down to e^−35, or 6e-16.
 const FIRST_DEPTH: f64 = 35.0;
 
 enum Integral {
     Capacity(Capacity),
     ErrorRate(ErrorRate),
+    Area(Area),
     /// Nothing ever disturbs the signal.
     Zero,
 }
 
-/// The error rate, or with no modulation the reciprocal of the capacity.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    /// Its reciprocal, which falls with the SIR.
+    Capacity,
+    ErrorRate(Modulation),
+    /// With the path-loss exponent.
+    Area(f64),
+}
+
 pub(super) struct Averaged {
     sinr: Sinr,
-    modulation: Option<Modulation>,
+    kind: Kind,
     lull: f64,
     accuracy: Accuracy,
     integral: Integral,
 }
 
 impl Averaged {
-    pub fn new(
-        scenario: &Scenario,
-        modulation: Option<Modulation>,
-        budget: &mut Budget,
-    ) -> Result<Self> {
+    pub fn new(scenario: &Scenario, kind: Kind, budget: &mut Budget) -> Result<Self> {
         Ok(Self {
-            lull: if modulation.is_none() { capacity::lull(scenario)? } else { 0.0 },
-            sinr: Sinr::new(scenario, budget)?,
-            modulation,
+            lull: if kind == Kind::Capacity { capacity::lull(scenario)? } else { 0.0 },
+            sinr: Sinr::new(scenario, matches!(kind, Kind::Area(_)), budget)?,
+            kind,
             accuracy: Accuracy { error: f64::INFINITY, depth: 0.0 },
             integral: Integral::Zero,
         })
@@ -62,10 +69,15 @@ impl Averaged {
             return Ok(());
         }
         let accuracy = self.accuracy.and(wanted);
-        self.integral = match (self.sinr.tabulated(accuracy, budget)?, self.modulation) {
+        self.integral = match (self.sinr.tabulated(accuracy, budget)?, self.kind) {
             (None, _) => Integral::Zero,
-            (Some(table), None) => Integral::Capacity(Capacity::new(table, self.lull, budget)?),
-            (Some(table), Some(modulation)) => {
+            (Some(table), Kind::Capacity) => {
+                Integral::Capacity(Capacity::new(table, self.lull, budget)?)
+            }
+            (Some(outage), Kind::Area(exponent)) => {
+                Integral::Area(Area { outage, highest: self.sinr.disturbed, rate: 2.0 / exponent })
+            }
+            (Some(table), Kind::ErrorRate(modulation)) => {
                 let sinr = (table, self.sinr.disturbed);
                 Integral::ErrorRate(ErrorRate::new(sinr, modulation, accuracy, budget)?)
             }
@@ -85,7 +97,7 @@ impl Solver for Averaged {
         let (aim, z) = (self.aim(tolerance), sir_db * NEPERS_PER_DB);
         // A capacity sums the table's error over some tens of nepers, and needs no deep tail.
         let (share, depth) =
-            if self.modulation.is_none() { (100.0, 5.0) } else { (5.0, FIRST_DEPTH) };
+            if self.kind == Kind::Capacity { (100.0, 5.0) } else { (5.0, FIRST_DEPTH) };
         let within = |error: f64| error.clamp(ERRORS[0], ERRORS[1]);
         let mut wanted = Accuracy { error: within(aim / share), depth: depth - libm::log(aim) };
         loop {
@@ -93,6 +105,7 @@ impl Solver for Averaged {
             let (found, cut_off) = match &self.integral {
                 Integral::Zero => return Ok(Estimate::exact(0.0)),
                 Integral::ErrorRate(rate) => (rate.at(z, budget)?, rate.cut_off()),
+                Integral::Area(area) => (area.at(z, budget)?, area.cut_off()),
                 Integral::Capacity(capacity) => {
                     let Estimate { probability: bits, error } = capacity.at(z, budget)?;
                     (Estimate { probability: 1.0 / bits, error: error / bits / bits }, 0.0)
@@ -107,7 +120,7 @@ impl Solver for Averaged {
                 wanted.error = within(wanted.error * allowed / found.error / 100.0);
             }
             let is_nothing =
-                self.modulation.is_some() && found.probability + found.error < SMALLEST;
+                self.kind != Kind::Capacity && found.probability + found.error < SMALLEST;
             if found.meets(aim) || is_nothing || self.accuracy.covers(wanted) {
                 return Ok(found);
             }
@@ -135,11 +148,19 @@ impl Solver for Averaged {
     }
 
     fn name(&self) -> &'static str {
-        if self.modulation.is_none() { "capacity" } else { "error rate" }
+        match self.kind {
+            Kind::Capacity => "capacity",
+            Kind::ErrorRate(_) => "error rate",
+            Kind::Area(_) => "outage over the area",
+        }
     }
 
     fn largest(&self) -> f64 {
-        if self.modulation.is_none() { f64::INFINITY } else { 0.5 }
+        match self.kind {
+            Kind::Capacity => f64::INFINITY,
+            Kind::ErrorRate(_) => 0.5,
+            Kind::Area(_) => 1.0,
+        }
     }
 
     fn smallest(&self) -> f64 {

@@ -1,4 +1,5 @@
-//! The distribution of the SINR, tabulated once from a solver.
+//! The outage against the SIR, tabulated once from a solver. With q = 0 dB and no minimum power, that
+//! is the distribution of the SINR.
 
 use crate::budget::{Budget, blame};
 use crate::error::Result;
@@ -8,16 +9,16 @@ use crate::solve::{Solver, Tolerance, plan_for_many};
 use crate::transform::{Accuracy, Tail, find_onset};
 use alloc::boxed::Box;
 
-/// The highest SIR, 69 nepers, and 70 more: an SINR so far under it adds nothing to either average.
-const LAST: f64 = 139.0;
+/// The highest SIR, 69 nepers, and 140 more: what lies beyond adds nothing to any average.
+const LAST: f64 = 209.0;
 /// The narrowest feature, in nepers, of what the table is averaged with.
 const FINEST_WEIGHT: f64 = 1e-3;
 const TOO_MANY_STEPS: &str = "the SINR has too many steps or corners to average over; let the \
     signal fade, or use a wider tolerance";
 
-/// At an SIR of eᶻ, the SINR is under 1 with probability `disturbed`·Pr(Z > z). So it is e^(z − Z).
+/// At an SIR of eᶻ the outage is `disturbed`·Pr(Z > z), so that the SINR is e^(z − Z).
 pub(super) struct Sinr {
-    /// The chance that there is any interference or noise.
+    /// The chance that there is any interference, noise or minimum power.
     pub disturbed: f64,
     /// Absent if there never is.
     solver: Option<Box<dyn Solver>>,
@@ -32,15 +33,21 @@ pub(super) struct Tabulated {
 }
 
 impl Sinr {
-    pub fn new(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
+    /// Unless it `keeps_receiver`, q is 0 dB and there is no minimum power.
+    pub fn new(scenario: &Scenario, keeps_receiver: bool, budget: &mut Budget) -> Result<Self> {
         let rows = scenario.interferers().iter();
         let log_off: f64 =
             rows.map(|row| f64::from(row.count()) * libm::log1p(-row.activity())).sum();
-        let disturbed = if scenario.noise() > 0.0 { 1.0 } else { -libm::expm1(log_off) };
+        let has_floor =
+            scenario.noise() > 0.0 || (keeps_receiver && scenario.minimum_power() > 0.0);
+        let disturbed = if has_floor { 1.0 } else { -libm::expm1(log_off) };
         if disturbed == 0.0 {
             return Ok(Self { disturbed, solver: None, unfaded: 0.0 });
         }
-        let plain = scenario.clone().with_protection_db(0.0)?.with_minimum_power(0.0)?;
+        let mut plain = scenario.clone();
+        if !keeps_receiver {
+            plain = plain.with_protection_db(0.0)?.with_minimum_power(0.0)?;
+        }
         let unfaded = plain.unfaded_sir_db() * NEPERS_PER_DB;
         Ok(Self { disturbed, solver: Some(plan_for_many(plain, budget)?), unfaded })
     }

@@ -3,14 +3,14 @@
 mod notation;
 mod tex;
 
-use crate::chart::labels_in_frame;
+use crate::chart::{labels_in_frame, outlines};
 use crate::geometry::{Point, Rect};
-use crate::palette::Theme;
+use crate::palette::{Theme, shade};
 use crate::polyline::visible_runs;
 use crate::scale::{Projection, Scale};
 use crate::text::estimate_width;
 use crate::ticks::ticks;
-use crate::{Axis, AxisName, Figure, Result, Trace, TraceKind};
+use crate::{Axis, AxisName, Figure, Heat, Result, Trace, TraceKind};
 use notation::{colour, line_style, marker_style, number, tick_label};
 use tex::escape;
 
@@ -43,7 +43,11 @@ pub fn to_pgfplots(figure: &Figure) -> Result<String> {
     let mut picture = Picture { tex: PREAMBLE.into(), projection };
     picture.axis(&figure.x, AxisName::X);
     picture.axis(&figure.y, AxisName::Y);
+    if figure.heat.is_some() {
+        picture.push(&["  width=200pt, legend style={at={(1.03,0.5)}, anchor=west},\n"]);
+    }
     picture.legend(figure);
+    figure.heat.iter().for_each(|heat| picture.heat(heat));
     figure.traces.iter().for_each(|trace| picture.trace(trace));
     picture.annotations(figure);
     picture.push(&["\\end{axis}\n"]);
@@ -96,6 +100,7 @@ impl Picture {
         let named = || figure.traces.iter().filter(|trace| !trace.name.is_empty());
         let widest = named().map(|trace| estimate_width(&trace.name)).fold(0.0, f64::max);
         let columns = ["1", "1", "2", "3"][((WIDTH / EM / (widest + 4.0)) as usize).min(3)];
+        let columns = if figure.heat.is_some() { "1" } else { columns };
         if widest > WIDTH / EM {
             self.push(&["  legend style={nodes={text width=250pt}},\n"]);
         }
@@ -105,6 +110,19 @@ impl Picture {
         for trace in named() {
             self.push(&["\\addlegendimage{", &line_style(trace), &marker_style(trace), "}\n"]);
             self.push(&["\\addlegendentry{", &escape(&trace.name), "}\n"]);
+        }
+    }
+
+    fn heat(&mut self, heat: &Heat) {
+        for (i, band) in heat.bands.iter().enumerate() {
+            let fill = colour(shade(i, heat.bands.len()));
+            self.push(&["\\addlegendimage{", &fill, ", line width=7pt}\n\\addlegendentry{from "]);
+            self.push(&[&escape(&band.name), "}\n\\fill[", &fill, "]"]);
+            for outline in outlines(band, &self.projection) {
+                outline.into_iter().for_each(|point| self.push(&["\n  ", &self.at(point), " --"]));
+                self.push(&[" cycle"]);
+            }
+            self.push(&[";\n"]);
         }
     }
 

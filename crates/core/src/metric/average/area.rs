@@ -1,0 +1,43 @@
+use super::sinr::Tabulated;
+use crate::budget::Budget;
+use crate::error::Result;
+use crate::numeric::{Lanes, ROUNDING, kernels};
+use crate::solve::Estimate;
+
+/// Nearer the mast than this many nepers of area lies a share of 4e-18 of the disc, whose outage is
+/// the lowest of all.
+const INNERMOST: f64 = 40.0;
+
+/// The mean outage over a disc. The SIR there exceeds that at its edge by an exponential variable.
+pub(super) struct Area {
+    pub outage: Tabulated,
+    /// The outage at the lowest SIR.
+    pub highest: f64,
+    /// Nepers of area for each neper of SIR: 2 over the path-loss exponent.
+    pub rate: f64,
+}
+
+impl Area {
+    /// What the end of the table leaves out.
+    pub fn cut_off(&self) -> f64 {
+        self.highest * self.outage.tail.cut_off
+    }
+
+    /// With an SIR of eᶻ at the edge.
+    pub fn at(&self, z: f64, budget: &mut Budget) -> Result<Estimate> {
+        let (Tabulated { tail, relative, .. }, rate) = (&self.outage, self.rate);
+        let mut sum = Lanes::ZERO;
+        tail.visit_nodes([z, z + INNERMOST / rate], 4.0 / rate, budget, &mut |four| {
+            sum += four.weight * kernels::exp(four.log - (four.z - z) * rate);
+        })?;
+        let always_out = -libm::expm1(rate * (z - tail.start()).min(0.0));
+        let share = (always_out + rate * sum.reduce_add()).min(1.0);
+        // Rounding moves the edge a little, which brings in the outage just outside it.
+        let moved = 16.0 * ROUNDING * (1.0 + z.abs());
+        let error = relative * share + moved * (share + rate * tail.at(z - moved));
+        Ok(Estimate {
+            probability: self.highest * share,
+            error: self.highest * error + self.cut_off(),
+        })
+    }
+}

@@ -1,0 +1,186 @@
+//! The outage of the first curve all over a layout's serving cell, coarse first and then finer.
+
+use super::plotted::caption_of;
+use super::shapes::{Chart, line, linear_axis};
+use crate::curves::{Curve, current_curves};
+use crate::document::{Across, CalculatorState, Cells};
+use crate::labels::Quantity;
+use crate::mesh::{Mesh, Point, joined};
+use crate::numerals::{digits, fixed, number, rounded, share};
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::{Error, Result, Tolerance, metric};
+use nakagami_outage_figure::{Figure, Heat, Trace, band_colour};
+use serde::Serialize;
+use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
+
+/// Along a side of the cell, at first and at most.
+const STEPS: [usize; 2] = [6, 48];
+/// About half a second. The next mesh would take three times as long as all before it.
+const UNITS_TO_STOP_AT: u64 = 50_000_000;
+const BANDS: i32 = 6;
+/// Outages under 1e-40 are all alike here.
+const LEAST_LOG: f64 = -40.0;
+/// Toward the middle of its sixth, so that a point on a sector's edge belongs to that sector.
+const NUDGE: f64 = 1e-6;
+/// The line style that is black on white.
+const INK: usize = 3;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Coverage {
+    /// Its one trace, if there is a target, is that contour.
+    pub chart: Chart,
+    /// One for each band.
+    pub colours: Vec<String>,
+    pub mean_outage: f64,
+    /// The share of the cell that meets the target.
+    pub covered: Option<f64>,
+    /// Those two in words.
+    pub summary: String,
+}
+
+/// Gives each map but the last to `publish`.
+pub async fn coverage(
+    state: &CalculatorState,
+    pace: &Pace,
+    publish: &dyn Fn(Coverage),
+) -> Result<Coverage> {
+    let curves = current_curves(state)?;
+    let (curve, missing) = (&curves[0], || Error::invalid("setup.layout", "is missing"));
+    let cells = curve.family.cells.as_ref().ok_or_else(missing)?;
+    // The layout looks the same after a sixth of a turn, or with 120° sectors after a third.
+    let sixths =
+        if state.setup.layout.as_ref().is_some_and(|layout| layout.sectors == 3) { 2 } else { 1 };
+    let corner = |k: usize| turned([1.0, 0.0], FRAC_PI_6 + k as f64 * FRAC_PI_3);
+    let mut meshes =
+        Vec::from_iter((0..sixths).map(|k| Mesh::new([corner(k), corner(k + 1)], STEPS[0])));
+    let all_points = sixths * (STEPS[1] + 1) * (STEPS[1] + 2) / 2;
+    let mut done = 0;
+    loop {
+        for mesh in &mut meshes {
+            for node in mesh.nodes() {
+                if mesh.value(node).is_nan() {
+                    pace.reached(Stretch::WHOLE.part(done, all_points)).await;
+                    let outage = outage_at(curve, cells, nudged(mesh, mesh.point(node)), pace)?;
+                    mesh.set(node, outage.log10().max(LEAST_LOG));
+                    done += 1;
+                }
+            }
+        }
+        let map = drawn(state, curve, &meshes);
+        if meshes[0].steps == STEPS[1] || pace.spent() > UNITS_TO_STOP_AT {
+            return Ok(map);
+        }
+        publish(map);
+        pace.give_way().await;
+        meshes = meshes.iter().map(Mesh::refined).collect();
+    }
+}
+
+fn outage_at(curve: &Curve, cells: &Cells, mobile: Point, pace: &Pace) -> Result<f64> {
+    let (scenario, sir_db) =
+        cells.layout.survey(mobile)?.applied_to(curve.scenario(), cells.interfering)?;
+    let found =
+        pace.compute(|budget| metric::outage(&scenario, sir_db, Tolerance::new(1e-4)?, budget));
+    Ok(found?.probability)
+}
+
+fn turned([x, y]: Point, angle: f64) -> Point {
+    let (sin, cos) = angle.sin_cos();
+    [x * cos - y * sin, x * sin + y * cos]
+}
+
+fn nudged(mesh: &Mesh, point: Point) -> Point {
+    [0, 1].map(|k| point[k] + NUDGE * ((mesh.corners[0][k] + mesh.corners[1][k]) / 3.0 - point[k]))
+}
+
+/// The `lines` of each mesh, repeated around the cell, with a NaN after each if they are `parted`.
+fn around(
+    name: &str,
+    meshes: &[Mesh],
+    parted: bool,
+    lines: &dyn Fn(&Mesh) -> Vec<Vec<Point>>,
+) -> Trace {
+    let mut trace = line(name, INK, &[], Vec::new());
+    let lines = Vec::from_iter(meshes.iter().flat_map(lines));
+    for turn in (0..6).step_by(meshes.len()) {
+        for points in &lines {
+            let points = points.iter().map(|&point| turned(point, f64::from(turn) * FRAC_PI_3));
+            for [x, y] in points.chain(parted.then_some([f64::NAN; 2])) {
+                trace.xs.push(x);
+                trace.ys.push(y);
+            }
+        }
+    }
+    trace
+}
+
+/// Round outages at which the bands after the first start, such that they span the cell's outer part.
+fn levels(meshes: &[Mesh]) -> Vec<f64> {
+    let highest = meshes.iter().flat_map(|mesh| &mesh.values).fold(LEAST_LOG, |a, &b| a.max(b));
+    let inner = meshes[0].value((meshes[0].steps / 6, meshes[0].steps / 6));
+    let wanted = (highest - inner) / f64::from(BANDS - 2);
+    let step = if wanted < 0.75 { 0.5 } else { wanted.round() };
+    let top = ((highest - step / 5.0) / step).floor() * step;
+    Vec::from_iter((0..BANDS - 1).rev().map(|k| rounded(10_f64.powf(top - f64::from(k) * step), 1)))
+}
+
+fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
+    let band = |level: f64| {
+        around(&number(level), meshes, true, &|mesh| joined(mesh.edge_above(level.log10())))
+    };
+    let bands = Vec::from_iter([0.0].into_iter().chain(levels(meshes)).map(band));
+    let points = |mesh: &Mesh| {
+        Vec::from_iter(mesh.nodes().into_iter().map(|node| nudged(mesh, mesh.point(node))))
+    };
+    let mut samples = around("Outage probability", meshes, false, &|mesh| vec![points(mesh)]);
+    let logs = meshes.iter().flat_map(|mesh| mesh.nodes().into_iter().map(|node| mesh.value(node)));
+    let outages = Vec::from_iter(logs.map(outage_of));
+    samples.highs = outages.repeat(6 / meshes.len());
+
+    let average =
+        |of: &dyn Fn(&Mesh) -> f64| meshes.iter().map(of).sum::<f64>() / meshes.len() as f64;
+    let mean_outage = average(&|mesh| mesh.mean(outage_of));
+    let mut summary = format!("Over the cell the outage is {}", digits(mean_outage, 2));
+    let (mut covered, mut traces) = (None, Vec::new());
+    if let Some(target) = state.target {
+        let met = 1.0 - average(&|mesh| mesh.share_above(target.log10()));
+        summary += &format!(
+            ", and {} % of it meets the target of {}",
+            fixed(100.0 * met, 0),
+            share(target)
+        );
+        let name = format!("target {}", share(target));
+        traces.push(around(&name, meshes, true, &|mesh| joined(mesh.contour(target.log10()))));
+        covered = Some(met);
+    }
+    if state.setup.desired.len() > 1 {
+        summary += &format!(", for {}", curve.name);
+    }
+    summary.push('.');
+    let mut caption = caption_of(state, Across::Sir, std::slice::from_ref(curve), false);
+    caption.begin(&summary);
+
+    let colours = Vec::from_iter((0..bands.len()).map(|i| band_colour(i, bands.len())));
+    let figure = Figure {
+        x: linear_axis("x (cell radii)", -1.05, 1.05),
+        y: linear_axis("y (cell radii)", -1.05, 1.05),
+        traces,
+        rules: Vec::new(),
+        marks: Vec::new(),
+        caption: caption.0,
+        heat: Some(Heat { bands, samples }),
+    };
+    let chart = Chart {
+        title: "The coverage map".into(),
+        figure,
+        quantity: Quantity::new("x", "", ""),
+        home: 0.0,
+    };
+    Coverage { chart, colours, mean_outage, covered, summary }
+}
+
+fn outage_of(log: f64) -> f64 {
+    if log > LEAST_LOG { 10_f64.powf(log) } else { 0.0 }
+}

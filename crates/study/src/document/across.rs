@@ -1,0 +1,64 @@
+//! What can be on the horizontal axis.
+
+use nakagami_outage::limits::{ANTENNAS, DECIBELS, DISTANCE, Range, SHADOWING_DB, SHAPE};
+use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
+use serde::Deserialize;
+
+/// The library's sweeps, and the two quantities of a link budget that set the signal's power.
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Across {
+    Sir,
+    Protection,
+    M,
+    Count,
+    Shadowing,
+    InterfererShadowing,
+    Antennas,
+    Distance,
+    TransmitPower,
+}
+
+impl Across {
+    /// What the library sweeps for it.
+    pub fn sweep(self) -> Sweep {
+        match self {
+            Self::Sir | Self::Distance | Self::TransmitPower => Sweep::Sir,
+            Self::Protection => Sweep::Protection,
+            Self::M => Sweep::M,
+            Self::Count => Sweep::Count,
+            Self::Shadowing => Sweep::Shadowing,
+            Self::InterfererShadowing => Sweep::InterfererShadowing,
+            Self::Antennas => Sweep::Antennas,
+        }
+    }
+
+    /// What the ends of the axis can be.
+    pub fn limits(self) -> Range {
+        match self {
+            Self::M => SHAPE,
+            Self::Count => INTERFERER_COUNT,
+            Self::Antennas => ANTENNAS,
+            Self::Shadowing | Self::InterfererShadowing => Range::new(0.0, SHADOWING_DB.max()),
+            Self::Distance => DISTANCE,
+            Self::Sir | Self::Protection | Self::TransmitPower => DECIBELS,
+        }
+    }
+
+    pub fn is_whole(self) -> bool {
+        matches!(self, Self::Count | Self::Antennas)
+    }
+
+    pub fn is_log(self) -> bool {
+        matches!(self, Self::M | Self::Distance)
+    }
+
+    pub fn is_sigma(self) -> bool {
+        matches!(self, Self::Shadowing | Self::InterfererShadowing)
+    }
+
+    pub fn needs_budget(self) -> bool {
+        matches!(self, Self::Distance | Self::TransmitPower)
+    }
+}
