@@ -5,6 +5,7 @@ import { chromium } from "@playwright/test";
 import { LAUNCH_OPTIONS } from "../support/chromium.js";
 import { manyRows } from "../support/reference.js";
 import { startServer } from "../support/server.js";
+import { measureCoverage } from "./coverage.js";
 import { measureHolds } from "./holds.js";
 import { duration, quantile, verdict } from "./report.js";
 
@@ -166,6 +167,7 @@ export async function measureBrowser() {
   });
   const [longest, frame] = await inFreshPage(importRows);
   const starts = [await start(browser, server.site, 1), await start(browser, server.site, 4)];
+  const maps = await measureCoverage(inFreshPage);
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
@@ -180,6 +182,7 @@ export async function measureBrowser() {
       row("throttled, only until the plot is drawn on the canvas", 16, drawn),
       ["throttled, a bare page with a slider and six straight lines", "", duration(bare / 1000), ""],
       row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", 16, sigma),
+      ...maps,
       row("importing 10,000 rows: longest task", 50, longest),
       row("scrolling them: time between frames, 95th percentile", 17, frame),
       [

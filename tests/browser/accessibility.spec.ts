@@ -57,6 +57,23 @@ const SCREENS = {
       await menu(page, "Show").selectOption("error-rate");
     },
   ],
+  "a link budget with noise and a transmitter": [
+    "",
+    async (page) => {
+      await chooseExample(page, "Link budget");
+      await showControls(page);
+      for (const what of ["noise from bandwidth", "interferer at a distance"])
+        await button(page, `Add ${what}`).click();
+    },
+  ],
+  "a coverage map": [
+    "",
+    async (page) => {
+      await chooseExample(page, "Rayleigh with 7-cell reuse");
+      await showControls(page);
+      await page.locator(".heat-key:not(.coarse)").waitFor();
+    },
+  ],
   "a cell layout": ["", (page) => chooseExample(page, "Sectoring")],
   "a bad value": ["", (page) => field(page, "Interferer 2 power").fill("much")],
   "an import": [

@@ -63,3 +63,10 @@ test("Escape reverts a field, good or bad", async ({ page }) => {
     await expectReading(page, 0, paperRayleigh(35, 12));
   }
 });
+
+test("the arrows reach every start", async ({ page, open }) => {
+  await open();
+  await button(page, "The paper").focus();
+  for (const key of [...Array(9).fill("ArrowRight"), "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  await expect(button(page, "Link budget")).toHaveAttribute("aria-pressed", "true");
+});

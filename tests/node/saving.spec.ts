@@ -19,7 +19,7 @@ test("files and links of version 1 open whole", async () => {
 });
 
 test("files of version 3 open whole", () => {
-  for (const name of ["version-3", "version-3-antennas"]) {
+  for (const name of ["version-3", "version-3-antennas", "version-3-budget"]) {
     const saved = readFileSync(`tests/fixtures/${name}.json`, "utf8");
     expect(JSON.parse(toJson(fromJson(saved, "file")))).toEqual(JSON.parse(saved));
   }
@@ -35,6 +35,11 @@ test("each key of version 3 raises the version, so that an older page refuses th
     { layout },
     { minimumPower: 1 },
     { need: { value: 2 } },
+    {
+      reference: "unit",
+      layout: undefined,
+      budget: { transmitDbm: 0, referenceLossDb: 40, referenceDistance: 1, exponent: 2, distance: 9 },
+    },
     { desired: [{ m: 1, diversity: { combining: "selection", antennas: 1 } }] },
   ];
   for (const change of [

@@ -125,7 +125,20 @@ pub fn joined(mut pieces: Vec<[Point; 2]>) -> Vec<Vec<Point>> {
         while let Some(before) = pieces.iter().position(|piece| piece[1] == line[0]) {
             line.insert(0, pieces.swap_remove(before)[0]);
         }
-        lines.push(line);
+        lines.push(without_straight_runs(&line));
     }
     lines
+}
+
+/// Keeps the ends, and the points at which the line turns.
+fn without_straight_runs(line: &[Point]) -> Vec<Point> {
+    let mut kept = vec![line[0]];
+    for pair in line[1..].windows(2) {
+        let ([ax, ay], [bx, by], [cx, cy]) = (kept[kept.len() - 1], pair[0], pair[1]);
+        if ((bx - ax) * (cy - by) - (by - ay) * (cx - bx)).abs() > 1e-12 {
+            kept.push(pair[0]);
+        }
+    }
+    kept.push(line[line.len() - 1]);
+    kept
 }

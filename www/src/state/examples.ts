@@ -152,8 +152,7 @@ export const EXAMPLES: Example[] = [
   {
     title: "Link budget",
     shortTitle: "Link budget",
-    notice:
-      "The margin at 100 m is 10 dB, yet shadowing takes more than that in one place in 21. Each doubling of the distance costs 9 dB.",
+    notice: "The margin at 100 m is 10 dB, yet shadowing takes more than that in one place in 21.",
     needs: "budget",
     state: {
       ...PAPER,

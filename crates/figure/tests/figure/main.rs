@@ -4,6 +4,7 @@ mod annotations;
 mod captions;
 mod csv_export;
 mod curves;
+mod heat;
 mod inputs;
 mod layout;
 mod palette;

@@ -146,11 +146,8 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
     let (mut covered, mut traces) = (None, Vec::new());
     if let Some(target) = state.target {
         let met = 1.0 - average(&|mesh| mesh.share_above(target.log10()));
-        summary += &format!(
-            ", and {} % of it meets the target of {}",
-            fixed(100.0 * met, 0),
-            share(target)
-        );
+        summary +=
+            &format!(", and {} % of it meets the target of {}", per_cent(met), share(target));
         let name = format!("target {}", share(target));
         traces.push(around(&name, meshes, true, &|mesh| joined(mesh.contour(target.log10()))));
         covered = Some(met);
@@ -183,4 +180,13 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
 
 fn outage_of(log: f64) -> f64 {
     if log > LEAST_LOG { 10_f64.powf(log) } else { 0.0 }
+}
+
+/// Whole, as the mesh allows, but never rounded to all or nothing.
+fn per_cent(share: f64) -> String {
+    match 100.0 * share {
+        1e-7..0.5 => "under 1".into(),
+        99.5..99.999_999_9 => "over 99".into(),
+        per_cent => fixed(per_cent, 0),
+    }
 }

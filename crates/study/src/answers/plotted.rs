@@ -87,7 +87,7 @@ pub(super) fn caption_of(
     match sweep {
         Across::Protection => caption.begin("The axis gives q in place of the value above."),
         _ if sweep.needs_budget() => {
-            caption.begin("The axis gives its quantity in place of the value above.")
+            caption.begin("The axis gives its quantity in place of the value above.");
         }
         Across::Count => caption
             .begin("The axis takes interferers from that list in order, starting over at its end."),

@@ -76,7 +76,11 @@ export function budgetRivals(setup: Slice<Setup>, style: LinkStyle): [rows: Cont
     );
   };
   const addTransmitter = (event: Event): void => {
-    const first = { transmitDbm: value.transmitDbm, distance: 5 * value.distance, link: { m: 1 } };
+    const first = {
+      transmitDbm: value.transmitDbm,
+      distance: 5 * value.distance,
+      link: { m: 1, shadowingDb: setup.value.desired[0]?.shadowingDb },
+    };
     const row = interferers.at(-1) ?? first;
     if (value.interferers) rows.splice(interferers.length, 0, [row]);
     else rows.set([row]);

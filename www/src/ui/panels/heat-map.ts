@@ -34,14 +34,13 @@ export function heatKey(job: Job<Coverage>): Content {
   const map = latestMap(job);
   const bands = map?.chart.figure.heat?.bands ?? [];
   const step = ({ name }: Trace, i: number): Content =>
-    html`<span .style=${`border-color:${map?.colours[i] ?? ""}`}
-      ><span>${i > 0 ? name : "outage"}</span></span
-    >`;
+    html`<span .style=${`border-color:${map?.colours[i] ?? ""}`}><span>${name}</span></span>`;
   return html`<div class="heat-key ${job.status === "done" ? "" : "coarse"}">
+    <p class="hint">Outage in the cell</p>
     <div class="scale" role="img" aria-label="Colour scale of the outage, light for low and dark for high">
       ${bands.map(step)}
     </div>
-    <p>${map?.summary}${map?.covered === undefined ? nothing : " The line marks that."}</p>
+    <p>${map?.summary}${map?.chart.figure.traces[0]?.xs.length ? " The line marks that." : nothing}</p>
     ${jobStatus(job, "Mapping")}
   </div>`;
 }

@@ -6,6 +6,7 @@ import type { Example } from "../../state/examples.js";
 import { hasInterference, hasNoise } from "../../state/setup.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
+import { arrowOf } from "../widgets/keys.js";
 
 const THRESHOLD_Y = 62;
 
@@ -70,6 +71,13 @@ export function question(about: Fold, setup: Setup, measure: MeasureName): Templ
 
 export const aboutCard = (about: Fold): Content => (about.value ? whatItIs() : nothing);
 
+/** The buttons are one stop of Tab, so that they do not stand between the top and the answer. */
+function moveAmongStarts(event: KeyboardEvent): void {
+  const [from, step] = [event.currentTarget as Element, arrowOf(event)?.x ?? 0];
+  const to = step > 0 ? from.nextElementSibling : from.previousElementSibling;
+  if (step !== 0 && to instanceof HTMLButtonElement) to.focus();
+}
+
 /** `current` is the example on show, if it is unedited. With `asButtons`, the first few get one each. */
 export function starts(
   examples: Example[],
@@ -81,13 +89,19 @@ export function starts(
     const example = examples[(event.target as HTMLSelectElement).selectedIndex - 1];
     if (example) choose(example);
   };
-  const button = (example: Example): Content =>
+  const button = (example: Example, i: number): Content =>
     example.shortTitle &&
-    html`<button class="chip" aria-pressed=${example === current} @click=${() => choose(example)}>
+    html`<button
+      class="chip"
+      tabindex=${i === 0 ? 0 : -1}
+      @keydown=${moveAmongStarts}
+      aria-pressed=${example === current}
+      @click=${() => choose(example)}
+    >
       ${example.shortTitle}
     </button>`;
   // The menu always shows its heading, so that choosing the same example again is a change.
-  return html`<div class="starts" role="group" aria-label="Start from">
+  return html`<div class="starts" role="toolbar" aria-label="Start from">
     ${asButtons ? [html`<span class="hint">Start from</span>`, examples.map(button)] : nothing}
     <select class="chip ${asButtons ? "more" : ""}" aria-label="Examples" @change=${onChange}>
       <option disabled .selected=${live(true)}>${asButtons ? "More" : "Start from"}</option>

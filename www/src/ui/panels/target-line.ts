@@ -51,7 +51,10 @@ export function needRemark(
 function needInFull({ sirDb, range, transmitDbm = NaN }: Needed, props: TargetProps): Content {
   const { plot, labels, sweep, setup, hasPowersInDbm } = props;
   if (sweep === "distance" && range !== undefined)
-    return html`<span>the range is <b class="computed">${inMetres(range)}</b></span>`;
+    return html`<span
+      >${props.measure === "area" ? "its radius can be" : "the range is"}
+      <b class="computed">${inMetres(range)}</b></span
+    >`;
   if (needsBudget(sweep))
     return html`<span
       >${sweep === "distance" ? "the range is under the reference distance; here " : ""}it needs

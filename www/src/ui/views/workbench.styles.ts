@@ -154,7 +154,8 @@ export const WORKBENCH = css`
   }
 
   .phone .workbench {
-    --plot-height: var(--outage-plot-height, clamp(12em, min(27vh, 66cqw), 24em));
+    /* Not in ems, which are smaller in the legend that sticks under it. */
+    --plot-height: var(--outage-plot-height, clamp(180px, min(27vh, 66cqw), 360px));
     position: relative;
     display: block;
   }
