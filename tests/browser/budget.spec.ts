@@ -192,6 +192,14 @@ test("a budget is saved, opens whole, and is told in its export", async ({ page,
   await expect.poll(() => stateOf(page)).toEqual(saved);
 });
 
+test("a lesson offers no SIR that the budget would override", async ({ page, open }) => {
+  await open("view=series");
+  await expect(field(page, "SIR")).toBeVisible();
+  await chooseExample(page, "Link budget");
+  await expect(page.getByText("The link budget sets the signal.")).toBeVisible();
+  await expect(page.locator("#setup-sirDb")).toHaveCount(0);
+});
+
 test("nothing of it shows until it is asked for", async ({ page, open }) => {
   await open();
   await openAxisMenu(page, "x");

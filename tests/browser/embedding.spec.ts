@@ -123,11 +123,15 @@ test("a strict CSP needs only wasm-unsafe-eval, and the element says so", async 
       headers: { "content-security-policy": `default-src 'none'; script-src ${scripts}` },
     });
   await page.goto(under("'self' 'wasm-unsafe-eval'"));
-  await page
-    .getByRole("combobox", { name: "Examples" })
-    .selectOption({ label: "Rayleigh with 7-cell reuse" });
-  await expectReading(page, 0, 0.1212);
+  const examples = page.getByRole("combobox", { name: "Examples" });
+  await examples.selectOption({ label: "Six equal interferers" });
+  await expectReading(page, 0, 1 - (1 + 10 ** -0.7 / 6) ** -6);
   expect(violations).toEqual([]);
+  // The map asks for a worker once, and then does without.
+  await examples.selectOption({ label: "Rayleigh with 7-cell reuse" });
+  await expectReading(page, 0, 0.1212);
+  await expect(page.locator(".heat-key:not(.coarse) .scale")).toBeVisible();
+  expect(violations).toEqual([expect.stringContaining("Creating a worker")]);
   await page.goto(under("'self'"));
   await expect(page.getByRole("alert")).toContainText("Add 'wasm-unsafe-eval' to its script-src");
 });

@@ -213,7 +213,9 @@ test("each example has a sentence and curves that cross the plot", async ({ page
       await crosshair(page).press(key);
       return toNumber(await page.locator(".plot:not(.stale) .legend b").first().textContent());
     };
-    expect([(await at("Home")) > 0.9, (await at("End")) < 1e-3], title).toEqual([true, true]);
+    // Against the distance the outage rises.
+    const [weak, strong] = title === "Link budget" ? ["End", "Home"] : ["Home", "End"];
+    expect([(await at(weak)) > 0.9, (await at(strong)) < 1e-3], title).toEqual([true, true]);
   }
 });
 

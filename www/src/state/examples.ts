@@ -144,7 +144,7 @@ export const EXAMPLES: Example[] = [
         noise: 1,
         sirDb: 15,
       }),
-      axes: axes(-5, 35, 1e-5),
+      axes: axes(-5, 40, 1e-5),
       units: K_IN_DB,
       target: 0.01,
     },

@@ -123,7 +123,7 @@ function sentence(props: AnswerProps): TemplateResult {
   const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);
   const lead = !hasMobile
     ? `${SUBJECTS[measure]} ${measure === "area" ? "whose edge has" : "at"} a ${averageOf(setup.value)} ${noun} of`
-    : `${SUBJECTS[measure]} ${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
+    : `${SUBJECTS[measure]} ${measure === "area" ? "whose edge is " : ""}${movedSir === undefined ? "at" : "away from"} the mobile, ${noun}`;
   const other = plot?.otherReference;
   const otherReading =
     other &&

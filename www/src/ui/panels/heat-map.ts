@@ -18,7 +18,7 @@ function pathOf({ xs, ys }: Trace): string {
 
 /** The latest map, which is coarse or is being replaced until the job is done. */
 export const latestMap = (job: Job<Coverage> | undefined): Coverage | undefined =>
-  job?.status === "failed" ? undefined : job?.value;
+  job?.status === "failed" || job?.status === "cancelled" ? undefined : job?.value;
 
 /** For the inside of an SVG whose unit is the cell's radius. */
 export const heatBands = (map: Coverage): unknown =>

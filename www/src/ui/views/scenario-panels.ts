@@ -140,7 +140,7 @@ export function scenarioPanels(
           hasShadowing,
           hasBudget,
           table: page.offers("interferers") ? tableProps(page) : undefined,
-          cells: page.offers("cells") ? cells : undefined,
+          cells: page.offers("cells") && (measure !== "area" || setup.value.layout) ? cells : undefined,
         })
       : nothing,
     (has.q || has.minimum) && isOutage(measure)

@@ -88,9 +88,12 @@ function sirRows(page: Page): Content {
     canEdit: { sir: true, reference: page.offers("reference") },
     setReference: page.editor.setReference,
   };
-  const sir = setup.layout
-    ? html`<p class="hint">The mobile’s place in the cell layout sets the SIR.</p>`
-    : fieldRow({ ...sirField(props), track: { ...axes.sir, step: 0.5 } });
+  const sir =
+    setup.layout || setup.budget
+      ? html`<p class="hint">
+          ${setup.budget ? "The link budget sets the signal." : "The mobile’s place in the cell layout sets the SIR."}
+        </p>`
+      : fieldRow({ ...sirField(props), track: { ...axes.sir, step: 0.5 } });
   return [sir, html`<div class="row">${referenceChoice(props)}</div>`];
 }
 
