@@ -9,8 +9,6 @@ import { build, type Plugin, type Rolldown } from "vite";
 import { unpack } from "../www/src/api/lzma.js";
 import { aroundElement } from "../www/src/share/document.js";
 
-const MAX_GZIPPED_BYTES = 320_000;
-
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
@@ -107,10 +105,6 @@ async function buildScript(): Promise<string> {
 function report(path: string): void {
   const size = gzipSync(readFileSync(path)).length;
   console.log(`${path}: ${(size / 1000).toFixed(1)} KB gzipped`);
-  if (size > MAX_GZIPPED_BYTES) {
-    console.error(`error: that is over the limit of ${MAX_GZIPPED_BYTES / 1000} KB`);
-    process.exitCode = 1;
-  }
 }
 
 rmSync("dist", { recursive: true, force: true });

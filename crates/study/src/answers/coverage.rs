@@ -14,7 +14,7 @@ use serde::Serialize;
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
 /// Along a side of the cell, at first and at most.
-const STEPS: [usize; 2] = [6, 48];
+const STEPS: [usize; 2] = [3, 48];
 /// About half a second. The next mesh would take three times as long as all before it.
 const UNITS_TO_STOP_AT: u64 = 50_000_000;
 const BANDS: i32 = 6;
@@ -119,7 +119,7 @@ fn around(
 /// Round outages at which the bands after the first start, such that they span the cell's outer part.
 fn levels(meshes: &[Mesh]) -> Vec<f64> {
     let highest = meshes.iter().flat_map(|mesh| &mesh.values).fold(LEAST_LOG, |a, &b| a.max(b));
-    let inner = meshes[0].value((meshes[0].steps / 6, meshes[0].steps / 6));
+    let inner = meshes[0].value((meshes[0].steps / 3, 0));
     let wanted = (highest - inner) / f64::from(BANDS - 2);
     let step = if wanted < 0.75 { 0.5 } else { wanted.round() };
     let top = ((highest - step / 5.0) / step).floor() * step;

@@ -125,5 +125,5 @@ fn coarser_maps_come_first() {
             Step::OverBudget => panic!("no budget is larger"),
         }
     }
-    assert_eq!(points, [28, 91, 325, 1225]);
+    assert_eq!(points, [10, 28, 91, 325, 1225]);
 }
