@@ -1,5 +1,5 @@
-// Unpacks the wasm module. Browsers only have deflate built in, which would make the script an eighth
-// larger, and a general LZMA library would take back a quarter of that. This reads just what the build
+// Unpacks the wasm module. Browsers only have deflate built in, which would make the script a sixth
+// larger, and a general LZMA library would take back part of that. This reads just what the build
 // writes: the `.lzma` format with its usual settings. The build checks that the two agree.
 
 import type { Bytes } from "./bytes.js";
