@@ -47,10 +47,7 @@ export class Editor {
     this.#moveCurves(
       (setup) => {
         // A layout may have stood in for a table that is empty.
-        const rows =
-          layout || setup.interferers.length > 0 || hasFloor(setup)
-            ? setup.interferers
-            : [{ m: 1, power: 1 }];
+        const rows = hasRival({ ...setup, layout }) ? setup.interferers : [{ m: 1, power: 1 }];
         return { layout, interferers: rows };
       },
       layout ? "setup.interferers" : "setup.layout",

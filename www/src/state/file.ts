@@ -18,8 +18,10 @@ export function stamped(state: CalculatorState): CalculatorState {
   return version === state.version ? state : { ...state, version };
 }
 
-export function toJson(unstamped: CalculatorState, indent?: number): string {
-  const state = stamped(unstamped);
+export const toJson = (state: CalculatorState, indent?: number): string => asJson(stamped(state), indent);
+
+/** For a state that is stamped already, which takes a pass over all its rows. */
+export function asJson(state: CalculatorState, indent?: number): string {
   const plain = JSON.stringify(state, undefined, indent);
   if (!/"m": ?null/.test(plain)) return plain;
   // JSON has no infinity, and a link with an infinite m is one that does not fade.

@@ -4,7 +4,7 @@
 import type { CalculatorState } from "../../wasm/engine.js";
 import { fromBase64, transform } from "../api/bytes.js";
 import { OutageError } from "../api/error.js";
-import { checkVersion, fromJson, MAX_JSON_BYTES, stamped, toJson } from "./file.js";
+import { asJson, checkVersion, fromJson, MAX_JSON_BYTES, stamped } from "./file.js";
 
 /** Firefox accepts no longer address. */
 const MAX_LINK_LENGTH = 1_000_000;
@@ -13,7 +13,8 @@ export async function toFragment(
   state: CalculatorState,
   options: Record<string, string> = {},
 ): Promise<string> {
-  const bytes = await transform(new TextEncoder().encode(toJson(state)), new CompressionStream("deflate"));
+  const document = stamped(state);
+  const bytes = await transform(new TextEncoder().encode(asJson(document)), new CompressionStream("deflate"));
   let binary = "";
   for (let at = 0; at < bytes.length; at += 8192)
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
@@ -21,7 +22,7 @@ export async function toFragment(
   if (text.length > MAX_LINK_LENGTH) {
     throw new OutageError("limit-exceeded", "there are too many interferers for a link; save a file instead");
   }
-  const saved = { version: String(stamped(state).version), size: String(text.length), state: text };
+  const saved = { version: String(document.version), size: String(text.length), state: text };
   return new URLSearchParams({ ...options, ...saved }).toString();
 }
 
