@@ -1,7 +1,7 @@
 // Diversity, capacity and error rate on the page.
 
-import { readFileSync } from "node:fs";
 import {
+  addressCatchesUp,
   button,
   crosshair,
   downloaded,
@@ -10,12 +10,14 @@ import {
   field,
   menu,
   openAxisMenu,
+  openSaved,
   plotAgainst,
   stateOf,
   tableRows,
   test,
   toNumber,
   unfold,
+  wordsOf,
 } from "../support/page.js";
 import { reference, relativeError } from "../support/reference.js";
 
@@ -179,6 +181,7 @@ test("an error rate has its own target, pins, export and link, and the receiver 
     .map(Number);
   expect(Math.max(relativeError(row[1], 1 / 242), relativeError(row[2], 1 / 22))).toBeLessThan(1e-9);
 
+  await addressCatchesUp(page);
   const link = page.url();
   await page.goto("about:blank");
   await page.goto(link);
@@ -224,12 +227,9 @@ test("an infinite capacity is refused with the remedy", async ({ page, open }) =
 });
 
 test("a file with antennas opens, and its export names them", async ({ page, open }) => {
-  const path = "tests/fixtures/version-3-antennas.json";
   await open();
-  await button(page, "Share").click();
-  await page.getByLabel("Open file").setInputFiles(path);
-  await expect.poll(() => stateOf(page)).toEqual(JSON.parse(readFileSync(path, "utf8")));
-  const text = (await downloaded(page, "SVG")).text.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
+  await openSaved(page, "tests/fixtures/version-3-antennas.json");
+  const text = wordsOf((await downloaded(page, "SVG")).text);
   for (const words of [
     "Bit error rate, 16-QAM",
     "Number of antennas",

@@ -1,6 +1,5 @@
 // Link budgets on the page.
 
-import { readFileSync } from "node:fs";
 import {
   button,
   chooseExample,
@@ -11,10 +10,12 @@ import {
   field,
   menu,
   openAxisMenu,
+  openSaved,
   plotAgainst,
   stateOf,
   test,
   toNumber,
+  wordsOf,
 } from "../support/page.js";
 import { reference } from "../support/reference.js";
 
@@ -173,13 +174,9 @@ test("thermal noise and an interferer at a distance follow the same law", async 
 });
 
 test("a budget is saved, opens whole, and is told in its export", async ({ page, open }) => {
-  const path = "tests/fixtures/version-3-budget.json";
-  const saved = JSON.parse(readFileSync(path, "utf8"));
   await open();
-  await button(page, "Share").click();
-  await page.getByLabel("Open file").setInputFiles(path);
-  await expect.poll(() => stateOf(page)).toEqual(saved);
-  const text = (await downloaded(page, "SVG")).text.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
+  const saved = await openSaved(page, "tests/fixtures/version-3-budget.json");
+  const text = wordsOf((await downloaded(page, "SVG")).text);
   for (const words of [
     "Outage over the cell",
     "Distance (m)",

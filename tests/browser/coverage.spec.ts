@@ -10,6 +10,7 @@ import {
   pointAt,
   stateOf,
   test,
+  wordsOf,
 } from "../support/page.js";
 
 const finished = (page) => page.locator(".heat-key:not(.coarse)");
@@ -77,9 +78,7 @@ test("it exports like any figure, and the curves stay the first choice", async (
   await menu(page, "Plot").selectOption("coverage");
   const { text } = await downloaded(page, "SVG");
   expect(text.match(/class="band"/g)).toHaveLength(6);
-  expect(text.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ")).toContain(
-    `${covered} % of it meets the target of 2 %`,
-  );
+  expect(wordsOf(text)).toContain(`${covered} % of it meets the target of 2 %`);
   expect((await downloaded(page, "PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
   const rows = (await downloaded(page, "CSV")).text
     .split(/\r?\n/)

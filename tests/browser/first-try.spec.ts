@@ -1,6 +1,7 @@
 // What a student does with a textbook problem, from the page as it opens.
 
 import {
+  addressCatchesUp,
   button,
   chooseExample,
   crosshair,
@@ -95,7 +96,7 @@ test("a typed SIR is saved, and the pointer only previews", async ({ page }) => 
   await expect(page.locator(".tip")).toContainText(["SIR = 25 dB"]);
   await expect(page.locator(".tip")).toContainText(paperValue(1, 25).toPrecision(4));
   await expectReading(page, 0, paperRayleigh(31.234));
-  await page.waitForURL(/state=/);
+  await addressCatchesUp(page);
   await page.reload();
   await expect(field(page, "SIR")).toHaveValue("31.234");
 });

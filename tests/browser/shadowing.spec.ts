@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import {
+  addressCatchesUp,
   button,
   chooseExample,
   downloaded,
@@ -8,6 +8,7 @@ import {
   field,
   menu,
   openAxisMenu,
+  openSaved,
   plotAgainst,
   setScenario,
   stateOf,
@@ -37,6 +38,7 @@ test("one click shadows the signal, another the interferers, and the page says w
   await expect(field(page, "Interferer 1 σ")).toHaveValue("6");
   await expectReading(page, 0, shadowedRayleigh(7, 6, 6));
   await page.waitForURL(/version=3/);
+  await addressCatchesUp(page);
   await page.reload();
   await expectReading(page, 0, shadowedRayleigh(7, 6, 6));
 
@@ -159,11 +161,7 @@ test("a cell layout keeps the interferers' shadowing", async ({ page, open }) =>
 
 test("a file of version 3 opens, and an export says what it shows", async ({ page, open }) => {
   await open();
-  await button(page, "Share").click();
-  await page.getByLabel("Open file").setInputFiles("tests/fixtures/version-3.json");
-  await expect
-    .poll(() => stateOf(page))
-    .toEqual(JSON.parse(readFileSync("tests/fixtures/version-3.json", "utf8")));
+  await openSaved(page, "tests/fixtures/version-3.json");
   const { text } = await downloaded(page, "CSV");
   for (const words of [
     "or under the minimum power of −70 dBm",

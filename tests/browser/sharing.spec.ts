@@ -2,15 +2,16 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import {
   button,
+  chooseExample,
   downloaded,
   expect,
   expectReading,
-  chooseExample,
   field,
   menu,
   setScenario,
   stateOf,
   test,
+  wordsOf,
 } from "../support/page.js";
 import { PAPER_SCENARIO, paperRayleigh, paperValue, relativeError } from "../support/reference.js";
 
@@ -185,7 +186,7 @@ test("every export says what scenario it shows", async ({ page, open }) => {
   const texts = [(await downloaded(page, "CSV")).text, (await downloaded(page, "SVG")).text];
   await button(page, "pgfplots").click();
   for (const text of [...texts, await field(page, "pgfplots code").inputValue()]) {
-    const words = text.replace(/<[^>]*>|\s+/g, " ").replace(/ +/g, " ");
+    const words = wordsOf(text);
     expect(words).toMatch(
       /q = 18 dB above the interference\. Signal: Rayleigh\. Interferers: 6 .* Rayleigh, mean power 1\./,
     );

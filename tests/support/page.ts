@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { relativeError } from "./reference.js";
 import { startServer } from "./server.js";
@@ -93,6 +94,27 @@ export async function downloaded(page, name) {
   const path = test.info().outputPath(download.suggestedFilename());
   await download.saveAs(path);
   return { path, bytes: readFileSync(path), text: readFileSync(path, "utf8") };
+}
+
+/** The text of an SVG, with its lines joined. */
+export const wordsOf = (svg) => svg.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
+
+/** Opens a saved file through Share, and waits until the page holds all of it. */
+export async function openSaved(page, path) {
+  const saved = JSON.parse(readFileSync(path, "utf8"));
+  await button(page, "Share").click();
+  await page.getByLabel("Open file").setInputFiles(path);
+  await expect.poll(() => stateOf(page)).toEqual(saved);
+  return saved;
+}
+
+/** The address follows edits after a pause, and may hold an earlier one until then. */
+export async function addressCatchesUp(page) {
+  const inAddress = () => {
+    const state = new URLSearchParams(new URL(page.url()).hash.slice(1)).get("state");
+    return state && JSON.parse(inflateSync(Buffer.from(state, "base64url")).toString());
+  };
+  await expect.poll(inAddress).toEqual(await stateOf(page));
 }
 
 export async function pointAt(page, locator, across, down) {
