@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { compress } from "lzma1";
 import { build, type Plugin, type Rolldown } from "vite";
 import { unpack } from "../www/src/api/lzma.js";
+import { joined, STREAMS, walkModule } from "../www/src/api/streams.js";
 import { aroundElement } from "../www/src/share/document.js";
 
 function write(path: string, text: string): void {
@@ -14,13 +15,23 @@ function write(path: string, text: string): void {
   writeFileSync(path, text);
 }
 
+function inStreams(module: Uint8Array): Uint8Array {
+  const streams = Array.from({ length: STREAMS }, (): number[] => []);
+  walkModule(module.length, (stream, at) => {
+    streams[stream]?.push(module[at] ?? 0);
+    return module[at] ?? 0;
+  });
+  const starts = streams.map((_, index) => 4 * STREAMS + streams.slice(0, index).flat().length);
+  return Buffer.concat([new Uint8Array(Int32Array.from(starts).buffer), Uint8Array.from(streams.flat())]);
+}
+
 /** Compressed before base64, which a server's gzip undoes almost wholly; the other way it cannot. */
 function packWasm(): void {
   const [source, packed] = ["www/wasm/optimised.wasm", "www/wasm/packed.js"];
   if (existsSync(packed) && statSync(packed).mtimeMs > statSync(source).mtimeMs) return;
   const module = readFileSync(source);
-  const bytes = new Uint8Array(compress(module, 9));
-  if (!module.equals(unpack(bytes))) throw new Error("the packed module does not unpack to itself");
+  const bytes = new Uint8Array(compress(inStreams(module), 9));
+  if (!module.equals(joined(unpack(bytes)))) throw new Error("the packed module does not unpack to itself");
   write(packed, `export default "${Buffer.from(bytes).toString("base64")}";\n`);
   write("www/wasm/packed.d.ts", "declare const packed: string;\nexport default packed;\n");
 }
@@ -71,31 +82,59 @@ async function buildLibrary(): Promise<void> {
     write(`dist/${entry}.d.ts`, `export * from "./types/src/${entry}.js";\n`);
 }
 
-/** One classic script with all that `entry` imports. */
-async function bundled(entry: string): Promise<string> {
+/** The chunks that `entry` makes, by their names. */
+async function bundled(
+  entry: Record<string, string>,
+  format: "iife" | "cjs",
+  plugins: Plugin[] = [],
+): Promise<Record<string, string>> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [squeezeTemplates],
+    plugins: [squeezeTemplates, ...plugins],
     build: {
       write: false,
       target: "es2022",
-      lib: { entry, formats: ["iife"], name: "unused" },
+      lib: { entry, formats: [format], name: "unused" },
+      rolldownOptions: { output: { minify: true } },
     },
   })) as [Rolldown.RolldownOutput];
-  return output[0].code;
+  const chunks = output.filter((file) => file.type === "chunk");
+  return Object.fromEntries(chunks.map(({ name, code }) => [name, code]));
 }
 
-/** The page starts its workers from this text, so there is no second file to serve. */
+const WORKER = "www/src/compute/worker-entry.ts";
+
+/** The library starts its workers from this text, so there is no second file to serve. */
 async function packWorker(): Promise<void> {
-  const code = await bundled("www/src/compute/worker-entry.ts");
-  write("www/wasm/worker.js", `export default ${JSON.stringify(code)};\n`);
+  const { worker } = await bundled({ worker: WORKER }, "iife");
+  write("www/wasm/worker.js", `export default ${JSON.stringify(worker)};\n`);
   write("www/wasm/worker.d.ts", "declare const source: string;\nexport default source;\n");
 }
 
+/** The script has no such copy: it makes that text from the functions that hold its own code. */
+const workerFromOwnCode: Plugin = {
+  name: "worker-from-own-code",
+  enforce: "pre",
+  load: (id) => (id.endsWith("/wasm/worker.js") ? "export default outageWorker;" : null),
+};
+
 async function buildScript(): Promise<string> {
-  // Plain ASCII survives a host page in any encoding, and these two would end an inline script.
-  const code = (await bundled("www/src/embed.ts"))
+  const { page, worker, ...rest } = await bundled({ page: "www/src/embed.ts", worker: WORKER }, "cjs", [
+    workerFromOwnCode,
+  ]);
+  const [common, ...others] = Object.values(rest);
+  if (!page || !worker || !common || others.length > 0)
+    throw new Error("the page and the worker must share one chunk");
+  const code = [
+    '"use strict";',
+    `const common=function(exports){${common}\nreturn()=>exports};`,
+    `const worker=function(require){${worker}\n};`,
+    'const outageWorker=`"use strict";(${worker})((${common})({}))`;',
+    `(function(require){${page}\n})(common({}))`,
+  ]
+    .join("")
+    // Plain ASCII survives a host page in any encoding, and these two would end an inline script.
     .replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .replace(/<(?=\/script|!--)/gi, "\\x3c");
   // The named wrapper lets the script copy itself into an offline page.

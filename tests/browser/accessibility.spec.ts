@@ -87,7 +87,14 @@ const SCREENS = {
       );
       await button(page, "Add to it").click();
       await button(page, "Import").click();
-      await page.locator("#import-text").fill("1 2");
+      await page.locator("#import-text").fill("Survey\nid,m,power\nA,1,2\nTotal,,2");
+    },
+  ],
+  "a question about an import": [
+    "",
+    async (page) => {
+      await button(page, "Import").click();
+      await page.locator("#import-text").fill("RSRP,RSSI\n-70,-50");
     },
   ],
   sharing: ["", (page) => button(page, "Share").click()],

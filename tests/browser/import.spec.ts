@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { watchInstances } from "../support/chromium.js";
 import {
   button,
@@ -27,8 +28,8 @@ test("a file as Excel saves it is previewed, then used", async ({ page, open }) 
     Buffer.from("\uFEFFSite\tPower (dBm)\tm\r\nNorth\t−70\t1,5\r\nSouth\t−80\t2\r\n", "utf16le"),
   );
   expect(await tableRows(page, "2 rows read")).toEqual([
-    ["m = 1.5", "1e-7", "−70.00", "1", "1"],
-    ["m = 2", "1e-8", "−80.00", "1", "1"],
+    ["m = 1.5", "1e-7", "−70.00"],
+    ["m = 2", "1e-8", "−80.00"],
   ]);
   await expect(page.locator(".notes")).toContainText("Site");
   expect((await stateOf(page)).setup.interferers).toHaveLength(6);
@@ -67,11 +68,89 @@ test("what is ambiguous is refused with its place, and the text stays", async ({
   await open();
   await button(page, "Import").click();
   await page.locator("#import-text").fill("m,power\n1,2\n1,-80");
-  await expect(page.getByRole("alert")).toContainText(/row 3, column 2.*dB/);
+  await expect(page.getByRole("alert")).toContainText(/Row 3, column 2.*no unit/);
   await expect(page.locator("#import-text")).toHaveValue("m,power\n1,2\n1,-80");
   await expect(button(page, "Replace the table")).toHaveCount(0);
   await chooseFile(page, "book.xlsx", Buffer.from("PK\x03\x04\x14\0\0\0xl/workbook.xml"));
   await expect(page.getByRole("alert")).toContainText(/workbook/);
+});
+
+const menu = (page, column) => page.getByRole("combobox", { name: `Column ${column}` });
+const rowsOf = async (page) => (await stateOf(page)).setup.interferers;
+
+test("a question is highlighted and answered in the grid, and Undo takes the import back", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await button(page, "Import").click();
+  await page
+    .locator("#import-text")
+    .fill("Cell,RSSI,NbrRSSI,Form\nServing,50,-,3\n<b>a</b>,51,70,1.5\nb,49,80,2\nc,50,75,1");
+  await expect(page.getByRole("alert")).toContainText("could be m");
+  await expect(page.locator("th.doubt span")).toHaveText(["Form"]);
+  await expect(button(page, "Replace the table")).toHaveCount(0);
+  await menu(page, 4).selectOption("m");
+  await expect(page.getByRole("alert")).toContainText("values are positive");
+  await menu(page, 3).selectOption("power -dBm");
+  await expect(menu(page, 2)).toHaveValue("");
+  await expect(page.locator(".cells tbody tr").first()).toContainText("no power");
+  await expect(page.locator(".cells").getByRole("cell", { name: "<b>a</b>" })).toBeVisible();
+  await page.getByRole("checkbox", { name: "Read row 5" }).uncheck();
+  await expect(page.locator(".result")).toContainText("Total power −69.59 dBm");
+  expect(await rowsOf(page)).toEqual(PAPER_SCENARIO.interferers);
+  await button(page, "Replace the table").click();
+  await expect
+    .poll(() => rowsOf(page))
+    .toEqual([
+      { m: 1.5, power: 1e-7 },
+      { m: 2, power: 1e-8 },
+    ]);
+  await button(page, "Undo").click();
+  expect(await rowsOf(page)).toEqual(PAPER_SCENARIO.interferers);
+});
+
+test("rows in doubt are left out or kept, in lines and in vectors", async ({ page, open }) => {
+  await open();
+  await button(page, "Import").click();
+  for (const text of [
+    "who,power\nNoise,4\na,1\nDesired,9",
+    "who = ['noise', 'a', 'desired']\npower = [4, 1, 9]",
+  ]) {
+    await page.locator("#import-text").fill(text);
+    await expect(page.locator("tr.doubt")).toHaveCount(2);
+    await button(page, "Leave both out").click();
+    expect(await tableRows(page, "1 row read")).toEqual([["m = 1", "1", "0.00"]]);
+    await page.locator(".cells").getByRole("checkbox").first().check();
+    await button(page, "Keep it").click();
+    await expect(page.locator(".result")).toContainText("Total power 6.99 dB");
+  }
+});
+
+test("a workbook opens with a choice of sheet", async ({ page, open }) => {
+  await open();
+  await button(page, "Import").click();
+  await chooseFile(page, "survey.xlsx", readFileSync("tests/fixtures/workbooks/libreoffice.xlsx"));
+  await expect(page.locator(".result")).toContainText("Total power −69.59 dBm");
+  await page.getByRole("combobox", { name: "Sheet" }).selectOption("2");
+  await menu(page, "2 Pegel").selectOption("power linear");
+  await menu(page, "1 Form").selectOption("m");
+  await expect(page.locator(".result")).toContainText("m = 3");
+  await button(page, "Replace the table").click();
+  await expect.poll(() => rowsOf(page)).toEqual([{ m: 3, power: 0.5 }]);
+});
+
+test("a file of 100,000 rows opens at its question, a page at a time", async ({ page, open }) => {
+  await open();
+  await button(page, "Import").click();
+  const rows = manyRows(100_000).map((row, i) => (i === 70_000 ? { ...row, m: "?" } : row));
+  await chooseFile(page, "log.csv", csv(rows));
+  await expect(page.locator("tr.doubt")).toContainText("70002");
+  await expect(page.locator(".cells tbody tr")).toHaveCount(25);
+  await button(page, "Leave it out").click();
+  await expect(page.locator(".result")).toContainText("99999 rows read");
+  await button(page, "Last").click();
+  await expect(page.getByRole("checkbox", { name: "Read row 100001" })).toBeChecked();
 });
 
 test("10,000 rows are computed, scrolled, edited and reloaded", async ({ page, open }) => {

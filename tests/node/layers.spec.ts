@@ -67,7 +67,7 @@ function cycleIn(imports) {
   return [...imports.keys()].reduce((cycle, file) => cycle ?? search([file]), undefined);
 }
 
-for (const crate of ["core", "study", "table", "tape", "wasm"]) {
+for (const crate of ["core", "grid", "study", "table", "tape", "wasm"]) {
   test(`crates/${crate} has no import cycle`, () => expect(cycleIn(importsOf(crate))).toBeUndefined());
 }
 

@@ -1,7 +1,13 @@
 export { init } from "./api/engine.js";
 export { OutageError, type OutageErrorCode } from "./api/error.js";
 export * from "./api/functions.js";
-export { parseInterferers } from "./api/table.js";
+export {
+  type ColumnRole,
+  type ParsedInterferers,
+  type ParsedTable,
+  parseInterferers,
+  type TableOptions,
+} from "./api/table.js";
 export type {
   Accuracy,
   CalculatorState,
@@ -16,13 +22,13 @@ export type {
   LinkBudgetSpec as LinkBudget,
   Modulation,
   Outage,
-  ParsedInterferers,
   Reception,
   Reference,
   Scenario,
   SeriesResult,
   Simulation,
   SimulationOptions,
+  SkippedLine,
   Sweep as AnySweep,
   Transmitter,
 } from "../wasm/engine.js";

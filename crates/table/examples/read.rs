@@ -6,7 +6,7 @@ use std::{env, error::Error, fs, process::ExitCode};
 
 fn print_table() -> Result<(), Box<dyn Error>> {
     let path = env::args_os().nth(1).ok_or("usage: read FILE")?;
-    let table = nakagami_outage_table::parse(&fs::read(path)?)?;
+    let table = nakagami_outage_table::parse(&fs::read(path)?, Default::default())?;
     for row in &table.interferers {
         let (power, count, activity) = (row.power(), row.count(), row.activity());
         let (model, sigma) = (row.fading().model(), row.fading().shadowing_db());

@@ -1,49 +1,49 @@
-//! Points errors and notes at a record's cells.
+//! Points questions and notes at a record's cells.
 
-use crate::message::quote;
-use crate::{heading::Role, record::Record};
-use nakagami_outage::{Error, Result};
+use crate::question::{Question, Remedy, Result};
+use crate::{record::Record, role::Role};
+use nakagami_outage::Error;
+use nakagami_outage_grid::quote;
 
 impl Record<'_> {
     /// `fault` continues a sentence about the cell.
-    pub fn fault(&self, role: Role, fault: &str) -> Error {
-        self.fault_in(role, role, fault)
-    }
-
-    /// As [`Record::fault`], where one column's cell spoils another's field.
-    pub fn fault_in(&self, role: Role, field: Role, fault: &str) -> Error {
-        let mut reason = format!("{}: {} {fault}", self.place(role), quote(self.text(role)));
-        if self.columns.guessed {
-            reason += &format!(" (with no header, this column was taken as {})", role.name());
+    pub fn fault(&self, role: Role, fault: &str) -> Box<Question> {
+        let column = self.mapping.get(role).map_or(0, |column| column.index);
+        let mut cause =
+            format!("{}: {} {fault}", self.grid.place(self.row, column), quote(self.text(role)));
+        if self.mapping.is_by_order {
+            cause += &format!(" (with no header, this column was taken as {})", role.name());
         }
-        Error::invalid(field.name(), reason)
+        let mut question = Question::new(Remedy::Skip, cause, &[column]);
+        question.field = Some(if role == Role::Unit { Role::Power } else { role }.name().into());
+        question
     }
 
-    pub fn missing(&self, role: Role) -> Error {
+    pub fn missing(&self, role: Role) -> Box<Question> {
         let name = role.name();
-        if self.columns.get(role).is_some() {
-            return self.fault(role, &format!("gives no {name}; fill it in, or remove the row"));
+        if self.mapping.get(role).is_some() {
+            return self.fault(role, &format!("gives no {name}"));
         }
-        let place = self.place(Role::Power);
-        Error::invalid(name, format!("{place}: this row's fading needs {name}; add that column"))
+        let mut question =
+            self.fault(Role::Power, &format!("is the power of a row whose fading needs {name}"));
+        question.field = Some(name.into());
+        question
     }
 
     /// Places an error from one of the core's constructors.
-    pub fn in_range<T>(&self, made: Result<T>) -> Result<T> {
+    pub fn in_range<T>(&self, made: nakagami_outage::Result<T>) -> Result<T> {
         made.map_err(|error| {
-            let mut roles = self.columns.iter().map(|column| column.role);
-            match roles.find(|role| Some(role.name()) == error.field()) {
-                Some(role) => self.out_of_range(role, &error),
-                None => error,
-            }
+            self.out_of_range(
+                Role::named(error.field().unwrap_or_default()).unwrap_or(Role::Power),
+                &error,
+            )
         })
     }
 
-    pub fn out_of_range(&self, role: Role, error: &Error) -> Error {
+    pub fn out_of_range(&self, role: Role, error: &Error) -> Box<Question> {
         let hint = match role {
-            Role::Activity => "; mark percentages with %",
-            Role::K | Role::Kappa => "; mark decibels with dB",
-            Role::Shadowing => "; if this column is not the σ of shadowing, rename it",
+            Role::Activity => " (mark percentages with %)",
+            Role::K | Role::Kappa => " (mark decibels with dB)",
             _ => "",
         };
         let field = error.field().unwrap_or_default();
@@ -52,15 +52,11 @@ impl Record<'_> {
 
     /// The first note on `topic`; `said` continues a sentence about the cell.
     pub fn note(&mut self, role: Role, topic: &'static str, said: &str) {
-        let (columns, row) = (self.columns, self.row);
-        let Some(column) = columns.get(role) else { return };
-        self.notes.once(topic, || {
+        let (grid, row) = (self.grid, self.row);
+        let Some(column) = self.mapping.get(role) else { return };
+        self.notes.once(topic, &|| {
             let value = quote(row.cell(column.index));
-            format!("The value {value} in {} {said}.", columns.place(row, column.index))
+            format!("The value {value} in {} {said}.", grid.place(row, column.index))
         });
-    }
-
-    fn place(&self, role: Role) -> String {
-        self.columns.place(self.row, self.columns.get(role).map_or(0, |column| column.index))
     }
 }

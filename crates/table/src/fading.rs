@@ -1,9 +1,8 @@
 //! The fading of one row, from its name and parameters.
 
 use crate::fading_name::{Kind, PARAMETERS};
-use crate::heading::Role;
-use crate::record::Record;
-use nakagami_outage::{Fading, Result};
+use crate::{question::Result, record::Record, role::Role};
+use nakagami_outage::Fading;
 
 pub fn read(record: &mut Record) -> Result<Fading> {
     let kind = if record.has(Role::Fading) { stated(record)? } else { implied(record)? };
@@ -33,8 +32,7 @@ pub fn read(record: &mut Record) -> Result<Fading> {
 
 fn stated(record: &Record) -> Result<Kind> {
     Kind::named(record.text(Role::Fading)).ok_or_else(|| {
-        let fault =
-            "is not a fading model; use nakagami, rayleigh, rice, hoyt, kappa-mu-shadowed or none";
+        let fault = "is none of nakagami, rayleigh, rice, hoyt, kappa-mu-shadowed and none";
         record.fault(Role::Fading, fault)
     })
 }
@@ -52,18 +50,18 @@ fn implied(record: &mut Record) -> Result<Kind> {
         return Ok(Kind::Nakagami);
     } else {
         let mut roles = PARAMETERS.into_iter().chain([Role::Fading]);
-        if let Some(role) = roles.find(|&role| record.columns.get(role).is_some()) {
+        if let Some(role) = roles.find(|&role| record.mapping.get(role).is_some()) {
             return Err(record.missing(role));
         }
         let note = "There is no m column, so every interferer has Rayleigh fading (m = 1).";
-        record.notes.once("rayleigh", || note.into());
+        record.notes.once("rayleigh", &|| note.into());
         return Ok(Kind::Rayleigh);
     };
     match PARAMETERS.into_iter().find(|role| record.has(*role) && !kind.parameters().contains(role))
     {
         None => Ok(kind),
         Some(role) => {
-            let fault = format!("clashes with {}; empty one, or add a fading column", sign.name());
+            let fault = format!("clashes with {}, and no fading column decides", sign.name());
             Err(record.fault(role, &fault))
         }
     }
@@ -73,7 +71,7 @@ fn implied(record: &mut Record) -> Result<Kind> {
 fn fixed(record: &mut Record, fading: Fading) -> Result<Fading> {
     match record.optional(Role::M)? {
         Some(m) if Fading::nakagami(m) != Ok(fading) => {
-            Err(record.fault(Role::M, "contradicts the row's fading; empty it, or write nakagami"))
+            Err(record.fault(Role::M, "contradicts the row's fading"))
         }
         _ => Ok(fading),
     }

@@ -1,6 +1,7 @@
 //! The names of the fading models, and the parameters that each has.
 
-use crate::heading::{Role, listed, squash};
+use crate::{heading::squash, role::Role};
+use nakagami_outage_grid::listed;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

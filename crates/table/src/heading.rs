@@ -1,54 +1,7 @@
 //! What a column's heading or a variable's name means.
 
-use crate::unit::Unit;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    Power,
-    M,
-    Count,
-    Activity,
-    K,
-    Ratio,
-    Kappa,
-    Mu,
-    Shadowing,
-    Fading,
-    /// The unit of each row's power.
-    Unit,
-}
-
-pub const ROLES: usize = Role::Unit as usize + 1;
-
-impl Role {
-    /// The name of the interferer's field.
-    pub fn name(self) -> &'static str {
-        [
-            "power",
-            "m",
-            "count",
-            "activity",
-            "k",
-            "ratio",
-            "kappa",
-            "mu",
-            "shadowingDb",
-            "fading",
-            "unit",
-        ][self as usize]
-    }
-
-    pub fn takes(self, unit: Unit) -> bool {
-        match self {
-            Self::Shadowing => unit == Unit::Db,
-            _ if unit == Unit::Linear => true,
-            Self::Power => unit != Unit::Percent,
-            Self::Activity => unit == Unit::Percent,
-            Self::K | Self::Kappa => unit == Unit::Db,
-            _ => false,
-        }
-    }
-}
+use crate::{role::Role, unit::Unit};
+use nakagami_outage_grid::listed;
 
 #[derive(Clone, Copy)]
 pub struct Heading {
@@ -62,10 +15,15 @@ pub struct Heading {
 const NAMES: &[(Role, &str, &str)] = &[
     (
         Role::Power,
-        "power powers pwr pow p pi pk pr prx pbar pmean pavg omega omegas omegai Ω ω leistung puissance potencia",
-        "level rssi rsrp interference i strength signalstrength",
+        "power powers pwr pow p pi pk pr prx pint pbar pmean pavg omega omegas omegai Ω ω Ωi Ωk leistung \
+         puissance potencia",
+        "level rssi rsrp rss rscp rxlev interference i inr strength signalstrength",
     ),
-    (Role::M, "m mi mk nakagami shape fadingfigure fadingparameter fadingparam", "ms severity"),
+    (
+        Role::M,
+        "m mi mk mint nakagami shape fadingfigure fadingparameter fadingparam",
+        "ms severity",
+    ),
     (
         Role::Count,
         "count counts copies multiplicity quantity qty numberofinterferers numinterferers",
@@ -93,12 +51,7 @@ const PREFIXES: &str = "mean average avg local received rx relative linear inter
 const SUFFIXES: &str = "factor parameter param values value level vector vec list mean avg";
 const LONGEST_HEADING: usize = 80;
 
-/// Whether `word` is in a list with spaces between its entries.
-pub fn listed(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|entry| entry.eq_ignore_ascii_case(word))
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '%')
         .filter(|word| !word.is_empty())
 }
@@ -113,7 +66,7 @@ pub fn read(text: &str) -> Option<Heading> {
         return None;
     }
     let mut words: Vec<&str> = words(text).collect();
-    let unit = take_unit(&mut words);
+    let unit = take_unit(text, &mut words);
     // Drops "in" before a unit, and subscripts.
     while words.len() > 1 && words.last().is_some_and(|last| listed("in i j k", last)) {
         words.pop();
@@ -128,11 +81,46 @@ pub fn read(text: &str) -> Option<Heading> {
             look_up(&squash(name)).filter(|&(role, _)| role == Role::M)
         })?,
     };
+    // In brackets an m may be metres, and a capital M often counts things.
+    let loose = loose
+        || (role == Role::M && (text.ends_with("(m)") || text.ends_with("[m]") || text == "M"));
     // "Load (W)" is no activity, but "m (dB)" is a mistake to report.
     (!loose || unit.is_none_or(|unit| role.takes(unit))).then_some(Heading { role, unit, loose })
 }
 
-fn take_unit(words: &mut Vec<&str>) -> Option<Unit> {
+/// The unit in any heading, known or not.
+pub fn unit_in(text: &str) -> Option<Unit> {
+    take_unit(text, &mut words(text).collect())
+}
+
+/// Whether any of the space-separated `parts` is in `text`, in either letter case.
+pub fn mentions(text: &str, parts: &str) -> bool {
+    let mut parts = parts.as_bytes().split(|&byte| byte == b' ');
+    parts.any(|part| {
+        text.as_bytes().windows(part.len()).any(|window| window.eq_ignore_ascii_case(part))
+    })
+}
+
+/// Whether it names a level that radios report in dBm.
+pub fn is_radio_level(text: &str) -> bool {
+    mentions(text, "rsrp rssi rscp rxlev") || words(text).any(|word| listed("rss", word))
+}
+
+/// Whether it names something other than a received interferer, whatever its unit.
+pub fn is_something_else(text: &str) -> bool {
+    mentions(
+        text,
+        "tx transm eirp sende emis émis noise rausch bruit ruido sensitiv thresh limit desired wanted \
+         serving nutz total hz dist freq snr sir sinr",
+    )
+}
+
+fn take_unit(text: &str, words: &mut Vec<&str>) -> Option<Unit> {
+    let is_negated = mentions(text, "(-dbm [-dbm");
+    take_plain_unit(words).map(|unit| if is_negated { Unit::NegatedDbm } else { unit })
+}
+
+fn take_plain_unit(words: &mut Vec<&str>) -> Option<Unit> {
     // Tools that tidy names turn dBm into d_bm, and mW into m_w.
     if let [_, .., start, end] = words[..]
         && start.len() == 1
@@ -169,8 +157,4 @@ fn look_up(mut name: &str) -> Option<(Role, bool)> {
         let prefixes = PREFIXES.split_ascii_whitespace().filter_map(|lead| name.strip_prefix(lead));
         name = suffixes.chain(prefixes).find(shorter)?;
     }
-}
-
-pub fn role_of(name: &str) -> Option<Role> {
-    read(name).map(|found| found.role)
 }

@@ -1,7 +1,7 @@
 //! Makes an interferer of one data row.
 
-use crate::{fading, heading::Role, record::Record};
-use nakagami_outage::{Interferer, Result, limits::COUNT};
+use crate::{fading, question::Result, record::Record, role::Role};
+use nakagami_outage::{Interferer, limits::COUNT};
 
 pub fn read(record: &mut Record) -> Result<Interferer> {
     let fading = fading::read(record)?;

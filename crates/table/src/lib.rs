@@ -1,48 +1,52 @@
 //! Reads interferers from tables as people save or paste them.
 //!
-//! Whatever is assumed or ignored is said in a note; whatever could be read in two ways is refused
-//! with its row and column.
+//! Whatever is assumed or ignored is said in a note; whatever could be read in two ways is a
+//! [`Question`], which an option settles.
 //!
 //! ```
-//! let table = nakagami_outage_table::parse(b"m;Power (dBm)\n1,5;-70\n2;-80\n")?;
+//! use nakagami_outage_table::{Options, parse};
+//! let table = parse(b"m;Power (dBm)\n1,5;-70\n2;-80\n", Options::default())?;
 //! assert_eq!(table.interferers[1].power(), 1e-8);
 //! assert!(table.notes.is_empty());
 //! # Ok::<(), nakagami_outage::Error>(())
 //! ```
 //!
-//! Bytes become text (`decode`) and then rows (`split` in the dialect that `sniff` finds, or `code`
-//! for pasted vectors). `layout` gives each column its role, `body` tells data from remarks, and
-//! `interferer` makes one of each data row.
+//! The `grid` crate cuts the file into cells. Here `mapping` says what each column holds, from the
+//! options or as `propose` finds; `sorter` says which rows are interferers; and `record` reads one.
 #![forbid(unsafe_code)]
 
 mod blame;
-mod body;
-mod code;
-mod columns;
-mod decode;
+mod checks;
 mod fading;
 mod fading_name;
 mod heading;
 mod interferer;
-mod layout;
-mod message;
+mod label;
+mod mapping;
 mod notes;
-mod number;
+mod options;
+mod passes;
+mod power_unit;
+mod propose;
+mod question;
 mod reader;
+mod reading;
 mod record;
-mod row;
-mod row_kind;
-mod sniff;
-mod split;
-mod table;
+mod role;
+mod sorter;
 mod unit;
-mod units_row;
+mod values;
 
+pub use mapping::Mapping;
 use nakagami_outage::Result;
+pub use options::{Choice, Options};
+pub use question::{Question, Remedy};
 pub use reader::Reader;
-pub use table::Table;
+pub use reading::{Reading, Skipped, Table};
+pub use role::Role;
+pub use unit::Unit;
 
 /// Reads a whole file of at most 10 MB and 100,000 interferers. [`Reader`] does it in slices.
-pub fn parse(bytes: &[u8]) -> Result<Table> {
-    Reader::new(bytes)?.finish()
+pub fn parse(bytes: &[u8], options: Options) -> Result<Table> {
+    Reader::new(bytes, options)?.finish()?.into_table()
 }

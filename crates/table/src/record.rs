@@ -1,40 +1,45 @@
 //! The values of one data row.
 
-use crate::columns::Columns;
-use crate::heading::Role;
-use crate::message::bad_row;
-use crate::number::{self, Evidence, Mark, Number};
-use crate::{notes::Notes, row::Row, split::Dialect, unit::Unit};
-use nakagami_outage::Result;
+use crate::mapping::Mapping;
+use crate::question::{Remedy, Result};
+use crate::unit::{POWER_UNITS, Unit};
+use crate::{notes::Notes, role::Role};
+use nakagami_outage_grid::number::{self, Evidence, Mark, Number};
+use nakagami_outage_grid::{Dialect, Grid, Row};
 
 /// What holds for the whole file.
 #[derive(Default)]
 pub struct Conventions {
     marks: Evidence,
     /// Set by the first power, to its unit.
-    power_unit: Option<Option<Unit>>,
+    pub power_unit: Option<Option<Unit>>,
 }
 
 impl Conventions {
     /// Every data row is surveyed before any is read, since the last may explain the first.
-    pub fn survey(&mut self, row: &Row, columns: &Columns) {
-        for number in columns.iter().filter_map(|column| number::read(row.cell(column.index))) {
-            self.marks.add(number.mark);
+    pub fn survey(&mut self, row: &Row, mapping: &Mapping) {
+        for number in mapping.indices().filter_map(|column| number::read(row.cell(column))) {
+            self.marks.add(match number.mark {
+                Mark::Doubtful(sign) if Unit::named(number.unit).is_some_and(Unit::is_decibel) => {
+                    Mark::Decimal(sign)
+                }
+                mark => mark,
+            });
         }
     }
 }
 
 pub struct Record<'a> {
     pub row: &'a Row,
-    pub columns: &'a Columns,
-    pub dialect: Dialect,
+    pub grid: &'a Grid,
+    pub mapping: &'a Mapping,
     pub conventions: &'a mut Conventions,
     pub notes: &'a mut Notes,
 }
 
 impl Record<'_> {
     pub fn text(&self, role: Role) -> &str {
-        self.columns.cell(self.row, role)
+        self.mapping.cell(self.row, role)
     }
 
     pub fn has(&self, role: Role) -> bool {
@@ -47,9 +52,9 @@ impl Record<'_> {
 
     pub fn or(&mut self, role: Role, default: u8) -> Result<f64> {
         let value = self.optional(role)?;
-        if let (None, Some(column)) = (value, self.columns.get(role)) {
-            self.notes.once(role.name(), || {
-                let place = self.columns.place(self.row, column.index);
+        if let (None, Some(column)) = (value, self.mapping.get(role)) {
+            self.notes.once(role.name(), &|| {
+                let place = self.grid.place(self.row, column.index);
                 format!("A missing {}, as in {place}, was taken as {default}.", role.name())
             });
         }
@@ -61,9 +66,12 @@ impl Record<'_> {
         if !self.has(role) {
             return Ok(None);
         }
-        let number = number::read(self.text(role))
-            .ok_or_else(|| self.fault(role, "is not a number; write one such as 2.5 or 1e-3"))?;
-        let unit = self.unit(role, number.unit)?;
+        let number = number::read(self.mapping.cell(self.row, role));
+        let number =
+            number.filter(|number| number.unit.is_empty() || Unit::named(number.unit).is_some());
+        let number =
+            number.ok_or_else(|| self.fault(role, "is not a number such as 2.5 or 1e-3"))?;
+        let unit = self.unit(role, Unit::named(number.unit))?;
         let value = self.settle_mark(role, &number, unit)?;
         if role == Role::Power {
             self.check_power_unit(value, unit)?;
@@ -74,34 +82,36 @@ impl Record<'_> {
         linear.map(Some).map_err(|error| self.out_of_range(role, &error))
     }
 
-    /// The one unit that the cell, its heading and the unit column agree on.
+    /// The one unit that the cell, its column and the unit column agree on.
     fn unit(&self, role: Role, in_cell: Option<Unit>) -> Result<Option<Unit>> {
         let mut beside = None;
         if role == Role::Power && self.has(Role::Unit) {
-            let fault = "is not a known unit; use dB, dBm, dBW, W, mW, μW, nW, pW or linear";
             let unit = Unit::named(self.text(Role::Unit));
-            beside = Some(unit.ok_or_else(|| self.fault_in(Role::Unit, role, fault))?);
+            beside =
+                Some(unit.ok_or_else(|| self.fault(Role::Unit, &format!("is not {POWER_UNITS}")))?);
         }
-        let in_heading = self.columns.get(role).and_then(|column| column.unit);
-        let mut stated = [in_cell, beside, in_heading].into_iter().flatten();
-        let Some(unit) = stated.next() else { return Ok(None) };
+        let of_column = self.mapping.get(role).and_then(|column| column.unit);
+        let Some(unit) = in_cell.or(beside).or(of_column) else { return Ok(None) };
         let symbol = unit.symbol();
-        let fault = match stated.find(|&other| other != unit) {
-            Some(other) => format!("is in both {symbol} and {}; keep one unit", other.symbol()),
+        let fault = match beside
+            .filter(|&other| other != unit)
+            .or(of_column.filter(|&other| other != unit))
+        {
+            Some(other) => format!("is in both {symbol} and {}", other.symbol()),
             None if role.takes(unit) => return Ok(Some(unit)),
-            None => format!("cannot be in {symbol}; give it as a plain number"),
+            None => format!("cannot be in {symbol}"),
         };
         Err(self.fault(role, &fault))
     }
 
     /// Decides whether 1,234 or 1.234 is near one or above a thousand.
     fn settle_mark(&mut self, role: Role, number: &Number, unit: Option<Unit>) -> Result<f64> {
-        let splits_numbers = self.dialect == Dialect::COMMA || self.dialect.is_spaced();
-        if self.columns.guessed
+        let splits_numbers = self.grid.dialect == Dialect::COMMA || self.grid.dialect.is_spaced();
+        if self.mapping.is_by_order
             && splits_numbers
             && matches!(self.text(role).as_bytes(), [b'0', b'0'..=b'9', ..])
         {
-            return Err(self.fault(role, "looks like the end of a split number; add a header"));
+            return Err(self.fault(role, "looks like the end of a split number"));
         }
         let Mark::Doubtful(sign) = number.mark else { return Ok(number.value) };
         if unit.is_some_and(Unit::is_decibel) {
@@ -123,40 +133,43 @@ impl Record<'_> {
             }
             _ => Err(self.fault(
                 role,
-                "could be a decimal or thousands; remove the separator, or add a zero after a decimal",
+                "could be a decimal or thousands (a zero after a decimal settles it)",
             )),
         }
     }
 
     fn check_power_unit(&mut self, value: f64, unit: Option<Unit>) -> Result<()> {
         let first = *self.conventions.power_unit.get_or_insert(unit);
-        if first.map(Unit::is_absolute) != unit.map(Unit::is_absolute) {
-            let first = first.map_or("no unit", Unit::symbol);
-            let fault = format!("cannot be compared with the first power ({first}); use one unit");
-            return Err(self.fault(Role::Power, &fault));
-        }
-        match (unit, &self.notes.decibel_remark) {
-            (None, _) if value < 0.0 => {
-                let fault = "is negative and has no unit; name the column \"power (dBm)\" or \
-                             \"power_dB\", or write the unit after each value";
-                return Err(self.fault(Role::Power, fault));
+        let (remedy, fault) = match (unit, &self.notes.decibel_remark) {
+            _ if first.map(Unit::is_absolute) != unit.map(Unit::is_absolute) => (
+                Remedy::Skip,
+                format!(
+                    "cannot be compared with the first power ({})",
+                    first.map_or("no unit", Unit::symbol)
+                ),
+            ),
+            _ if self.mapping.assumes_dbm && value >= 0.0 => {
+                (Remedy::Skip, "is no received level, and may stand for a missing one".into())
             }
-            (None, Some((line, text))) => {
-                let fault = "speaks of decibels, but the powers have no unit; name their column \
-                             \"power_dB\", \"power_dBm\" or \"power_linear\"";
-                return Err(bad_row(*line, text, fault).within("power"));
+            (None, _) if value < 0.0 => (Remedy::Unit, "is negative and has no unit".into()),
+            (None, Some(text)) => {
+                (Remedy::Unit, format!("has no unit, but {text} speaks of decibels"))
             }
             (Some(Unit::CapitalMilliwatt), _) => {
-                self.notes.once("MW", || "MW was read as milliwatts.".into());
+                self.notes.once("MW", &|| "MW was read as milliwatts.".into());
+                return Ok(());
             }
             (Some(unit), _)
                 if unit.is_absolute() && !matches!(unit, Unit::Dbm | Unit::Milliwatt) =>
             {
                 let symbol = unit.symbol();
-                self.notes.once(symbol, || format!("Powers in {symbol} were converted to mW."));
+                self.notes.once(symbol, &|| format!("Powers in {symbol} were converted to mW."));
+                return Ok(());
             }
-            _ => {}
-        }
-        Ok(())
+            _ => return Ok(()),
+        };
+        let mut question = self.fault(Role::Power, &fault);
+        question.remedy = remedy;
+        Err(question)
     }
 }

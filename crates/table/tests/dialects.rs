@@ -69,9 +69,9 @@ fn doubtful_numbers_are_refused() {
         ("m;power\n2.5;0,5\n2;1.234", "could be a decimal or thousands"),
         ("m;power\n2;1.23.4", "is not a number"),
         ("m;power\n2;12 34", "is not a number"),
-        ("m,power\n2,1,234", "has 3 cells where row 1 has 2"),
+        ("m,power\n2,1,234", "has 3 cells, not 2"),
         ("m,power,note\n2,5,\n2,1,234,", "has 4 cells"),
-        ("m power\n2 1 234", "has 3 cells"),
+        ("m power\n2 1 234", "do not line up"),
         ("m power count\n2 1 3\n1 3", "has 2 cells"),
         ("2,1,000", "split number"),
         ("m,power,name\n2,1,\"a\n3,1,b\n", "row 2 (\"2,1,\"a\") opens a quotation"),
@@ -81,7 +81,7 @@ fn doubtful_numbers_are_refused() {
 #[test]
 fn other_kinds_of_file_are_named() {
     let cases: [(&[u8], &str); 8] = [
-        (b"PK\x03\x04\x14\0", "a workbook (.xlsx, .ods)"),
+        (b"PK\x03\x04\x14\0", "a zip archive"),
         (b"\xD0\xCF\x11\xE0\xA1\xB1", "an Excel workbook (.xls)"),
         (b"MATLAB 5.0 MAT-file", ".mat file"),
         (b"\x93NUMPY\x01", ".npy file"),

@@ -47,15 +47,15 @@ fn unnamed_arrays_go_by_position() {
     for code in ["[1.5 0.5; 2 0.25]", "A = [\n1.5, 0.5\n2, 0.25\n];", "[(1.5, 0.5), (2, 0.25)]"] {
         assert_reads(code, &USUAL, &["no header"]);
     }
-    assert_reads("[2, 3]", &[(1.0, 2.0), (1.0, 3.0)], &["as powers", "Rayleigh"]);
-    assert_reads("[2. 2. 2. 2.\n 2. 2.]", &[(1.0, 2.0); 6], &["as powers", "Rayleigh"]);
+    assert_reads("[2, 3]", &[(1.0, 2.0), (1.0, 3.0)], &["as power", "Rayleigh"]);
+    assert_reads("[2. 2. 2. 2.\n 2. 2.]", &[(1.0, 2.0); 6], &["as power", "Rayleigh"]);
 }
 
 #[test]
 fn matlab_output_is_read() {
     let saved = "   1.5000000e+00   5.0000000e-01\n   2.0000000e+00   2.5000000e-01\n";
     assert_reads(saved, &USUAL, &["no header"]);
-    assert_reads("Var1,Var2\n1.5,0.5\n2,0.25\n", &USUAL, &["Var1", "no header"]);
+    assert_reads("Var1,Var2\n1.5,0.5\n2,0.25\n", &USUAL, &["Var1"]);
     let table = "T =\n\n  2×2 table\n\n     m     power\n    ___    _____\n\n    1.5     0.5\n      2    0.25\n";
     assert_reads(table, &USUAL, &["T =", "table"]);
     let console = "m =\n\n    1.5000    2.0000\n\np =\n\n   1.0e-03 *\n\n  Column 1\n\n    0.5000\n\n  Column 2\n\n    0.2500\n\n>> ";
@@ -71,8 +71,9 @@ fn code_that_computes_is_refused() {
         ("p = 10.^([1 2]/10)", "not a plain list"),
         ("p = [1 2];\np(2) = 5;", "not a plain list"),
         ("p = [1, 2]\np.append(3)", "not a plain list"),
-        ("p = [1 2];\np = p / 2;", "row 2"),
-        ("p = [1, 2]\np *= 2", "both give power"),
+        ("p = [1 2];\np = p / 2;", "make them match"),
+        ("p = [1 2];\np = 5;", "could both be power"),
+        ("p = [1, 2]\np *= 2", "not a plain list"),
         ("p = [1 - 2]", "gives no power"),
         ("p = [1,5 2,5]", "decimal"),
         ("p = 1,5", "decimal"),
@@ -81,11 +82,11 @@ fn code_that_computes_is_refused() {
         ("p = [1 sqrt(2)]", "not a number"),
         ("p = [1 2", "never closes"),
         ("p = [1 2; 3 4]", "is a matrix"),
-        ("m = [1 2 3]; p = [1 2]", "3 values for 2 powers"),
-        ("m = [1 2]", "needs powers too"),
-        ("a = [1 2]; b = [1 2]", "no vector is named"),
+        ("m = [1 2 3]; p = [1 2]", "3 values where 2"),
+        ("m = [1 2]", "no column is named"),
+        ("a = [1 2]; b = [1 2]", "no column is named"),
         ("p = [3 6]; % in dB", "speaks of decibels"),
-        ("x_dB = [3 6]", "speaks of decibels"),
+        ("x_dB = [3 6; 2 1]", "speaks of decibels"),
         ("m = [1 2]\np = [1 -2]", "row 2, value 2"),
     ]);
 }

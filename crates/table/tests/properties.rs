@@ -1,7 +1,8 @@
 //! Seeded random tables and random damage.
 
+mod common;
+use common::parse;
 use nakagami_outage::{Fading, Interferer};
-use nakagami_outage_table::parse;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -76,7 +77,7 @@ fn random_tables_read_back_equal() {
 fn damaged_input_never_panics() {
     let pieces: Vec<&str> =
         "m~p~power~dB~k~unit~total~=~:~[~]~(~)~{~}~,~;~|~\t~ ~  ~\n~\n~\"~'~#~%~...~1~0.5~-~e~μ~∞~\
-         sep=~np.array(~c(~1.0e-03 *~Column 1~>>~inf~rice~\u{feff}"
+         sep=~np.array(~c(~1.0e-03 *~Column 1~>>~inf~rice~&~\\\\~\\Omega~$~<-~[1] ~[1,]~⁻⁷~×10~𝑚~dtype:~RSRP~noise~M~data.frame(~\u{feff}"
             .split('~')
             .collect();
     let code = ["m = [1 2];\np = np.array([[3], [4]])", "p =\n 1.0e-03 *\n 1 2\n", ""];

@@ -77,26 +77,28 @@ fn errors_name_field_place_value_and_mend() {
     for (text, message) in [
         (
             "m,power\n1,1\n\n1,1\n0.2,1",
-            "interferers[2].m: row 5, column 1: \"0.2\" is out of range: m must be from 0.5 to 1e6, not 0.2",
+            "interferers[2].m: row 5, column 1: \"0.2\" is out of range: m must be from 0.5 to 1e6, not 0.2; \
+             mend it, leave it out with skipLines: [5], or choose other columns",
         ),
         (
             "m,power\n2,-70",
-            "interferers[0].power: row 2, column 2: \"-70\" is negative and has no unit; name the \
-             column \"power (dBm)\" or \"power_dB\", or write the unit after each value",
+            "interferers[0].power: row 2, column 2: \"-70\" is negative and has no unit; give it \
+             with the option unit, such as \"dBm\", \"dB\" or \"linear\"",
         ),
         (
             "m,power\n2,",
-            "interferers[0].power: row 2, column 2: \"\" gives no power; fill it in, or remove the row",
+            "interferers[0].power: row 2, column 2: \"\" gives no power; mend it, leave it out \
+             with skipLines: [2], or choose other columns",
         ),
         (
             "m,power\n2,3 dBm\n2,3 dB",
             "interferers[1].power: row 3, column 2: \"3 dB\" cannot be compared with the first \
-             power (dBm); use one unit",
+             power (dBm); mend it, leave it out with skipLines: [3], or choose other columns",
         ),
     ] {
         assert_eq!(refusal(text), message);
     }
-    assert!(refusal(format!("m,power\n2,{}", "é".repeat(999))).len() < 200);
+    assert!(refusal(format!("m,power\n2,{}", "é".repeat(999))).len() < 260);
 }
 
 #[test]
@@ -104,8 +106,9 @@ fn doubtful_values_are_refused() {
     assert_refuses(&[
         ("m,power\n2,3 dB\n2,3", "cannot be compared"),
         ("m,power (dBm)\n2,3 mW", "both mW and dBm"),
-        ("m,power\n,dBuV\n2,3", "not a known unit"),
-        ("m power\ndBm\n2 3", "match no column"),
+        ("m,power\n,dBuV\n2,3", "speaks of decibels"),
+        ("m,power\n[-],[kW]\n2,3", "unit is unclear"),
+        ("m power\ndBm\n2 3", "do not line up"),
         ("Powers in dBm\nm,power\n2,3", "speaks of decibels"),
         ("m,power\n2,3\n# all in dB", "speaks of decibels"),
         ("m (dB),power\n2,3", "cannot be in dB"),
@@ -115,7 +118,7 @@ fn doubtful_values_are_refused() {
         ("m,power,activity\n2,3,40", "mark percentages"),
         ("fading,m,power\nrayleigh,2,3", "contradicts"),
         ("fading,power\nrice,3", "needs k"),
-        ("fading,power\nweibull,3", "not a fading model"),
+        ("fading,power\nweibull,3", "is none of nakagami"),
         ("m,k,power\n2,2,3", "clashes with k"),
     ]);
 }

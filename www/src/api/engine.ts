@@ -2,6 +2,7 @@ import packed from "../../wasm/packed.js";
 import { fromBase64 } from "./bytes.js";
 import { instantiate } from "./call.js";
 import { unpack } from "./lzma.js";
+import { joined } from "./streams.js";
 
 let loading: Promise<void> | undefined;
 
@@ -11,7 +12,7 @@ let loading: Promise<void> | undefined;
  */
 export function init(): Promise<void> {
   loading ??= (async () => {
-    await instantiate(await WebAssembly.compile(unpack(fromBase64(packed))));
+    await instantiate(await WebAssembly.compile(joined(unpack(fromBase64(packed)))));
   })();
   return loading;
 }

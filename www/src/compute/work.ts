@@ -5,7 +5,8 @@ import type { CalculatorState, Question, Scenario } from "../../wasm/engine.js";
 import { call, guarded } from "../api/call.js";
 import { unfadedSir } from "../api/functions.js";
 import { finish, type Steps } from "../api/steps.js";
-import { parseInterferers, readTable } from "../api/table.js";
+import { previewTable, type TableOptions, type TablePreview } from "../api/table.js";
+import { isArchive } from "../api/workbook/sheet.js";
 import { fromFile, toAttribute, toJson } from "../state/file.js";
 import { fromFragment, toFragment } from "../state/link.js";
 
@@ -66,6 +67,11 @@ function pasteable(text: string): string {
   throw new Error("there are too many interferers to paste; save an offline copy instead");
 }
 
+const isShortText = (source: string | ArrayBuffer): boolean =>
+  typeof source === "string"
+    ? source.length <= QUICK_BYTES
+    : source.byteLength <= QUICK_BYTES && !isArchive(new Uint8Array(source));
+
 export const WORK = {
   study: {
     atOnce: (state, question) =>
@@ -75,12 +81,9 @@ export const WORK = {
     whole: (state, question) => answer(state, question, Infinity),
   } as Work<[CalculatorState, Question], unknown>,
   readTable: {
-    atOnce: (source) =>
-      (typeof source === "string" ? source.length : source.byteLength) <= QUICK_BYTES
-        ? parseInterferers(source)
-        : undefined,
-    whole: readTable,
-  } as Work<[string | ArrayBuffer], wasm.ParsedInterferers>,
+    atOnce: (source, options) => (isShortText(source) ? finish(previewTable(source, options)) : undefined),
+    whole: previewTable,
+  } as Work<[string | ArrayBuffer, TableOptions], TablePreview>,
   unfadedSir: inOnePiece(
     (scenario: Scenario) => Promise.resolve(unfadedSir(scenario)),
     (scenario) => scenario.interferers.length <= QUICK_ROWS,

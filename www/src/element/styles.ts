@@ -2,6 +2,7 @@ import type { CSSResult } from "lit";
 import { ANSWER } from "../ui/panels/answer.styles.js";
 import { CELL_MAP } from "../ui/panels/cell-map.styles.js";
 import { GROUPS } from "../ui/panels/groups.styles.js";
+import { IMPORT } from "../ui/panels/import.styles.js";
 import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
 import { SHELL } from "../ui/views/shell.styles.js";
 import { HANDOUT } from "../ui/views/handout.styles.js";
@@ -17,6 +18,7 @@ export const STYLES: CSSResult[] = [
   ANSWER,
   GROUPS,
   INTERFERER_TABLE,
+  IMPORT,
   CELL_MAP,
   SHELL,
   WORKBENCH,

@@ -134,7 +134,7 @@ impl LinkBudget {
     /// The distance at which `received_dbm` arrives; `None` if that is inside the reference distance.
     pub fn range_for(&self, received_dbm: f64) -> Option<f64> {
         let decades = (self.received_dbm() - received_dbm) / (10.0 * self.path.exponent);
-        Some(self.distance * libm::exp10(decades))
+        Some(self.distance * libm::pow(10.0, decades))
             .filter(|&range| range >= self.path.reference_distance)
     }
 }

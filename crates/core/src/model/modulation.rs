@@ -55,7 +55,7 @@ impl Modulation {
         let (mut low, mut high) = (-64.0, 64.0);
         for _ in 0..60 {
             let middle = (low + high) / 2.0;
-            let is_short = self.error_rate(libm::exp10(middle / 10.0)) > error_rate;
+            let is_short = self.error_rate(libm::pow(10.0, middle / 10.0)) > error_rate;
             *(if is_short { &mut low } else { &mut high }) = middle;
         }
         Ok(high)

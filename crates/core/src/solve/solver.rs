@@ -33,7 +33,7 @@ impl Estimate {
 
     /// A round tolerance that this meets with room to spare, if any does.
     pub fn workable_tolerance(&self) -> Option<f64> {
-        let decade = libm::exp10(libm::ceil(libm::log10(2.0 * self.error / self.probability)));
+        let decade = libm::pow(10.0, libm::ceil(libm::log10(2.0 * self.error / self.probability)));
         (decade < 0.5).then_some(decade)
     }
 }

@@ -87,7 +87,8 @@ fn outage_at(curve: &Curve, cells: &Cells, mobile: Point, pace: &Pace) -> Result
 }
 
 fn turned([x, y]: Point, angle: f64) -> Point {
-    let (sin, cos) = angle.sin_cos();
+    // The core's, since the standard library would add its own to the wasm module.
+    let (sin, cos) = (libm::sin(angle), libm::cos(angle));
     [x * cos - y * sin, x * sin + y * cos]
 }
 

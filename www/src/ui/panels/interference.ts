@@ -45,7 +45,6 @@ export interface InterferenceProps {
   /** Each part is absent unless the reader has that control. */
   table?: Omit<TableProps, "rows" | "style" | "extras"> & {
     extrasAsked: Local<Extras>;
-    importPanel: Content;
   };
   cells?: Omit<CellsProps, "layout" | "style" | "sigmaRows">;
 }
@@ -154,7 +153,6 @@ export function interferencePanel({
     "noise",
   ];
   return group(hasInterference(setup.value) ? "Interference" : "Noise", help, terms, [
-    table?.importPanel,
     table && interferers.length > MOST_IN_FULL
       ? html`<p class="hint">${interferers.length} rows</p>`
       : nothing,

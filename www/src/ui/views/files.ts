@@ -2,8 +2,8 @@
 
 import { messageOf } from "../../api/error.js";
 import { checkFileSize } from "../../api/table.js";
-import { IMPORTING } from "../panels/import.js";
-import { CONTROLS_SHOWN, type Page, WARNING } from "./page.js";
+import { IMPORTING } from "../../state/importing.js";
+import { type Page, WARNING } from "./page.js";
 
 export async function openSavedFile(page: Page, file: File): Promise<void> {
   try {
@@ -21,8 +21,7 @@ export async function receiveFile(page: Page, file: File): Promise<void> {
     checkFileSize(file.size);
     if (page.state.setup.layout) throw new Error("remove the cell layout first");
     if (page.display.view !== "calculator") page.setDisplay({ view: "calculator" });
-    page.locals.of(CONTROLS_SHOWN).set(true);
-    page.locals.of(IMPORTING).set({ source: await file.arrayBuffer(), origin: file.name });
+    page.locals.of(IMPORTING).set({ source: await file.arrayBuffer(), origin: file.name, options: {} });
   } catch (error) {
     page.locals.of(WARNING).set(`Could not read ${file.name}: ${messageOf(error)}.`);
   }

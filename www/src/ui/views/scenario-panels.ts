@@ -1,13 +1,14 @@
 // The three groups of controls that every view with a scenario has.
 
 import { html, nothing } from "lit";
-import type { Coverage, ParsedInterferers } from "../../../wasm/engine.js";
-import { type Job, request } from "../../compute/job.js";
+import type { Coverage } from "../../../wasm/engine.js";
+import type { Job } from "../../compute/job.js";
 import { isOutage, OUTAGE_AGAINST_SIR, type Plotted } from "../../state/axes.js";
+import { IMPORTING } from "../../state/importing.js";
 import { labelsOf } from "../../state/labels.js";
 import { hasInterference, interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
 import { budgetPanel } from "../panels/budget.js";
-import { IMPORTING, importPanel, pasted } from "../panels/import.js";
+import { pasted } from "../panels/import.js";
 import {
   EXTRAS_ASKED,
   interferencePanel,
@@ -22,33 +23,17 @@ import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { focusAfter } from "../widgets/keys.js";
-import { receiveFile } from "./files.js";
 import { helpOf, isStale, type Page } from "./page.js";
 
 function tableProps(page: Page): InterferenceProps["table"] {
   const { editor, locals } = page;
-  const importing = locals.of(IMPORTING);
-  const source = importing.value?.source;
-  const job = source
-    ? page.jobs.use<ParsedInterferers>("import", [source], request("readTable", source))
-    : undefined;
-  const { replaceRows, appendRows, removeRow } = editor;
   return {
     extrasAsked: locals.of(EXTRAS_ASKED),
     sliderCell: locals.of(SLIDER_CELL),
     scroll: locals.of(TABLE_SCROLL),
-    removeRow,
-    importPanel:
-      importing.value &&
-      importPanel({
-        importing,
-        job,
-        replaceRows,
-        appendRows,
-        receiveFile: (file) => void receiveFile(page, file),
-      }),
+    removeRow: editor.removeRow,
     startImport: (event, text) => {
-      importing.set(pasted(text));
+      locals.of(IMPORTING).set(pasted(text));
       focusAfter(event, "#import-text");
     },
   };

@@ -35,6 +35,8 @@ export const SHELL = css`
     --bad: #b3261e;
     --bad-wash: #fdeeec;
     --note-wash: #e9f2fa;
+    --ask: #a86500;
+    --ask-wash: #fff3d6;
     --field: var(--card);
     --control: 2em;
     padding: 0 1.2em 0.5em;
@@ -56,6 +58,8 @@ export const SHELL = css`
     --bad: #ff9d94;
     --bad-wash: #3a1f1f;
     --note-wash: #182c3f;
+    --ask: #f0b545;
+    --ask-wash: #382c12;
     color-scheme: dark;
   }
   .root.wide {

@@ -16,6 +16,7 @@ import { fentonWilkinsonView, realMView } from "./approximations.js";
 import { calculatorView } from "./calculator.js";
 import { receiveFile } from "./files.js";
 import { formulasView } from "./formulas.js";
+import { importSheet } from "./import.js";
 import { foldOf, OPEN_MENU, type Page, type Shown, showsControls, WARNING } from "./page.js";
 import { seriesView } from "./series.js";
 import { openSheet } from "./sheets.js";
@@ -110,7 +111,7 @@ export function shell(page: Page): TemplateResult {
     @dragover=${onDrag}
     @drop=${onDrag}
   >
-    ${topBar(page, view, hasControls, inTopBar)} ${openSheet(page, shown)} ${line} ${messages(page)}
-    ${shown.content} ${keypad()}
+    ${topBar(page, view, hasControls, inTopBar)} ${openSheet(page, shown)} ${importSheet(page)} ${line}
+    ${messages(page)} ${shown.content} ${keypad()}
   </div>`;
 }

@@ -1,3 +1,4 @@
 import type { nothing, TemplateResult } from "lit";
+import type { DirectiveResult } from "lit/directive.js";
 
-export type Content = TemplateResult | string | typeof nothing | undefined | Content[];
+export type Content = TemplateResult | DirectiveResult | string | typeof nothing | undefined | Content[];

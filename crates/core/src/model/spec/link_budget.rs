@@ -89,7 +89,7 @@ impl LinkBudgetSpec {
             + DECIBELS.check("receiveGainDb", self.receive_gain_db)?
             - DECIBELS.check("otherLossDb", self.other_loss_db)?;
         let signal = LinkBudget::new(self.transmit_dbm, gain_db, path?, self.distance)?;
-        let milliwatts = |dbm: f64| libm::exp10(dbm / 10.0);
+        let milliwatts = |dbm: f64| libm::pow(10.0, dbm / 10.0);
         let noise = match (self.bandwidth, self.noise_figure_db) {
             (None, None) => None,
             (None, Some(_)) => {

@@ -1,4 +1,5 @@
 use crate::model::{Combining, Diversity, Fading, Model};
+use crate::numeric::NEPERS_PER_DB;
 use rand_distr::{Binomial, Distribution, Gamma, StandardNormal};
 use rand_pcg::Pcg32;
 
@@ -37,7 +38,7 @@ impl Link {
         let shadowing = if self.shadowing_db == 0.0 { 1.0 } else { self.shadowing(rng) };
         let (mut strongest, mut sum, mut amplitudes) = (0.0_f64, 0.0, 0.0);
         for gain_db in diversity.gains_db() {
-            let power = libm::exp10(gain_db / 10.0) * self.faded(1.0, rng);
+            let power = libm::exp(NEPERS_PER_DB * gain_db) * self.faded(1.0, rng);
             (strongest, sum) = (strongest.max(power), sum + power);
             amplitudes += libm::sqrt(power);
         }
@@ -51,7 +52,7 @@ impl Link {
 
     fn shadowing(&self, rng: &mut Pcg32) -> f64 {
         let z: f64 = StandardNormal.sample(rng);
-        libm::exp10(self.shadowing_db * z / 10.0)
+        libm::exp(NEPERS_PER_DB * self.shadowing_db * z)
     }
 
     /// The powers of n transmitters add up to that of one with n times the Gaussian components, so

@@ -45,7 +45,7 @@ impl Simulation {
     /// Without end, the linear SINR of one trial after another, for averages of your own.
     pub fn sinrs(scenario: &Scenario, sir_db: f64, seed: u64) -> Result<impl Iterator<Item = f64>> {
         let power =
-            scenario.reference_power() * libm::exp10(DECIBELS.check("sirDb", sir_db)? / 10.0);
+            scenario.reference_power() * libm::pow(10.0, DECIBELS.check("sirDb", sir_db)? / 10.0);
         Ok(draws(scenario, power, seed).map(|(desired, disturbance)| desired / disturbance))
     }
 
@@ -81,7 +81,7 @@ pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Res
         };
         return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
     }
-    let least = scenario.minimum_power() / libm::exp10(scenario.protection_db() / 10.0);
+    let least = scenario.minimum_power() / libm::pow(10.0, scenario.protection_db() / 10.0);
     // Constant powers that are equal but for rounding are a tie, which is no outage.
     let in_outage = |&(desired, disturbance): &(f64, f64)| {
         least.max(disturbance) > desired * (1.0 + 4.0 * f64::EPSILON)

@@ -1,13 +1,12 @@
 //! Turns bytes into plain text with `\n` line ends, or says what kind of file they are instead.
 
-use crate::{message::invalid, notes::Notes};
-use nakagami_outage::{Error, ErrorCode, Result};
+use crate::fault::{Fault, Result, invalid};
 
 const MAX_BYTES: usize = 10 << 20;
 const SAVE_AS_CSV: &str = "save the table as CSV, or copy its cells and paste them";
 
 const SIGNATURES: &[(&[u8], &str)] = &[
-    (b"PK\x03\x04", "a workbook (.xlsx, .ods) or another zip archive"),
+    (b"PK\x03\x04", "a zip archive or a workbook other than .xlsx"),
     (b"\xD0\xCF\x11\xE0", "an Excel workbook (.xls) or another Office file"),
     (b"MATLAB 5.0 MAT", "a MATLAB .mat file"),
     (b"MATLAB 7.3 MAT", "a MATLAB .mat file"),
@@ -28,11 +27,11 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\0\0\xFE\xFF", "UTF-32 text"),
 ];
 
-pub fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
+pub fn decode(bytes: &[u8], notes: &mut Vec<&'static str>) -> Result<String> {
     if bytes.len() > MAX_BYTES {
         let reason =
             "the file is larger than 10 MB; remove the columns and rows that are not needed";
-        return Err(Error::new(ErrorCode::LimitExceeded, reason));
+        return Err(Fault { reason: reason.into(), is_limit: true });
     }
     let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
     for (signature, kind) in SIGNATURES {
@@ -48,7 +47,7 @@ pub fn decode(bytes: &[u8], notes: &mut Notes) -> Result<String> {
         return normalize(&chars.map(|c| c.unwrap_or('\0')).collect::<String>());
     }
     str::from_utf8(bytes).map(normalize).unwrap_or_else(|_| {
-        notes.add("The file is not UTF-8, so it was read as Windows-1252.");
+        notes.push("The file is not UTF-8, so it was read as Windows-1252.");
         normalize(&bytes.iter().map(|&byte| windows_1252(byte)).collect::<String>())
     })
 }
@@ -74,13 +73,23 @@ fn windows_1252(byte: u8) -> char {
     byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into())).unwrap_or(byte.into())
 }
 
+/// `text` as a grid would hold it.
+pub fn folded(text: &str) -> String {
+    normalize(text).unwrap_or_default().trim_ascii().into()
+}
+
 /// Folds look-alike characters, so that nothing later needs to know them.
 fn normalize(text: &str) -> Result<String> {
     let mut plain = String::with_capacity(text.len() + 1);
-    let mut after_return = false;
+    let (mut after_return, mut is_raised) = (false, false);
     for c in text.trim_end_matches(['\0', '\x1A']).chars() {
         let ends_crlf = after_return && c == '\n';
         after_return = c == '\r';
+        let raised = if c.is_ascii() { None } else { superscript(c) };
+        if raised.is_some() && !is_raised {
+            plain.push('^');
+        }
+        is_raised = raised.is_some();
         plain.push(match c {
             ' '..='~' | '\t' => c,
             '\n' if ends_crlf => continue,
@@ -101,9 +110,33 @@ fn normalize(text: &str) -> Result<String> {
             '\u{2126}' => 'Ω',
             // Full-width forms of ASCII.
             '\u{FF01}'..='\u{FF5E}' => char::from((u32::from(c) - 0xFEE0) as u8),
-            _ => c,
+            '│' | '┆' | '┃' => '|',
+            '\u{2500}'..='\u{257F}' => '-',
+            'ᵢ' => 'i',
+            _ => raised.or_else(|| upright(c)).unwrap_or(c),
         });
     }
-    plain.push('\n');
+    if !plain.ends_with('\n') {
+        plain.push('\n');
+    }
     Ok(plain)
+}
+
+fn superscript(c: char) -> Option<char> {
+    let at = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻".chars().position(|raised| raised == c)?;
+    Some(b"0123456789+-"[at].into())
+}
+
+/// The plain form of a letter or digit in one of Unicode's mathematical styles, as PDFs have them.
+fn upright(c: char) -> Option<char> {
+    let code = u32::from(c);
+    // Each style has its capitals and then its small letters.
+    let letter = |at: u32, capital: u32| if at < 26 { capital + at } else { capital + at + 6 };
+    char::from_u32(match code {
+        0x1D400..=0x1D6A3 => letter((code - 0x1D400) % 52, 'A'.into()),
+        0x1D6A8..=0x1D7C9 => letter((code - 0x1D6A8) % 58, 'Α'.into()),
+        0x1D7CE..=0x1D7FF => u32::from('0') + (code - 0x1D7CE) % 10,
+        0x210E => 'h'.into(),
+        _ => return None,
+    })
 }

@@ -1,33 +1,36 @@
 //! Cuts text into rows of cells.
 
-use crate::{
-    message::{bad_row, too_many_rows},
-    row::Row,
-    unit::Unit,
-};
+use crate::fault::{Fault, Result, bad_row};
+use crate::{MOST_RECORDS, grid::Remark, latex, lexicon::Lexicon, row::Row};
 use csv_core::{ReadFieldResult, ReaderBuilder};
-use nakagami_outage::{Result, limits::MAX_ROWS};
 
-/// A table that runs in rows has a cell for each interferer.
-const WIDEST_ROW: usize = MAX_ROWS + 1000;
+/// A table that runs in rows has a cell for each record.
+const WIDEST_ROW: usize = MOST_RECORDS + 1000;
 
 /// What separates cells.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
+    /// One sign, as in CSV.
     Delimiter(u8),
     /// Two or more spaces, so that a cell may hold several words.
     Gaps,
+    /// Any number of spaces.
     Spaces,
 }
 
 impl Dialect {
-    pub const TAB: Self = Self::Delimiter(b'\t');
-    pub const SEMICOLON: Self = Self::Delimiter(b';');
-    pub const PIPE: Self = Self::Delimiter(b'|');
+    /// The one delimiter that is a decimal mark too.
     pub const COMMA: Self = Self::Delimiter(b',');
+    pub(crate) const LATEX: Self = Self::Delimiter(b'&');
     /// In order of preference.
-    pub const ALL: [Self; 6] =
-        [Self::TAB, Self::SEMICOLON, Self::PIPE, Self::COMMA, Self::Spaces, Self::Gaps];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Delimiter(b'\t'),
+        Self::Delimiter(b';'),
+        Self::Delimiter(b'|'),
+        Self::COMMA,
+        Self::Spaces,
+        Self::Gaps,
+    ];
 
     /// Such a dialect cannot show an empty cell, so a short row shifts its neighbours.
     pub fn is_spaced(self) -> bool {
@@ -35,10 +38,27 @@ impl Dialect {
     }
 }
 
+/// A text that ends with a line break, and what the caller says about it.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub text: &'a str,
+    pub lexicon: &'a dyn Lexicon,
+    /// Indexed by line.
+    pub left_out: &'a [bool],
+}
+
+impl Source<'_> {
+    pub fn leaves_out(&self, line: usize) -> bool {
+        self.left_out.get(line) == Some(&true)
+    }
+}
+
 /// A position in a text. The text is passed to each call, so that one value can own both.
 pub struct Splitter {
     pub dialect: Dialect,
     pub offset: usize,
+    /// The comments that followed rows.
+    pub remarks: Vec<Remark>,
     line: usize,
     csv: csv_core::Reader,
 }
@@ -46,32 +66,38 @@ pub struct Splitter {
 impl Splitter {
     pub fn new(dialect: Dialect) -> Self {
         let delimiter = if let Dialect::Delimiter(byte) = dialect { byte } else { b',' };
-        Self { dialect, offset: 0, line: 0, csv: ReaderBuilder::new().delimiter(delimiter).build() }
+        let csv = ReaderBuilder::new().delimiter(delimiter).build();
+        Self { dialect, offset: 0, remarks: Vec::new(), line: 0, csv }
     }
 
-    /// The next row that is neither empty nor a ruled line. `text` must end with a line break.
-    pub fn next_row(&mut self, text: &str) -> Result<Option<Row>> {
+    /// The next row that is neither empty nor markup.
+    pub fn next_row(&mut self, source: Source) -> Result<Option<Row>> {
         let mut after_gap = false;
-        while let Some(line) = self.next_line(text) {
-            let content = line.trim_ascii_start();
-            if content.is_empty() || is_rule(content) || declared_dialect(content).is_some() {
+        while let Some(line) = self.next_line(source.text) {
+            let from_latex =
+                (self.dialect == Dialect::LATEX).then(|| latex::plain(line.trim_ascii()));
+            let line = from_latex.as_deref().unwrap_or(line);
+            let content = line.trim_ascii();
+            if content.is_empty() || is_markup(content) {
                 after_gap = true;
                 continue;
             }
             let mut row = Row::at(self.line);
             row.after_gap = after_gap;
-            row.indent = line.len() - content.len();
+            row.is_left_out = source.leaves_out(self.line);
+            row.indent = line.len() - line.trim_ascii_start().len();
+            row.starts_quoted = content.starts_with('"');
             let mut cells = line;
             if comment_text(content).is_some() {
-                row.comment = Some(content.trim_ascii_end().into());
+                row.comment = Some(content.into());
             } else if let Some(at) = aside_start(line) {
                 cells = &line[..at];
-                row.aside = Some(line[at..].into());
+                self.remarks.push(Remark { line: self.line, text: line[at..].into() });
             }
             if self.dialect.is_spaced() {
-                split_at_spaces(cells, self.dialect, &mut row)?;
+                split_at_spaces(cells, self.dialect, &mut row, source.lexicon)?;
             } else {
-                self.split_delimited(cells, text, &mut row)?;
+                self.split_delimited(cells, source, &mut row)?;
             }
             if row.filled().next().is_some() {
                 return Ok(Some(row));
@@ -88,8 +114,8 @@ impl Splitter {
         Some(line)
     }
 
-    /// Takes further lines from `text` while a quotation is open.
-    fn split_delimited(&mut self, first: &str, text: &str, row: &mut Row) -> Result<()> {
+    /// Takes further lines from the text while a quotation is open.
+    fn split_delimited(&mut self, first: &str, source: Source, row: &mut Row) -> Result<()> {
         let (mut cell, mut buffer) = (Vec::new(), [0; 128]);
         let mut line = first;
         loop {
@@ -99,7 +125,7 @@ impl Splitter {
                     input = &input[read..];
                     cell.extend_from_slice(&buffer[..written]);
                     if let ReadFieldResult::Field { record_end } = outcome {
-                        add_cell(row, str::from_utf8(&cell).unwrap_or_default())?;
+                        add_cell(row, str::from_utf8(&cell).unwrap_or_default(), source.lexicon)?;
                         cell.clear();
                         if record_end {
                             return Ok(());
@@ -107,21 +133,22 @@ impl Splitter {
                     }
                 }
             }
-            if row.comment.is_some() {
+            if !row.is_live() {
                 self.csv.reset();
-                row.push(first);
+                row.push(first, source.lexicon);
                 return Ok(());
             }
-            line = self.next_line(text).ok_or_else(|| {
-                bad_row(row.line, first, "opens a quotation that never ends; close or remove it")
+            row.extra_lines += 1;
+            line = self.next_line(source.text).ok_or_else(|| {
+                bad_row(row.number, first, "opens a quotation that never ends; close or remove it")
             })?;
         }
     }
 }
 
 /// The row of a text that has only one.
-pub fn split_line(line: &str, dialect: Dialect) -> Result<Option<Row>> {
-    Splitter::new(dialect).next_row(&format!("{line}\n"))
+pub fn split_line(line: &str, dialect: Dialect, lexicon: &dyn Lexicon) -> Result<Option<Row>> {
+    Splitter::new(dialect).next_row(Source { text: &format!("{line}\n"), lexicon, left_out: &[] })
 }
 
 /// Excel's `sep=;` line.
@@ -155,36 +182,41 @@ fn aside_start(line: &str) -> Option<usize> {
     (follows_number && line[at..].starts_with("# ") && !before.contains('"')).then_some(at)
 }
 
-/// Markdown's and MATLAB's lines under a header, and code fences.
-fn is_rule(line: &str) -> bool {
-    let is_stroke = |c: &char| matches!(c, '-' | '=' | '_' | '`' | '─');
-    line.chars().all(|c| is_stroke(&c) || matches!(c, '|' | '+' | ':' | ' ' | '\t'))
-        && line.chars().filter(is_stroke).count() >= 2
+/// A rule under a header, a code fence, Excel's `sep=;`, or the size under a pandas printout.
+fn is_markup(line: &str) -> bool {
+    let is_stroke = |c: &char| matches!(c, '-' | '=' | '_' | '`');
+    let is_rule = line.chars().all(|c| is_stroke(&c) || matches!(c, '|' | '+' | ':' | ' ' | '\t'))
+        && line.chars().filter(is_stroke).count() >= 2;
+    is_rule || declared_dialect(line).is_some() || line.ends_with(" columns]")
 }
 
-fn split_at_spaces(line: &str, dialect: Dialect, row: &mut Row) -> Result<()> {
+fn split_at_spaces(
+    line: &str,
+    dialect: Dialect,
+    row: &mut Row,
+    lexicon: &dyn Lexicon,
+) -> Result<()> {
     let (mut start, mut end) = (0, 0);
     let (mut previous, mut quoted) = ("", false);
     for word in line.split_ascii_whitespace() {
         let gap = line[end..].len() - line[end..].trim_ascii_start().len();
-        // A unit belongs to the number or heading before it.
+        // A unit belongs to the number or heading before it, and so does a power of ten.
         let continues = dialect == Dialect::Gaps
-            || word.starts_with(['(', '['])
-            || word == "in"
-            || previous == "in"
-            || Unit::named(word).is_some();
+            || (word.starts_with(['(', '[']) && !previous.starts_with(['(', '[']))
+            || [word, previous].iter().any(|link| matches!(*link, "in" | "×" | "·"))
+            || (lexicon.is_unit(word) && !previous.starts_with(['(', '[']));
         if end > 0 && !quoted && !(continues && &line[end..end + gap] == " ") {
-            add_cell(row, &line[start..end])?;
+            add_cell(row, &line[start..end], lexicon)?;
             start = end;
         }
         quoted ^= word.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;
         end += gap + word.len();
         previous = word;
     }
-    add_cell(row, &line[start..end])
+    add_cell(row, &line[start..end], lexicon)
 }
 
-fn add_cell(row: &mut Row, cell: &str) -> Result<()> {
-    row.push(cell);
-    if row.width() > WIDEST_ROW { Err(too_many_rows()) } else { Ok(()) }
+fn add_cell(row: &mut Row, cell: &str, lexicon: &dyn Lexicon) -> Result<()> {
+    row.push(cell, lexicon);
+    if row.width() > WIDEST_ROW { Err(Fault::too_many_rows()) } else { Ok(()) }
 }

@@ -1,67 +1,71 @@
 //! Numbers in any locale's spelling, with an optional unit.
 
-use crate::unit::Unit;
+use crate::word_list::listed;
 
 /// What a number shows about the file's decimal mark.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mark {
+    /// It has no mark.
     Unseen,
+    /// Only this can be the decimal mark.
     Decimal(char),
     /// As in 1,234 or 1.234, where the mark could also group thousands.
     Doubtful(char),
 }
 
-pub struct Number {
+/// What a cell says.
+pub struct Number<'a> {
     /// With a doubtful mark taken as decimal.
     pub value: f64,
+    /// What it shows about the decimal mark.
     pub mark: Mark,
-    pub unit: Option<Unit>,
+    /// Whatever follows the digits.
+    pub unit: &'a str,
 }
 
-impl Number {
+impl Number<'_> {
     /// The value if a doubtful mark groups thousands.
     pub fn as_grouped(&self) -> f64 {
         (self.value * 1000.0).round()
     }
 }
 
-pub fn is_number(cell: &str) -> bool {
-    read(cell).is_some()
-}
-
 /// Whether the cell is empty, or holds a usual stand-in for a missing value.
 pub fn is_blank(cell: &str) -> bool {
-    let stand_ins = ["", "-", "nan", "na", "n/a", "<na>", "null"];
-    stand_ins.iter().any(|word| word.eq_ignore_ascii_case(cell))
+    cell.is_empty() || listed("- -- nan na n/a <na> null", cell)
 }
 
-pub fn read(cell: &str) -> Option<Number> {
+/// The number that `cell` starts with.
+pub fn read(cell: &str) -> Option<Number<'_>> {
     let (sign, unsigned) = match cell.strip_prefix('-') {
-        Some(rest) => (-1.0, rest),
+        Some(rest) => (-1.0, rest.trim_ascii_start()),
         None => (1.0, cell.strip_prefix('+').unwrap_or(cell)),
     };
     if let Some(plain) = read_plain(unsigned) {
         return Some(Number { value: sign * plain.value, ..plain });
     }
-    let infinities = ["inf", "infinity", "∞", "np.inf", "math.inf"];
-    if infinities.iter().any(|word| word.eq_ignore_ascii_case(unsigned)) {
-        return Some(Number { value: sign * f64::INFINITY, mark: Mark::Unseen, unit: None });
+    if unsigned.starts_with(['i', 'I', 'n', 'm', '∞'])
+        && listed("inf infinity ∞ np.inf math.inf", unsigned)
+    {
+        return Some(Number { value: sign * f64::INFINITY, mark: Mark::Unseen, unit: "" });
     }
     let rest = unsigned.trim_start_matches(|c| matches!(c, '0'..='9' | '.' | ',' | '\'' | ' '));
     let mantissa = unsigned[..unsigned.len() - rest.len()].trim_ascii_end();
     if mantissa.is_empty() {
         return None;
     }
-    let (exponent, rest) = split_exponent(rest);
-    let unit = if rest.is_empty() { None } else { Some(Unit::named(rest)?) };
+    let (mantissa, (exponent, unit)) = match rest.strip_prefix('^') {
+        Some(power) if mantissa == "10" => ("1", signed_digits(power)?),
+        _ => (mantissa, split_exponent(rest).unwrap_or(("", rest))),
+    };
     let (mut digits, mut mark) = plain_digits(mantissa)?;
     if !exponent.is_empty() {
         digits.push('e');
         digits.push_str(exponent);
     }
-    // Neither a mantissa nor a level in decibels runs into thousands.
+    // A mantissa does not run into thousands.
     if let Mark::Doubtful(sign) = mark
-        && (!exponent.is_empty() || unit.is_some_and(Unit::is_decibel))
+        && !exponent.is_empty()
     {
         mark = Mark::Decimal(sign);
     }
@@ -69,7 +73,7 @@ pub fn read(cell: &str) -> Option<Number> {
 }
 
 /// The usual case, such as 12 or 0.25, which needs no copy.
-fn read_plain(text: &str) -> Option<Number> {
+fn read_plain(text: &str) -> Option<Number<'_>> {
     let mut point = None;
     for (at, byte) in text.bytes().enumerate() {
         match byte {
@@ -83,7 +87,7 @@ fn read_plain(text: &str) -> Option<Number> {
         Some(at) if is_doubtful(&text[..at], &text[at + 1..]) => Mark::Doubtful('.'),
         Some(_) => Mark::Decimal('.'),
     };
-    Some(Number { value: decimal(text)?, mark, unit: None })
+    Some(Number { value: decimal(text)?, mark, unit: "" })
 }
 
 /// The value of digits with a point and an exponent.
@@ -110,16 +114,21 @@ fn is_doubtful(whole: &str, fraction: &str) -> bool {
     could_lead(whole) && fraction.len() == 3
 }
 
-fn split_exponent(text: &str) -> (&str, &str) {
-    for lead in ["e", "E", "D", "×10^", "× 10^", "x10^", "x 10^", "*10^"] {
-        let Some(signed) = text.strip_prefix(lead) else { continue };
-        let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
-        let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
-        if rest.len() < digits.len() {
-            return signed.split_at(signed.len() - rest.len());
-        }
-    }
-    ("", text)
+/// The digits of `e-7` or `× 10^-7`, and what follows.
+fn split_exponent(text: &str) -> Option<(&str, &str)> {
+    let typeset = || {
+        let power =
+            text.strip_prefix(['×', 'x', '*', '·', '⋅'])?.trim_ascii_start().strip_prefix("10")?;
+        // Text from a PDF loses the raising, which only a minus sign then gives away.
+        power.strip_prefix('^').or(power.starts_with('-').then_some(power))
+    };
+    signed_digits(text.strip_prefix(['e', 'E', 'D']).or_else(typeset)?)
+}
+
+fn signed_digits(text: &str) -> Option<(&str, &str)> {
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+    (rest.len() < digits.len()).then(|| text.split_at(text.len() - rest.len()))
 }
 
 /// The mantissa with a decimal point and no grouping.
@@ -162,11 +171,13 @@ pub struct Evidence {
 }
 
 impl Evidence {
+    /// Takes in one more number.
     pub fn add(&mut self, mark: Mark) {
         self.point |= mark == Mark::Decimal('.');
         self.comma |= mark == Mark::Decimal(',');
     }
 
+    /// Whether some number has `sign` as its decimal mark.
     pub fn shows(self, sign: char) -> bool {
         if sign == '.' { self.point } else { self.comma }
     }

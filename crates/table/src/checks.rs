@@ -1,0 +1,133 @@
+//! Faults that no single cell shows.
+
+use crate::mapping::{Mapping, first_data};
+use crate::options::{Choice, Options};
+use crate::question::{Question, Remedy, Result};
+use crate::sorter::{Sorter, Verdict};
+use crate::{label, notes::Notes, role::Role};
+use nakagami_outage::{Interferer, Model};
+use nakagami_outage_grid::{Dialect, Grid, Row, number, quote};
+
+/// A cell too many or too few moves values into the wrong columns.
+pub struct Widths {
+    expected: usize,
+    /// That of the first row of data.
+    usual: usize,
+}
+
+impl Widths {
+    pub fn of(grid: &Grid, options: &Options) -> Self {
+        let usual = first_data(grid).map_or(0, Row::width);
+        let named = grid.header.as_ref().map_or(usual, Row::width);
+        let is_position = |(_, choice): &(Role, Choice)| matches!(choice, Choice::Position(_));
+        // Who counts the columns does not need the header to fit.
+        let is_counted =
+            options.columns.as_ref().is_some_and(|columns| columns.iter().all(is_position));
+        let is_short = !grid.dialect.is_spaced() && grid.data().all(|row| row.used_width() > named);
+        Self {
+            expected: if is_counted && (!grid.is_aligned || is_short) { usual } else { named },
+            usual,
+        }
+    }
+
+    pub fn check(&self, row: &Row, grid: &Grid) -> Result<()> {
+        let (found, expected) = (row.width(), self.expected);
+        // An empty cell too many still betrays a split number, unless every row has it.
+        let is_split = grid.dialect == Dialect::COMMA && found > expected.max(self.usual);
+        if !is_split
+            && row.used_width() <= expected
+            && (found == expected || !grid.dialect.is_spaced())
+        {
+            return Ok(());
+        }
+        let cause = format!(
+            "row {} ({}) has {found} cells, not {expected}",
+            row.number,
+            quote(&row.words())
+        );
+        Err(Question::new(Remedy::Skip, cause, &[]))
+    }
+}
+
+pub fn check_whole(
+    grid: &Grid,
+    mapping: &Mapping,
+    sorter: &Sorter,
+    interferers: &[Interferer],
+    notes: &mut Notes,
+) -> Result<()> {
+    let mut read = grid
+        .rows
+        .iter()
+        .zip(&sorter.verdicts)
+        .filter(|(_, verdict)| **verdict == Verdict::Read)
+        .map(|(row, _)| row);
+    let (Some(first), Some((last, others))) = (read.next(), interferers.split_last()) else {
+        let cause = "no rows of numbers were found; write a header such as m,power and a row for each interferer";
+        return Err(Question::new(Remedy::File, cause.into(), &[]));
+    };
+    let is_one_number =
+        |row: &Row| number::read(&format!("{},{}", row.cell(0), row.cell(1))).is_some();
+    if mapping.is_by_order
+        && grid.dialect == Dialect::COMMA
+        && first.width() == 2
+        && grid.data().take(20).all(is_one_number)
+    {
+        notes.add(
+            "Commas were read as separators, not as decimal commas; a header settles it.".into(),
+        );
+    }
+    match read.next_back() {
+        Some(row) if !sorter.is_kept(row) && is_their_sum(last, others, row, first, mapping) => {
+            let cause = format!(
+                "the last power, in {}, is the sum of the others",
+                grid.place(row, mapping.require_power(grid)?.index)
+            );
+            let mut question = Question::new(Remedy::SkipOrKeep, cause, &[]);
+            question.rows.push(row.number);
+            Err(question)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Whether `last`, from `row`, is a total with no label, or with one that says too little.
+fn is_their_sum(
+    last: &Interferer,
+    others: &[Interferer],
+    row: &Row,
+    first: &Row,
+    mapping: &Mapping,
+) -> bool {
+    let [a, b, ..] = others else { return false };
+    let sum: f64 = others.iter().map(Interferer::power).sum();
+    let is_near = |x: f64, y: f64, tolerance: f64| (x / y - 1.0).abs() < tolerance;
+    let is_set_off = row.filled().count() < first.filled().count()
+        || row.cells().any(|cell| label::read(cell).is_some());
+    // 1, 1, 2 and 1, 2, 3 are what people make up.
+    let is_made_up = others.iter().all(|other| other.power() == a.power())
+        || (others.len() == 2 && is_near(2.0 * a.power(), b.power(), 1e-9));
+    // A row with a name or an m of its own is an interferer, unless those are sums too.
+    let is_bare = || {
+        row.numbers == row.filled().count()
+            && mapping.get(Role::M).is_none_or(|_| {
+                others.iter().map(nakagami_m).sum::<Option<f64>>() == nakagami_m(last)
+            })
+    };
+    // A rounded total in dB is within a tenth of one.
+    if is_set_off {
+        is_near(sum, last.power(), 0.024)
+    } else {
+        is_near(sum, last.power(), 1e-3)
+            && !is_made_up
+            && others.iter().all(|other| other.power() != last.power())
+            && is_bare()
+    }
+}
+
+fn nakagami_m(interferer: &Interferer) -> Option<f64> {
+    match interferer.fading().model() {
+        Model::Nakagami { m } => Some(m),
+        _ => None,
+    }
+}

@@ -1,0 +1,54 @@
+//! What the name of a row says about it.
+
+use crate::unit::Unit;
+use nakagami_outage_grid::listed;
+
+const TOTALS: &str = "total totals subtotal grandtotal totalpower totalinterference sum Σ mean average avg summe \
+                      gesamt somme suma totale";
+const SUMMARIES: &str = "aggregate combined overall median max min std";
+const SIGNALS: &str = "desired wanted serving nutzsignal";
+const NOISES: &str = "noise rauschen bruit ruido";
+/// These are the signal or the noise only when nothing else is said.
+const VAGUE: &str = "signal useful victim soi thermal n0 awgn ktb";
+const FILLERS: &str = "of the all grand sub power powers interference interferers interest level floor link cell value";
+const LONGEST_LABEL: usize = 60;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Label {
+    /// Nothing but a word for a total.
+    Total,
+    /// The signal, the noise or a statistic, by all appearances.
+    Suspect,
+    /// It has one of their words, among others.
+    Mention,
+}
+
+pub fn read(cell: &str) -> Option<Label> {
+    if cell.len() > LONGEST_LABEL || cell.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
+        return None;
+    }
+    let name = cell.split(['(', '[']).find(|part| !part.is_empty())?;
+    let words = name
+        .split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let (mut found, mut is_plain, mut is_sure) = (None, true, false);
+    for word in words {
+        let is_in = |list| listed(list, word);
+        if word.len() < 2 || word.starts_with(|c: char| c.is_ascii_digit()) {
+            is_plain = false;
+        } else if is_in("non not") {
+            return None;
+        } else if is_in(TOTALS) {
+            found = found.or(Some(Label::Total));
+        } else if is_in(SIGNALS) {
+            return Some(Label::Suspect);
+        } else if is_in(NOISES) || is_in(VAGUE) || is_in(SUMMARIES) {
+            found = Some(Label::Suspect);
+        } else {
+            is_plain &= is_in(FILLERS) || Unit::named(word).is_some();
+        }
+        // "Receiver noise" and "noise at 290 K" are noise, but a "noise jammer" is not.
+        is_sure = is_in(NOISES) || (is_sure && word.len() <= 3);
+    }
+    found.map(|label| if is_plain || is_sure { label } else { Label::Mention })
+}
