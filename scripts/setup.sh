@@ -51,6 +51,10 @@ setup_node() {
 setup_wasm() {
   command -v cargo >/dev/null || fail "Install Rust 1.89 or later: https://rustup.rs"
   WASM_TOOLCHAIN=$(bash "$ROOT/scripts/wasm-toolchain")
+}
+
+# Only the tests of the bindings need these.
+setup_wasm_pack() {
   if ! command -v wasm-pack >/dev/null; then
     say "Installing wasm-pack (a few minutes, once)"
     cargo install --quiet --root "$CACHE/tools" wasm-pack
