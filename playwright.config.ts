@@ -12,6 +12,7 @@ export default defineConfig({
   projects: [
     { name: "node", testDir: "tests/node" },
     { name: "browser", testDir: "tests/browser" },
+    { name: "hosts", testDir: "tests/hosts" },
     { name: "release", testDir: "tests/release" },
     { name: "install", testDir: "tests/install", timeout: 1_200_000, fullyParallel: false },
   ],

@@ -151,7 +151,9 @@ packWasm();
 await packWorker();
 await buildLibrary();
 const script = await buildScript();
-const element = "<outage-calculator page></outage-calculator>";
+// The text shows until the script has run, which in a very old browser it cannot.
+const element =
+  "<outage-calculator page>Loading the calculator. It needs Chrome 111, Firefox 113 or Safari 16.4, or a later one.</outage-calculator>";
 // The site uses the classic script too: a sandboxed frame cannot load a module without CORS headers.
 write("dist/site/index.html", aroundElement('<script src="embed.js"></script>').join(element));
 for (const folder of ["dist", "dist/site"]) {

@@ -40,18 +40,48 @@ test("the documented snippets work from a server and from file://", async ({ pag
   }
 });
 
-test("an iframe tells its parent its height, and settles", async ({ page, server }) => {
-  await page.goto(server.host(hosted(SELF_SIZING, server), { elsewhere: true }));
-  const spare = () =>
-    page
-      .frameLocator("iframe")
-      .locator("outage-calculator")
-      .evaluate((element) => innerHeight - element.offsetHeight);
-  await expectReading(page.frameLocator("iframe"), 0, paperValue(1, 35));
-  await expect.poll(spare).toBe(1);
-  for (const name of ["Learn", "Formulas"]) await button(page.frameLocator("iframe"), name).click();
-  await expect.poll(spare).toBe(1);
-  expect(Number(await page.locator("iframe").getAttribute("height"))).toBeGreaterThan(1000);
+for (const width of [390, 760, 1100])
+  test(`an iframe ${width} px wide posts one height, whatever its own was`, async ({ page, server }) => {
+    const frame = page.frameLocator("iframe");
+    const spare = () =>
+      frame.locator("outage-calculator").evaluate((element) => innerHeight - element.offsetHeight);
+    const record =
+      "<script>heights = []; addEventListener('message', ({ data }) => heights.push(data.height))</script>";
+    const posted = [];
+    for (const height of [150, 1400]) {
+      const html = SELF_SIZING.replace('width="100%"', `width="${width}" height="${height}"`);
+      await page.goto(server.host(record + hosted(html, server), { elsewhere: true }));
+      await expectReading(frame, 0, paperValue(1, 35));
+      await expect.poll(spare).toBe(1);
+      // Long enough for a second message, were there one.
+      await page.waitForTimeout(600);
+      posted.push(...(await page.evaluate("heights")));
+    }
+    expect(posted).toEqual([posted[0], posted[0]]);
+    expect((await frame.locator("canvas").boundingBox()).height).toBeGreaterThan(width < 600 ? 180 : 350);
+
+    if (width === 760) await button(frame, "Edit scenario").click();
+    await field(frame, "Protection ratio q").focus();
+    const [q, plot] = await Promise.all(
+      [field(frame, "Protection ratio q"), frame.locator("canvas")].map((part) => part.boundingBox()),
+    );
+    expect(q.y - plot.y).toBeLessThan(width < 600 ? 850 : 650);
+
+    for (const name of ["Learn", "Formulas"]) await button(frame, name).click();
+    await expect
+      .poll(async () => Number(await page.locator("iframe").getAttribute("height")))
+      .toBeGreaterThan(1200);
+    await expect.poll(spare).toBe(1);
+  });
+
+test("an older browser gets a plain message", async ({ page, server }) => {
+  await page.addInitScript("delete window.DecompressionStream");
+  await page.goto(server.site);
+  await expect(page.getByRole("alert")).toContainText("needs Chrome 111, Firefox 113 or Safari 16.4");
+  // One too old to run the script at all.
+  await page.route("**/embed.js", (route) => route.fulfill({ body: "" }));
+  await page.reload();
+  await expect(page.getByText("needs Chrome 111")).toBeVisible();
 });
 
 test("in a short sandboxed frame from another origin, it works and offers text to select", async ({
@@ -167,7 +197,8 @@ test("Firefox computes, draws and keeps the state in the address", async ({ serv
       input.focus();
       input.select();
     });
-    await page.keyboard.type("12,5");
+    // In one piece, so that no address can hold a part of it.
+    await page.evaluate(() => document.execCommand("insertText", false, "12,5"));
     await shows(paperRayleigh(35, 12.5));
     await page.waitForFunction(() => location.hash.includes("state="), { polling: 50 });
     await page.reload();

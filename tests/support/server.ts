@@ -10,10 +10,10 @@ const FOLDERS = { [SITE]: "dist/site/", "/reveal/": "node_modules/reveal.js/dist
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 export async function startServer() {
-  const pages = new Map();
+  const [pages, folders] = [new Map(), { ...FOLDERS }];
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
-    const [prefix, folder] = Object.entries(FOLDERS).find(([start]) => path.startsWith(start)) ?? [];
+    const [prefix, folder] = Object.entries(folders).find(([start]) => path.startsWith(start)) ?? [];
     try {
       const { body, headers } = pages.get(path) ?? { body: readFileSync(folder + path.slice(prefix.length)) };
       response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "text/plain", ...headers }).end(body);
@@ -36,6 +36,12 @@ export async function startServer() {
         headers,
       });
       return (elsewhere ? `http://localhost:${port}` : origin) + path;
+    },
+    /** Serves the files in `folder`. */
+    mount(folder) {
+      const prefix = `/sites/${Object.keys(folders).length}/`;
+      folders[prefix] = `${folder}/`;
+      return origin + prefix;
     },
     close() {
       server.closeAllConnections();

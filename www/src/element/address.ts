@@ -8,7 +8,7 @@ import type { Host, Session } from "./session.js";
 
 const SETTLE_MS = 300;
 
-/** For a calculator that is the whole page: keeps the address in step and tells a parent its height. */
+/** For a calculator that is the whole page: keeps the address in step. */
 export class Address implements ReactiveController {
   #connection: AbortController | undefined;
   #timer: number | undefined;
@@ -28,14 +28,6 @@ export class Address implements ReactiveController {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
     addEventListener("hashchange", () => void this.read(), { signal });
-    if (!isFramed()) return;
-    const observer = new ResizeObserver(() => {
-      parent.postMessage({ subject: "lti.frameResize", height: this.host.offsetHeight + 1 }, "*");
-    });
-    observer.observe(this.host);
-    signal.addEventListener("abort", () => {
-      observer.disconnect();
-    });
   }
 
   hostDisconnected(): void {

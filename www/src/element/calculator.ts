@@ -5,11 +5,13 @@ import { init } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
 import { copyOf } from "../state/copy.js";
 import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/display.js";
-import { parseJson, stamped, toState } from "../state/file.js";
-import { scenarioOf, withScenario } from "../state/setup.js";
+import { stamped } from "../state/file.js";
+import { scenarioOf } from "../state/setup.js";
 import { shell } from "../ui/views/shell.js";
 import { Address } from "./address.js";
+import { FrameHeight } from "./frame-height.js";
 import { Session } from "./session.js";
+import { Settings } from "./settings.js";
 import { STYLES } from "./styles.js";
 
 export interface ChangeDetail {
@@ -18,10 +20,11 @@ export interface ChangeDetail {
   state: CalculatorState;
 }
 
-interface Setting {
-  name: "state" | "scenario";
-  value: object | string;
-}
+const OLDEST_BROWSERS = "The calculator needs Chrome 111, Firefox 113 or Safari 16.4, or a later one";
+
+/** Between them, these came last in each browser. */
+const isRecent = (): boolean =>
+  "DecompressionStream" in window && CSS.supports("color", "color-mix(in srgb, red, red)");
 
 const orDefault = (fallback: string) => ({
   fromAttribute: (value: string | null): string => value ?? fallback,
@@ -56,8 +59,8 @@ export class OutageCalculator extends LitElement implements Display {
     onDisplayChange: () => this.#address.scheduleWrite(),
   });
   readonly #address: Address = new Address(this, this.#session);
-  /** What was set before the wasm module could check it. */
-  #waiting: Setting[] = [];
+  readonly #settings: Settings = new Settings(this, this.#session);
+  readonly #frameHeight: FrameHeight = new FrameHeight(this, this.#session.room);
   #startup: Promise<void> | undefined;
   #phase: "loading" | "ready" | { failure: string } = "loading";
 
@@ -74,20 +77,22 @@ export class OutageCalculator extends LitElement implements Display {
 
   /** Everything on show: the same object as a saved file holds. */
   get state(): CalculatorState {
-    return this.#read("state", () => (runningModule() ? stamped(this.#session.state) : this.#session.state));
+    return this.#settings.read("state", () =>
+      runningModule() ? stamped(this.#session.state) : this.#session.state,
+    );
   }
 
-  set state(state: CalculatorState | string | null) {
-    this.#write("state", state);
+  set state(state: CalculatorState | string | null | undefined) {
+    this.#settings.write("state", state);
   }
 
-  /** The scenario of the first curve. Setting it shows that one curve. */
+  /** The scenario of the first curve. Setting another shows that one curve. */
   get scenario(): Scenario {
-    return this.#read("scenario", () => scenarioOf(this.#session.state.setup));
+    return this.#settings.read("scenario", () => scenarioOf(this.#session.state.setup));
   }
 
-  set scenario(scenario: Scenario | string | null) {
-    this.#write("scenario", scenario);
+  set scenario(scenario: Scenario | string | null | undefined) {
+    this.#settings.write("scenario", scenario);
   }
 
   override connectedCallback(): void {
@@ -108,8 +113,9 @@ export class OutageCalculator extends LitElement implements Display {
 
   async #start(): Promise<void> {
     try {
+      if (!isRecent()) throw new Error("this one is older");
       await init();
-      this.#applyWaiting();
+      this.#settings.applyWaiting();
       await this.#address.read();
       await this.#session.sight.known;
       this.#session.room.measureNow();
@@ -117,40 +123,12 @@ export class OutageCalculator extends LitElement implements Display {
     } catch (error) {
       const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))
         ? "This page’s Content Security Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src, or embed the calculator in an iframe."
-        : `The calculator needs a browser from 2023 or later, with WebAssembly switched on (${messageOf(error)}).`;
+        : `${OLDEST_BROWSERS}, with WebAssembly switched on (${messageOf(error)}).`;
       this.#phase = { failure };
     }
     this.requestUpdate();
     if (this.isConnected) await this.updateComplete;
-  }
-
-  #read<T>(name: Setting["name"], current: () => T): T {
-    this.#applyWaiting();
-    const last = this.#waiting.at(-1);
-    if (last?.name !== name) return copyOf(current());
-    return (typeof last.value === "string" ? parseJson(last.value, "text") : copyOf(last.value)) as T;
-  }
-
-  #write(name: Setting["name"], value: object | string | null): void {
-    if (value === null) return;
-    this.#waiting.push({ name, value: runningModule() ? value : copyOf(value) });
-    this.#applyWaiting();
-  }
-
-  #applyWaiting(): void {
-    if (!runningModule()) return;
-    for (const { name, value } of this.#waiting.splice(0)) {
-      try {
-        const given = typeof value === "string" ? parseJson(value, "text") : value;
-        this.#session.load(
-          name === "state" ? toState(given, "state") : withScenario(this.#session.state, given as Scenario),
-        );
-      } catch (error) {
-        this.#session.warn(
-          `The ${name} given by this page was not used, so the curves below are not for it: ${messageOf(error)}.`,
-        );
-      }
-    }
+    this.#frameHeight.begin();
   }
 
   #edited(): void {

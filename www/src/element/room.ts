@@ -1,16 +1,21 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 import type { Size } from "../ui/views/page.js";
+import { barsAbove, preventsSticking } from "./surroundings.js";
 
 /** In pixels. A phone has one column; a frame has two only at the plot's expense. */
 const LEAST_FOR_FRAME = 600;
 const LEAST_FOR_WIDE = 880;
+/** In a lower window, a frame's pinned answer would cover its plot. */
+const LEAST_HEIGHT_TO_PIN = 640;
 
-/** How much room the element has. */
+/** How much room the element has, and how the plot can be kept in view there. */
 export class Room implements ReactiveController {
   size: Size = "wide";
+  #isFollowed = false;
+  #connection: AbortController | undefined;
   readonly #observer = new ResizeObserver(() => {
     // In a frame of its own, since the new layout changes the height that was just observed.
-    if (this.#sizeNow() !== this.size) requestAnimationFrame(() => this.#measure());
+    requestAnimationFrame(() => this.#measure());
   });
 
   constructor(private readonly host: ReactiveElement) {
@@ -18,26 +23,50 @@ export class Room implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
     this.#observer.observe(this.host);
+    addEventListener("resize", () => this.#measure(), { signal });
+    addEventListener("scroll", () => this.#clearTheBars(), { signal, passive: true });
   }
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+    this.#connection?.abort();
   }
 
   /** Before the first full render, so that it is not laid out twice. */
   measureNow(): void {
-    this.size = this.#sizeNow();
+    const width = this.host.offsetWidth;
+    if (width === 0) return;
+    this.size = width < LEAST_FOR_FRAME ? "phone" : width < LEAST_FOR_WIDE ? "frame" : "wide";
+    const isLow = this.size === "frame" && innerHeight <= LEAST_HEIGHT_TO_PIN;
+    this.#container?.classList.toggle("boxed", this.#isFollowed || isLow || preventsSticking(this.host));
+  }
+
+  /** Whether the window is a frame that takes the element's height, which must then not depend on it. */
+  setFollowed(isFollowed: boolean): void {
+    this.#isFollowed = isFollowed;
+    // A scroll bar that came and went would change the width, and so the height.
+    document.documentElement.style.scrollbarWidth = isFollowed ? "none" : "";
+    this.#container?.classList.toggle("followed", isFollowed);
+    this.#measure();
+  }
+
+  /** Its classes are set here rather than by a render, so that they can be measured at once. */
+  get #container(): HTMLElement | null | undefined {
+    return this.host.shadowRoot?.querySelector<HTMLElement>(".container");
   }
 
   #measure(): void {
+    const before = this.size;
     this.measureNow();
-    this.host.requestUpdate();
+    if (this.size !== before) this.host.requestUpdate();
   }
 
-  #sizeNow(): Size {
-    const width = this.host.offsetWidth;
-    if (width === 0) return this.size;
-    return width < LEAST_FOR_FRAME ? "phone" : width < LEAST_FOR_WIDE ? "frame" : "wide";
+  #clearTheBars(): void {
+    const { top, bottom } = this.host.getBoundingClientRect();
+    if (top < innerHeight / 3 && bottom > 0)
+      this.#container?.style.setProperty("--bars", `${barsAbove(this.host)}px`);
   }
 }

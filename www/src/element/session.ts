@@ -12,6 +12,7 @@ import { Store } from "../state/store.js";
 import { type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
 import { Room } from "./room.js";
+import { Scheme } from "./scheme.js";
 import { Sight } from "./sight.js";
 
 export type Host = LitElement & Display & { page: boolean };
@@ -32,6 +33,7 @@ export class Session implements Page {
   readonly errands: Errands;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
+  readonly #scheme: Scheme;
 
   constructor(
     private readonly host: Host,
@@ -50,6 +52,7 @@ export class Session implements Page {
     );
     this.locals = new Locals(update);
     this.room = new Room(host);
+    this.#scheme = new Scheme(host);
     this.sight = new Sight(host);
     this.jobs = new Jobs(host, () => this.sight.isInSight);
     this.errands = new Errands(update);
@@ -80,7 +83,7 @@ export class Session implements Page {
 
   get dark(): boolean {
     const theme = this.isPrinting ? "light" : this.host.theme;
-    return theme === "dark" || (theme !== "light" && this.canvases.systemIsDark);
+    return theme === "dark" || (theme !== "light" && this.#scheme.isDark);
   }
 
   offers(control: Control): boolean {

@@ -6,8 +6,7 @@ declare const outageProgram: (() => void) | undefined;
 export const PROGRAM = typeof outageProgram === "function" ? outageProgram : undefined;
 
 const script = typeof document === "undefined" ? null : document.currentScript;
-const scriptAddress =
-  script instanceof HTMLScriptElement && /^https?:/.test(script.src) ? script.src : undefined;
+const scriptAddress = script && "src" in script && /^https?:/.test(script.src) ? script.src : undefined;
 
 /** Whether the script came from a server, so that snippets can point to it. */
 export const IS_HOSTED = scriptAddress !== undefined;

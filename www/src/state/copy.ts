@@ -17,3 +17,13 @@ export const copyOf = <T>(value: T): T => copy(value, true, 0) as T;
 
 /** The same without keys that are null, which the core takes for "not set" and the page does not. */
 export const copyWithoutNulls = <T>(value: T): T => copy(value, false, 0) as T;
+
+/** Whether two pieces of plain data say the same, in any order of keys. */
+export function isSame(a: unknown, b: unknown, depth = 0): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || a === b) return a === b;
+  if (depth > MAX_DEPTH || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [first, second] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  for (const key in first) if (!isSame(first[key], second[key], depth + 1)) return false;
+  for (const key in second) if (!(key in first) && second[key] !== undefined) return false;
+  return true;
+}

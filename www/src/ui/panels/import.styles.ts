@@ -45,7 +45,7 @@ export const IMPORT = css`
   }
   .cells {
     --field: var(--card);
-    max-height: min(21em, 60vh);
+    max-height: min(21em, 0.6 * var(--view));
     overflow: auto;
     border: 1px solid var(--line);
     border-radius: 0.4em;

@@ -14,7 +14,14 @@ export const SHELL = css`
     grid-template-columns: minmax(0, 1100px);
   }
   .container {
+    /* The height that the layout may count on, and where pinned parts stop. */
+    --view: 100vh;
+    --pin: var(--outage-sticky-top, var(--bars, 0px));
     container-type: inline-size;
+    isolation: isolate;
+  }
+  .container.followed {
+    --view: 760px;
   }
   /* Inherited properties cross the shadow boundary, and a slide deck sets many. */
   .root,
@@ -106,6 +113,9 @@ export const SHELL = css`
   label.button:has(:focus-visible) {
     outline: 2px solid var(--accent);
     outline-offset: 1px;
+  }
+  .root:focus-visible {
+    outline: 0;
   }
   .hint,
   .unit {

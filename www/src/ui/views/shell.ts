@@ -99,9 +99,11 @@ export function shell(page: Page): TemplateResult {
   const shown = VIEW_TEMPLATES[view](page);
   const hasControls = shown.hasControls === true;
   const { line, inTopBar } = opening(page, view, hasControls);
+  // It takes the focus on any click, as Safari's buttons do not, so that keys pass through it.
   return html`<div
     class="root ${page.size} ${page.dark ? "dark" : ""} ${display.projector ? "projector" : ""}"
     lang="en"
+    tabindex="-1"
     @keydown=${onKeyDown}
     @keyup=${keepKeysInControls}
     @keypress=${keepKeysInControls}

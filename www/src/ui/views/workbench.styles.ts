@@ -6,7 +6,7 @@ export const WORKBENCH = css`
     --around: calc(22.2em + var(--banners, 0em));
     --plot-height: var(
       --outage-plot-height,
-      clamp(min(23.5em, 50cqw, max(14em, 100vh - 11em)), min(100vh - var(--around), 50cqw), 60em)
+      clamp(min(23.5em, 50cqw, max(14em, var(--view) - 11em)), min(var(--view) - var(--around), 50cqw), 60em)
     );
     position: relative;
     display: grid;
@@ -16,13 +16,13 @@ export const WORKBENCH = css`
   }
   .frame .workbench {
     --around: 12.5em;
-    --plot-height: var(--outage-plot-height, clamp(23.5em, min(100vh - var(--around), 55cqw), 40em));
+    --plot-height: var(--outage-plot-height, clamp(23.5em, min(var(--view) - var(--around), 55cqw), 40em));
     grid-template-columns: minmax(0, 1fr) min(23em, 48%);
     gap: 0 1em;
   }
   .projector .workbench {
     --around: calc(17em + var(--banners, 0em));
-    --plot-height: var(--outage-plot-height, clamp(14em, min(100vh - var(--around), 50cqw), 60em));
+    --plot-height: var(--outage-plot-height, clamp(14em, min(var(--view) - var(--around), 50cqw), 60em));
     grid-template-columns: minmax(0, 1fr) min(23em, 40%);
   }
   .banner ~ .workbench {
@@ -37,7 +37,7 @@ export const WORKBENCH = css`
   }
   .frame .workbench:not(.several, .bare) .figure {
     position: sticky;
-    top: 0;
+    top: var(--pin);
     z-index: 2;
     grid-area: 1 / 1;
   }
@@ -61,27 +61,11 @@ export const WORKBENCH = css`
   .frame .controls :is(input, select, button, textarea, [tabindex]) {
     scroll-margin-bottom: 12.4em;
   }
-  /* Where that would cover the plot, the controls scroll by themselves. */
-  @media (max-height: 640px) {
-    .frame .workbench:not(.several, .bare, .reading) .controls {
-      height: 0;
-      min-height: 100%;
-      padding: 0 0.3em 0 0.2em;
-      overflow-y: auto;
-      scrollbar-width: thin;
-    }
-    .frame .workbench:not(.several, .bare) :is(.figure, .answer) {
-      position: relative;
-    }
-    .frame .controls :is(input, select, button, textarea, [tabindex]) {
-      scroll-margin-bottom: 0;
-    }
-  }
   /* With the controls folded away, a frame has room for the answer beside a taller plot. */
   .frame .bare:not(.several) .plot {
     --plot-height: var(
       --outage-plot-height,
-      clamp(23.5em, min(100vh - 7.5em - var(--banners, 0em), 55cqw), 40em)
+      clamp(23.5em, min(var(--view) - 7.5em - var(--banners, 0em), 55cqw), 40em)
     );
     display: grid;
     grid-template-columns: minmax(0, 1fr) 18.5em;
@@ -97,26 +81,28 @@ export const WORKBENCH = css`
   }
   .stage {
     position: sticky;
-    top: 0;
+    top: var(--pin);
     z-index: 2;
     padding-top: 0.2em;
     background: var(--paper);
   }
   .bare .stage {
     position: relative;
+    top: 0;
   }
   /* Where the answer does not fit under it too, the plot alone stays in view. */
   @media (max-height: 560px) {
-    .wide .workbench:not(.several, .bare) .stage {
+    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare) .stage {
       position: relative;
+      top: 0;
       align-self: stretch;
     }
-    .wide .workbench:not(.several, .bare) .plot {
+    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare) .plot {
       display: contents;
     }
-    .wide .workbench:not(.several, .bare) .figure {
+    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare) .figure {
       position: sticky;
-      top: 0;
+      top: var(--pin);
       z-index: 1;
       background: var(--paper);
     }
@@ -133,7 +119,7 @@ export const WORKBENCH = css`
     border-top: 1px solid var(--line);
   }
   .root .several {
-    --plot-height: clamp(11em, min(50vh - 13em, 24cqw), 26em);
+    --plot-height: clamp(11em, min(var(--view) / 2 - 13em, 24cqw), 26em);
   }
   .plots {
     display: grid;
@@ -155,7 +141,7 @@ export const WORKBENCH = css`
 
   .phone .workbench {
     /* Not in ems, which are smaller in the legend that sticks under it. */
-    --plot-height: var(--outage-plot-height, clamp(180px, min(27vh, 66cqw), 360px));
+    --plot-height: var(--outage-plot-height, clamp(180px, min(0.27 * var(--view), 66cqw), 360px));
     position: relative;
     display: block;
   }
@@ -169,10 +155,10 @@ export const WORKBENCH = css`
     background: var(--paper);
   }
   .phone .workbench .figure {
-    top: 0;
+    top: var(--pin);
   }
   .phone .workbench:not(.several, .bare) .legend {
-    top: calc(var(--plot-height) + var(--title));
+    top: calc(var(--pin) + var(--plot-height) + var(--title));
     z-index: 2;
     max-height: 11.2em;
     border-bottom: 1px solid var(--line);
@@ -182,7 +168,7 @@ export const WORKBENCH = css`
   }
   /* A field that takes the focus scrolls clear of them. */
   .phone :is(.controls, .sentence) :is(input, select, button, textarea, summary, [tabindex]) {
-    scroll-margin-top: calc(var(--plot-height) + 15.8em);
+    scroll-margin-top: calc(var(--pin) + var(--plot-height) + 15.8em);
   }
   /* Four plots cannot all stay in view, so they pan sideways under the finger. */
   .root:not(.wide) .plots {
@@ -197,10 +183,10 @@ export const WORKBENCH = css`
     touch-action: auto;
   }
   .frame .several {
-    --plot-height: clamp(12em, 100vh - 13em, 24em);
+    --plot-height: clamp(12em, var(--view) - 13em, 24em);
   }
   .phone .several {
-    --plot-height: clamp(11em, 24vh, 20em);
+    --plot-height: clamp(11em, 0.24 * var(--view), 20em);
   }
   .phone .several .stage {
     border-bottom: 1px solid var(--line);
@@ -210,6 +196,31 @@ export const WORKBENCH = css`
       position: relative;
       top: 0;
     }
+  }
+
+  /* Where nothing can be pinned, or it would cover the plot, the controls scroll by themselves. */
+  .boxed .root .workbench:not(.several, .bare, .reading) .controls {
+    height: 0;
+    min-height: 100%;
+    padding: 0 0.3em 0 0.2em;
+    overflow-y: auto;
+    scrollbar-width: thin;
+    /* A shadow says that there is more below, until the end scrolls over it. */
+    background:
+      linear-gradient(transparent, var(--paper) 40%) bottom / 100% 2em no-repeat local,
+      linear-gradient(transparent, var(--edge) 200%) bottom / 100% 0.7em no-repeat;
+  }
+  .boxed .root.phone .workbench:not(.several, .bare, .reading) .controls {
+    height: auto;
+    max-height: 22em;
+    border-block: 1px solid var(--line);
+  }
+  .boxed .root .workbench:not(.several, .bare) :is(.stage, .figure, .answer, .legend) {
+    position: relative;
+    top: 0;
+  }
+  .boxed .root .controls :is(input, select, button, textarea, summary, [tabindex]) {
+    scroll-margin: 0;
   }
 
   .flags {

@@ -28,7 +28,6 @@ export class Canvases implements ReactiveController {
     this.#measure();
   });
   #connection: AbortController | undefined;
-  #darkQuery = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(
     private readonly host: Host,
@@ -37,16 +36,9 @@ export class Canvases implements ReactiveController {
     host.addController(this);
   }
 
-  get systemIsDark(): boolean {
-    return this.#darkQuery.matches;
-  }
-
   hostConnected(): void {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    const update = (): void => {
-      this.host.requestUpdate();
-    };
     // No observer reports a CSS scale. A slide deck sets it in its own resize handler, or as a
     // slide comes in, so look after those, and whenever the reader reaches for the calculator.
     const measureSoon = (): void => {
@@ -54,10 +46,9 @@ export class Canvases implements ReactiveController {
         this.#measure();
       });
     };
-    this.#darkQuery.addEventListener("change", update, { signal });
     for (const type of ["resize", "transitionend"]) addEventListener(type, measureSoon, { signal });
     for (const type of ["pointerenter", "focusin"]) this.host.addEventListener(type, measureSoon, { signal });
-    update();
+    this.host.requestUpdate();
   }
 
   hostDisconnected(): void {

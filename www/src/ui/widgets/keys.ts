@@ -1,11 +1,16 @@
 import type { ReactiveControllerHost } from "lit";
 
-/** Slide decks and documentation themes act on any key that reaches the document. */
+/** Slide decks and documentation themes act on any key that reaches the document, and `n` may leave the page. */
 export function keepKeysInControls(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const takesAllKeys = target.matches("input, select, textarea, [role=slider], [role=application], .scrolls");
-  // On a button, the arrows and a presenter's clicker still turn the slides.
-  if (takesAllKeys || event.key === " " || event.key === "Enter") event.stopPropagation();
+  const isOnSlide = ((event.currentTarget as Element).getRootNode() as ShadowRoot).host.matches(
+    "[projector], .reveal *",
+  );
+  // On a button, a presenter's clicker still turns the slides, and so do the arrows.
+  const turnsSlides = event.key.startsWith("Arrow") || (event.key === " " && target.matches(".root"));
+  const isTyped = (event.key.length === 1 && !event.ctrlKey && !event.metaKey) || event.key === "Enter";
+  if (takesAllKeys || (turnsSlides ? !isOnSlide : isTyped)) event.stopPropagation();
 }
 
 export function undoByKeys(history: { undo(): void; redo(): void }, event: KeyboardEvent): void {
