@@ -6,8 +6,7 @@ import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compress } from "lzma1";
 import { build, type Plugin, type Rolldown } from "vite";
-import { unpack } from "../www/src/api/lzma.js";
-import { joined, STREAMS, walkModule } from "../www/src/api/streams.js";
+import { unpacked } from "../www/src/api/unpack.js";
 import { aroundElement } from "../www/src/share/document.js";
 
 function write(path: string, text: string): void {
@@ -15,25 +14,21 @@ function write(path: string, text: string): void {
   writeFileSync(path, text);
 }
 
-function inStreams(module: Uint8Array): Uint8Array {
-  const streams = Array.from({ length: STREAMS }, (): number[] => []);
-  walkModule(module.length, (stream, at) => {
-    streams[stream]?.push(module[at] ?? 0);
-    return module[at] ?? 0;
-  });
-  const starts = streams.map((_, index) => 4 * STREAMS + streams.slice(0, index).flat().length);
-  return Buffer.concat([new Uint8Array(Int32Array.from(starts).buffer), Uint8Array.from(streams.flat())]);
-}
-
 /** Compressed before base64, which a server's gzip undoes almost wholly; the other way it cannot. */
 function packWasm(): void {
-  const [source, packed] = ["www/wasm/optimised.wasm", "www/wasm/packed.js"];
-  if (existsSync(packed) && statSync(packed).mtimeMs > statSync(source).mtimeMs) return;
-  const module = readFileSync(source);
-  const bytes = new Uint8Array(compress(inStreams(module), 9));
-  if (!module.equals(joined(unpack(bytes)))) throw new Error("the packed module does not unpack to itself");
-  write(packed, `export default "${Buffer.from(bytes).toString("base64")}";\n`);
-  write("www/wasm/packed.d.ts", "declare const packed: string;\nexport default packed;\n");
+  const [source, target] = ["www/wasm/optimised.wasm", "www/wasm/packed.js"];
+  if (existsSync(target) && statSync(target).mtimeMs > statSync(source).mtimeMs) return;
+  const [unpacker, packed] = [
+    readFileSync("www/wasm/unpacker.wasm"),
+    Buffer.from(compress(readFileSync("www/wasm/streams.bin"), 9)),
+  ];
+  if (!readFileSync(source).equals(unpacked(unpacker, packed)))
+    throw new Error("the packed module does not unpack to itself");
+  write(
+    target,
+    `export const unpacker = "${unpacker.toString("base64")}", packed = "${packed.toString("base64")}";\n`,
+  );
+  write("www/wasm/packed.d.ts", "export declare const unpacker: string, packed: string;\n");
 }
 
 /** Drops the indentation inside templates, and the comments and most spaces inside style sheets. */
@@ -128,7 +123,8 @@ async function buildScript(): Promise<string> {
     throw new Error("the page and the worker must share one chunk");
   const code = [
     '"use strict";',
-    `const common=function(exports){${common}\nreturn()=>exports};`,
+    // The brackets have a browser compile it at once, instead of reading it twice.
+    `const common=(function(exports){${common}\nreturn()=>exports});`,
     `const worker=function(require){${worker}\n};`,
     'const outageWorker=`"use strict";(${worker})((${common})({}))`;',
     `(function(require){${page}\n})(common({}))`,

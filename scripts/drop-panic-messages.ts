@@ -1,5 +1,5 @@
 // Has each panic of a wasm module trap at once. With no hook nothing could show its message, and the
-// code that writes it takes 3 KB of the download.
+// code that writes it and the places that it names take 5 KB of the download.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "binaryen";
@@ -7,6 +7,17 @@ import binaryen from "binaryen";
 /** The standard library's entries to a panic, none of which returns. */
 const PANIC =
   /^(core|alloc)\S*::(panicking::.*|(unwrap|expect)_failed|slice_(error|index)_fail|len_mismatch_fail|raw_vec::(handle_error|capacity_overflow)|handle_alloc_error|panic_already_\w+)$/;
+
+/** A panic's `Location` is four words: the address and length of a path that ends in NUL, a line and a column. */
+function blankLocations(constants: Buffer, address: number): void {
+  const before = Buffer.from(constants);
+  for (let at = 0; at + 16 <= before.length; at += 4) {
+    const start = before.readUInt32LE(at) - address;
+    const end = start + before.readUInt32LE(at + 4);
+    if (start < 0 || end <= start + 3 || before.toString("latin1", end - 3, end + 1) !== ".rs\0") continue;
+    constants.fill(0, start, end).fill(0, at, at + 16);
+  }
+}
 
 // Its types have this on a module, where it is not.
 const functions = (binaryen as unknown as binaryen.Module).Function;
@@ -17,4 +28,9 @@ for (let i = 0; i < module.getNumFunctions(); i++) {
   if (PANIC.test(binaryen.getFunctionInfo(found).name)) functions.setBody(found, module.unreachable());
 }
 binaryen.setDebugInfo(true);
-writeFileSync(target, module.emitBinary());
+const bytes = Buffer.from(module.emitBinary());
+// Its types have an older name for this.
+const segments = module as unknown as { getDataSegmentInfo(segment: number): binaryen.MemorySegmentInfo };
+const { offset, data } = segments.getDataSegmentInfo(module.getDataSegment(".rodata"));
+blankLocations(bytes.subarray(bytes.indexOf(Buffer.from(data))).subarray(0, data.byteLength), offset ?? 0);
+writeFileSync(target, bytes);

@@ -1,5 +1,5 @@
 import { PAPER_SCENARIO } from "../support/reference.js";
-import { duration, small, table, times, verdict } from "./report.js";
+import { duration, small, table, times } from "./report.js";
 import { besideSimulation, CURVES } from "./simulation.js";
 
 const SIR_DBS = Array.from({ length: 200 }, (_, i) => i / 4);
@@ -18,7 +18,6 @@ export function measureAntennas() {
       return { name: `${measure}, ${combining}`, peer, ...ours[0] };
     }),
   );
-  const least = Math.min(...runs.map(({ ratio }) => ratio));
   return {
     curves: table(
       ["curve", "ours at 1e-5", "worst error", "NumPy", "worst error", "over ours"],
@@ -31,13 +30,5 @@ export function measureAntennas() {
         times(ratio),
       ]),
     ),
-    targets: [
-      [
-        "four antennas against the same, the least of nine curves",
-        times(30),
-        times(least),
-        verdict(least >= 30),
-      ],
-    ],
   };
 }

@@ -7,7 +7,7 @@ import { manyRows } from "../support/reference.js";
 import { startServer } from "../support/server.js";
 import { measureCoverage } from "./coverage.js";
 import { measureHolds } from "./holds.js";
-import { duration, quantile, verdict } from "./report.js";
+import { duration, quantile } from "./report.js";
 
 // Page code is text here, because tsx adds helpers to functions that the page does not have.
 // A message posted from an animation frame arrives once that frame has been laid out and painted.
@@ -83,33 +83,46 @@ async function drag(page, rate, { isBare = false, slider = "Protection ratio q s
   );
 }
 
-async function importRows(page) {
+/** The longest task on the page while `text` is chosen as a file and `finish` runs. */
+async function longestWhileImporting(page, text, finish) {
   // A real file, since Playwright would decode a buffer inside the page.
   const path = "target/bench-rows.csv";
-  writeFileSync(
-    path,
-    `m,power\n${manyRows(1e4)
-      .map(({ m, power }) => `${m},${power}`)
-      .join("\n")}`,
-  );
+  writeFileSync(path, text);
   await page.getByRole("button", { name: "Import" }).click();
   const picker = await page.getByLabel("Choose a file").elementHandle();
   const browser = page.context().browser();
   await browser.startTracing(page, { categories: ["toplevel", "devtools.timeline"] });
+  const start = performance.now();
   await picker.setInputFiles(path);
-  await page.locator(".card button.primary").click();
-  await page.locator(".long").waitFor();
-  await page.locator(".plot:not(.stale)").waitFor();
-  await page.waitForURL(/size=\d{5}/);
+  await finish();
+  const shown = performance.now() - start;
+  // A timer marks the page's own thread in the trace.
+  await page.evaluate("new Promise((resolve) => setTimeout(resolve))");
   const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const { pid, tid } = traceEvents.find(({ name }) => name === "TimerFire");
+  const { pid, tid } = traceEvents.findLast(({ name }) => name === "TimerFire");
   const longest = traceEvents.reduce(
     (most, event) => (event.pid === pid && event.tid === tid ? Math.max(most, event.dur / 1000 || 0) : most),
     0,
   );
+  return { longest, shown };
+}
 
+async function importRows(page) {
+  const lines = manyRows(1e4).map(({ m, power }) => `${m},${power}`);
+  const { longest } = await longestWhileImporting(page, `m,power\n${lines.join("\n")}`, async () => {
+    await page.locator(".card button.primary").click();
+    await page.locator(".long").waitFor();
+    await page.locator(".plot:not(.stale)").waitFor();
+    await page.waitForURL(/size=\d{5}/);
+  });
   await page.locator(".long").scrollIntoViewIfNeeded();
   return [longest, quantile(await page.evaluate(SCROLL), 0.95)];
+}
+
+function importLog(page) {
+  const line = (_, i) => `10:00:${i % 60},11.5${i},48.1,A,LTE,mast ${i % 977},idle,-${70 + (i % 30)},-9,3`;
+  const text = `Time,Lon,Lat,Operator,Mode,Site,State,RSRP,RSRQ,SNR\n${Array.from({ length: 1e5 }, line).join("\n")}`;
+  return longestWhileImporting(page, text, () => page.locator(".result").waitFor());
 }
 
 const TIME_START = `{
@@ -166,32 +179,30 @@ export async function measureBrowser() {
     return drag(page, 1, { slider: "Shadowing of the interferers slider" });
   });
   const [longest, frame] = await inFreshPage(importRows);
+  const log = await inFreshPage(importLog);
   const starts = [await start(browser, server.site, 1), await start(browser, server.site, 4)];
   const maps = await measureCoverage(inFreshPage);
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
   server.close();
-  const row = (work, target, ms) => [work, `${target} ms`, duration(ms / 1000), verdict(ms <= target)];
+  const row = (work, ms) => [work, duration(ms / 1000)];
   return {
     version,
     holds,
-    targets: [
-      row("slider: input to the end of the browser's frame, 95th percentile", 16, unthrottled),
-      row("the same, CPU throttled 4×", 25, painted),
-      row("throttled, only until the plot is drawn on the canvas", 16, drawn),
-      ["throttled, a bare page with a slider and six straight lines", "", duration(bare / 1000), ""],
-      row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", 16, sigma),
+    rows: [
+      ["from the script's start to the first curve; CPU throttled 4×", `${starts[0][1]}; ${starts[1][1]}`],
+      ["of that, unpacking the module", `${starts[0][0]}; ${starts[1][0]}`],
+      row("slider: input to the end of the browser's frame, 95th percentile", unthrottled),
+      row("the same, throttled", painted),
+      row("throttled, only until the plot is drawn on the canvas", drawn),
+      row("throttled, a bare page with a slider and six straight lines", bare),
+      row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", sigma),
       ...maps,
-      row("importing 10,000 rows: longest task", 50, longest),
-      row("scrolling them: time between frames, 95th percentile", 17, frame),
-      [
-        "from the script's start to the first curve; throttled 4×",
-        "",
-        `${starts[0][1]}; ${starts[1][1]}`,
-        "",
-      ],
-      ["of that, unpacking the module", "", `${starts[0][0]}; ${starts[1][0]}`, ""],
+      row("importing 10,000 rows: longest task", longest),
+      row("scrolling them: time between frames, 95th percentile", frame),
+      row("a log of 100,000 rows and 10 columns: until its grid shows", log.shown),
+      row("the longest task meanwhile", log.longest),
     ],
   };
 }

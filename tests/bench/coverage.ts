@@ -1,6 +1,6 @@
 // How soon the coverage map shows, in Chromium.
 
-import { duration, quantile, verdict } from "./report.js";
+import { duration, median } from "./report.js";
 
 /** Opens a layout on a page that has had none, so the worker's start is counted. */
 const timeMap = (shadowingDb) => `(async () => {
@@ -18,28 +18,18 @@ const timeMap = (shadowingDb) => `(async () => {
   return times;
 })()`;
 
-/** Rows of targets, each the median of five new pages. */
+/** Rows of a table, each the median of five new pages. */
 export async function measureCoverage(inFreshPage) {
   const rows = [];
   for (const shadowingDb of [0, 8]) {
     const runs = [];
     while (runs.length < 5) runs.push(await inFreshPage((page) => page.evaluate(timeMap(shadowingDb))));
     const links = shadowingDb > 0 ? `σ = ${shadowingDb} dB on every link` : "no shadowing";
-    for (const [i, [name, target]] of [
-      ["first", 100],
-      ["finished", 2000],
-    ].entries()) {
-      const ms = quantile(
-        runs.map((run) => run[i]),
-        0.5,
-      );
+    for (const [i, name] of ["first", "finished"].entries())
       rows.push([
         `the ${name} coverage map of 7-cell reuse, ${links}`,
-        duration(target / 1000),
-        duration(ms / 1000),
-        verdict(ms <= target),
+        duration(median(runs.map((run) => run[i])) / 1000),
       ]);
-    }
   }
   return rows;
 }

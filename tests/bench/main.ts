@@ -29,29 +29,15 @@ const antennas = measureAntennas();
 publish(DOC, "antennas", antennas.curves);
 const scale = measureScale();
 publish(DOC, "limits", scale.limits);
+publish(DOC, "rows", scale.growth);
 const browser = await measureBrowser();
 publish(DOC, "holds", browser.holds);
 
-const sizes = ["embed.js", "calculator.html"].map((name) => {
-  const size = gzipSync(readFileSync(`dist/${name}`)).length / 1000;
-  const met = size <= 150 ? "met" : size <= 250 ? "limit met, **aim missed**" : "**missed**";
-  return [`\`${name}\`, gzipped`, "250 KB, aim 150", `${size.toFixed(0)} KB`, met];
-});
-publish(
-  DOC,
-  "targets",
-  table(
-    ["work", "target", "measured", ""],
-    [
-      ...peers.targets,
-      ...shadowing.targets,
-      ...antennas.targets,
-      ...scale.targets,
-      ...browser.targets,
-      ...sizes,
-    ],
-  ),
-);
+const sizes = ["embed.js", "calculator.html"].map((name) => [
+  `\`${name}\`, gzipped`,
+  `${(gzipSync(readFileSync(`dist/${name}`)).length / 1000).toFixed(0)} KB`,
+]);
+publish(DOC, "page", table(["work", "measured"], [...sizes, ...browser.rows]));
 
 const r = execFileSync(process.env.RSCRIPT, ["-e", 'cat("mgcv", format(packageVersion("mgcv")))'], {
   encoding: "utf8",

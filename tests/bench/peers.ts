@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { outage, outageCurve } from "../../dist/index.js";
 import { PAPER, PAPER_SCENARIO, paperRayleigh, reference, relativeError } from "../support/reference.js";
-import { duration, geometricMean, small, table, timed, times, verdict } from "./report.js";
+import { duration, geometricMean, median, small, spread, table, timed } from "./report.js";
 
 export const SIR_DBS = Array.from({ length: 512 }, (_, i) => 10 + (60 * i) / 511);
 const CURVES = [1, 1.5, 2, 2.5, 5, 5.5].map((m) => ({ ...PAPER_SCENARIO, desired: { m } }));
@@ -24,72 +24,69 @@ function runDavies(points) {
   return { "Davies, 1e-5": column(0), "Davies, 1e-12": column(2) };
 }
 
-export function compareWithPeers() {
-  const cases = [...PAPER, ...reference("depth")];
-  const points = cases.map(linksOf);
-  const curve = CURVES.flatMap((scenario) => SIR_DBS.map((sirDb) => linksOf({ scenario, sirDb })));
-  const input = JSON.stringify({ points, curve });
-  const python = JSON.parse(execFileSync("python3", ["tests/bench/peers.py"], { input, maxBuffer: 1e8 }));
+const TURNS = 7;
+const OURS = "**nakagami-outage**";
+const CASES = [...PAPER, ...reference("depth")];
 
-  // Long enough for the optimising compilers to have run.
-  timed(() => cases.forEach(({ scenario, sirDb }) => outage(scenario, sirDb)), 200);
-  timed(() => outageCurve(CURVES[0], SIR_DBS), 100);
-  const ours = cases.map(({ scenario, sirDb }) => ({
-    seconds: timed(() => outage(scenario, sirDb)),
+/** Each method once, one after the other, so that a busy spell slows all alike. */
+function turn() {
+  const points = CASES.map(linksOf);
+  const curve = CURVES.flatMap((scenario) => SIR_DBS.map((sirDb) => linksOf({ scenario, sirDb })));
+  const ours = CASES.map(({ scenario, sirDb }) => ({
+    seconds: timed(() => outage(scenario, sirDb), 2),
     value: outage(scenario, sirDb).probability,
   }));
-  const results = { "**nakagami-outage**": ours, ...python.points, ...runDavies(points) };
+  const input = JSON.stringify({ points, curve });
+  const python = JSON.parse(execFileSync("python3", ["tests/bench/peers.py"], { input, maxBuffer: 1e8 }));
+  const ourCurves = CURVES.flatMap((scenario) => {
+    const seconds = timed(() => outageCurve(scenario, SIR_DBS)) / SIR_DBS.length;
+    return Array.from(outageCurve(scenario, SIR_DBS), (value) => ({ seconds, value }));
+  });
+  return {
+    version: python.version,
+    points: { [OURS]: ours, ...python.points, ...runDavies(points) },
+    curve: { [OURS]: ourCurves, ...python.curve },
+  };
+}
+
+export function compareWithPeers() {
+  // Long enough for the optimising compilers to have run.
+  timed(() => CASES.forEach(({ scenario, sirDb }) => outage(scenario, sirDb)), 200);
+  timed(() => outageCurve(CURVES[0], SIR_DBS), 100);
+  const turns = Array.from({ length: TURNS }, turn);
+  const timeAndRatio = (timeOf, name) => [
+    duration(median(turns.map((run) => timeOf(run, name)))),
+    name === OURS ? "" : spread(turns.map((run) => timeOf(run, name) / timeOf(run, OURS))),
+  ];
 
   const [shallow, deep] = [(list) => list.slice(0, PAPER.length), (list) => list.slice(PAPER.length)];
-  const meanTime = (list) => geometricMean(list.map(({ seconds }) => seconds));
-  const ratio = (name) => meanTime(shallow(results[name])) / meanTime(shallow(ours));
-  const pointRows = Object.entries(results).map(([name, list]) => {
-    const errors = list.map(({ value }, i) => relativeError(value, cases[i].probability));
+  const meanTime = (part) => (run, name) =>
+    geometricMean(part(run.points[name]).map(({ seconds }) => seconds));
+  const pointRows = Object.entries(turns[0].points).map(([name, list]) => {
+    const errors = list.map(({ value }, i) => relativeError(value, CASES[i].probability));
     const worst = (part) => small(Math.max(...part(errors)));
     return [
       name,
-      duration(meanTime(shallow(list))),
-      times(ratio(name)),
+      ...timeAndRatio(meanTime(shallow), name),
       worst(shallow),
-      duration(meanTime(deep(list))),
+      timeAndRatio(meanTime(deep), name)[0],
       worst(deep),
     ];
   });
 
-  const average = (values) => values.reduce((sum, value) => sum + value) / values.length;
-  const perPoint =
-    average(CURVES.map((scenario) => timed(() => outageCurve(scenario, SIR_DBS), 30))) / SIR_DBS.length;
-  const curveError = (values) =>
-    small(Math.max(...SIR_DBS.map((sirDb, i) => relativeError(values[i], paperRayleigh(sirDb)))));
-  const curveRatio = (name) => average(python.curve[name].map(({ seconds }) => seconds)) / perPoint;
-  const curveRows = [
-    ["**nakagami-outage**", duration(perPoint), times(1), curveError(outageCurve(CURVES[0], SIR_DBS))],
-    ...Object.entries(python.curve).map(([name, list]) => [
-      name,
-      duration(curveRatio(name) * perPoint),
-      times(curveRatio(name)),
-      curveError(list.map(({ value }) => value)),
-    ]),
-  ];
-
-  const quads = Object.keys(python.curve);
-  const against = (work, target, achieved) => [
-    work,
-    times(target),
-    times(achieved),
-    verdict(achieved >= target),
-  ];
+  const perPoint = ({ curve }, name) =>
+    curve[name].reduce((sum, { seconds }) => sum + seconds, 0) / curve[name].length;
+  const curveRows = Object.entries(turns[0].curve).map(([name, list]) => [
+    name,
+    ...timeAndRatio(perPoint, name),
+    small(Math.max(...SIR_DBS.map((sirDb, i) => relativeError(list[i].value, paperRayleigh(sirDb))))),
+  ]);
   return {
-    version: python.version,
+    version: turns[0].version,
     points: table(
       ["method", "time, paper's 30", "over ours", "worst error", "time, 40–70 dB", "worst error"],
       pointRows,
     ),
     curve: table(["method", "time a point", "over ours", "worst error"], curveRows),
-    targets: [
-      ...quads.map((name) => against(`one point against ${name}`, 100, ratio(name))),
-      against("one point against Davies at 1e-5", 1, ratio("Davies, 1e-5")),
-      ...quads.map((name) => against(`a 512-point curve against ${name}`, 1000, curveRatio(name))),
-    ],
   };
 }

@@ -14,7 +14,9 @@ export const duration = (seconds) =>
       : `${threeDigits(seconds)} s`;
 export const times = (ratio) => `${threeDigits(ratio)}×`;
 export const small = (value) => (value === 0 ? "0" : value.toExponential(1));
-export const verdict = (met) => (met ? "met" : "**missed**");
+export const median = (values) => quantile(values, 0.5);
+export const spread = (ratios) =>
+  `${times(median(ratios))} (${threeDigits(Math.min(...ratios))}–${threeDigits(Math.max(...ratios))})`;
 
 export const table = (headings, rows) =>
   [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

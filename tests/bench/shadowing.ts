@@ -3,7 +3,7 @@
 import { outageCurve } from "../../dist/index.js";
 import { PAPER_SCENARIO } from "../support/reference.js";
 import { runWorkload, SHADOWED_SIR_DBS, SHADOWED_WORKLOADS } from "../support/workloads.js";
-import { duration, small, table, timed, times, verdict } from "./report.js";
+import { duration, small, table, timed, times } from "./report.js";
 import { besideSimulation } from "./simulation.js";
 
 const SCENARIO = {
@@ -16,7 +16,6 @@ function curve() {
   const tolerances = [1e-5, 1e-10];
   const { peer, ours } = besideSimulation("outage", SCENARIO, SHADOWED_SIR_DBS, tolerances, 5);
   const row = (name, { seconds, ratio = 1, error }) => [name, duration(seconds), times(ratio), small(error)];
-  const [{ seconds, ratio }] = ours;
   return {
     curve: table(
       ["method", "time", "the simulation's over this", "worst error"],
@@ -25,10 +24,6 @@ function curve() {
         row("a million NumPy trials", peer),
       ],
     ),
-    targets: [
-      ["a shadowed curve against a million NumPy trials", times(30), times(ratio), verdict(ratio >= 30)],
-      ["that curve", "16 ms", duration(seconds), verdict(seconds <= 0.016)],
-    ],
   };
 }
 

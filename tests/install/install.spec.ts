@@ -105,7 +105,18 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
 test("a checkout with Git's default for Windows has the same bytes", () => {
   run(root, "git", "clone", "--config", "core.autocrlf=true", repository, "windows");
-  expect(run(root, "diff", "--recursive", "--brief", "--exclude=.git", "--exclude=target", "repository", "windows")).toBe("");
+  expect(
+    run(
+      root,
+      "diff",
+      "--recursive",
+      "--brief",
+      "--exclude=.git",
+      "--exclude=target",
+      "repository",
+      "windows",
+    ),
+  ).toBe("");
 });
 
 test("the core packages, and a fresh crate uses it as a git dependency", () => {

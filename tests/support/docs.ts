@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 
 export const DOCS = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

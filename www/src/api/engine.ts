@@ -1,8 +1,7 @@
-import packed from "../../wasm/packed.js";
+import { packed, unpacker } from "../../wasm/packed.js";
 import { fromBase64 } from "./bytes.js";
 import { instantiate } from "./call.js";
-import { unpack } from "./lzma.js";
-import { joined } from "./streams.js";
+import { unpacked } from "./unpack.js";
 
 let loading: Promise<void> | undefined;
 
@@ -12,7 +11,7 @@ let loading: Promise<void> | undefined;
  */
 export function init(): Promise<void> {
   loading ??= (async () => {
-    await instantiate(await WebAssembly.compile(joined(unpack(fromBase64(packed)))));
+    await instantiate(await WebAssembly.compile(unpacked(fromBase64(unpacker), fromBase64(packed))));
   })();
   return loading;
 }

@@ -3,14 +3,17 @@
 
 import { Kind } from "../../wasm/engine.js";
 
+const NUMBER = Kind.Number;
 const MAX_DEPTH = 8;
 /** Above every limit of the core, so that it is the core that words the refusal. */
 const MAX_LIST = 1_000_000;
 const MAX_NUMBERS = 20_000_000;
+const KEPT_LENGTH = 80;
 
 let tape = new Float64Array(1024);
 let length = 0;
 let words: string[] = [];
+let joined: string | undefined;
 
 function reserve(more: number): void {
   if (length + more <= tape.length) return;
@@ -27,16 +30,17 @@ function put(kind: Kind, payload: number): void {
 }
 
 function wordIndex(word: string): number {
-  const known = words.length < 200 ? words.indexOf(word) : -1;
-  return known >= 0 ? known : words.push(word.includes("\0") ? word.replaceAll("\0", "\uFFFD") : word) - 1;
+  if (words.length < 200) for (let i = 0; i < words.length; i++) if (words[i] === word) return i;
+  joined = undefined;
+  return words.push(word.includes("\0") ? word.replaceAll("\0", "\uFFFD") : word) - 1;
 }
 
 function putNumbers(numbers: Float64Array): void {
   reserve(2 * numbers.length + 1);
-  const [into, kind] = [tape, Kind.Number];
+  const into = tape;
   let at = length;
   for (let i = 0; i < numbers.length; i++) {
-    into[at++] = kind;
+    into[at++] = NUMBER;
     into[at++] = numbers[i] ?? NaN;
   }
   length = at;
@@ -59,9 +63,20 @@ function putObject(object: Record<string, unknown>, depth: number): void {
   for (const key in object) {
     const value = object[key];
     if (value === undefined) continue;
-    tape[length++] = wordIndex(key);
-    putValue(value, depth);
+    const index = wordIndex(key);
     count++;
+    // Most values are numbers, and a call for each takes a third of the time here.
+    if (typeof value === "number" && length + 4 <= tape.length) {
+      const into = tape;
+      const at = length;
+      into[at] = index;
+      into[at + 1] = NUMBER;
+      into[at + 2] = value;
+      length = at + 3;
+    } else {
+      tape[length++] = index;
+      putValue(value, depth);
+    }
   }
   tape[countAt] = count;
 }
@@ -80,7 +95,8 @@ function putValue(value: unknown, depth: number): void {
 /** The numbers are only good until the next call. */
 export function flatten(values: readonly unknown[]): [numbers: Float64Array, words: string] {
   length = 0;
-  words = [];
+  // Calls in a loop use the same few words, which then need not be joined again.
+  if (joined === undefined || joined.length > KEPT_LENGTH) [words, joined] = [[], undefined];
   for (const value of values) putValue(value, 0);
-  return [tape.subarray(0, length), words.join("\0")];
+  return [tape.subarray(0, length), (joined ??= words.join("\0"))];
 }

@@ -1,0 +1,50 @@
+# Tests every push, and then publishes dist/site from main. For that, set the source of Pages to
+# "GitHub Actions" in the repository's settings.
+name: Test and publish
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    # Debian as root, where the scripts install the browsers themselves.
+    container: rust:1.95-bookworm
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 22
+          cache: npm
+      - uses: actions/cache@v6
+        with:
+          path: ~/.cache/nakagami-outage/tools
+          key: tools-${{ hashFiles('Cargo.lock') }}
+      - run: rustup component add clippy rustfmt
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist/site
+
+  publish:
+    needs: test
+    if: github.ref == 'refs/heads/main'
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    concurrency: pages
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v5
