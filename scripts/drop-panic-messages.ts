@@ -32,5 +32,5 @@ const bytes = Buffer.from(module.emitBinary());
 // Its types have an older name for this.
 const segments = module as unknown as { getDataSegmentInfo(segment: number): binaryen.MemorySegmentInfo };
 const { offset, data } = segments.getDataSegmentInfo(module.getDataSegment(".rodata"));
-blankLocations(bytes.subarray(bytes.indexOf(Buffer.from(data))).subarray(0, data.byteLength), offset ?? 0);
+blankLocations(bytes.subarray(bytes.indexOf(Buffer.from(data))).subarray(0, data.byteLength), offset);
 writeFileSync(target, bytes);

@@ -122,7 +122,7 @@ for (const [colorScheme, viewport] of [
     for (const [name, [fragment, prepare]] of Object.entries(SCREENS)) {
       test(`${name} meets WCAG 2.2 AA and does not overflow`, async ({ page, open }) => {
         await open(fragment);
-        if (name === "a bad value" || name === "an import") await showControls(page);
+        if (name === "a bad value" || name.endsWith("an import")) await showControls(page);
         await prepare?.(page);
         await expect(page.getByRole("progressbar")).toHaveCount(0);
         await page.evaluate(() => scrollTo(0, 0));

@@ -74,6 +74,39 @@ for (const width of [390, 760, 1100])
     await expect.poll(spare).toBe(1);
   });
 
+test("a link budget's snippet from localhost works beside embed.js, with no dead end and nothing covered", async ({
+  page,
+  server,
+}, { outputDir }) => {
+  await page.goto(server.site.replace("127.0.0.1", "localhost"));
+  for (const name of ["Link budget", "Embed", "Those in use"]) await button(page, name).click();
+  await expect(field(page, "Iframe snippet")).toHaveValue(/src="calculator.html#controls=/);
+  const snippet = await field(page, "Script snippet").inputValue();
+  mkdirSync(outputDir, { recursive: true });
+  copyFileSync("dist/embed.js", `${outputDir}/embed.js`);
+  const around =
+    '<!doctype html><body style="max-width: 860px; margin: auto"><p style="height: 300px">Notes</p>';
+  writeFileSync(
+    `${outputDir}/notes.html`,
+    `${around}${snippet.replace('"sir ', '"')}<p style="height: 900px"></p>`,
+  );
+  await page.goto(pathToFileURL(`${outputDir}/notes.html`).href);
+  await expect(field(page, "Distance")).toHaveValue("100");
+  await expect(
+    page.getByRole("button", { name: /^Remove (the link|minimum)|^Add (noise|interferer)/ }),
+  ).toHaveCount(0);
+  await expect(page.getByText("changes nothing")).toHaveCount(0);
+  await crosshair(page).press("ArrowRight");
+  await expect(field(page, "Distance")).not.toHaveValue("100");
+  for (const top of [0, 550]) {
+    await page.evaluate((y) => scrollTo(0, y), top);
+    const [plot, answer] = await Promise.all(
+      [".figure", ".answer"].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(plot.y + plot.height).toBeLessThanOrEqual(answer.y + 1);
+  }
+});
+
 test("an older browser gets a plain message", async ({ page, server }) => {
   await page.addInitScript("delete window.DecompressionStream");
   await page.goto(server.site);

@@ -95,7 +95,7 @@ test("a target, typed or dragged, marks the SIR and the fade margin", async ({ p
   await setScenario(page, ONE_ON_ONE);
   await field(page, "Target").fill("1%");
   await expect(page.locator(".design")).toContainText(
-    "it needs an SIR of 29.96 dB a fade margin of 19.96 dB",
+    "it needs an SIR of 29.96 dB with a fade margin of 19.96 dB",
   );
   await unfold(page, "The numbers");
   expect(await tableRows(page, "What the target needs")).toEqual([["m₀ = 1", "29.956", "19.956"]]);

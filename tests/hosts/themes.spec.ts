@@ -87,8 +87,6 @@ for (const [name, { site, goDark, hasFrame }] of Object.entries(THEMES))
     const overflowing = (rows) => rows.filter((row) => row.scrollWidth > row.clientWidth + 1).length;
     expect(await page.locator("outage-calculator .row:has(.unit)").evaluateAll(overflowing)).toBe(0);
     for (const key of ["n", ".", "ArrowRight"]) await button(page, "Add curve").press(key);
-    await page.locator("outage-calculator .answer").click({ position: { x: 2, y: 2 } });
-    await page.keyboard.press("p");
 
     for (let rows = 6; rows < 14; rows++) await button(page, "Add interferer").click();
     expect([page.url(), (await stateOf(page)).setup.interferers.length]).toEqual([address, 14]);
@@ -98,6 +96,15 @@ for (const [name, { site, goDark, hasFrame }] of Object.entries(THEMES))
     await expect(field(page, "Interferer 14 m")).toBeInViewport();
     await expect.poll(() => isUncovered(page.locator("outage-calculator canvas"))).toBe(true);
 
+    // On a phone the plot is pinned above the controls, and under the theme's own header.
+    await page.setViewportSize({ width: 420, height: 900 });
+    await expect(page.locator(".root")).toHaveClass(/phone/);
+    await field(page, "Interferer 9 m").evaluate((input) =>
+      input.scrollIntoView({ block: "end", behavior: "instant" }),
+    );
+    await expect.poll(() => isUncovered(page.locator("outage-calculator canvas"))).toBe(true);
+
+    await page.setViewportSize({ width: 1366, height: 768 });
     await page.evaluate(() => scrollTo({ top: 0, behavior: "instant" }));
     await expect(page.locator(".root")).not.toHaveClass(/dark/);
     await goDark(page);

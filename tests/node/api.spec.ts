@@ -70,7 +70,11 @@ test("tables are read from text, bytes and views", () => {
     new TextEncoder().encode(text).buffer,
     Buffer.from(`\uFEFF${text}`, "utf16le"),
   ]) {
-    expect(parseInterferers(source)).toEqual({ interferers: [{ m: 1.5, power: 1e-7 }], notes: [] });
+    expect(parseInterferers(source)).toEqual({
+      interferers: [{ m: 1.5, power: 1e-7 }],
+      notes: [],
+      skipped: [],
+    });
   }
 });
 

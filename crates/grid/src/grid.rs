@@ -1,6 +1,10 @@
 //! A table as cells.
 
-use crate::{fault::quote, row::Row, split::Dialect};
+use crate::{
+    fault::quote,
+    row::{Remark, Row},
+    split::Dialect,
+};
 use std::ops::RangeInclusive;
 
 /// A file's cells, with a record in each row and a quantity in each column.
@@ -41,14 +45,6 @@ pub struct Series {
     pub lines: RangeInclusive<usize>,
     /// Whether it was one value, which each row repeats.
     pub is_single: bool,
-}
-
-/// A comment, or other text beside the table.
-pub struct Remark {
-    /// Its line in the file.
-    pub line: usize,
-    /// What it says.
-    pub text: String,
 }
 
 impl Grid {

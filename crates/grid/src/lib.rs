@@ -21,10 +21,10 @@ mod word_list;
 
 pub use decode::folded;
 pub use fault::{Fault, quote};
-pub use grid::{Grid, Layout, Remark, Series};
+pub use grid::{Grid, Layout, Series};
 pub use lexicon::{KEY, Lexicon};
 pub use loader::Loader;
-pub use row::Row;
+pub use row::{Remark, Row};
 pub use split::Dialect;
 pub use word_list::listed;
 

@@ -2,6 +2,14 @@
 
 use crate::lexicon::Lexicon;
 
+/// A comment, or other text beside the table.
+pub struct Remark {
+    /// Its line in the file.
+    pub line: usize,
+    /// What it says.
+    pub text: String,
+}
+
 /// The cells share one string, so a row costs two allocations however wide it is.
 #[derive(Clone, Default)]
 pub struct Row {

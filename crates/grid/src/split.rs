@@ -1,7 +1,11 @@
 //! Cuts text into rows of cells.
 
 use crate::fault::{Fault, Result, bad_row};
-use crate::{MOST_RECORDS, grid::Remark, latex, lexicon::Lexicon, row::Row};
+use crate::{
+    MOST_RECORDS, latex,
+    lexicon::Lexicon,
+    row::{Remark, Row},
+};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 /// A table that runs in rows has a cell for each record.

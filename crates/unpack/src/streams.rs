@@ -83,7 +83,7 @@ impl<F: FnMut(Stream, usize) -> u8> Walk<F> {
                 self.numbers(Labels, count + 1);
             }
             (0x02..=0x04 | 0x11 | 0xFC, _) | (_, 0x15..=0x22 | 0x54..=0x5B) => {
-                self.numbers(Opcodes, 1)
+                self.numbers(Opcodes, 1);
             }
             (0x43, _) => self.bytes(Floats, 4),
             (0x44, _) => self.bytes(Floats, 8),

@@ -5,8 +5,6 @@ import { barsAbove, preventsSticking } from "./surroundings.js";
 /** In pixels. A phone has one column; a frame has two only at the plot's expense. */
 const LEAST_FOR_FRAME = 600;
 const LEAST_FOR_WIDE = 880;
-/** In a lower window, a frame's pinned answer would cover its plot. */
-const LEAST_HEIGHT_TO_PIN = 640;
 
 /** How much room the element has, and how the plot can be kept in view there. */
 export class Room implements ReactiveController {
@@ -26,7 +24,6 @@ export class Room implements ReactiveController {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
     this.#observer.observe(this.host);
-    addEventListener("resize", () => this.#measure(), { signal });
     addEventListener("scroll", () => this.#clearTheBars(), { signal, passive: true });
   }
 
@@ -40,8 +37,11 @@ export class Room implements ReactiveController {
     const width = this.host.offsetWidth;
     if (width === 0) return;
     this.size = width < LEAST_FOR_FRAME ? "phone" : width < LEAST_FOR_WIDE ? "frame" : "wide";
-    const isLow = this.size === "frame" && innerHeight <= LEAST_HEIGHT_TO_PIN;
-    this.#container?.classList.toggle("boxed", this.#isFollowed || isLow || preventsSticking(this.host));
+    // At a frame's size the answer lies under both columns, where a pinned plot would cover it.
+    this.#container?.classList.toggle(
+      "boxed",
+      this.#isFollowed || this.size === "frame" || preventsSticking(this.host),
+    );
   }
 
   /** Whether the window is a frame that takes the element's height, which must then not depend on it. */

@@ -6,7 +6,11 @@ declare const outageProgram: (() => void) | undefined;
 export const PROGRAM = typeof outageProgram === "function" ? outageProgram : undefined;
 
 const script = typeof document === "undefined" ? null : document.currentScript;
-const scriptAddress = script && "src" in script && /^https?:/.test(script.src) ? script.src : undefined;
+
+/** An address on `localhost`, as after `npm start`, would work for the author and for nobody else. */
+export const isPublic = (address: string): boolean => /^https?:\/\/(?!localhost[:/])/.test(address);
+
+const scriptAddress = script && "src" in script && isPublic(script.src) ? script.src : undefined;
 
 /** Whether the script came from a server, so that snippets can point to it. */
 export const IS_HOSTED = scriptAddress !== undefined;

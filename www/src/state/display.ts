@@ -28,7 +28,7 @@ export const CONTROLS = {
   cells: "Cell layout",
   budget: "Link budget",
   coverage: "Coverage: map and outage over a cell",
-  compare: "Compare",
+  compare: "Pin curves to compare",
   examples: "Examples",
   views: "Views",
   history: "Undo and redo",
@@ -36,7 +36,7 @@ export const CONTROLS = {
   share: "Share, export and embed",
 } as const;
 
-export const THEMES = { auto: "As the reader’s system", light: "Light", dark: "Dark" } as const;
+export const THEMES = { auto: "As the page or system", light: "Light", dark: "Dark" } as const;
 
 export type View = keyof typeof VIEWS;
 export type Control = keyof typeof CONTROLS;

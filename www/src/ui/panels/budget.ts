@@ -34,6 +34,8 @@ export interface BudgetProps {
   ledger: Ledger | undefined;
   /** Whether what is plotted depends on what the receiver needs. */
   hasNeed: boolean;
+  /** Whether a reader who removed it could get it back. */
+  isRemovable: boolean;
   help: Help;
 }
 
@@ -54,7 +56,7 @@ const total = (name: string, db: number | undefined, look = ""): Content =>
     <span>${name}</span><span class="amount computed">${db === undefined ? "…" : showFixed(db, 2)}</span>
   </div>`;
 
-export function budgetPanel({ setup, ledger, hasNeed, help }: BudgetProps): TemplateResult {
+export function budgetPanel({ setup, ledger, hasNeed, isRemovable, help }: BudgetProps): TemplateResult {
   const budget = setup.at("budget") as Slice<LinkBudgetSpec>;
   const [sent, ...terms] = ledger?.terms ?? [];
   const [gains, other, reference, beyond] = terms.map(signed);
@@ -94,5 +96,5 @@ export function budgetPanel({ setup, ledger, hasNeed, help }: BudgetProps): Temp
     ${total(`${anyHasSigma(setup.value.desired) ? "Median" : "Mean"} power received, dBm`, ledger?.receivedDbm, "sum")}
     ${hasNeed ? [total("Needed with no fading, dBm", ledger?.neededDbm), total("Margin, dB", ledger?.marginDb, "sum")] : nothing}
   </div>`;
-  return group("Link budget", help, () => ["budget", "area"], content, remove);
+  return group("Link budget", help, () => ["budget", "area"], content, isRemovable ? remove : nothing);
 }

@@ -10,6 +10,8 @@ import { sheet, type SheetProps } from "./sheet.js";
 
 export interface EmbedProps extends SheetProps {
   display: Display;
+  /** A value of `controls` that suits the scenario. */
+  controlsInUse: string;
   choose: (changes: Partial<Display>) => void;
   /** Absent unless this page is online, and is the calculator. */
   address: string | undefined;
@@ -20,7 +22,7 @@ export interface EmbedProps extends SheetProps {
   saveScript?: () => void;
 }
 
-function choices({ display, choose }: EmbedProps): TemplateResult {
+function choices({ display, controlsInUse, choose }: EmbedProps): TemplateResult {
   const chosen = controlNames(display.controls);
   const toggle = (name: string, on: boolean): void => {
     const names = Object.keys(CONTROLS).filter((other) => (other === name ? on : chosen.includes(other)));
@@ -35,6 +37,7 @@ function choices({ display, choose }: EmbedProps): TemplateResult {
     </fieldset>
     <div class="buttons">
       <button @click=${() => choose({ controls: null })}>All</button>
+      <button @click=${() => choose({ controls: controlsInUse })}>Those in use</button>
       <button @click=${() => choose({ controls: "m0 q" })}>Only m₀ and q</button>
       <button @click=${() => choose({ controls: "none" })}>None</button>
     </div>`;

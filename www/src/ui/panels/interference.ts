@@ -170,7 +170,8 @@ export function interferencePanel({
       : nothing,
     idlePower && html`<p class="hint note">${idlePower}</p>`,
     html`<div class="additions">
-      ${addRow} ${canAddNoise ? addButton("noise", addNoise) : nothing} ${addRivals}
+      ${addRow} ${canAddNoise ? addButton("noise", addNoise) : nothing}
+      ${style.hasChoices || table ? addRivals : nothing}
       ${canShadow ? addShadowing(all, () => setup.at("desired").every().at("shadowingDb").value) : nothing}
       ${addExtra("activity", "activity", "[id$=-activity]")}
       ${addExtra("models", "other fading", ".second-line select")} ${importRows}

@@ -47,7 +47,12 @@ function minimumRow({ setup, style }: ReceiverProps): Content {
     ? powerUnitChoice("Minimum power in", style)
     : unitOf({ ...field, unit: style.units.value.power });
   return [
-    fieldRow(field, iconButton("cross", "Remove minimum power", remove), unit),
+    // The noise that would take its place must be on show.
+    fieldRow(
+      field,
+      isAlone && !style.hasChoices ? nothing : iconButton("cross", "Remove minimum power", remove),
+      unit,
+    ),
     layout && html`<p class="hint note">It is relative to the signal at a cell corner.</p>`,
   ];
 }
@@ -67,7 +72,7 @@ export function receiverPanel(props: ReceiverProps): TemplateResult {
       ? html`<p class="hint">q is on the axis, so this only sets where it is read.</p>`
       : nothing,
     has.minimum && isInUse ? minimumRow(props) : nothing,
-    labels.idleNeed && html`<p class="hint note">${labels.idleNeed}</p>`,
+    has.q && labels.idleNeed ? html`<p class="hint note">${labels.idleNeed}</p>` : nothing,
     has.minimum && !isInUse ? html`<div class="additions">${addButton("minimum power", add)}</div>` : nothing,
   ]);
 }

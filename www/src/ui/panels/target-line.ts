@@ -87,7 +87,7 @@ function ending(props: TargetProps): Content {
   if (!need) return nothing;
   return html`${needInFull(need, props)}
     ${need.gainDb === undefined ? nothing : html`<span class="computed">(a gain of <b>${showFixed(need.gainDb, 2)} dB</b> over one antenna)</span>`}
-    <span class="hint computed">a fade margin of ${showFixed(need.marginDb, 2)} dB</span>`;
+    <span class="hint computed">with a fade margin of ${showFixed(need.marginDb, 2)} dB</span>`;
 }
 
 /** Problems often give the availability, which is the rest. */

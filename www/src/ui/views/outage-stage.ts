@@ -165,7 +165,9 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
   const chart = traces ? { ...plain, figure: { ...plain.figure, traces } } : plain;
   const [answer, stale] = [answerProps(page, overlay, job.value), isStale(page, job)];
 
-  const [marked, least = 0] = (page.offers("sir") ? markedValue(answer) : undefined) ?? [];
+  // The ledger and the marker must not tell of two distances.
+  const isMarkerSet = page.offers("sir") || (page.offers("budget") && page.state.setup.budget);
+  const [marked, least = 0] = (isMarkerSet ? markedValue(answer) : undefined) ?? [];
   const setMarked = (value?: number): void => {
     answer.cursor.set(undefined);
     if (value !== undefined && value !== marked?.value) marked?.drag(Math.max(least, value));

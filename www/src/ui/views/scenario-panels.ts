@@ -6,7 +6,13 @@ import type { Job } from "../../compute/job.js";
 import { isOutage, OUTAGE_AGAINST_SIR, type Plotted } from "../../state/axes.js";
 import { IMPORTING } from "../../state/importing.js";
 import { labelsOf } from "../../state/labels.js";
-import { hasInterference, interferingLinks, referenceDb, type ReferenceDbs } from "../../state/setup.js";
+import {
+  hasInterference,
+  hasNoise,
+  interferingLinks,
+  referenceDb,
+  type ReferenceDbs,
+} from "../../state/setup.js";
 import { budgetPanel } from "../panels/budget.js";
 import { pasted } from "../panels/import.js";
 import {
@@ -88,7 +94,7 @@ export function scenarioPanels(
   const hasBudget = page.offers("budget") && setup.value.budget !== undefined;
   const hasRivals =
     style.hasChoices ||
-    hasBudget ||
+    (hasBudget && (hasInterference(setup.value) || hasNoise(setup.value))) ||
     page.offers("cells") ||
     (page.offers("interferers") && !setup.value.layout) ||
     (hasShadowing && interferingLinks(setup.value).length > 0);
@@ -99,6 +105,7 @@ export function scenarioPanels(
           setup,
           ledger: page.jobs.study(page.state, "ledger").value,
           hasNeed: isOutage(measure),
+          isRemovable: page.offers("history") || page.offers("examples"),
           help: helpOf(page, "budget"),
         })
       : nothing,
@@ -120,7 +127,7 @@ export function scenarioPanels(
           setup,
           style,
           help: helpOf(page, "interference"),
-          idlePower: labels.idlePower,
+          idlePower: page.offers("interferers") || style.hasChoices ? labels.idlePower : undefined,
           sweep,
           hasShadowing,
           hasBudget,

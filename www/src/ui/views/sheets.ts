@@ -5,8 +5,9 @@ import { messageOf } from "../../api/error.js";
 import { request } from "../../compute/job.js";
 import { copy, download, type Handout } from "../../share/deliver.js";
 import { exportFigure } from "../../share/export.js";
-import { pageAddress, PROGRAM, programText } from "../../share/snippets.js";
+import { isPublic, pageAddress, PROGRAM, programText } from "../../share/snippets.js";
 import { DEFAULT_DISPLAY, displayOptions } from "../../state/display.js";
+import { controlsFor } from "../../state/controls-for.js";
 import { localKey } from "../../state/locals.js";
 import { embedSheet } from "../panels/embed.js";
 import { shareSheet } from "../panels/share.js";
@@ -76,11 +77,12 @@ export function openSheet(page: Page, { overlay, extraTraces = [], charts = {} }
   return embedSheet({
     ...props,
     display: embed.value,
+    controlsInUse: controlsFor(state),
     choose: (changes) => {
       embed.set({ ...embed.value, ...changes });
       handout.set(undefined);
     },
-    address: location.protocol.startsWith("http") && page.isWholePage ? pageAddress() : undefined,
+    address: isPublic(location.href) && page.isWholePage ? pageAddress() : undefined,
     fragment: jobs.use(
       "iframe snippet",
       [state, embed.value],

@@ -114,9 +114,6 @@ export const SHELL = css`
     outline: 2px solid var(--accent);
     outline-offset: 1px;
   }
-  .root:focus-visible {
-    outline: 0;
-  }
   .hint,
   .unit {
     color: var(--soft);

@@ -10,7 +10,7 @@ import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { keypad, moveKeypad } from "../widgets/keypad.js";
-import { keepKeysInControls, undoByKeys } from "../widgets/keys.js";
+import { FOCUS_BUTTON, keepKeysInControls, undoByKeys } from "../widgets/keys.js";
 import { closeMenuOutside } from "../widgets/menu.js";
 import { fentonWilkinsonView, realMView } from "./approximations.js";
 import { calculatorView } from "./calculator.js";
@@ -99,11 +99,10 @@ export function shell(page: Page): TemplateResult {
   const shown = VIEW_TEMPLATES[view](page);
   const hasControls = shown.hasControls === true;
   const { line, inTopBar } = opening(page, view, hasControls);
-  // It takes the focus on any click, as Safari's buttons do not, so that keys pass through it.
   return html`<div
     class="root ${page.size} ${page.dark ? "dark" : ""} ${display.projector ? "projector" : ""}"
     lang="en"
-    tabindex="-1"
+    @click=${FOCUS_BUTTON}
     @keydown=${onKeyDown}
     @keyup=${keepKeysInControls}
     @keypress=${keepKeysInControls}

@@ -36,8 +36,6 @@ export const WORKBENCH = css`
     display: contents;
   }
   .frame .workbench:not(.several, .bare) .figure {
-    position: sticky;
-    top: var(--pin);
     z-index: 2;
     grid-area: 1 / 1;
   }
@@ -48,18 +46,12 @@ export const WORKBENCH = css`
     grid-column: 1 / -1;
   }
   .frame .workbench:not(.bare) .answer {
-    position: sticky;
-    bottom: 0;
-    z-index: 1;
     margin: 0;
     padding: 0.1em 0.6em;
   }
   .frame .workbench:not(.bare) .answer .legend {
     max-height: 5.9em;
     margin: 0;
-  }
-  .frame .controls :is(input, select, button, textarea, [tabindex]) {
-    scroll-margin-bottom: 12.4em;
   }
   /* With the controls folded away, a frame has room for the answer beside a taller plot. */
   .frame .bare:not(.several) .plot {
@@ -209,6 +201,10 @@ export const WORKBENCH = css`
     background:
       linear-gradient(transparent, var(--paper) 40%) bottom / 100% 2em no-repeat local,
       linear-gradient(transparent, var(--edge) 200%) bottom / 100% 0.7em no-repeat;
+  }
+  .boxed .root.frame .workbench:not(.several, .bare, .reading) .controls {
+    height: auto;
+    max-height: max(0px, var(--view) - 16em);
   }
   .boxed .root.phone .workbench:not(.several, .bare, .reading) .controls {
     height: auto;

@@ -8,10 +8,17 @@ export function keepKeysInControls(event: KeyboardEvent): void {
     "[projector], .reveal *",
   );
   // On a button, a presenter's clicker still turns the slides, and so do the arrows.
-  const turnsSlides = event.key.startsWith("Arrow") || (event.key === " " && target.matches(".root"));
+  const turnsSlides = event.key.startsWith("Arrow");
   const isTyped = (event.key.length === 1 && !event.ctrlKey && !event.metaKey) || event.key === "Enter";
   if (takesAllKeys || (turnsSlides ? !isOnSlide : isTyped)) event.stopPropagation();
 }
+
+/** Safari gives a clicked button no focus, which would leave the next key to the host. */
+export const FOCUS_BUTTON = {
+  capture: true,
+  handleEvent: ({ target }: Event): void =>
+    (target as Element).closest("button")?.focus({ preventScroll: true }),
+};
 
 export function undoByKeys(history: { undo(): void; redo(): void }, event: KeyboardEvent): void {
   const ownsHistory = (event.target as HTMLElement).matches("textarea, .free-text");
