@@ -164,14 +164,13 @@ fn runs_in_rows(rows: &[Row], in_header: usize, lexicon: &dyn Lexicon) -> bool {
     }
     let named: Vec<&Row> =
         rows.iter().filter(|row| row.has_data() && meaning_of(row, lexicon).is_some()).collect();
-    let Some(key) = named.iter().find(|row| meaning_of(row, lexicon) == Some(KEY)) else {
+    if !named.iter().any(|row| meaning_of(row, lexicon) == Some(KEY)) {
         return false;
-    };
+    }
     // Records too may be called I, P or M.
     let is_plain = match in_header {
         0 => {
-            named.len() > 1
-                || key.cell(0) != "I"
+            named.iter().any(|row| row.cell(0) != "I")
                 || rows.iter().filter(|row| row.has_data()).count() == 1
         }
         _ => named.iter().any(|row| {

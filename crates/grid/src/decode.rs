@@ -113,6 +113,7 @@ fn normalize(text: &str) -> Result<String> {
             '│' | '┆' | '┃' => '|',
             '\u{2500}'..='\u{257F}' => '-',
             'ᵢ' => 'i',
+            'ₖ' => 'k',
             _ => raised.or_else(|| upright(c)).unwrap_or(c),
         });
     }

@@ -91,7 +91,7 @@ pub fn check_whole(
     }
 }
 
-/// Whether `last`, from `row`, is a total with no label, or with one that says too little.
+/// Whether `last`, from `row`, is a total with no label, or with one that is not known.
 fn is_their_sum(
     last: &Interferer,
     others: &[Interferer],
@@ -107,12 +107,10 @@ fn is_their_sum(
     // 1, 1, 2 and 1, 2, 3 are what people make up.
     let is_made_up = others.iter().all(|other| other.power() == a.power())
         || (others.len() == 2 && is_near(2.0 * a.power(), b.power(), 1e-9));
-    // A row with a name or an m of its own is an interferer, unless those are sums too.
+    // A row with an m of its own is an interferer, unless that is a sum too.
     let is_bare = || {
-        row.numbers == row.filled().count()
-            && mapping.get(Role::M).is_none_or(|_| {
-                others.iter().map(nakagami_m).sum::<Option<f64>>() == nakagami_m(last)
-            })
+        mapping.get(Role::M).is_none()
+            || others.iter().map(nakagami_m).sum::<Option<f64>>() == nakagami_m(last)
     };
     // A rounded total in dB is within a tenth of one.
     if is_set_off {

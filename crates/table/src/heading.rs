@@ -17,7 +17,7 @@ const NAMES: &[(Role, &str, &str)] = &[
         Role::Power,
         "power powers pwr pow p pi pk pr prx pint pbar pmean pavg omega omegas omegai Ω ω Ωi Ωk leistung \
          puissance potencia",
-        "level rssi rsrp rss rscp rxlev interference i inr strength signalstrength",
+        "level rssi rsrp rss rscp rxlev interference i in inr strength signalstrength",
     ),
     (
         Role::M,

@@ -1,6 +1,6 @@
 //! What the name of a row says about it.
 
-use crate::unit::Unit;
+use crate::{heading::words, unit::Unit};
 use nakagami_outage_grid::listed;
 
 const TOTALS: &str = "total totals subtotal grandtotal totalpower totalinterference sum Σ mean average avg summe \
@@ -27,12 +27,14 @@ pub fn read(cell: &str) -> Option<Label> {
     if cell.len() > LONGEST_LABEL || cell.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
         return None;
     }
-    let name = cell.split(['(', '[']).find(|part| !part.is_empty())?;
-    let words = name
-        .split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty());
+    // Brackets hold a unit or a remark, which matters only if it names the signal.
+    let (name, remark) =
+        cell.split_once(['(', '[']).filter(|(name, _)| !name.is_empty()).unwrap_or((cell, ""));
+    if words(remark).next().is_some_and(|word| listed(SIGNALS, word)) {
+        return Some(Label::Suspect);
+    }
     let (mut found, mut is_plain, mut is_sure) = (None, true, false);
-    for word in words {
+    for word in words(name) {
         let is_in = |list| listed(list, word);
         if word.len() < 2 || word.starts_with(|c: char| c.is_ascii_digit()) {
             is_plain = false;
@@ -51,4 +53,10 @@ pub fn read(cell: &str) -> Option<Label> {
         is_sure = is_in(NOISES) || (is_sure && word.len() <= 3);
     }
     found.map(|label| if is_plain || is_sure { label } else { Label::Mention })
+}
+
+/// Whether `name` is the S, D, C or N of a table that calls an interferer I1, as `other` does.
+pub fn is_odd_letter(name: &str, other: &str) -> bool {
+    matches!(other.as_bytes(), [b'I', b'0'..=b'9', ..] | [b'I', b'_', ..])
+        && listed("s d c n s0", name)
 }

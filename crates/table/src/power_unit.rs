@@ -55,7 +55,7 @@ pub fn settle(
             Ok(())
         }
         None if is_radio_level(text) && values.most >= 1.0 => ask(LOST_SIGN),
-        None if mentions(text, "inr") => ask("could be in dB or linear"),
+        None if mentions(text, "inr i/n") => ask("could be in dB or linear"),
         None => Ok(()),
     }
 }

@@ -191,8 +191,9 @@ fn claim(grid: &Grid, column: usize) -> Option<Claim> {
                 || mentions(text, "nakagami fading shape param parám")
                 || words(text).any(|word| listed("form forme forma formfaktor", word));
             // In a script beyond Latin and Greek, no word could give it away.
-            let is_unreadable =
-                text.contains(|c| c >= 'Ѐ') && !text.contains(['(', '[']) && !values.are_whole;
+            let is_unreadable = text.contains(|c| matches!(c, 'Ѐ'..'\u{1D00}' | '\u{3000}'..))
+                && !text.contains(['(', '['])
+                && !values.are_whole;
             let could_be =
                 values.least >= 0.5 && !values.are_large() && unit.is_none() && !is_single;
             let is_the_signal_s = words(text).any(|word| listed("0 d s desired", word));

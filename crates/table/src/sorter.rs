@@ -20,7 +20,7 @@ pub enum Verdict {
 
 const INTERRUPTS: Verdict = Verdict::Ask("interrupts the table");
 const SECOND_TABLE: Verdict = Verdict::Ask("starts a second table");
-pub const NOT_AN_INTERFERER: Verdict =
+const NOT_AN_INTERFERER: Verdict =
     Verdict::Ask("looks like the signal, the noise or a total, and not like an interferer");
 
 /// What the rows so far say about the next.
@@ -89,7 +89,7 @@ impl Sorter {
                 self.footer.drain(..).for_each(|index| self.verdicts[index] = INTERRUPTS);
             }
             Verdict::Skip(CHOSEN) => notes.once(CHOSEN, &|| {
-                format!("Left out {}, as asked; and any others chosen.", quote(&row.words()))
+                format!("Left out the chosen rows, such as {}.", quote(&row.words()))
             }),
             _ => {}
         }
@@ -112,14 +112,7 @@ impl Sorter {
         let is_number = |cell| options.is_number(cell);
         let has_values = mapping.indices().any(|column| is_number(row.cell(column)))
             || fading_name::is_name(mapping.cell(row, Role::Fading));
-        // A sign with no space after it, in a column of names, is part of a name.
-        let name = row.cell(0).trim_start_matches(['#', '%', '/']);
-        let is_name = row.comment.is_some()
-            && !name.is_empty()
-            && !name.starts_with(' ')
-            && mapping.role_of(0).is_none()
-            && is_number(mapping.cell(row, Role::Power))
-            && row.width() >= self.width;
+        let is_name = self.starts_with_a_name(row, mapping, options);
         if row.comment.is_some() && (!is_name || grid.is_title(row)) {
             return remark("a comment");
         }
@@ -163,8 +156,37 @@ impl Sorter {
             });
             return Verdict::Skip("no power");
         }
-        let mut is_suspect = label == Some(Label::Suspect)
-            || self.ticks.iter().any(|&(column, ticks)| listed(ticks, row.cell(column)));
+        if self.scan_other_cells(row, grid, mapping, notes) || label == Some(Label::Suspect) {
+            return NOT_AN_INTERFERER;
+        }
+        if is_name || label == Some(Label::Mention) {
+            notes.once("name", &|| format!("The entry {} was read as an interferer too.", entry()));
+        }
+        Verdict::Read
+    }
+
+    /// A comment sign with no space after it, in a column of names, is part of a name.
+    fn starts_with_a_name(&self, row: &Row, mapping: &Mapping, options: &Options) -> bool {
+        let name = row.cell(0).trim_start_matches(['#', '%', '/']);
+        row.comment.is_some()
+            && name.starts_with(|c| c != ' ')
+            && mapping.role_of(0).is_none()
+            && options.is_number(mapping.cell(row, Role::Power))
+            && row.width() >= self.width
+    }
+
+    /// Notes what the cells that are not read give away, and says whether one marks the row as no interferer.
+    fn scan_other_cells(
+        &self,
+        row: &Row,
+        grid: &Grid,
+        mapping: &Mapping,
+        notes: &mut Notes,
+    ) -> bool {
+        let mut is_marked =
+            self.ticks.iter().any(|&(column, ticks)| listed(ticks, row.cell(column)));
+        let mut around = grid.rows[self.verdicts.len().saturating_sub(1)..].iter().take(3);
+        is_marked |= around.any(|other| label::is_odd_letter(row.cell(0), other.cell(0)));
         // Logs repeat themselves, and what passed in the row above passes here.
         let above =
             self.verdicts.len().checked_sub(1).filter(|&at| self.verdicts[at] == Verdict::Read);
@@ -177,25 +199,17 @@ impl Sorter {
             }
             notes.watch_for_decibels(cell);
             // A later cell may give the row's kind, but "average" there is a grade.
-            is_suspect |= cell.len() < 20
+            is_marked |= cell.len() < 20
                 && label::read(cell).is_some_and(|label| label != Label::Mention)
                 && !listed("mean average avg", cell);
             if cell.contains('\n') {
+                let place = grid.place(row, column);
                 notes.once("multi-line", &|| {
-                    format!(
-                        "The quoted text in {} spans lines, which were read as one cell.",
-                        grid.place(row, column)
-                    )
+                    format!("The quoted text in {place} spans lines, which were read as one cell.")
                 });
             }
         }
-        if is_suspect {
-            return NOT_AN_INTERFERER;
-        }
-        if is_name || label == Some(Label::Mention) {
-            notes.once("name", &|| format!("The entry {} was read as an interferer too.", entry()));
-        }
-        Verdict::Read
+        is_marked
     }
 
     /// Nothing where the row is data gone wrong, which reading it will report.

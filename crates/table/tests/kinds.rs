@@ -124,6 +124,7 @@ fn totals_the_signal_and_the_noise_are_no_interferers() {
         "Desired",
         "Wanted signal (BS0)",
         "Serving cell",
+        "C (wanted)",
         "Signal",
         "Signal of interest",
         "Receiver noise",
@@ -156,6 +157,7 @@ fn totals_the_signal_and_the_noise_are_no_interferers() {
         &[
             "name,grade,m,P (dBm)\nA,average,1.5,-70\nB,good,2,-80",
             "#guest 1.5 -70dBm\nlab 2 -80dBm",
+            "name,mₖ,Pₖ (dBm)\n#a,1.5,-70\n#b,2,-80",
         ],
     );
     assert_asks(
@@ -164,9 +166,11 @@ fn totals_the_signal_and_the_noise_are_no_interferers() {
             "power\n0.5\n0.25\n0.75",
             "m,power\n1.5,0.5\n2,0.25\n3.5,0.75",
             "name,power (dBm)\nA,-70\nB,-80\n,-69.6",
+            "name,power\nA,0.5\nB,0.25\nYhteensä,0.75",
             "name,power (dBm)\nA,-70\nB,-80\nTotal at the mast,-69.6",
             "id,kind,RSRP\nA,neighbour,-70\nB,neighbour,-80\nC,serving,-50",
             "PCI,isServing,RSRP\n7,false,-70\n9,false,-80\n4,true,-50",
+            "id,RSSI\nI1,-70\nI2,-80\nN,-99",
             "id,RSSI\nA,-70\nB,-80\nC,0",
         ],
     );
@@ -259,6 +263,7 @@ fn the_field_s_headings_are_known() {
         "Уровень (dBm)",
         "INR (dB)",
         "inr_db",
+        "I/N (dB)",
     ] {
         assert_all_read(&LEVELS, &[&format!("id,{heading}\na,-70\nb,-80")]);
     }

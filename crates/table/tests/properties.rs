@@ -3,6 +3,7 @@
 mod common;
 use common::parse;
 use nakagami_outage::{Fading, Interferer};
+use nakagami_outage_table::{Choice, Options, Role};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -73,6 +74,19 @@ fn random_tables_read_back_equal() {
     }
 }
 
+fn random_options(rng: &mut Pcg64) -> Options {
+    let [a, b, c, d, position] = [12, 12, 12, 12, 3].map(|end| rng.random_range(0..end));
+    let power = if rng.random() { Choice::Position(position) } else { Choice::Heading("p".into()) };
+    Options {
+        columns: rng.random::<bool>().then(|| vec![(Role::Power, power)]),
+        unit: None,
+        skip_lines: vec![a],
+        keep_lines: vec![b],
+        skip_entries: vec![c],
+        keep_entries: vec![d],
+    }
+}
+
 #[test]
 fn damaged_input_never_panics() {
     let pieces: Vec<&str> =
@@ -92,7 +106,9 @@ fn damaged_input_never_panics() {
                 if rng.random_bool(0.03) { &[rng.random()] } else { pick(rng, &pieces).as_bytes() };
             bytes.splice(start..end, piece.iter().copied());
         }
-        assert!(parse(&bytes).ok().is_none_or(|table| !table.interferers.is_empty()));
+        let options = if rng.random() { random_options(rng) } else { Options::default() };
+        let table = nakagami_outage_table::parse(&bytes, options);
+        assert!(table.ok().is_none_or(|table| !table.interferers.is_empty()));
     }
 }
 
