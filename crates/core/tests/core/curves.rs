@@ -41,7 +41,7 @@ fn a_curve_never_rises_even_where_its_points_do() {
     // So close together that rounding outweighs the slope.
     let scenario = plain(nakagami(2.5), &[row(nakagami(1.5), 1.0)], 0.0);
     let mut risen = 0;
-    for middle in grid(-20.0, 40.0, 60) {
+    for middle in grid(-20.0, 40.0, 400) {
         let sir_dbs = grid(middle, middle + 1e-13, 40);
         let points: Vec<f64> = sir_dbs.iter().map(|&sir_db| p(&scenario, sir_db)).collect();
         risen += u32::from(!points.iter().rev().is_sorted());
