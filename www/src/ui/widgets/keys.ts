@@ -13,11 +13,11 @@ export function keepKeysInControls(event: KeyboardEvent): void {
   if (takesAllKeys || (turnsSlides ? !isOnSlide : isTyped)) event.stopPropagation();
 }
 
-/** Safari gives a clicked button no focus, which would leave the next key to the host. */
+/** Safari gives a clicked button no focus, which would leave the next key to the host. The keypad's must take none. */
 export const FOCUS_BUTTON = {
   capture: true,
   handleEvent: ({ target }: Event): void =>
-    (target as Element).closest("button")?.focus({ preventScroll: true }),
+    (target as Element).closest<HTMLElement>("button:not(.keypad *)")?.focus({ preventScroll: true }),
 };
 
 export function undoByKeys(history: { undo(): void; redo(): void }, event: KeyboardEvent): void {
