@@ -75,7 +75,7 @@ async function holds(page, changes, pins) {
     await page.evaluate("longest = 0");
     await act(element);
     await page.waitForFunction(
-      "!document.querySelector('outage-calculator').shadowRoot.querySelector('.errand')",
+      "!document.querySelector('outage-calculator').shadowRoot.querySelector('.one-off')",
       undefined,
       { polling: 200, timeout: 120_000 },
     );

@@ -16,7 +16,7 @@ pub fn drawing_tolerance() -> Result<Tolerance> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum Origin {
     Current,
     Pinned,
     StandIn(Approximation),
@@ -33,7 +33,7 @@ pub enum Approximation {
 pub struct Curve {
     pub name: String,
     pub style: usize,
-    pub kind: Kind,
+    pub origin: Origin,
     pub measure: Measure,
     pub desired: Fading,
     pub diversity: Option<Diversity>,
@@ -118,7 +118,7 @@ pub fn curves_with(
                 name: prefix.clone() + &name,
                 // The first pin keeps the colours of the curves that it is compared with.
                 style: if is_lone_pin { curves.len() } else { i + number.saturating_sub(1) },
-                kind: if pin.is_some() { Kind::Pinned } else { Kind::Current },
+                origin: if pin.is_some() { Origin::Pinned } else { Origin::Current },
                 measure,
                 desired: signal.fading,
                 diversity: signal.diversity.clone(),
@@ -153,7 +153,7 @@ impl Curve {
             }
         };
         let name = format!("{}, {remark}", self.name);
-        applies.then(|| Self { name, kind: Kind::StandIn(approximation), ..self.clone() })
+        applies.then(|| Self { name, origin: Origin::StandIn(approximation), ..self.clone() })
     }
 
     /// The SIR that `target` needs. Unless it `is_for_export`, a costly one is found to 0.001 dB.
@@ -222,11 +222,11 @@ impl Curve {
     ) -> Result<Vec<f64>> {
         pace.reached(stretch).await;
         let scenario = self.scenario();
-        let mut curve = pace.compute(|budget: &mut Budget| match self.kind {
-            Kind::StandIn(Approximation::Interpolation) => {
+        let mut curve = pace.compute(|budget: &mut Budget| match self.origin {
+            Origin::StandIn(Approximation::Interpolation) => {
                 metric::Curve::interpolated_in_m(&scenario, budget)
             }
-            Kind::StandIn(Approximation::FentonWilkinson) => {
+            Origin::StandIn(Approximation::FentonWilkinson) => {
                 metric::Curve::fenton_wilkinson(&scenario, budget)
             }
             _ => metric::Curve::of(self.measure, &scenario, sweep, self.sir_db, budget),

@@ -22,7 +22,7 @@ function keepAsSpare(worker: BackgroundWorker): void {
 }
 
 /** A free worker, or nothing where the host allows none. */
-async function hire(): Promise<BackgroundWorker | undefined> {
+async function freeWorker(): Promise<BackgroundWorker | undefined> {
   for (const [worker, timer] of spares) {
     spares.delete(worker);
     clearTimeout(timer);
@@ -70,7 +70,7 @@ export function runInBackground(request: Request, report: (report: Report) => vo
     isOver = true;
   };
 
-  void hire().then(async (worker) => {
+  void freeWorker().then(async (worker) => {
     if (worker) return inWorker(worker);
     const run = runHere(request, relay);
     forward = (command) => run.command(command);

@@ -43,7 +43,7 @@ export class Jobs implements ReactiveController {
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly isInSight: () => boolean,
+    private readonly isVisible: () => boolean,
   ) {
     host.addController(this);
   }
@@ -57,7 +57,7 @@ export class Jobs implements ReactiveController {
       entry = { inputs, job: new Job(work, () => this.host.requestUpdate(), entry?.job.value) };
       this.#jobs.set(name, entry);
     }
-    if (this.isInSight()) entry.job.start();
+    if (this.isVisible()) entry.job.start();
     else entry.job.pause();
     return entry.job as Job<T>;
   }

@@ -1,13 +1,13 @@
 // The worker's script. The build bundles it into a string, which `worker.ts` starts from a Blob.
 
 import { instantiate } from "../api/call.js";
-import { Courier } from "./courier.js";
+import { ChunkedChannel } from "./chunked-channel.js";
 import type { FromWorker, ToWorker } from "./protocol.js";
 import { type Command, type Report, type Run, runHere } from "./run.js";
 import type { Request } from "./work.js";
 
 const post = (message: FromWorker): void => postMessage(message);
-const courier = new Courier<Report, Request>(post);
+const channel = new ChunkedChannel<Report, Request>(post);
 let run: Run | undefined;
 
 onmessageerror = () => post("broken");
@@ -19,9 +19,9 @@ onmessage = ({ data }: MessageEvent<ToWorker>) => {
       () => post("broken"),
     );
   } else {
-    const request = courier.receive(data);
+    const request = channel.receive(data);
     if (!request) return;
-    const started = runHere(request, (report) => courier.send(report));
+    const started = runHere(request, (report) => channel.send(report));
     run = started;
     void started.ended.then(() => post("idle"));
   }

@@ -2,7 +2,7 @@
 
 import source from "../../wasm/worker.js";
 import { runningModule } from "../api/call.js";
-import { Courier } from "./courier.js";
+import { ChunkedChannel } from "./chunked-channel.js";
 import type { FromWorker, ToWorker } from "./protocol.js";
 import type { Command, Report } from "./run.js";
 import type { Request } from "./work.js";
@@ -14,7 +14,7 @@ export class BackgroundWorker {
   /** Resolves when it is free: to true, or to false if it has been ended or the host forbids it. */
   free: Promise<boolean>;
   readonly #worker: Worker;
-  readonly #courier = new Courier<Request, Report>((parcel) => this.#post(parcel));
+  readonly #channel = new ChunkedChannel<Request, Report>((packet) => this.#post(packet));
   #settle: (usable: boolean) => void = () => undefined;
   #report: ((report: Report) => void) | undefined;
 
@@ -31,7 +31,7 @@ export class BackgroundWorker {
       if (data === "idle") this.#settle(true);
       else if (data === "broken") this.end();
       else {
-        const report = this.#courier.receive(data);
+        const report = this.#channel.receive(data);
         if (report) this.#report?.(report);
       }
     };
@@ -43,7 +43,7 @@ export class BackgroundWorker {
     this.free = this.#whenFree();
     this.#report = report;
     // A worker that has broken off takes no more parts.
-    if (!(await Promise.race([this.#courier.send(request, isWanted), this.free]))) this.#settle(true);
+    if (!(await Promise.race([this.#channel.send(request, isWanted), this.free]))) this.#settle(true);
   }
 
   command(command: Command): void {

@@ -1,6 +1,6 @@
 import type { ReactiveController } from "lit";
 import { messageOf } from "../api/error.js";
-import { Errands } from "../compute/errands.js";
+import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { isFramed } from "../share/deliver.js";
 import { trustState } from "../state/check.js";
 import { displayOptions } from "../state/display.js";
@@ -13,7 +13,7 @@ export class Address implements ReactiveController {
   #connection: AbortController | undefined;
   #timer: number | undefined;
   /** Apart from the reader's own, since it needs no progress and must not end a save. */
-  readonly #writing = new Errands(() => undefined);
+  readonly #writing = new OneOffJobs(() => undefined);
 
   constructor(
     private readonly host: Host,
@@ -51,7 +51,7 @@ export class Address implements ReactiveController {
     const start = (this.#start ??= { state: this.session.state, options: displayOptions(this.host) });
     const fields = new URLSearchParams(location.hash.slice(1));
     try {
-      const link = await this.session.errands.run("Opening the link", "readLink", location.hash);
+      const link = await this.session.oneOffJobs.run("Opening the link", "readLink", location.hash);
       if (!link) return;
       const state = link.result && trustState(link.result);
       for (const name of ["view", "theme", "controls", "projector"]) {

@@ -60,7 +60,7 @@ export class OutageCalculator extends LitElement implements Display {
   });
   readonly #address: Address = new Address(this, this.#session);
   readonly #settings: Settings = new Settings(this, this.#session);
-  readonly #frameHeight: FrameHeight = new FrameHeight(this, this.#session.room);
+  readonly #frameHeight: FrameHeight = new FrameHeight(this, this.#session.space);
   #startup: Promise<void> | undefined;
   #phase: "loading" | "ready" | { failure: string } = "loading";
 
@@ -117,8 +117,8 @@ export class OutageCalculator extends LitElement implements Display {
       await init();
       this.#settings.applyWaiting();
       await this.#address.read();
-      await this.#session.sight.known;
-      this.#session.room.measureNow();
+      await this.#session.visibility.known;
+      this.#session.space.measureNow();
       this.#phase = "ready";
     } catch (error) {
       const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))

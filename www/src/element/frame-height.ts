@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 import { isFramed } from "../share/deliver.js";
-import type { Room } from "./room.js";
+import type { AvailableSpace } from "./available-space.js";
 
 const SETTLE_MS = 150;
 /** A parent that resizes the frame this soon after a message is taken to follow them. */
@@ -15,7 +15,7 @@ export class FrameHeight implements ReactiveController {
 
   constructor(
     private readonly host: ReactiveElement & { page: boolean },
-    private readonly room: Room,
+    private readonly space: AvailableSpace,
   ) {
     host.addController(this);
   }
@@ -42,7 +42,7 @@ export class FrameHeight implements ReactiveController {
     const posted = this.#posted;
     if (!posted || innerHeight === posted.before) return;
     if (innerHeight === posted.height || performance.now() - posted.at < ANSWER_MS)
-      this.room.setFollowed(true);
+      this.space.setFollowed(true);
   };
 
   #postSoon(): void {
@@ -54,9 +54,9 @@ export class FrameHeight implements ReactiveController {
     if (this.host.offsetWidth === 0) return;
     // The first is the height that it will have if the parent follows, so that no second is needed.
     const isFirst = !this.#posted;
-    if (isFirst) this.room.setFollowed(true);
+    if (isFirst) this.space.setFollowed(true);
     const height = this.host.offsetHeight + 1;
-    if (isFirst) this.room.setFollowed(height === innerHeight);
+    if (isFirst) this.space.setFollowed(height === innerHeight);
     if (height === this.#posted?.height) return;
     this.#posted = { height, at: performance.now(), before: innerHeight };
     parent.postMessage({ subject: "lti.frameResize", height }, "*");

@@ -1,6 +1,6 @@
 import type { LitElement } from "lit";
 import type { CalculatorState } from "../../wasm/engine.js";
-import { Errands } from "../compute/errands.js";
+import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { Jobs } from "../compute/jobs.js";
 import { Sharing } from "../share/sharing.js";
 import { type Control, controlNames, type Display } from "../state/display.js";
@@ -11,9 +11,9 @@ import { inWords } from "../state/path.js";
 import { Store } from "../state/store.js";
 import { type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
-import { Room } from "./room.js";
+import { AvailableSpace } from "./available-space.js";
 import { Scheme } from "./scheme.js";
-import { Sight } from "./sight.js";
+import { Visibility } from "./visibility.js";
 
 export type Host = LitElement & Display & { page: boolean };
 
@@ -27,10 +27,10 @@ export class Session implements Page {
   readonly history: Store;
   readonly editor: Editor;
   readonly locals: Locals;
-  readonly sight: Sight;
-  readonly room: Room;
+  readonly visibility: Visibility;
+  readonly space: AvailableSpace;
   readonly jobs: Jobs;
-  readonly errands: Errands;
+  readonly oneOffJobs: OneOffJobs;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   readonly #scheme: Scheme;
@@ -48,15 +48,15 @@ export class Session implements Page {
       this.history,
       (refusal) =>
         this.warn(refusal && `Not changed. ${inWords(refusal.field ?? "value")}: ${refusal.reason}.`),
-      async (scenario) => (await this.errands.run("Checking the table", "unfadedSir", scenario))?.result,
+      async (scenario) => (await this.oneOffJobs.run("Checking the table", "unfadedSir", scenario))?.result,
     );
     this.locals = new Locals(update);
-    this.room = new Room(host);
+    this.space = new AvailableSpace(host);
     this.#scheme = new Scheme(host);
-    this.sight = new Sight(host);
-    this.jobs = new Jobs(host, () => this.sight.isInSight);
-    this.errands = new Errands(update);
-    this.sharing = new Sharing(this.errands);
+    this.visibility = new Visibility(host);
+    this.jobs = new Jobs(host, () => this.visibility.isVisible);
+    this.oneOffJobs = new OneOffJobs(update);
+    this.sharing = new Sharing(this.oneOffJobs);
     this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
   }
 
@@ -74,11 +74,11 @@ export class Session implements Page {
   }
 
   get size(): Size {
-    return this.room.size;
+    return this.space.size;
   }
 
   get isPrinting(): boolean {
-    return this.sight.isPrinting;
+    return this.visibility.isPrinting;
   }
 
   get dark(): boolean {

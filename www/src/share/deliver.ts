@@ -1,7 +1,7 @@
 // Handing things to the user, in places where downloads and the clipboard may be blocked.
 
 /** What to tell the user, and the thing itself where it may not have arrived. */
-export interface Handout {
+export interface Receipt {
   title: string;
   note: string;
   text?: string;
@@ -15,7 +15,7 @@ const ADDRESS_LIFE_MS = 600_000;
 export const isFramed = (): boolean => window.parent !== window;
 
 /** A sandbox blocks downloads without a word, so in a frame the content is shown as well. */
-export async function download(name: string, type: string, ...parts: BlobPart[]): Promise<Handout> {
+export async function download(name: string, type: string, ...parts: BlobPart[]): Promise<Receipt> {
   const blob = new Blob(parts, { type });
   const address = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
@@ -31,7 +31,7 @@ export async function download(name: string, type: string, ...parts: BlobPart[])
   return { title: name, note, text: await blob.text() };
 }
 
-export async function copy(title: string, text: string): Promise<Handout> {
+export async function copy(title: string, text: string): Promise<Receipt> {
   try {
     await navigator.clipboard.writeText(text);
     return { title, note: `${title} copied.`, text };

@@ -1,6 +1,6 @@
 import * as wasm from "../../wasm/engine.js";
 import { call } from "../api/call.js";
-import { copy, download, type Handout } from "./deliver.js";
+import { copy, download, type Receipt } from "./deliver.js";
 
 export const FORMATS = { png: "PNG", svg: "SVG", csv: "CSV", pgfplots: "pgfplots" };
 export type Format = keyof typeof FORMATS;
@@ -22,7 +22,7 @@ async function picture(figure: wasm.Figure): Promise<Blob> {
   return blob;
 }
 
-export async function exportFigure(figure: wasm.Figure, format: Format, name = "outage"): Promise<Handout> {
+export async function exportFigure(figure: wasm.Figure, format: Format, name = "outage"): Promise<Receipt> {
   switch (format) {
     case "png":
       return download(`${name}.png`, "image/png", await picture(figure));

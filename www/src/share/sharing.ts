@@ -1,9 +1,9 @@
 // Everything that leaves the page, and the files that come back.
 
 import type { CalculatorState, OutagePlot, Overlay, Trace } from "../../wasm/engine.js";
-import type { Errands } from "../compute/errands.js";
+import type { OneOffJobs } from "../compute/one-off-jobs.js";
 import { trustState } from "../state/check.js";
-import { copy, download, type Handout } from "./deliver.js";
+import { copy, download, type Receipt } from "./deliver.js";
 import { aroundElement } from "./document.js";
 import { exportFigure, type Format } from "./export.js";
 import { aroundState, pageAddress, programText } from "./snippets.js";
@@ -12,25 +12,25 @@ type Options = Record<string, string>;
 
 /** Each resolves to nothing if the reader cancels it. */
 export class Sharing {
-  constructor(private readonly errands: Errands) {}
+  constructor(private readonly oneOffJobs: OneOffJobs) {}
 
-  async copyLink(state: CalculatorState, options: Options): Promise<Handout | undefined> {
-    const link = await this.errands.run("Making the link", "writeLink", state, options);
+  async copyLink(state: CalculatorState, options: Options): Promise<Receipt | undefined> {
+    const link = await this.oneOffJobs.run("Making the link", "writeLink", state, options);
     return link && copy("Link", `${pageAddress()}#${link.result}`);
   }
 
-  async saveFile(state: CalculatorState): Promise<Handout | undefined> {
-    const file = await this.errands.run("Saving", "writeFile", state);
+  async saveFile(state: CalculatorState): Promise<Receipt | undefined> {
+    const file = await this.oneOffJobs.run("Saving", "writeFile", state);
     return file && download("outage.json", "application/json", file.result);
   }
 
   async openFile(file: File): Promise<CalculatorState | undefined> {
-    const state = await this.errands.run(`Opening ${file.name}`, "readFile", file);
+    const state = await this.oneOffJobs.run(`Opening ${file.name}`, "readFile", file);
     return state && trustState(state.result);
   }
 
-  async saveOfflineCopy(state: CalculatorState, options: Options): Promise<Handout | undefined> {
-    const attribute = await this.errands.run("Saving", "writeAttribute", state);
+  async saveOfflineCopy(state: CalculatorState, options: Options): Promise<Receipt | undefined> {
+    const attribute = await this.oneOffJobs.run("Saving", "writeAttribute", state);
     const [open, close] = aroundState({ page: "", ...options });
     const [head, foot] = aroundElement(`<script>${programText()}</script>`);
     return attribute && download("calculator.html", "text/html", head, open, attribute.result, close, foot);
@@ -42,9 +42,9 @@ export class Sharing {
     overlay: Overlay,
     extra: Trace[],
     format: Format,
-  ): Promise<Handout | undefined> {
+  ): Promise<Receipt | undefined> {
     const topic = format === "csv" ? "exactPlot" : "plot";
-    const plot = await this.errands.run("Computing", "study", state, { topic, overlay });
+    const plot = await this.oneOffJobs.run("Computing", "study", state, { topic, overlay });
     if (!plot) return undefined;
     const { chart, readings, refusals } = plot.result as OutagePlot;
     if (readings.some(({ value }) => Number.isNaN(value)))

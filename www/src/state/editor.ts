@@ -20,7 +20,7 @@ import {
   withCurvesInView,
   withoutLayout,
 } from "./setup.js";
-import { attempt, type Report, Slice } from "./slice.js";
+import { attempt, type OnRefusal, Slice } from "./slice.js";
 import type { Store } from "./store.js";
 
 /** Finds `unfadedSir` without holding the page. Resolves to nothing if the reader cancels that. */
@@ -33,10 +33,10 @@ const hasFloor = (setup: Setup): boolean => hasRival({ ...setup, interferers: []
 export class Editor {
   readonly root: Slice<CalculatorState>;
   readonly #store: Store;
-  readonly #report: Report;
+  readonly #report: OnRefusal;
   readonly #findKnee: FindKnee;
 
-  constructor(store: Store, report: Report, findKnee: FindKnee) {
+  constructor(store: Store, report: OnRefusal, findKnee: FindKnee) {
     this.root = new Slice(store, report);
     this.#store = store;
     this.#report = report;

@@ -3,10 +3,10 @@ import { valueAt } from "./path.js";
 import type { Draft, Store } from "./store.js";
 
 /** Told of each edit: the reason if it was refused, or nothing if it went through. */
-export type Report = (refusal?: OutageError) => void;
+export type OnRefusal = (refusal?: OutageError) => void;
 
 /** Runs an edit. If the core refuses it, nothing changes. */
-export function attempt(report: Report, edit: () => void): boolean {
+export function attempt(report: OnRefusal, edit: () => void): boolean {
   try {
     edit();
   } catch (error) {
@@ -25,11 +25,11 @@ type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
 /** One part of the state, and the means to edit that part alone. */
 export class Slice<T> {
   readonly #store: Store;
-  readonly #report: Report;
+  readonly #report: OnRefusal;
 
   constructor(
     store: Store,
-    report: Report,
+    report: OnRefusal,
     readonly path = "",
   ) {
     this.#store = store;

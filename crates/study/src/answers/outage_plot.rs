@@ -5,7 +5,7 @@ use super::needs::{needed, needs_table};
 use super::plotted::{Overlay, caption_of, plotted_curves, vertical_of};
 use super::readings::{Reading, beside, nickname, place_text, summary};
 use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
-use crate::curves::{Curve, Kind};
+use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::grid::{including, sweep_values};
 use crate::labels::{Quantity, swept_quantity};
@@ -79,7 +79,7 @@ pub async fn outage_plot(
     // Against m₀, σ or the antennas a curve stands for many links, and has no one need.
     let has_needs = !matches!(sweep, Across::M | Across::Antennas) && !sweep.is_sigma();
 
-    let has_pins = curves.iter().any(|curve| curve.kind == Kind::Pinned);
+    let has_pins = curves.iter().any(|curve| curve.origin == Origin::Pinned);
 
     let (mut traces, mut readings, mut refusals) = (Vec::new(), Vec::new(), Vec::new());
     for (i, curve) in curves.iter().enumerate() {
@@ -105,9 +105,9 @@ pub async fn outage_plot(
             need: need.and_then(std::result::Result::ok),
             beside: beside(curve, sweep, place, tolerance, pace),
         });
-        let kind = match curve.kind {
-            Kind::Current if sweep.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
-            Kind::Current => TraceKind::Line,
+        let kind = match curve.origin {
+            Origin::Current if sweep.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
+            Origin::Current => TraceKind::Line,
             _ => TraceKind::Faint,
         };
         traces.push(Trace { kind, ..line(&curve.name, curve.style, &xs, ys) });

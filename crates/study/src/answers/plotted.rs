@@ -1,7 +1,7 @@
 //! Which curves the main plot has, and its caption.
 
 use crate::caption::{Caption, Subject, diversity_name, link_name};
-use crate::curves::{Approximation, Curve, Kind, current_curves, curves_with};
+use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::names::shadowing_suffix;
 use nakagami_outage::Result;
@@ -61,7 +61,7 @@ pub(super) fn caption_of(
     let mut caption = Caption::default();
     let mut pins = state.pins.iter();
     for group in curves.chunk_by(|a, b| Rc::ptr_eq(&a.family, &b.family)) {
-        let pin = if group[0].kind == Kind::Pinned { pins.next() } else { None };
+        let pin = if group[0].origin == Origin::Pinned { pins.next() } else { None };
         if let Some(pin) = pin {
             caption.begin(&format!("“{}”:", pin.name));
         }
@@ -75,7 +75,7 @@ pub(super) fn caption_of(
             None => fading(curve),
         };
         let links = Vec::from_iter(
-            group.iter().filter(|curve| !matches!(curve.kind, Kind::StandIn(_))).map(name),
+            group.iter().filter(|curve| !matches!(curve.origin, Origin::StandIn(_))).map(name),
         );
         caption.describe(
             state,

@@ -1,7 +1,7 @@
 //! What stands under the plot for each curve.
 
 use super::needs::Needed;
-use crate::curves::{Curve, Kind};
+use crate::curves::{Curve, Origin};
 use crate::document::Across;
 use crate::labels::Quantity;
 use crate::names::measure_noun;
@@ -39,7 +39,7 @@ pub(super) fn nickname(curve: &Curve, across: Across, has_pins: bool) -> Option<
         && curve.diversity.is_none()
         && across != Across::M;
     let name = if has_pins { Some("now") } else { is_rayleigh.then_some("Rayleigh") };
-    name.filter(|_| curve.kind == Kind::Current).map(Into::into)
+    name.filter(|_| curve.origin == Origin::Current).map(Into::into)
 }
 
 /// For a cell whose edge is at `place` on the axis.

@@ -76,5 +76,5 @@ export function embedSheet(props: EmbedProps): TemplateResult {
       ${saveScript ? html`<div class="buttons"><button @click=${saveScript}>Save embed.js</button></div>` : nothing}
     </div>
   </div>`;
-  return sheet(props, "Embed", content, props.handout?.title === "embed.js");
+  return sheet(props, "Embed", content, props.receipt?.title === "embed.js");
 }

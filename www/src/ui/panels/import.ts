@@ -171,5 +171,5 @@ export function importPanel(props: ImportProps, value: Importing): TemplateResul
     ${job && jobStatus(job, "Reading")}
     ${refusal === undefined ? nothing : html`<p class="error" role="alert">${sentence(refusal)}</p>`}
     ${reading && workspace(props, { reading, importing: value, change })}`;
-  return sheet({ handout: undefined, stale: false, close }, "Import interferers", content);
+  return sheet({ receipt: undefined, stale: false, close }, "Import interferers", content);
 }

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Handout } from "../../share/deliver.js";
+import type { Receipt } from "../../share/deliver.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { selectable } from "../widgets/selectable.js";
 
 export interface SheetProps {
   /** What was last handed over. */
-  handout: Handout | undefined;
+  receipt: Receipt | undefined;
   /** Whether a field holds a bad value. */
   stale: boolean;
   close: (event: Event) => void;
@@ -14,7 +14,7 @@ export interface SheetProps {
 
 /** The panel that Share or Embed opens under the toolbar. */
 export function sheet(
-  { handout, stale, close }: SheetProps,
+  { receipt, stale, close }: SheetProps,
   title: string,
   content: Content,
   showsText = true,
@@ -31,8 +31,8 @@ export function sheet(
     </div>
     ${stale ? html`<p class="error">A field holds a bad value. This uses its last good one.</p>` : nothing}
     ${content}
-    <p role="status" class="hint">${handout?.note}</p>
-    ${handout?.text !== undefined && showsText ? selectable(handout.title, handout.text) : nothing}
-    ${handout?.image === undefined ? nothing : html`<img src=${handout.image} alt="The outage curves" />`}
+    <p role="status" class="hint">${receipt?.note}</p>
+    ${receipt?.text !== undefined && showsText ? selectable(receipt.title, receipt.text) : nothing}
+    ${receipt?.image === undefined ? nothing : html`<img src=${receipt.image} alt="The outage curves" />`}
   </section>`;
 }

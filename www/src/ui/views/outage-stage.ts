@@ -71,7 +71,7 @@ function numbersPanel(page: Page, overlay: Overlay, needs: Content): Content {
 function fitButton(page: Page, overlay: Overlay, isInView: boolean): Content {
   const fit = async (): Promise<void> => {
     try {
-      const window = await page.errands.run("Fitting", "study", page.state, { topic: "fit", overlay });
+      const window = await page.oneOffJobs.run("Fitting", "study", page.state, { topic: "fit", overlay });
       if (window) page.editor.showWindow(plottedIn(page, overlay), window.result as PlotWindow);
     } catch (error) {
       page.locals.of(WARNING).set(`Not fitted: ${messageOf(error)}.`);

@@ -2,7 +2,7 @@
 
 import type { TemplateResult } from "lit";
 import type { CalculatorState, Chart, Overlay, Trace } from "../../../wasm/engine.js";
-import type { Errands } from "../../compute/errands.js";
+import type { OneOffJobs } from "../../compute/one-off-jobs.js";
 import type { Job } from "../../compute/job.js";
 import type { Jobs } from "../../compute/jobs.js";
 import type { Sharing } from "../../share/sharing.js";
@@ -21,7 +21,7 @@ export interface Page {
   readonly history: Pick<Store, "undo" | "redo" | "canUndo" | "canRedo" | "stale" | "mistakes">;
   readonly locals: Locals;
   readonly jobs: Jobs;
-  readonly errands: Errands;
+  readonly oneOffJobs: OneOffJobs;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   readonly display: Display;

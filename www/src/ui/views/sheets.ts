@@ -3,7 +3,7 @@
 import { nothing } from "lit";
 import { messageOf } from "../../api/error.js";
 import { request } from "../../compute/job.js";
-import { copy, download, type Handout } from "../../share/deliver.js";
+import { copy, download, type Receipt } from "../../share/deliver.js";
 import { exportFigure } from "../../share/export.js";
 import { isPublic, pageAddress, PROGRAM, programText } from "../../share/snippets.js";
 import { DEFAULT_DISPLAY, displayOptions } from "../../state/display.js";
@@ -20,7 +20,7 @@ import { type Page, type Shown, WARNING } from "./page.js";
 export type SheetName = "share" | "embed";
 
 export const OPEN_SHEET = localKey<SheetName | undefined>(undefined, { lasting: true });
-const HANDOUT = localKey<Handout | undefined>(undefined, { lasting: true });
+const RECEIPT = localKey<Receipt | undefined>(undefined, { lasting: true });
 const EXPORTED_PLOT = localKey("");
 const EMBED_DISPLAY = localKey(DEFAULT_DISPLAY, { lasting: true });
 
@@ -28,24 +28,24 @@ export function toggleSheet({ locals, display }: Page, name: SheetName): void {
   const [open, embed] = [locals.of(OPEN_SHEET), locals.of(EMBED_DISPLAY)];
   open.set(open.value === name ? undefined : name);
   embed.set({ ...display, controls: embed.value.controls });
-  locals.of(HANDOUT).set(undefined);
+  locals.of(RECEIPT).set(undefined);
 }
 
 export function openSheet(page: Page, { overlay, extraTraces = [], charts = {} }: Shown): Content {
   const { locals, state, sharing, jobs } = page;
-  const [open, handout, embed] = [locals.of(OPEN_SHEET), locals.of(HANDOUT), locals.of(EMBED_DISPLAY)];
+  const [open, receipt, embed] = [locals.of(OPEN_SHEET), locals.of(RECEIPT), locals.of(EMBED_DISPLAY)];
   if (open.value === undefined) return nothing;
   const close = (event: Event): void => {
     const opener = `#open-${open.value ?? ""}`;
-    page.errands.cancel();
+    page.oneOffJobs.cancel();
     open.set(undefined);
     focusAfter(event, opener);
   };
-  const hand = (made: Promise<Handout | undefined>, failure: string): void => {
-    handout.set(undefined);
-    made.then(handout.set, (error: unknown) => locals.of(WARNING).set(`${failure}: ${messageOf(error)}.`));
+  const hand = (made: Promise<Receipt | undefined>, failure: string): void => {
+    receipt.set(undefined);
+    made.then(receipt.set, (error: unknown) => locals.of(WARNING).set(`${failure}: ${messageOf(error)}.`));
   };
-  const props = { handout: handout.value, stale: page.history.stale, close };
+  const props = { receipt: receipt.value, stale: page.history.stale, close };
 
   if (open.value === "share") {
     const options = displayOptions(page.display);
@@ -80,7 +80,7 @@ export function openSheet(page: Page, { overlay, extraTraces = [], charts = {} }
     controlsInUse: controlsFor(state),
     choose: (changes) => {
       embed.set({ ...embed.value, ...changes });
-      handout.set(undefined);
+      receipt.set(undefined);
     },
     address: isPublic(location.href) && page.isWholePage ? pageAddress() : undefined,
     fragment: jobs.use(

@@ -61,7 +61,11 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
 }
 
 function messages(page: Page): Content {
-  const [warning, example, errand] = [page.locals.of(WARNING), page.locals.of(EXAMPLE), page.errands.current];
+  const [warning, example, oneOff] = [
+    page.locals.of(WARNING),
+    page.locals.of(EXAMPLE),
+    page.oneOffJobs.current,
+  ];
   const mistake = displayMistake(page.display);
   const dismiss = (message: { set(value: undefined): void }): TemplateResult =>
     iconButton("cross", "Dismiss", () => message.set(undefined));
@@ -79,7 +83,7 @@ function messages(page: Page): Content {
         <p role="status"><b>${tense}:</b> ${example.value.notice}</p>
         ${dismiss(example)}
       </div>`,
-    errand && html`<div class="flags errand">${jobStatus(errand.job, errand.doing)}</div>`,
+    oneOff && html`<div class="flags one-off">${jobStatus(oneOff.job, oneOff.doing)}</div>`,
   ];
 }
 

@@ -228,7 +228,7 @@ export const WORKBENCH = css`
     max-width: 85%;
     transform: translateX(-50%);
   }
-  .flags.errand {
+  .flags.one-off {
     position: fixed;
     z-index: 6;
   }

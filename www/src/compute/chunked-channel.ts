@@ -11,7 +11,7 @@ const MAX_DEPTH = 7;
 /** Parts that may be on their way. More would queue up in front of the other side's own tasks. */
 const MOST_UNANSWERED = 3;
 
-export type Parcel = { list: number; items: unknown[] } | { body: unknown; lists: number[] } | { took: true };
+export type Packet = { list: number; items: unknown[] } | { body: unknown; lists: number[] } | { took: true };
 
 /** `value` with each part that `replace` has a substitute for replaced. */
 function substituted(value: unknown, replace: (part: object) => unknown, depth = 0): unknown {
@@ -24,14 +24,14 @@ function substituted(value: unknown, replace: (part: object) => unknown, depth =
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
 }
 
-export class Courier<Out, In> {
+export class ChunkedChannel<Out, In> {
   #sent = new Map<unknown[], number>();
   #received = new Map<number, unknown[]>();
   #nextList = 0;
   #unanswered = 0;
   #onAnswer: (() => void) | undefined;
 
-  constructor(private readonly post: (parcel: Parcel) => void) {}
+  constructor(private readonly post: (packet: Packet) => void) {}
 
   /** One at a time. Says whether it was sent, which it is not if `isWanted` turns false on the way. */
   async send(message: Out, isWanted = (): boolean => true): Promise<boolean> {
@@ -57,23 +57,23 @@ export class Courier<Out, In> {
     return true;
   }
 
-  /** The message, once its last parcel has come. */
-  receive(parcel: Parcel): In | undefined {
-    if ("took" in parcel) {
+  /** The message, once its last packet has come. */
+  receive(packet: Packet): In | undefined {
+    if ("took" in packet) {
       this.#unanswered--;
       this.#onAnswer?.();
       return undefined;
     }
-    if ("list" in parcel) {
+    if ("list" in packet) {
       this.post({ took: true });
-      const items = this.#received.get(parcel.list) ?? [];
-      items.push(...parcel.items);
-      this.#received.set(parcel.list, items);
+      const items = this.#received.get(packet.list) ?? [];
+      items.push(...packet.items);
+      this.#received.set(packet.list, items);
       return undefined;
     }
-    for (const list of this.#received.keys()) if (!parcel.lists.includes(list)) this.#received.delete(list);
-    if (parcel.lists.length === 0) return parcel.body as In;
-    return substituted(parcel.body, (part) =>
+    for (const list of this.#received.keys()) if (!packet.lists.includes(list)) this.#received.delete(list);
+    if (packet.lists.length === 0) return packet.body as In;
+    return substituted(packet.body, (part) =>
       "sentAhead" in part ? this.#received.get(part.sentAhead as number) : undefined,
     ) as In;
   }

@@ -6,11 +6,11 @@ const MARGIN = "50%";
 const FIRST_LOOK_MS = 250;
 
 /** Whether the element is on the screen or about to be, or is being printed. */
-export class Sight implements ReactiveController {
+export class Visibility implements ReactiveController {
   #isNear = false;
   #isPrinting = false;
   #connection: AbortController | undefined;
-  /** Resolves once `isInSight` has been found out, or could not be. */
+  /** Resolves once `isVisible` has been found out, or could not be. */
   known: Promise<void> = Promise.resolve();
 
   constructor(private readonly host: ReactiveElement) {
@@ -21,7 +21,7 @@ export class Sight implements ReactiveController {
     return this.#isPrinting;
   }
 
-  get isInSight(): boolean {
+  get isVisible(): boolean {
     return this.#isNear || this.#isPrinting;
   }
 

@@ -7,7 +7,7 @@ const LEAST_FOR_FRAME = 600;
 const LEAST_FOR_WIDE = 880;
 
 /** How much room the element has, and how the plot can be kept in view there. */
-export class Room implements ReactiveController {
+export class AvailableSpace implements ReactiveController {
   size: Size = "wide";
   #isFollowed = false;
   #connection: AbortController | undefined;

@@ -1,8 +1,8 @@
 import { Job, request } from "./job.js";
 import type { InputsOf, ResultOf, WorkName } from "./work.js";
 
-/** Work that a click asks for once, such as saving. A new errand ends the one before. */
-export class Errands {
+/** Work that a click asks for once, such as saving. A new job ends the one before. */
+export class OneOffJobs {
   /** The one under way, with words for what it does. */
   current: { doing: string; job: Job<unknown> } | undefined;
 
