@@ -55,11 +55,11 @@ setup_wasm() {
 
 # Only the tests of the bindings need these.
 setup_wasm_pack() {
-  if ! command -v wasm-pack >/dev/null; then
-    say "Installing wasm-pack (a few minutes, once)"
-    cargo install --quiet --root "$CACHE/tools" wasm-pack
+  local version=0.15.1
+  if [[ $(wasm-pack --version 2>/dev/null) != "wasm-pack $version" ]]; then
+    say "Installing wasm-pack $version (a few minutes, once)"
+    cargo install --quiet --locked --force --debug --root "$CACHE/tools" wasm-pack --version "$version"
   fi
-  local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $version" ]]; then
     say "Installing wasm-bindgen $version (a few minutes, once)"
@@ -67,7 +67,14 @@ setup_wasm_pack() {
   fi
 }
 
-for_wasm() { PATH="${WASM_TOOLCHAIN:+$WASM_TOOLCHAIN:}$PATH" "$@"; }
+for_wasm() {
+  # A panic names its source file, but not the folders of whoever built it. Cargo splits these flags at spaces.
+  local flags='' folder
+  for folder in "$HOME" "${CARGO_HOME:-}" "${RUSTUP_HOME:-}"; do
+    [[ -z $folder || $folder == *' '* ]] || flags+=" --remap-path-prefix=$folder=~"
+  done
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags PATH="${WASM_TOOLCHAIN:+$WASM_TOOLCHAIN:}$PATH" "$@"
+}
 
 setup_chromium() { find_program CHROMIUM chromium chromium chromium-browser google-chrome; }
 

@@ -1,5 +1,5 @@
 import { watchInstances } from "../support/chromium.js";
-import { expect, expectReading, field, test } from "../support/page.js";
+import { expect, expectReading, field, menu, setScenario, stateOf, test } from "../support/page.js";
 import { paperRayleigh, paperValue } from "../support/reference.js";
 
 const ELEMENT = "<outage-calculator></outage-calculator>";
@@ -100,4 +100,56 @@ test("values set before it starts apply in order, as they were when set", async 
     return [early, element.scenario.protectionDb];
   });
   expect(seen).toEqual([7, 8]);
+});
+
+test("change carries the element's own state, in the format that holds it", async ({ page, open }) => {
+  await open();
+  await page.evaluate(() => addEventListener("change", ({ detail }) => (window.last = detail.state)));
+  await page.getByRole("button", { name: "Add signal shadowing" }).click();
+  expect(await page.evaluate("last")).toEqual({ ...(await stateOf(page)), version: 3 });
+  await page.getByRole("button", { name: "Undo" }).click();
+  expect(await page.evaluate("last")).toEqual({ ...(await stateOf(page)), version: 1 });
+});
+
+test("it takes a class with getters and typed arrays, before it starts and after", async ({
+  page,
+  server,
+}) => {
+  await page.goto(server.host(server.script));
+  await page.evaluate(() => {
+    window.Link = class {
+      #noise;
+      desired = { fading: "rayleigh" };
+      interferers = { length: 1, 0: { m: 1, power: 1 } };
+      protectionDb = 15;
+      diversity = { combining: "selection", gainsDb: new Float32Array([0]) };
+      constructor(noise) {
+        this.#noise = noise;
+      }
+      get noise() {
+        return this.#noise;
+      }
+    };
+    const element = document.createElement("outage-calculator");
+    document.body.append(Object.assign(element, { scenario: new window.Link(1) }));
+  });
+  const outageWith = (noise) => 1 - Math.exp(-noise / 100) / 1.01;
+  await expectReading(page, 0, outageWith(1));
+  await page.locator("outage-calculator").evaluate((element) => void (element.scenario = new window.Link(5)));
+  await expectReading(page, 0, outageWith(5));
+  expect((await stateOf(page)).setup.desired).toEqual([
+    { m: 1, diversity: { combining: "selection", gainsDb: [0] } },
+  ]);
+});
+
+test("it takes plain κ-μ fading, and a minimum power with no q", async ({ page, open }) => {
+  await open();
+  const desired = { fading: "kappa-mu-shadowed", kappa: 0, mu: 1, m: Infinity };
+  await setScenario(page, { desired, interferers: [], minimumPower: 2 });
+  const { sirDb } = (await stateOf(page)).setup;
+  await expectReading(page, 0, -Math.expm1(-(10 ** (-sirDb / 10))));
+  await page.getByRole("combobox", { name: /fading$/ }).selectOption("kappa-mu");
+  await expect.poll(() => page.url()).toContain("version=4");
+  await page.reload();
+  await expect(menu(page, /fading$/)).toHaveValue("kappa-mu");
 });

@@ -177,11 +177,12 @@ fn rounded_db(decibels: f64) -> f64 {
 pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
     let name = fading_name(fading, shape, units.rice);
     let fast: String = match fading.model() {
-        _ if fading.without_shadowing() == Fading::RAYLEIGH => "Rayleigh".into(),
+        Model::Nakagami { m: 1.0 } => "Rayleigh".into(),
         Model::Nakagami { .. } => format!("Nakagami {name}"),
+        Model::KappaMuShadowed { m: f64::INFINITY, .. } => format!("κ-μ, {name}"),
         Model::KappaMuShadowed { .. } => format!("κ-μ shadowed, {name}"),
         Model::None => "no fading".into(),
-        _ => name,
+        Model::Rice { .. } | Model::Hoyt { .. } => name,
     };
     fast + &shadowing_suffix(fading)
 }

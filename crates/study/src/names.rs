@@ -12,10 +12,13 @@ pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
         Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", number(k)),
         Model::Rice { k } => format!("Rice K = {} dB", number(10.0 * k.log10())),
         Model::Hoyt { ratio } => format!("Hoyt ratio {}", number(ratio)),
+        Model::KappaMuShadowed { kappa, mu, m: f64::INFINITY } => {
+            format!("κ = {}, μ = {}", number(kappa), number(mu))
+        }
         Model::KappaMuShadowed { kappa, mu, m } => {
             format!("κ = {}, μ = {}, m = {}", number(kappa), number(mu), number(m))
         }
-        _ => "No fading".into(),
+        Model::None => "No fading".into(),
     }
 }
 
@@ -32,7 +35,7 @@ pub(crate) fn combining_name(combining: Combining) -> &'static str {
     match combining {
         Combining::Selection => "selection",
         Combining::EqualGain => "equal-gain",
-        _ => "maximal-ratio",
+        Combining::MaximalRatio => "maximal-ratio",
     }
 }
 
@@ -85,7 +88,7 @@ pub(crate) fn measure_title(measure: Measure) -> String {
         Measure::Capacity => "Mean capacity (bit/s/Hz)".into(),
         Measure::ErrorRate(modulation) => format!("Bit error rate, {}", modulation.name()),
         Measure::AreaOutage(_) => "Outage over the cell".into(),
-        _ => "Outage probability".into(),
+        Measure::Outage => "Outage probability".into(),
     }
 }
 
@@ -95,7 +98,7 @@ pub(crate) fn measure_noun(measure: Measure) -> &'static str {
         Measure::Capacity => "capacity",
         Measure::ErrorRate(_) => "bit error rate",
         Measure::AreaOutage(_) => "outage over the cell",
-        _ => "outage",
+        Measure::Outage => "outage",
     }
 }
 
@@ -104,6 +107,6 @@ pub(crate) fn target_text(measure: Measure, target: f64) -> String {
     match measure {
         Measure::Capacity => number(target) + " bit/s/Hz",
         Measure::ErrorRate(_) => number(target),
-        _ => share(target),
+        Measure::Outage | Measure::AreaOutage(_) => share(target),
     }
 }

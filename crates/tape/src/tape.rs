@@ -4,11 +4,13 @@ use serde::de::{self, Deserialize, DeserializeSeed, IntoDeserializer, Visitor};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
+/// A panic in a `const` block is an error at build time, in any code that would call its function.
+const CANNOT_CARRY: &str = "the tape cannot carry this shape; its crate's documentation lists them";
 
 /// What a value on the tape is.
 #[wasm_bindgen]
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum Tag {
     /// The payload is the number.
     Number,
     /// The payload is the index of a word.
@@ -23,7 +25,7 @@ pub enum Kind {
     Object,
     /// A list too long to copy; the payload is its length.
     Oversize,
-    /// A function, a symbol, a BigInt, or something nested too deeply.
+    /// A function, a symbol, a BigInt, a Map, or something nested too deeply.
     Other,
 }
 
@@ -48,7 +50,7 @@ impl<'a> Tape<'a> {
 
     /// The next argument, an object whose keys are fields in their own right.
     pub fn read_fields<T: Deserialize<'a>>(&mut self, name: &str) -> Result<T> {
-        if self.is_next(Kind::Object) { T::deserialize(self) } else { self.read(name) }
+        if self.is_next(Tag::Object) { T::deserialize(self) } else { self.read(name) }
     }
 
     /// The next argument, a list of numbers.
@@ -58,7 +60,12 @@ impl<'a> Tape<'a> {
 
     /// The next argument, a checked scenario.
     pub fn scenario(&mut self) -> Result<Scenario> {
-        Ok(self.read_fields::<FullScenarioSpec>("scenario")?.build()?)
+        Ok(self.scenario_spec()?.build()?)
+    }
+
+    /// The next argument, a scenario that is not checked yet.
+    pub fn scenario_spec(&mut self) -> Result<FullScenarioSpec> {
+        self.read_fields("scenario")
     }
 
     /// Whether every argument has been read.
@@ -67,15 +74,15 @@ impl<'a> Tape<'a> {
     }
 
     #[inline]
-    fn is_next(&self, kind: Kind) -> bool {
-        self.numbers.first() == Some(&f64::from(kind as u8))
+    fn is_next(&self, tag: Tag) -> bool {
+        self.numbers.first() == Some(&f64::from(tag as u8))
     }
 
-    /// The payload of the next value, which must be of `kind`.
+    /// The payload of the next value, which must have `tag`.
     #[inline]
-    fn take(&mut self, kind: Kind, wanted: &str) -> Result<f64> {
+    fn take(&mut self, tag: Tag, wanted: &str) -> Result<f64> {
         match self.numbers {
-            [_, payload, rest @ ..] if self.is_next(kind) => {
+            [_, payload, rest @ ..] if self.is_next(tag) => {
                 self.numbers = rest;
                 Ok(*payload)
             }
@@ -90,20 +97,20 @@ impl<'a> Tape<'a> {
     #[cold]
     fn mismatch(&self, wanted: &str) -> Failure {
         let payload = self.numbers.get(1).copied().unwrap_or_default();
-        if self.is_next(Kind::Oversize) {
+        if self.is_next(Tag::Oversize) {
             let reason = format!("has {payload} entries, which is too many");
             return Error::new(ErrorCode::LimitExceeded, reason).into();
         }
         let text = format!("the text \"{:.40}\"", self.word(payload));
         let names = [
-            (Kind::Number, "a number"),
-            (Kind::Text, &text),
-            (Kind::Boolean, "true or false"),
-            (Kind::Nothing, "null or undefined"),
-            (Kind::List, "an array"),
-            (Kind::Object, "an object"),
+            (Tag::Number, "a number"),
+            (Tag::Text, &text),
+            (Tag::Boolean, "true or false"),
+            (Tag::Nothing, "null or undefined"),
+            (Tag::List, "an array"),
+            (Tag::Object, "an object"),
         ];
-        let found = names.iter().find(|(kind, _)| self.is_next(*kind));
+        let found = names.iter().find(|(tag, _)| self.is_next(*tag));
         let found = found.map_or("this kind of value", |(_, name)| name);
         Failure::invalid(format!("must be {wanted}, not {found}"))
     }
@@ -113,29 +120,29 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
     type Error = Failure;
 
     fn deserialize_any<V: Visitor<'a>>(self, _: V) -> Result<V::Value> {
-        Err(self.mismatch("plain data"))
+        const { panic!("{}", CANNOT_CARRY) }
     }
 
     fn deserialize_f64<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_f64(self.take(Kind::Number, "a number")?)
+        visitor.visit_f64(self.take(Tag::Number, "a number")?)
     }
 
     fn deserialize_u64<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        let number = self.take(Kind::Number, "a number")?;
+        let number = self.take(Tag::Number, "a number")?;
         visitor.visit_u64(Range::new(0.0, MAX_SAFE_INTEGER).check_whole("", number)?)
     }
 
     fn deserialize_u32<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        let number = self.take(Kind::Number, "a number")?;
+        let number = self.take(Tag::Number, "a number")?;
         visitor.visit_u64(Range::new(0.0, u32::MAX.into()).check_whole("", number)?)
     }
 
     fn deserialize_bool<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_bool(self.take(Kind::Boolean, "true or false")? != 0.0)
+        visitor.visit_bool(self.take(Tag::Boolean, "true or false")? != 0.0)
     }
 
     fn deserialize_string<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        let index = self.take(Kind::Text, "text")?;
+        let index = self.take(Tag::Text, "text")?;
         visitor.visit_borrowed_str(self.word(index))
     }
 
@@ -145,20 +152,20 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let index = self.take(Kind::Text, "text")?;
-        visitor.visit_enum(self.word(index).into_deserializer())
+        let index = self.take(Tag::Text, "text")?;
+        visitor.visit_enum(VariantName(self.word(index)))
     }
 
     fn deserialize_option<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        if !self.is_next(Kind::Nothing) {
+        if !self.is_next(Tag::Nothing) {
             return visitor.visit_some(self);
         }
-        self.take(Kind::Nothing, "")?;
+        self.take(Tag::Nothing, "")?;
         visitor.visit_none()
     }
 
     fn deserialize_seq<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        let length = self.take(Kind::List, "an array")? as usize;
+        let length = self.take(Tag::List, "an array")? as usize;
         visitor.visit_seq(Entries { tape: self, length, done: 0, key: "" })
     }
 
@@ -168,7 +175,7 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let length = self.take(Kind::Object, "an object")? as usize;
+        let length = self.take(Tag::Object, "an object")? as usize;
         visitor.visit_map(Entries { tape: self, length, done: 0, key: "" })
     }
 
@@ -176,6 +183,39 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
         <V: Visitor<'a>>
         i8 i16 i32 i64 u8 u16 f32 char str bytes byte_buf unit unit_struct newtype_struct tuple
         tuple_struct map identifier ignored_any
+    }
+}
+
+/// A variant that holds nothing, which is all that a word can stand for.
+struct VariantName<'a>(&'a str);
+
+impl<'a> de::EnumAccess<'a> for VariantName<'a> {
+    type Error = Failure;
+    type Variant = Self;
+
+    fn variant_seed<V: DeserializeSeed<'a>>(self, seed: V) -> Result<(V::Value, Self)> {
+        let name = IntoDeserializer::<Failure>::into_deserializer(self.0);
+        Ok((seed.deserialize(name)?, self))
+    }
+}
+
+impl<'a> de::VariantAccess<'a> for VariantName<'a> {
+    type Error = Failure;
+
+    fn unit_variant(self) -> Result<()> {
+        Ok(())
+    }
+
+    fn newtype_variant_seed<V: DeserializeSeed<'a>>(self, _: V) -> Result<V::Value> {
+        const { panic!("{}", CANNOT_CARRY) }
+    }
+
+    fn tuple_variant<V: Visitor<'a>>(self, _: usize, _: V) -> Result<V::Value> {
+        const { panic!("{}", CANNOT_CARRY) }
+    }
+
+    fn struct_variant<V: Visitor<'a>>(self, _: &'static [&'static str], _: V) -> Result<V::Value> {
+        const { panic!("{}", CANNOT_CARRY) }
     }
 }
 

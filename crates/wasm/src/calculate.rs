@@ -1,7 +1,7 @@
 //! Outage probabilities, their inverse, and the averages.
 
 use nakagami_outage::metric::{self, Curve, Measure, Sweep};
-use nakagami_outage::{self as core, Budget, Tolerance};
+use nakagami_outage::{self as core, Budget, Scenario, Tolerance};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -30,6 +30,12 @@ fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
     Ok(named.map_or(Ok(Tolerance::DEFAULT), Tolerance::new)?)
 }
 
+/// A capacity or an error rate does not depend on q, which may then be left out.
+fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
+    let spec = tape.scenario_spec()?;
+    Ok(if measure.is_outage() { spec.build() } else { spec.build_ignoring_protection() }?)
+}
+
 /// (scenario, sirDb, accuracy)
 #[wasm_bindgen(unchecked_return_type = "Outage")]
 pub fn outage(numbers: &[f64], words: &str) -> Result<JsValue> {
@@ -47,14 +53,14 @@ pub fn outage_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
 
 fn curve(measure: Measure, tape: &mut Tape) -> Result<Vec<f64>> {
     let (scenario, sir_dbs, budget) =
-        (tape.scenario()?, tape.list("sirDbs")?, &mut Budget::default());
+        (read_scenario(measure, tape)?, tape.list("sirDbs")?, &mut Budget::default());
     let mut curve = Curve::of(measure, &scenario, Sweep::Sir, 0.0, budget)?;
     let values = curve.at(&sir_dbs, read_tolerance(tape)?, budget);
     Ok(values.map_err(|error| error.renaming("values", "sirDbs"))?)
 }
 
 fn point(measure: Measure, tape: &mut Tape) -> Result<f64> {
-    let (scenario, sir_db) = (tape.scenario()?, tape.read("sirDb")?);
+    let (scenario, sir_db) = (read_scenario(measure, tape)?, tape.read("sirDb")?);
     Ok(measure.at(&scenario, sir_db, read_tolerance(tape)?, &mut Budget::default())?)
 }
 

@@ -36,6 +36,9 @@ pub fn smallest_cluster(numbers: &[f64], words: &str) -> Result<Option<u32>> {
     let tape = &mut Tape::new(numbers, words);
     let Cells { layout, survey, interfering } =
         tape.read_fields::<CellLayout>("layout")?.build()?;
-    let (link, target) = (tape.scenario()?, tape.read("targetOutage")?);
+    let spec = tape.scenario_spec()?;
+    // The layout brings interferers, so q counts even if the scenario has none.
+    spec.require_protection()?;
+    let (link, target) = (spec.build()?, tape.read("targetOutage")?);
     Ok(layout.smallest_cluster(survey.mobile, interfering, &link, target)?)
 }

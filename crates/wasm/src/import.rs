@@ -25,6 +25,7 @@ struct OptionsSpec {
 
 /// A role, with its heading or else its position.
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 struct ColumnSpec {
     role: String,
     heading: Option<String>,

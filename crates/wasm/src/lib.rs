@@ -7,6 +7,7 @@ pub mod document;
 pub mod drawing;
 pub mod import;
 pub mod link_budget;
+pub mod panic;
 pub mod task;
 pub mod words;
 

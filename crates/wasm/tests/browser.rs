@@ -1,7 +1,7 @@
 //! The bindings in a real browser: `wasm-pack test --headless --chrome crates/wasm`.
 #![cfg(target_arch = "wasm32")]
 
-use nakagami_outage_wasm::{Failure, calculate, drawing, import::TableReader, tape::Kind};
+use nakagami_outage_wasm::{Failure, calculate, drawing, import::TableReader, tape::Tag};
 use serde_json::{Value, json};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -14,15 +14,15 @@ fn flatten(value: &Value, cells: &mut Vec<f64>, words: &mut Vec<String>) {
         words.push(text.into());
         words.len() as f64 - 1.0
     };
-    let (kind, payload) = match value {
-        Value::Null => (Kind::Nothing, 0.0),
-        Value::Bool(flag) => (Kind::Boolean, f64::from(*flag)),
-        Value::Number(number) => (Kind::Number, number.as_f64().unwrap()),
-        Value::String(text) => (Kind::Text, word(text, words)),
-        Value::Array(items) => (Kind::List, items.len() as f64),
-        Value::Object(entries) => (Kind::Object, entries.len() as f64),
+    let (tag, payload) = match value {
+        Value::Null => (Tag::Nothing, 0.0),
+        Value::Bool(flag) => (Tag::Boolean, f64::from(*flag)),
+        Value::Number(number) => (Tag::Number, number.as_f64().unwrap()),
+        Value::String(text) => (Tag::Text, word(text, words)),
+        Value::Array(items) => (Tag::List, items.len() as f64),
+        Value::Object(entries) => (Tag::Object, entries.len() as f64),
     };
-    cells.extend([f64::from(kind as u8), payload]);
+    cells.extend([f64::from(tag as u8), payload]);
     value.as_array().into_iter().flatten().for_each(|item| flatten(item, cells, words));
     for (key, item) in value.as_object().into_iter().flatten() {
         cells.push(word(key, words));
@@ -87,7 +87,7 @@ fn table_numbers_are_read_whole_or_refused() {
     let power = |cell: &str| {
         let table = TableReader::new(
             format!("m;power\n1;{cell}\n").as_bytes(),
-            &[f64::from(Kind::Object as u8), 0.0],
+            &[f64::from(Tag::Object as u8), 0.0],
             "",
         )
         .and_then(TableReader::finish);

@@ -1,6 +1,6 @@
 // Calling into the wasm module, on the page or in a worker.
 
-import load from "../../wasm/engine.js";
+import load, { keep_panic_messages, take_panic_message } from "../../wasm/engine.js";
 import { errorFrom, type Failure, OutageError } from "./error.js";
 import { flatten } from "./tape.js";
 
@@ -8,6 +8,7 @@ let running: WebAssembly.Module | undefined;
 
 export async function instantiate(module: WebAssembly.Module): Promise<void> {
   await load({ module_or_path: module });
+  keep_panic_messages();
   running = module;
 }
 
@@ -22,11 +23,15 @@ export function guarded<T>(run: () => T): T {
   try {
     return run();
   } catch (thrown) {
+    const panic = thrown instanceof WebAssembly.RuntimeError ? take_panic_message() : undefined;
+    if (panic !== undefined) throw new Error(`a fault in nakagami-outage: ${panic}`, { cause: thrown });
     if (thrown instanceof Error) throw thrown;
     throw errorFrom(thrown as Failure);
   }
 }
 
 export function call<T>(binding: (numbers: Float64Array, words: string) => T, ...values: unknown[]): T {
-  return guarded(() => binding(...flatten(values)));
+  // Outside the guard, so that whatever a caller's getter throws comes back as it is.
+  const tape = flatten(values);
+  return guarded(() => binding(...tape));
 }

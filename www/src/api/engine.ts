@@ -1,7 +1,6 @@
-import { packed, unpacker } from "../../wasm/packed.js";
-import { fromBase64 } from "./bytes.js";
+import deflated from "../../wasm/deflated.js";
+import { fromBase64, transform } from "./bytes.js";
 import { instantiate } from "./call.js";
-import { unpacked } from "./unpack.js";
 
 let loading: Promise<void> | undefined;
 
@@ -11,7 +10,8 @@ let loading: Promise<void> | undefined;
  */
 export function init(): Promise<void> {
   loading ??= (async () => {
-    await instantiate(await WebAssembly.compile(unpacked(fromBase64(unpacker), fromBase64(packed))));
+    const bytes = await transform(fromBase64(deflated), new DecompressionStream("deflate"));
+    await instantiate(await WebAssembly.compile(bytes));
   })();
   return loading;
 }

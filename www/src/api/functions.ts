@@ -4,6 +4,7 @@ import type {
   CellLayout,
   CellSurvey,
   ClosedForm,
+  FullScenarioSpec,
   LinkBudgetSpec,
   Modulation,
   Outage,
@@ -15,19 +16,30 @@ import type {
   Sweep,
 } from "../../wasm/engine.js";
 import { call } from "./call.js";
+import { ACCURACY, CELL_LAYOUT, LINK_BUDGET, SCENARIO, SIMULATION_OPTIONS } from "./shapes.js";
+import { Shaped } from "./tape.js";
+
+/** `protectionDb` may be left out where only a minimum power applies: with no interferers and no noise. */
+export type ScenarioInput = Scenario | (FullScenarioSpec & { minimumPower: number });
+
+const asScenario = (value: unknown): Shaped => new Shaped(SCENARIO, value);
+const asAccuracy = (value: unknown): Shaped => new Shaped(ACCURACY, value);
+const asOptions = (value: unknown): Shaped => new Shaped(SIMULATION_OPTIONS, value);
+const asLayout = (value: unknown): Shaped => new Shaped(CELL_LAYOUT, value);
+const asBudget = (value: unknown): Shaped => new Shaped(LINK_BUDGET, value);
 
 /** The outage probability, within a relative tolerance. `error` is absolute. */
-export function outage(scenario: Scenario, sirDb: number, accuracy?: Accuracy): Outage {
-  return call(wasm.outage, scenario, sirDb, accuracy);
+export function outage(scenario: ScenarioInput, sirDb: number, accuracy?: Accuracy): Outage {
+  return call(wasm.outage, asScenario(scenario), sirDb, asAccuracy(accuracy));
 }
 
 /** The outage at each SIR, far faster than point by point. */
 export function outageCurve(
-  scenario: Scenario,
+  scenario: ScenarioInput,
   sirDbs: ArrayLike<number>,
   accuracy?: Accuracy,
 ): Float64Array {
-  return call(wasm.outage_curve, scenario, sirDbs, accuracy);
+  return call(wasm.outage_curve, asScenario(scenario), sirDbs, asAccuracy(accuracy));
 }
 
 /**
@@ -37,57 +49,57 @@ export function outageCurve(
  * `"antennas"`, or the SIR itself.
  */
 export function outageSweep(
-  scenario: Scenario,
+  scenario: ScenarioInput,
   sirDb: number,
   against: Sweep,
   values: ArrayLike<number>,
   accuracy?: Accuracy,
 ): Float64Array {
-  return call(wasm.outage_sweep, scenario, sirDb, against, values, accuracy);
+  return call(wasm.outage_sweep, asScenario(scenario), sirDb, against, values, asAccuracy(accuracy));
 }
 
 /** The lowest SIR in dB whose outage is at most `targetOutage`, to 1e-6 dB. */
-export function requiredSir(scenario: Scenario, targetOutage: number): number {
-  return call(wasm.required_sir, scenario, targetOutage);
+export function requiredSir(scenario: ScenarioInput, targetOutage: number): number {
+  return call(wasm.required_sir, asScenario(scenario), targetOutage);
 }
 
 /** The SIR in dB that would just do if nothing faded. A required SIR less this is the fade margin. */
-export function unfadedSir(scenario: Scenario): number {
-  return call(wasm.unfaded_sir, scenario);
+export function unfadedSir(scenario: ScenarioInput): number {
+  return call(wasm.unfaded_sir, asScenario(scenario));
 }
 
 /** E[log₂(1 + SINR)] in bit/s/Hz. Interference counts as Gaussian noise; q and the minimum power are ignored. */
-export function ergodicCapacity(scenario: Scenario, sirDb: number, accuracy?: Accuracy): number {
-  return call(wasm.ergodic_capacity, scenario, sirDb, accuracy);
+export function ergodicCapacity(scenario: FullScenarioSpec, sirDb: number, accuracy?: Accuracy): number {
+  return call(wasm.ergodic_capacity, asScenario(scenario), sirDb, asAccuracy(accuracy));
 }
 
 /** The same at each SIR, for little more than the cost of one. */
 export function ergodicCapacityCurve(
-  scenario: Scenario,
+  scenario: FullScenarioSpec,
   sirDbs: ArrayLike<number>,
   accuracy?: Accuracy,
 ): Float64Array {
-  return call(wasm.capacity_curve, scenario, sirDbs, accuracy);
+  return call(wasm.capacity_curve, asScenario(scenario), sirDbs, asAccuracy(accuracy));
 }
 
 /** The mean bit error rate, on the same terms as the capacity. The SINR is that of a symbol. */
 export function bitErrorRate(
-  scenario: Scenario,
+  scenario: FullScenarioSpec,
   sirDb: number,
   modulation: Modulation,
   accuracy?: Accuracy,
 ): number {
-  return call(wasm.bit_error_rate, modulation, scenario, sirDb, accuracy);
+  return call(wasm.bit_error_rate, modulation, asScenario(scenario), sirDb, asAccuracy(accuracy));
 }
 
 /** The same at each SIR, for little more than the cost of one. */
 export function bitErrorRateCurve(
-  scenario: Scenario,
+  scenario: FullScenarioSpec,
   sirDbs: ArrayLike<number>,
   modulation: Modulation,
   accuracy?: Accuracy,
 ): Float64Array {
-  return call(wasm.error_rate_curve, modulation, scenario, sirDbs, accuracy);
+  return call(wasm.error_rate_curve, modulation, asScenario(scenario), sirDbs, asAccuracy(accuracy));
 }
 
 /**
@@ -95,42 +107,42 @@ export function bitErrorRateCurve(
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.
  */
 export function areaOutage(
-  scenario: Scenario,
+  scenario: ScenarioInput,
   edgeSirDb: number,
   exponent: number,
   accuracy?: Accuracy,
 ): number {
-  return call(wasm.area_outage, exponent, scenario, edgeSirDb, accuracy);
+  return call(wasm.area_outage, exponent, asScenario(scenario), edgeSirDb, asAccuracy(accuracy));
 }
 
 /** What arrives of the signal and of any interferers, and the thermal noise. */
 export function linkBudget(budget: LinkBudgetSpec): Reception {
-  return call(wasm.link_budget, budget);
+  return call(wasm.link_budget, asBudget(budget));
 }
 
 /** The distance in metres at which `receivedDbm` arrives, unless that is inside the reference distance. */
 export function linkRange(budget: LinkBudgetSpec, receivedDbm: number): number | undefined {
-  return call(wasm.link_range, budget, receivedDbm);
+  return call(wasm.link_range, asBudget(budget), receivedDbm);
 }
 
 /** The paper's series, within the absolute error `epsilon`. `n` is the last index. */
-export function series(scenario: Scenario, sirDb: number, epsilon: number): SeriesResult {
-  return call(wasm.series, scenario, sirDb, epsilon);
+export function series(scenario: ScenarioInput, sirDb: number, epsilon: number): SeriesResult {
+  return call(wasm.series, asScenario(scenario), sirDb, epsilon);
 }
 
 /** The closed form for a whole m of the desired link. */
-export function closedForm(scenario: Scenario, sirDb: number): ClosedForm {
-  return call(wasm.closed_form, scenario, sirDb);
+export function closedForm(scenario: ScenarioInput, sirDb: number): ClosedForm {
+  return call(wasm.closed_form, asScenario(scenario), sirDb);
 }
 
 /** A seeded Monte Carlo estimate with its 95 % interval. */
-export function simulate(scenario: Scenario, sirDb: number, options: SimulationOptions): Simulation {
-  return call(wasm.simulate, scenario, sirDb, options);
+export function simulate(scenario: ScenarioInput, sirDb: number, options: SimulationOptions): Simulation {
+  return call(wasm.simulate, asScenario(scenario), sirDb, asOptions(options));
 }
 
 /** What a mobile receives in a hexagonal system, and the same as interferer rows. */
 export function surveyCells(layout: CellLayout): CellSurvey {
-  return call(wasm.survey_cells, layout);
+  return call(wasm.survey_cells, asLayout(layout));
 }
 
 /**
@@ -142,5 +154,5 @@ export function smallestCluster(
   scenario: Scenario,
   targetOutage: number,
 ): number | undefined {
-  return call(wasm.smallest_cluster, layout, scenario, targetOutage);
+  return call(wasm.smallest_cluster, asLayout(layout), asScenario(scenario), targetOutage);
 }

@@ -3,6 +3,7 @@ import type { CalculatorState, Scenario } from "../../wasm/engine.js";
 import { runningModule } from "../api/call.js";
 import { init } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
+import type { ScenarioInput } from "../api/functions.js";
 import { copyOf } from "../state/copy.js";
 import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/display.js";
 import { stamped } from "../state/file.js";
@@ -91,7 +92,7 @@ export class OutageCalculator extends LitElement implements Display {
     return this.#settings.read("scenario", () => scenarioOf(this.#session.state.setup));
   }
 
-  set scenario(scenario: Scenario | string | null | undefined) {
+  set scenario(scenario: ScenarioInput | string | null | undefined) {
     this.#settings.write("scenario", scenario);
   }
 
@@ -140,7 +141,7 @@ export class OutageCalculator extends LitElement implements Display {
         return copyOf(scenarioOf(state.setup));
       },
       get state() {
-        return copyOf(state);
+        return copyOf(stamped(state));
       },
     };
     this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true, composed: true }));

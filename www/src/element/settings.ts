@@ -1,8 +1,10 @@
 // The `state` and `scenario` that the host page sets.
 
-import type { CalculatorState, Scenario } from "../../wasm/engine.js";
+import type { CalculatorState } from "../../wasm/engine.js";
 import { runningModule } from "../api/call.js";
 import { messageOf } from "../api/error.js";
+import type { ScenarioInput } from "../api/functions.js";
+import { plainCopy, SCENARIO, STATE } from "../api/shapes.js";
 import { copyOf, isSame } from "../state/copy.js";
 import { PAPER } from "../state/examples.js";
 import { parseJson, toState } from "../state/file.js";
@@ -14,6 +16,10 @@ interface Setting {
   value: object | string;
 }
 
+/** What the host gives may be an instance of a class, and may change after it was given. */
+const asPlainData = <T>(name: Setting["name"], value: T): T =>
+  plainCopy(value, name === "state" ? STATE : SCENARIO);
+
 const parsed = ({ value }: Setting): unknown =>
   typeof value === "string" ? parseJson(value, "text") : value;
 
@@ -21,10 +27,12 @@ const parsed = ({ value }: Setting): unknown =>
  * React sets an object that is written inline again at every render, whereas other code does that to
  * reset the calculator. React keeps its last props on the element, which tells the two apart.
  */
-function isRepeatedByReact(host: HTMLElement, name: string, value: unknown): boolean {
+function isRepeatedByReact(host: HTMLElement, name: Setting["name"], value: unknown): boolean {
   const props = Object.entries(host).find(([key]) => key.startsWith("__reactProps"))?.[1] as
     Record<string, unknown> | undefined;
-  return host.isConnected && props?.[name] !== value && isSame(props?.[name], value);
+  const last = props?.[name];
+  if (!host.isConnected || last === undefined || last === value) return false;
+  return isSame(asPlainData(name, last), asPlainData(name, value));
 }
 
 export class Settings {
@@ -48,9 +56,8 @@ export class Settings {
   /** A framework takes a property away by setting nothing, which leaves the curves as they are. */
   write(name: Setting["name"], value: Setting["value"] | null | undefined): void {
     if (value === null || value === undefined || isRepeatedByReact(this.host, name, value)) return;
+    this.#waiting.push({ name, value: asPlainData(name, value) });
     this.applyWaiting();
-    if (runningModule()) this.#apply({ name, value });
-    else this.#waiting.push({ name, value: copyOf(value) });
   }
 
   applyWaiting(): void {
@@ -78,7 +85,7 @@ export class Settings {
       const next = toState(given, "state");
       return isSame({ ...next, version: 0 }, { ...state, version: 0 }) ? undefined : next;
     }
-    const next = withScenario(state, given as Scenario);
+    const next = withScenario(state, given as ScenarioInput);
     const isOnShow = isSame(scenarioOf(next.setup), scenarioOf(state.setup));
     // A page that asks for the first of the default curves means that one alone, unless it has read it here.
     return isOnShow && (state !== PAPER || (this.#wasRead && isSame(given, scenarioOf(state.setup))))

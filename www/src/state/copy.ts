@@ -1,22 +1,29 @@
 /** No valid state is deeper, and a cycle must not run on. */
 const MAX_DEPTH = 8;
 
-function copy(value: unknown, keepsNull: boolean, depth: number): unknown {
+type Entries = Record<string, unknown>;
+
+function copy(value: unknown, normalises: boolean, depth: number): unknown {
   if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return value;
-  if (Array.isArray(value)) return value.map((item) => copy(item, keepsNull, depth + 1));
-  const result: Record<string, unknown> = {};
+  if (Array.isArray(value)) return value.map((item) => copy(item, normalises, depth + 1));
+  const result: Entries = {};
   for (const key in value) {
-    const item = (value as Record<string, unknown>)[key];
-    if (item !== undefined && (keepsNull || item !== null)) result[key] = copy(item, keepsNull, depth + 1);
+    const item = (value as Entries)[key];
+    if (item === undefined || (normalises && item === null)) continue;
+    if (normalises && key === "fading" && item === "rayleigh") result.m = 1;
+    else result[key] = copy(item, normalises, depth + 1);
   }
   return result;
 }
 
 /** A deep copy of plain data. On a long table it is several times faster than `structuredClone`. */
-export const copyOf = <T>(value: T): T => copy(value, true, 0) as T;
+export const copyOf = <T>(value: T): T => copy(value, false, 0) as T;
 
-/** The same without keys that are null, which the core takes for "not set" and the page does not. */
-export const copyWithoutNulls = <T>(value: T): T => copy(value, false, 0) as T;
+/**
+ * A copy of valid data in the one spelling that the page shows and that every release opens: no key is
+ * null, which the core takes for "not set", and Rayleigh fading is m = 1.
+ */
+export const normalised = <T>(value: T): T => copy(value, true, 0) as T;
 
 /** Whether two pieces of plain data say the same, in any order of keys. */
 export function isSame(a: unknown, b: unknown, depth = 0): boolean {

@@ -4,7 +4,7 @@ import { type CalculatorState, check_version, least_version } from "../../wasm/e
 import { call, guarded } from "../api/call.js";
 import { messageOf, OutageError } from "../api/error.js";
 import { checkState, trustState } from "./check.js";
-import { copyWithoutNulls } from "./copy.js";
+import { normalised } from "./copy.js";
 
 /**
  * More than any release can write: seven tables of 100,000 rows, with every key at its longest and
@@ -24,11 +24,12 @@ export const toJson = (state: CalculatorState, indent?: number): string => asJso
 export function asJson(state: CalculatorState, indent?: number): string {
   const plain = JSON.stringify(state, undefined, indent);
   if (!/"m": ?null/.test(plain)) return plain;
-  // JSON has no infinity, and a link with an infinite m is one that does not fade.
-  const finite = (_: string, value: unknown): unknown =>
-    (value as { m?: unknown } | null | undefined)?.m === Infinity
-      ? { ...(value as object), fading: "none", m: undefined }
-      : value;
+  // JSON has no infinity, so a link with an infinite m is written as the model that it comes to.
+  const finite = (_: string, value: unknown): unknown => {
+    const link = value as { fading?: string; m?: unknown } | null | undefined;
+    if (link?.m !== Infinity) return value;
+    return { ...link, fading: link.fading === "kappa-mu-shadowed" ? "kappa-mu" : "none", m: undefined };
+  };
   return JSON.stringify(state, finite, indent);
 }
 
@@ -57,7 +58,7 @@ export function parseJson(text: string, what: string): unknown {
 export function toState(saved: unknown, what: string): CalculatorState {
   checkVersion((saved as { version?: unknown } | null | undefined)?.version, what);
   checkState(saved as CalculatorState);
-  return trustState(copyWithoutNulls(saved as CalculatorState));
+  return trustState(normalised(saved as CalculatorState));
 }
 
 export function fromJson(text: string, what: string): CalculatorState {

@@ -11,9 +11,9 @@ import type {
   Setup,
 } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
-import { linkBudget, unfadedSir } from "../api/functions.js";
+import { linkBudget, type ScenarioInput, unfadedSir } from "../api/functions.js";
 import { abridgedSetup, trustRows } from "./check.js";
-import { copyWithoutNulls } from "./copy.js";
+import { normalised } from "./copy.js";
 
 /** The setup with its cell layout, if any, turned into ordinary rows and an SIR. */
 export function withoutLayout(setup: Setup): Setup {
@@ -59,12 +59,19 @@ export function scenarioOf(setup: Setup): Scenario {
   };
 }
 
-export function withScenario(state: CalculatorState, scenario: Scenario): CalculatorState {
+export function withScenario(state: CalculatorState, scenario: ScenarioInput): CalculatorState {
   // The core checks it first, so that errors name the scenario's own fields.
   const kneeDb = unfadedSir(scenario);
-  const { desired, diversity, noise = 0, reference = "total", ...rest } = copyWithoutNulls(scenario);
+  const {
+    desired,
+    diversity,
+    protectionDb = 0,
+    noise = 0,
+    reference = "total",
+    ...rest
+  } = normalised(scenario);
   const signal = diversity ? { ...desired, diversity } : desired;
-  const setup = { desired: [signal], ...rest, noise, reference, sirDb: state.setup.sirDb };
+  const setup = { desired: [signal], ...rest, protectionDb, noise, reference, sirDb: state.setup.sirDb };
   return withCurvesInView({ ...state, setup }, kneeDb);
 }
 

@@ -11,7 +11,7 @@ use alloc::{borrow::Cow, boxed::Box};
 /// The capacity and the error rate take the interference as Gaussian noise and the SINR for each symbol. They ignore q
 /// and the minimum power.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Measure {
     /// The probability of outage.
     Outage,

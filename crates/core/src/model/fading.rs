@@ -25,7 +25,7 @@ pub struct Fading {
 
 /// The fast fading of a [`Fading`], for reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 #[allow(missing_docs, reason = "the constructors of `Fading` describe each parameter")]
 pub enum Model {
     None,
@@ -64,12 +64,12 @@ impl Fading {
     }
 
     /// `mu` clusters whose dominant waves carry `kappa` times the scattered power and together
-    /// fade with Nakagami shape `m`.
+    /// fade with Nakagami shape `m`. With an infinite `m` they are steady, which is plain κ-μ fading.
     pub fn kappa_mu_shadowed(kappa: f64, mu: f64, m: f64) -> Result<Self> {
         Ok(Self::unshadowed(Model::KappaMuShadowed {
             kappa: DOMINANCE.check("kappa", kappa)?,
             mu: SHAPE.check("mu", mu)?,
-            m: SHAPE.check("m", m)?,
+            m: if m == f64::INFINITY { m } else { SHAPE.check("m", m)? },
         }))
     }
 

@@ -13,7 +13,7 @@ use core::f64::consts::LN_2;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(rename_all = "lowercase"))]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 #[allow(missing_docs, reason = "the names are the field's own")]
 pub enum Modulation {
     Bpsk,
@@ -28,7 +28,13 @@ pub enum Modulation {
 impl Modulation {
     /// Its usual name, such as `16-QAM`.
     pub fn name(self) -> &'static str {
-        ["BPSK", "QPSK", "DPSK", "16-QAM", "64-QAM"][self as usize]
+        match self {
+            Self::Bpsk => "BPSK",
+            Self::Qpsk => "QPSK",
+            Self::Dpsk => "DPSK",
+            Self::Qam16 => "16-QAM",
+            Self::Qam64 => "64-QAM",
+        }
     }
 
     /// The bit error rate in Gaussian noise, at a linear `snr` for each symbol.

@@ -15,7 +15,7 @@ fn shown(measure: Measure, target: Option<f64>) -> [f64; 2] {
     match measure {
         Measure::Capacity => [0.2, target.unwrap_or(0.0).max(8.0)],
         Measure::ErrorRate(_) => [0.3, target.unwrap_or(1.0).min(1e-4)],
-        _ => [0.9, target.unwrap_or(1.0).min(1e-3)],
+        Measure::Outage | Measure::AreaOutage(_) => [0.9, target.unwrap_or(1.0).min(1e-3)],
     }
 }
 

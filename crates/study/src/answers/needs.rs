@@ -63,7 +63,7 @@ fn unfaded_sir_db(curve: &Curve, target: f64) -> Result<f64> {
     let modulation = match curve.measure {
         Measure::Capacity => None,
         Measure::ErrorRate(modulation) => Some(modulation),
-        _ => return Ok(curve.scenario().unfaded_sir_db()),
+        Measure::Outage | Measure::AreaOutage(_) => return Ok(curve.scenario().unfaded_sir_db()),
     };
     let protection_db = Need { value: target, modulation }.protection_db()?;
     Ok(curve

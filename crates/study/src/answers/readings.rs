@@ -53,7 +53,7 @@ pub(super) fn beside(
     let other = match curve.measure {
         Measure::Outage => Measure::AreaOutage(curve.family.budget?.path().exponent()),
         Measure::AreaOutage(_) => Measure::Outage,
-        _ => return None,
+        Measure::Capacity | Measure::ErrorRate(_) => return None,
     };
     let sir_db = curve.swept_value(across, place).filter(|_| across.sweep() == Sweep::Sir)?;
     pace.compute(|budget| other.at(&curve.scenario(), sir_db, tolerance, budget)).ok()

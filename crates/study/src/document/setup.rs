@@ -142,6 +142,16 @@ impl Setup {
             || self.interferers.iter().chain(stations).any(|link| link.shadowing_db().is_some())
     }
 
+    pub(super) fn has_plain_kappa_mu(&self) -> bool {
+        let stations = self.layout.iter().map(|layout| layout.interfering);
+        let transmitters = self.budget.iter().flat_map(|budget| &budget.interferers);
+        (self.desired.iter().map(SignalSpec::link))
+            .chain(self.interferers.iter().copied())
+            .chain(stations)
+            .chain(transmitters.map(|transmitter| transmitter.link))
+            .any(|link| link.is_plain_kappa_mu())
+    }
+
     pub fn build(&self) -> Result<Family> {
         if !(1..=MAX_CURVES).contains(&self.desired.len()) {
             let reason = format!("must have 1 to {MAX_CURVES} entries, not {}", self.desired.len());

@@ -12,7 +12,7 @@ const MAX_NAME_LENGTH: usize = 60;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CalculatorState {
     /// The oldest format that holds it.
-    #[cfg_attr(feature = "typescript", tsify(type = "1 | 2 | 3"))]
+    #[cfg_attr(feature = "typescript", tsify(type = "1 | 2 | 3 | 4"))]
     pub version: f64,
     pub setup: Setup,
     pub axes: Axes,
@@ -58,7 +58,9 @@ impl CalculatorState {
     /// what it can show, and says of the rest that it is too new.
     pub fn least_version(&self) -> u32 {
         let mut setups = self.pins.iter().map(|pin| &pin.setup).chain([&self.setup]);
-        if self.axes.other.is_some()
+        if setups.clone().any(Setup::has_plain_kappa_mu) {
+            4
+        } else if self.axes.other.is_some()
             || self.axes.average.is_some()
             || setups.any(Setup::has_keys_of_format_3)
         {

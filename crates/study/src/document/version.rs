@@ -1,7 +1,7 @@
 use nakagami_outage::{Error, ErrorCode, Result};
 
-/// The newest format. Each only adds optional keys to the one before.
-pub const VERSION: u32 = 3;
+/// The newest format. Each only adds optional keys or values to the one before.
+pub const VERSION: u32 = 4;
 
 /// Refuses a format that cannot be read. It is asked first, since the keys of another format mean
 /// nothing. `source` is the word for the document in messages, such as "link".

@@ -20,6 +20,7 @@ const TERMS = {
     "The ratio",
     "is that of the spreads of the in-phase and quadrature parts. 1 is Rayleigh fading, and less is worse.",
   ],
+  "kappa-mu": ["κ", "is the dominant over the scattered power, and μ the number of clusters."],
   "kappa-mu-shadowed": [
     "κ",
     "is the dominant over the scattered power, μ the number of clusters, and m how steady the dominant waves are.",
@@ -77,8 +78,8 @@ const TERMS = {
 export type Term = keyof typeof TERMS;
 
 export const termsOf = (links: Link[]): Term[] => [
-  ...links.flatMap(({ fading }) =>
-    fading === "none" ? [] : fading === undefined || fading === "nakagami" ? "m" : fading,
+  ...links.flatMap(({ fading = "nakagami" }) =>
+    fading === "none" || fading === "rayleigh" ? [] : fading === "nakagami" ? "m" : fading,
   ),
   ...(links.some(hasSigma) ? (["shadowing"] as const) : []),
 ];

@@ -15,6 +15,7 @@ const MODELS = {
   nakagami: ["Nakagami", { m: 2 }],
   rice: ["Rice", { fading: "rice", k: 10 }],
   hoyt: ["Hoyt", { fading: "hoyt", ratio: 0.5 }],
+  "kappa-mu": ["κ-μ", { fading: "kappa-mu", kappa: 2, mu: 1.5 }],
   "kappa-mu-shadowed": ["κ-μ shadowed", { fading: "kappa-mu-shadowed", kappa: 2, mu: 1.5, m: 3 }],
   none: ["No fading", { fading: "none" }],
 } as const;
@@ -64,6 +65,7 @@ export function parameterFields(
   const dominance = { track: { from: 0.1, to: 1000 } };
   switch (link.value.fading) {
     case "none":
+    case "rayleigh":
       return [];
     case "rice":
       return [
@@ -76,9 +78,16 @@ export function parameterFields(
       ];
     case "hoyt":
       return [field("ratio", "ratio", { track: { from: 0.01, to: 1, step: 0.01 } })];
+    case "kappa-mu":
+      return [field("kappa", "κ", dominance), field("mu", "μ", shape)];
     case "kappa-mu-shadowed":
-      return [field("kappa", "κ", dominance), field("mu", "μ", shape), field("m", "m", shape)];
-    default:
+      return [
+        field("kappa", "κ", dominance),
+        field("mu", "μ", shape),
+        field("m", "m", { ...shape, notation: SHAPE }),
+      ];
+    case "nakagami":
+    case undefined:
       return [field("m", mName, { ...shape, notation: SHAPE })];
   }
 }

@@ -12,9 +12,11 @@ use serde::{Deserialize, Deserializer, Serialize};
 const LINK_TYPES: &str = r#"
 export type Fading =
     | { fading?: "nakagami"; m: number }
+    | { fading: "rayleigh" }
     | { fading: "none" }
     | { fading: "rice"; k: number }
     | { fading: "hoyt"; ratio: number }
+    | { fading: "kappa-mu"; kappa: number; mu: number }
     | { fading: "kappa-mu-shadowed"; kappa: number; mu: number; m: number };
 
 /** `shadowingDb` is the σ of lognormal shadowing: 0, or 0.1 to 20. Stated powers are then medians. */
@@ -25,13 +27,15 @@ export type Signal = Link & { diversity?: Diversity };
 export type Interferer = Link & { power: number; count?: number; activity?: number };
 "#;
 
-#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(rename_all = "kebab-case")]
 enum ModelName {
     Nakagami,
+    Rayleigh,
     None,
     Rice,
     Hoyt,
+    KappaMu,
     KappaMuShadowed,
 }
 
@@ -86,20 +90,30 @@ fn take(value: &mut Option<f64>, field: &str) -> Result<f64> {
     value.take().ok_or_else(|| Error::invalid(field, "is missing; give it a number"))
 }
 
+/// `limit` is the model that an infinite m comes to.
+fn null_m(limit: &str) -> Error {
+    let reason = format!(
+        "is null, which is how JSON writes Infinity; write \"fading\": \"{limit}\" in its place"
+    );
+    Error::invalid("m", reason)
+}
+
 impl LinkSpec {
     /// The link as a desired link, which has nothing but its fading and shadowing.
     pub fn build_fading(mut self) -> Result<Fading> {
         let mut m = self.m.flatten();
         let (fading, name) = match self.fading.unwrap_or(ModelName::Nakagami) {
             ModelName::None => (Fading::NONE, "none"),
-            ModelName::Nakagami if self.m == Some(None) => {
-                let reason = "is null, which is how JSON writes Infinity; for no fading, write \
-                              \"fading\": \"none\" in its place";
-                return Err(Error::invalid("m", reason));
-            }
+            ModelName::Rayleigh => (Fading::RAYLEIGH, "rayleigh"),
+            ModelName::Nakagami if self.m == Some(None) => return Err(null_m("none")),
             ModelName::Nakagami => (Fading::nakagami(take(&mut m, "m")?)?, "nakagami"),
             ModelName::Rice => (Fading::rice(take(&mut self.k, "k")?)?, "rice"),
             ModelName::Hoyt => (Fading::hoyt(take(&mut self.ratio, "ratio")?)?, "hoyt"),
+            ModelName::KappaMu => {
+                let (kappa, mu) = (take(&mut self.kappa, "kappa")?, take(&mut self.mu, "mu")?);
+                (Fading::kappa_mu_shadowed(kappa, mu, f64::INFINITY)?, "kappa-mu")
+            }
+            ModelName::KappaMuShadowed if self.m == Some(None) => return Err(null_m("kappa-mu")),
             ModelName::KappaMuShadowed => {
                 let (kappa, mu) = (take(&mut self.kappa, "kappa")?, take(&mut self.mu, "mu")?);
                 let fading = Fading::kappa_mu_shadowed(kappa, mu, take(&mut m, "m")?)?;
@@ -125,6 +139,13 @@ impl LinkSpec {
     /// The value of the key `shadowingDb`, unchecked, if it is present.
     pub fn shadowing_db(&self) -> Option<f64> {
         self.shadowing_db
+    }
+
+    /// Whether it asks for plain κ-μ fading, in either spelling.
+    pub fn is_plain_kappa_mu(&self) -> bool {
+        let has_infinite_m = self.m == Some(Some(f64::INFINITY));
+        self.fading == Some(ModelName::KappaMu)
+            || (self.fading == Some(ModelName::KappaMuShadowed) && has_infinite_m)
     }
 
     /// The link as an interferer row.
@@ -154,6 +175,9 @@ impl From<&Interferer> for LinkSpec {
             Model::None => named(ModelName::None),
             Model::Rice { k } => Self { k: Some(k), ..named(ModelName::Rice) },
             Model::Hoyt { ratio } => Self { ratio: Some(ratio), ..named(ModelName::Hoyt) },
+            Model::KappaMuShadowed { kappa, mu, m: f64::INFINITY } => {
+                Self { kappa: Some(kappa), mu: Some(mu), ..named(ModelName::KappaMu) }
+            }
             Model::KappaMuShadowed { kappa, mu, m } => Self {
                 kappa: Some(kappa),
                 mu: Some(mu),

@@ -5,11 +5,25 @@ use crate::model::{Reference, Scenario};
 use alloc::vec::Vec;
 use serde::{Deserialize, Deserializer, de};
 
+// A scenario that is handed to a program always has its q, as released programs expect.
 #[cfg(feature = "typescript")]
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
-const SCENARIO_TYPE: &str = "export type Scenario = FullScenarioSpec;";
+const SCENARIO_TYPE: &str =
+    "export interface Scenario extends FullScenarioSpec { protectionDb: number }";
 
-/// Any scenario, before validation. It gains a field whenever [`Scenario`] does.
+/// The field was released as a plain number, so it cannot become an `Option`.
+fn left_out() -> f64 {
+    f64::NAN
+}
+
+/// A NaN that is given is a mistake, and must not pass for a key that was left out.
+fn read_protection_db<'de, D: Deserializer<'de>>(from: D) -> core::result::Result<f64, D::Error> {
+    let given = f64::deserialize(from)?;
+    if given.is_nan() { Err(de::Error::custom("must be a number, not NaN")) } else { Ok(given) }
+}
+
+/// Any scenario, before validation. It gains a field whenever [`Scenario`] does. In Rust, a
+/// `protection_db` that was left out is NaN.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -22,7 +36,8 @@ pub struct FullScenarioSpec {
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
     #[serde(deserialize_with = "read_rows")]
     pub interferers: Vec<LinkSpec>,
-    /// The protection ratio q in dB.
+    /// The protection ratio q in dB. It may be left out where only a minimum power applies.
+    #[serde(default = "left_out", deserialize_with = "read_protection_db")]
     pub protection_db: f64,
     /// Noise, in the unit of the powers. Default 0.
     #[serde(default)]
@@ -61,6 +76,23 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
+        let scenario = self.build_ignoring_protection()?;
+        if !scenario.interferers().is_empty() || scenario.noise() > 0.0 {
+            self.require_protection()?;
+        }
+        Ok(scenario)
+    }
+
+    /// Refuses a spec that leaves q out.
+    pub fn require_protection(&self) -> Result<()> {
+        if self.protection_db.is_nan() {
+            return Err(Error::invalid("protectionDb", "is missing; add it"));
+        }
+        Ok(())
+    }
+
+    /// As [`build`](Self::build), for a use on which q has no effect. If it is left out, it is 0 dB.
+    pub fn build_ignoring_protection(&self) -> Result<Scenario> {
         let Self {
             desired,
             ref interferers,
@@ -70,6 +102,7 @@ impl FullScenarioSpec {
             minimum_power,
             ref diversity,
         } = *self;
+        let protection_db = if protection_db.is_nan() { 0.0 } else { protection_db };
         let desired = desired.build_fading().map_err(|error| error.within("desired"))?;
         let rows = build_interferers(interferers)?;
         let scenario = Scenario::with_receiver(desired, rows, noise, protection_db, minimum_power)?;

@@ -69,7 +69,8 @@ impl Link {
             }
             Model::Rice { k } => with_dominant(2.0 * n, 2.0 * k * n, rng) / (2.0 * (1.0 + k)),
             Model::KappaMuShadowed { kappa, mu, m } => {
-                let shadowing = squares(2.0 * m * n, rng) / (2.0 * m);
+                let shadowing =
+                    if m.is_finite() { squares(2.0 * m * n, rng) / (2.0 * m) } else { n };
                 let dominant = 2.0 * mu * kappa * shadowing;
                 with_dominant(2.0 * mu * n, dominant, rng) / (2.0 * mu * (1.0 + kappa))
             }

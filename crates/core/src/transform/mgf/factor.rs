@@ -31,7 +31,9 @@ impl<T: Real> Factor<T> {
             Model::None => (Self::Shift(copies * power), None),
             Model::Nakagami { m } => (gamma(power / m.into(), m), None),
             Model::Rice { k } => clusters(k, 1.0, None),
-            Model::KappaMuShadowed { kappa, mu, m } => clusters(kappa, mu, Some(m)),
+            Model::KappaMuShadowed { kappa, mu, m } => {
+                clusters(kappa, mu, m.is_finite().then_some(m))
+            }
             Model::Hoyt { ratio } => {
                 let square = T::from(ratio) * ratio.into();
                 let scale = (power + power) / (one + square);

@@ -1,0 +1,106 @@
+// The keys of every object that a caller may pass. They are read by name, since no loop finds a key
+// that is a getter of a class, and a loop over all its getters would run code that nobody asked for.
+
+import type * as wasm from "../../wasm/engine.js";
+
+/** Above every limit of the core, so that it is the core that words the refusal. */
+export const MAX_LIST = 1_000_000;
+
+/** The shape of a number, a word, or a list of those. */
+export const VALUE = null;
+
+/** For a list of objects, it is the shape of each, in brackets. */
+export type Shape = typeof VALUE | ObjectShape | readonly [ObjectShape];
+export type ObjectShape = ReadonlyMap<string, Shape>;
+
+type KeyOfAny<T> = T extends unknown ? keyof T : never;
+
+/** It must be given every key of `T`, so a new key in Rust stops the build here. */
+export const shapeOf = <T>(keys: Record<KeyOfAny<NonNullable<T>>, Shape>): ObjectShape =>
+  new Map(Object.entries(keys));
+
+export const isObjectShape = (shape: Shape): shape is ObjectShape => shape instanceof Map;
+
+/** The shape of the items of a list. */
+export const itemShape = (shape: Shape): Shape =>
+  shape === VALUE || isObjectShape(shape) ? VALUE : shape[0];
+
+/** An array, or, unless an object of `shape` is expected, anything else that has a length. */
+export function isList(value: object, shape: Shape): value is ArrayLike<unknown> {
+  if (Array.isArray(value)) return true;
+  if (isObjectShape(shape) && !ArrayBuffer.isView(value)) return false;
+  const { length } = value as { length?: unknown };
+  return typeof length === "number" && Number.isInteger(length) && length >= 0;
+}
+
+/** `value` as plain objects and arrays. What does not fit `shape` is left as it is, for the core to refuse. */
+export function plainCopy<T>(value: T, shape: Shape): T {
+  if (typeof value !== "object" || value === null || value instanceof Map) return value;
+  if (isList(value, shape)) {
+    if (isObjectShape(shape) || value.length > MAX_LIST) return value;
+    const items = Array.prototype.slice.call(value) as unknown[];
+    return (shape === VALUE ? items : items.map((item) => plainCopy(item, shape[0]))) as T;
+  }
+  if (!isObjectShape(shape)) return value;
+  const [source, copy] = [value as Record<string, unknown>, {} as Record<string, unknown>];
+  for (const key in source) if (!shape.has(key)) copy[key] = source[key];
+  for (const [key, inner] of shape) {
+    const item = source[key];
+    if (item !== undefined) copy[key] = plainCopy(item, inner);
+  }
+  return copy as T;
+}
+
+const values = <Key extends string>(...keys: Key[]): Record<Key, Shape> =>
+  Object.fromEntries(keys.map((key) => [key, VALUE])) as Record<Key, Shape>;
+
+const DIVERSITY = shapeOf<wasm.Diversity>(values("combining", "antennas", "gainsDb"));
+const LINK_KEYS = values("fading", "m", "k", "ratio", "kappa", "mu", "shadowingDb");
+const LINK = shapeOf<wasm.Link>(LINK_KEYS);
+export const INTERFERER = shapeOf<wasm.Interferer>({ ...LINK_KEYS, ...values("power", "count", "activity") });
+
+export const SCENARIO = shapeOf<wasm.Scenario>({
+  desired: LINK,
+  interferers: [INTERFERER],
+  diversity: DIVERSITY,
+  ...values("protectionDb", "noise", "reference", "minimumPower"),
+});
+
+export const ACCURACY = shapeOf<wasm.Accuracy>(values("tolerance"));
+export const SIMULATION_OPTIONS = shapeOf<wasm.SimulationOptions>(values("trials", "seed"));
+
+export const CELL_LAYOUT = shapeOf<wasm.CellLayout>({
+  ...values("clusterSize", "exponent", "tiers", "sectors", "x", "y"),
+  interfering: LINK,
+});
+
+export const LINK_BUDGET = shapeOf<wasm.LinkBudgetSpec>({
+  ...values("transmitDbm", "transmitGainDb", "receiveGainDb", "otherLossDb", "distance", "exponent"),
+  ...values("referenceDistance", "referenceLossDb", "frequency", "bandwidth", "noiseFigureDb"),
+  interferers: [shapeOf<wasm.Transmitter>({ ...values("transmitDbm", "distance"), link: LINK })],
+});
+
+const SETUP = shapeOf<wasm.Setup>({
+  desired: [shapeOf<wasm.Signal>({ ...LINK_KEYS, diversity: DIVERSITY })],
+  interferers: [INTERFERER],
+  ...values("protectionDb", "noise", "reference", "sirDb", "minimumPower"),
+  layout: CELL_LAYOUT,
+  need: shapeOf<wasm.Need>(values("value", "modulation")),
+  budget: LINK_BUDGET,
+});
+
+const SPAN = shapeOf<wasm.Span>(values("from", "to"));
+
+export const STATE = shapeOf<wasm.CalculatorState>({
+  ...values("version", "target"),
+  setup: SETUP,
+  axes: shapeOf<wasm.Axes>({
+    ...values("sweep", "floor", "ceiling"),
+    ...{ sir: SPAN, protection: SPAN, m: SPAN, count: SPAN },
+    other: shapeOf<wasm.OtherAxis>({ sweep: VALUE, span: SPAN }),
+    average: shapeOf<wasm.Average>(values("modulation", "exponent", "floor", "ceiling", "target")),
+  }),
+  pins: [shapeOf<wasm.Pin>({ name: VALUE, setup: SETUP })],
+  units: shapeOf<wasm.Units>(values("power", "rice")),
+  lesson: shapeOf<wasm.Lesson>(values("epsilon", "paperProtectionDb", "curve", "h", "n", "trials", "seed")),
+});

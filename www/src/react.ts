@@ -1,0 +1,27 @@
+// The element's types for React's JSX. They are an entry of their own, since they need `@types/react`
+// and would clash with a declaration that an application has written for itself.
+
+import type { DetailedHTMLProps, HTMLAttributes } from "react";
+import type { ScenarioInput } from "./api/functions.js";
+import type { ChangeDetail, OutageCalculator } from "./element.js";
+
+export * from "./element.js";
+
+export interface OutageCalculatorProps
+  extends
+    Omit<DetailedHTMLProps<HTMLAttributes<OutageCalculator>, OutageCalculator>, "onChange">,
+    Partial<Pick<OutageCalculator, "view" | "theme" | "controls" | "projector" | "page">> {
+  scenario?: ScenarioInput | string | null;
+  state?: OutageCalculator["state"] | string | null;
+  /** In lower case: React's own `onChange` does not pass on the event's `detail`. */
+  onchange?: (event: CustomEvent<ChangeDetail>) => void;
+}
+
+declare module "react" {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React looks for its elements here
+  namespace JSX {
+    interface IntrinsicElements {
+      "outage-calculator": OutageCalculatorProps;
+    }
+  }
+}
