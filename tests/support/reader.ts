@@ -1,6 +1,16 @@
 // How a reader finds things on today's page. The tests in `../release` never change, so they go through here.
 
-import { button, downloaded, expect, field, menu, tableRows, toNumber, unfold } from "./page.js";
+import {
+  button,
+  downloaded,
+  expect,
+  field,
+  menu,
+  openAxisMenu,
+  tableRows,
+  toNumber,
+  unfold,
+} from "./page.js";
 
 /** One element that is there exactly when the control of this name is offered. */
 export const control = (scope, name) =>
@@ -19,7 +29,33 @@ export const control = (scope, name) =>
     history: button(scope, "Undo"),
     display: button(scope, "More options"),
     share: button(scope, "Share"),
+    intro: button(scope, "What is this?"),
+    sir: field(scope, "SIR"),
+    shadowing: button(scope, "Add signal shadowing"),
+    minimum: button(scope, "Add minimum power"),
+    antennas: button(scope, "Add antennas"),
+    need: menu(scope, "The receiver needs"),
+    budget: field(scope, "Power sent"),
   })[name];
+
+/** The controls that are entries of the menu of quantities, with an entry of each. */
+const QUANTITIES = { measure: "capacity", coverage: "area" };
+
+/** Whether the control of this name is offered just now, even if only inside a menu. */
+export async function isOffered(page, name) {
+  if (!(name in QUANTITIES)) return (await control(page, name).count()) > 0;
+  if ((await page.locator(".y-menu > button").count()) === 0) return false;
+  await openAxisMenu(page, "y");
+  const entries = await menu(page, "Show").locator(`option[value=${QUANTITIES[name]}]`).count();
+  await page.keyboard.press("Escape");
+  return entries > 0;
+}
+
+/** One element that is there exactly when a cell layout has its heat map. */
+export const coverageMap = (scope) => scope.locator(".heat-key");
+
+/** What holds the plot in view while the page scrolls. */
+export const pinnedPlot = (scope) => scope.locator(".stage");
 
 const heading = (scope, name) => scope.getByRole("heading", { name, exact: true });
 
@@ -30,6 +66,7 @@ export const viewMark = (scope, view) =>
     tables: heading(scope, "The paper’s tables, recomputed"),
     series: heading(scope, "How the series works"),
     "real-m": heading(scope, "Why real m matters"),
+    "fenton-wilkinson": heading(scope, "Why not one lognormal"),
     simulation: heading(scope, "Check it by simulation"),
     formulas: heading(scope, "The paper’s series"),
   })[view];
