@@ -9,12 +9,14 @@ use std::fmt::Write;
 /// intervals by its lows and highs. Otherwise there is a row for each point: curve, x and y, then
 /// low and high if any trace has intervals. A NaN is an empty cell. A name that a spreadsheet
 /// would run as a formula gets an apostrophe in front. Of a heat map it writes the samples.
+/// A caption is the heading of one more column, whose cells are empty, so that no reader takes it
+/// for data.
 ///
 /// # Errors
 /// When an axis range or the length of an array is unusable.
 pub fn to_csv(figure: &Figure) -> Result<String> {
     figure.validate()?;
-    let mut csv = Csv(String::new());
+    let mut csv = Csv { output: String::new(), caption: figure.caption.join(" ") };
     let xs = figure.traces.first().map_or(&[][..], |trace| &trace.xs);
     if let Some(heat) = &figure.heat {
         csv.samples(figure, &heat.samples);
@@ -23,14 +25,17 @@ pub fn to_csv(figure: &Figure) -> Result<String> {
     } else {
         csv.long(figure);
     }
-    Ok(csv.0)
+    Ok(csv.output)
 }
 
 fn has_bars(trace: &Trace) -> bool {
     trace.kind == TraceKind::Intervals
 }
 
-struct Csv(String);
+struct Csv {
+    output: String,
+    caption: String,
+}
 
 impl Csv {
     fn wide(&mut self, figure: &Figure, xs: &[f64]) {
@@ -42,7 +47,7 @@ impl Csv {
                 self.text(&(trace.name.clone() + " (high)"));
             }
         }
-        self.end_headings(figure);
+        self.end_headings();
         for (index, &x) in xs.iter().enumerate() {
             self.number(x);
             figure.traces.iter().for_each(|trace| self.values(trace, index));
@@ -54,7 +59,7 @@ impl Csv {
         [&figure.x.label, &figure.y.label, &samples.name]
             .into_iter()
             .for_each(|name| self.text(name));
-        self.end_headings(figure);
+        self.end_headings();
         for index in 0..samples.xs.len() {
             [&samples.xs, &samples.ys, &samples.highs]
                 .into_iter()
@@ -67,14 +72,14 @@ impl Csv {
         let any_bars = figure.traces.iter().any(has_bars);
         let headers = ["curve", &figure.x.label, &figure.y.label, "low", "high"];
         headers[..if any_bars { 5 } else { 3 }].iter().for_each(|header| self.text(header));
-        self.end_headings(figure);
+        self.end_headings();
         for trace in &figure.traces {
             for (index, &x) in trace.xs.iter().enumerate() {
                 self.text(&trace.name);
                 self.number(x);
                 self.values(trace, index);
                 if any_bars && !has_bars(trace) {
-                    self.0.push_str(",,");
+                    self.output.push_str(",,");
                 }
                 self.end_row();
             }
@@ -90,44 +95,50 @@ impl Csv {
     }
 
     fn text(&mut self, text: &str) {
-        self.0.push('"');
+        self.output.push('"');
         // Spreadsheets look past leading blanks, and some accept the full-width signs.
         let first = text.chars().find(|&c| c > ' ' && !c.is_whitespace() && c != '\u{feff}');
         if matches!(first, Some('=' | '+' | '-' | '@' | '＝' | '＋' | '－' | '＠')) {
-            self.0.push('\'');
+            self.output.push('\'');
         }
         for c in text.chars() {
             match c {
-                '"' => self.0.push_str("\"\""),
+                '"' => self.output.push_str("\"\""),
                 // Where cells are split at tabs or line ends regardless of quotes, these would
                 // start a new one.
-                '\0'..' ' => self.0.push(' '),
-                _ => self.0.push(c),
+                '\0'..' ' => self.output.push(' '),
+                _ => self.output.push(c),
             }
         }
-        self.0.push_str("\",");
+        self.output.push_str("\",");
     }
 
     fn number(&mut self, value: f64) {
         // Writing to a string cannot fail.
         let _ = match value.abs() {
-            0.0 | 1e-4..1e16 => write!(self.0, "{value},"),
-            _ if value.is_nan() => write!(self.0, ","),
-            _ => write!(self.0, "{value:e},"),
+            0.0 | 1e-4..1e16 => write!(self.output, "{value},"),
+            _ if value.is_nan() => write!(self.output, ","),
+            _ => write!(self.output, "{value:e},"),
         };
     }
 
-    /// The caption is one more heading with nothing under it, which no reader takes for data.
-    fn end_headings(&mut self, figure: &Figure) {
-        if !figure.caption.is_empty() {
-            self.text(&figure.caption.join(" "));
+    fn end_headings(&mut self) {
+        if !self.caption.is_empty() {
+            self.text(&self.caption.clone());
         }
-        self.end_row();
+        self.end_line();
+    }
+
+    fn end_row(&mut self) {
+        if !self.caption.is_empty() {
+            self.output.push(',');
+        }
+        self.end_line();
     }
 
     /// Replaces the comma after the last cell.
-    fn end_row(&mut self) {
-        self.0.pop();
-        self.0.push('\n');
+    fn end_line(&mut self) {
+        self.output.pop();
+        self.output.push('\n');
     }
 }

@@ -1,10 +1,8 @@
 use crate::support::*;
-use nakagami_outage_figure::{Trace, TraceKind, to_csv};
+use nakagami_outage_figure::{Figure, Heat, Trace, TraceKind};
 
 fn table(traces: Vec<Trace>) -> Vec<Vec<String>> {
-    let text = to_csv(&semilog(traces)).unwrap();
-    let reader = csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
-    reader.into_records().map(|row| row.unwrap().iter().map(Into::into).collect()).collect()
+    csv_rows(&semilog(traces))
 }
 
 fn simulated(x: f64) -> Trace {
@@ -33,6 +31,25 @@ fn different_xs_give_a_row_a_point() {
         ["b", "2", "0.2", "0.1", "0.3"],
     ];
     assert_eq!(table(vec![trace("a", &[-1.0], &[1e-300]), simulated(2.0)]), expected);
+}
+
+#[test]
+fn a_caption_heads_an_empty_column_in_every_layout() {
+    let line = trace("a", &[1.0, 2.0], &[0.5, f64::NAN]);
+    let samples = Trace { highs: vec![0.25, 0.75], ..trace("Outage", &[1.0, 2.0], &[0.5, 0.1]) };
+    for figure in [
+        semilog(vec![line.clone(), line.clone()]),
+        semilog(vec![line.clone(), trace("b", &[3.0], &[0.1])]),
+        semilog(vec![line, simulated(3.0)]),
+        Figure { heat: Some(Heat { bands: vec![], samples }), ..semilog(vec![]) },
+    ] {
+        let mut expected = csv_rows(&figure);
+        assert!(expected.len() >= 3);
+        expected[0].push("'=One, \"two\". Three.".into());
+        expected[1..].iter_mut().for_each(|row| row.push(String::new()));
+        let caption = vec!["=One, \"two\".".into(), "Three.".into()];
+        assert_eq!(csv_rows(&Figure { caption, ..figure }), expected);
+    }
 }
 
 #[test]

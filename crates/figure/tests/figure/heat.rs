@@ -1,5 +1,5 @@
 use crate::support::*;
-use nakagami_outage_figure::{Figure, Heat, Trace, band_colour, to_csv, to_pgfplots};
+use nakagami_outage_figure::{Figure, Heat, Trace, band_colour, to_pgfplots};
 
 /// A square of side 2, with one of side 1 in its upper right.
 fn map() -> Figure {
@@ -27,9 +27,7 @@ fn bands_keep_their_shape_and_the_colours_of_the_scale() {
 
 #[test]
 fn its_table_has_the_samples_and_its_tex_the_bands() {
-    let csv = to_csv(&map()).unwrap();
-    let rows =
-        csv.lines().skip(1).map(|line| Vec::from_iter(line.split(',').flat_map(str::parse::<f64>)));
-    assert_eq!(Vec::from_iter(rows), [[0.5, 0.5, 0.25], [-0.5, 0.0, 1e-9]]);
+    let headings = ["SIR (dB)", "SIR (dB)", "Outage <b>"];
+    assert_eq!(csv_rows(&map()), [headings, ["0.5", "0.5", "0.25"], ["-0.5", "0", "1e-9"]]);
     assert_eq!(to_pgfplots(&map()).unwrap().matches("\\fill[").count(), 2);
 }

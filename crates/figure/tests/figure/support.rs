@@ -1,6 +1,6 @@
 //! Sample figures, and an SVG read back as shapes and texts.
 
-use nakagami_outage_figure::{Axis, Figure, Look, Trace, to_svg};
+use nakagami_outage_figure::{Axis, Figure, Look, Trace, to_csv, to_svg};
 use svgtypes::{PathParser, PathSegment};
 
 pub const LAPTOP: Look = Look {
@@ -35,6 +35,13 @@ pub fn semilog(traces: Vec<Trace>) -> Figure {
         caption: vec![],
         heat: None,
     }
+}
+
+/// The CSV export, headings first. The reader refuses a row of another length than theirs.
+pub fn csv_rows(figure: &Figure) -> Vec<Vec<String>> {
+    let text = to_csv(figure).unwrap();
+    let reader = csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
+    reader.into_records().map(|row| row.unwrap().iter().map(Into::into).collect()).collect()
 }
 
 pub type Line = Vec<(f64, f64)>;
