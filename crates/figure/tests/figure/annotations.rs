@@ -19,7 +19,10 @@ fn rules_cross_the_frame_unless_they_are_outside_it() {
 fn a_label_moves_away_from_curves() {
     let curve = trace("", &[0.0, 2.0], &[1.0, 1e-4]);
     let figure = Figure { rules: vec![rule(AxisName::Y, 0.01)], ..semilog(vec![curve]) };
-    assert!(Drawing::new(&figure, &LAPTOP).fractions("label-backing")[0][0].0 > 0.05);
+    let left = |figure: &Figure| Drawing::new(figure, &LAPTOP).fractions("label-backing")[0][0].0;
+    // The curve takes the first twentieth of the width, which is where the label would be.
+    assert!(left(&figure) > 0.05);
+    assert!(left(&Figure { traces: vec![], ..figure }) < 0.025);
 }
 
 #[test]

@@ -45,6 +45,7 @@ fn thinning_keeps_the_shape_and_a_one_point_spike() {
     let mut ys: Vec<f64> = xs.iter().map(|x| 10_f64.powf(-4.0 * (x / 40.0).powi(2))).collect();
     let smooth = &curve(&xs, &ys)[0];
     assert!(smooth.len() < 500);
+    assert_lines(&[vec![smooth[0], smooth[smooth.len() - 1]]], &[&[(0.0, 0.0), (1.0, 1.0)]]);
     for pair in smooth.windows(2) {
         let (x, y) = ((pair[0].0 + pair[1].0) / 2.0, (pair[0].1 + pair[1].1) / 2.0);
         assert!((y - x * x).abs() < 1e-4);

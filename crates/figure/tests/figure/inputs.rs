@@ -52,10 +52,15 @@ fn extreme_values_give_an_error_or_a_well_formed_drawing() {
     let (lows, highs) = (values.to_vec(), values.iter().rev().copied().collect());
     let wild = Trace { lows, highs, style: usize::MAX, ..trace("a", &values, &values) };
     let traces = kinds.map(|kind| Trace { kind, ..wild.clone() }).to_vec();
+    let (mut drawn, mut points) = (0, 0);
     for (min, max) in values.iter().flat_map(|&min| values.map(|max| (min, max))) {
         for x in [linear(min, max), log(min, max), Axis { whole: true, ..linear(min, max) }] {
             let figure = Figure { y: x.clone(), x, ..semilog(traces.clone()) };
-            let Ok(tex) = to_pgfplots(&figure) else { continue };
+            let tex = match to_pgfplots(&figure) {
+                Err(Error::Range(AxisName::X)) => continue,
+                result => result.unwrap(),
+            };
+            drawn += 1;
             assert!(!tex.contains("NaN") && !tex.contains("inf"), "{tex}");
             for (width, font_size) in
                 [(5e-324, 13.0), (1.0, 13.0), (120.0, 1e5), (1e5, 1e-300), (800.0, 13.0)]
@@ -66,10 +71,12 @@ fn extreme_values_give_an_error_or_a_well_formed_drawing() {
                 for (x, y) in drawing.lines("trace").concat() {
                     let frame = [left - 0.02, top - 0.02, right + 0.02, bottom + 0.02];
                     assert!(encloses(frame, [x, y, x, y]), "{x} {y} in {:?}", figure.x);
+                    points += 1;
                 }
             }
         }
     }
+    assert!(drawn > 100 && points > 1000, "{drawn} figures with {points} points");
 }
 
 #[test]

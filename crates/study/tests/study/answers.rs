@@ -89,7 +89,9 @@ fn interpolation_is_compared_for_fractional_m_only() {
 fn the_papers_tables_have_its_printed_values_beside_ours() {
     let printed_for = json!({"/lesson/epsilon": 1e-5, "/lesson/paperProtectionDb": 18});
     let tables = ask(saved("lesson", printed_for), "paperTables");
-    for (i, entry) in read("reference/paper-tables").as_array().unwrap().iter().enumerate() {
+    let entries = read("reference/paper-tables");
+    assert_eq!(entries.as_array().unwrap().len(), 30);
+    for (i, entry) in entries.as_array().unwrap().iter().enumerate() {
         let cell = |at: usize| {
             tables["entries"][i / 10]["rows"][i % 10][at].as_str().unwrap().parse::<f64>().unwrap()
         };
@@ -102,9 +104,10 @@ fn the_papers_tables_have_its_printed_values_beside_ours() {
 
 #[test]
 fn the_series_is_that_of_the_chosen_curve_or_the_last() {
-    for curve in [1, 7] {
+    // 1/101 and 1/51², since P = (1 + SIR/(q·m₀))^(−m₀).
+    for (curve, exact) in [(0, "0.009900990099"), (1, "3.844675125e-4"), (7, "3.844675125e-4")] {
         let study = ask(saved("lesson", json!({"/lesson/curve": curve})), "series");
-        assert_eq!(study["outcome"]["rows"][3], json!(["Exact", "3.844675125e-4"]));
+        assert_eq!(study["outcome"]["rows"][3], json!(["Exact", exact]));
         assert_eq!(study["charts"].as_array().unwrap().len(), 4);
     }
 }

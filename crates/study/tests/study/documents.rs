@@ -62,7 +62,17 @@ fn labels_say_what_the_sir_is_measured_against() {
 fn a_layout_becomes_the_rows_that_the_mobile_hears() {
     let layout = json!({"clusterSize": 7, "exponent": 4, "tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": {"m": 1}});
     let rows = layout_rows(&saved("lesson", json!({"/setup/layout": layout})).setup).unwrap();
-    assert_eq!(rows.interferers.len(), 6);
+    let rows_json = serde_json::to_value(&rows.interferers).unwrap();
+    let mut powers = Vec::from_iter(
+        rows_json.as_array().unwrap().iter().map(|row| row["power"].as_f64().unwrap()),
+    );
+    powers.sort_by(f64::total_cmp);
+    // The squared distances from a corner to the first tier.
+    let squares = [31.0, 28.0, 25.0, 19.0, 16.0, 13.0];
+    assert_eq!(powers.len(), squares.len());
+    for (power, square) in powers.into_iter().zip(squares) {
+        assert_close(power, 1.0 / (square * square), 1e-5);
+    }
     assert_close(rows.sir_db, 17.8226, 3e-6);
 }
 

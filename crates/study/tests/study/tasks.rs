@@ -23,7 +23,9 @@ fn slow_work_gives_way_often_and_ends_with_the_right_curve() {
         "{progress:?}"
     );
     let trace = &plot["chart"]["figure"]["traces"][0];
-    for (sir_db, outage) in numbers(&trace["xs"]).into_iter().zip(numbers(&trace["ys"])) {
+    let [sir_dbs, outages] = ["xs", "ys"].map(|key| numbers(&trace[key]));
+    assert!(sir_dbs.len() > 100 && outages.len() == sir_dbs.len());
+    for (sir_db, outage) in sir_dbs.into_iter().zip(outages) {
         let threshold = 5000.0 * 10f64.powf((sir_db - 10.0) / 10.0);
         assert_close(outage, -(5000.0 * (-0.5 / (1.0 + threshold)).ln_1p()).exp_m1(), 1e-11);
     }
@@ -45,8 +47,12 @@ fn a_simulation_shows_its_points_as_they_come() {
         task(saved("lesson", json!({"/lesson/trials": 300_000})), "simulation", u64::MAX);
     let mut counts = Vec::new();
     while counts.len() < 3 {
-        if let Step::Working(_, Some(Answer::Simulation(points))) = task.step().unwrap() {
-            counts.push(points.table.rows.len());
+        match task.step().unwrap() {
+            Step::Working(_, Some(Answer::Simulation(points))) => {
+                counts.push(points.table.rows.len())
+            }
+            Step::Working(_, None) => {}
+            step => panic!("after {counts:?} came {step:?}"),
         }
     }
     assert_eq!(counts, [1, 2, 3]);
