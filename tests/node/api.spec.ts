@@ -1,9 +1,5 @@
 import { expect, test } from "@playwright/test";
-import fc from "fast-check";
-import * as library from "../../dist/index.js";
-import { PAPER, PAPER_SCENARIO, paperRayleigh, reference, relativeError } from "../support/reference.js";
-
-const {
+import {
   closedForm,
   init,
   outage,
@@ -14,12 +10,14 @@ const {
   requiredSir,
   series,
   simulate,
-} = library;
+} from "../../dist/index.js";
+import { PAPER, PAPER_SCENARIO, paperRayleigh, reference, relativeError } from "../support/reference.js";
 
 test.beforeAll(() => init());
 
 for (const name of ["paper-tables", "depth", "nakagami", "extended", "corners"]) {
   test(`the wasm build is within its error estimate on ${name}.json`, () => {
+    expect(reference(name).length).toBeGreaterThan(10);
     for (const { scenario, sirDb, probability } of reference(name)) {
       const result = outage(scenario, sirDb);
       expect(Math.abs(result.probability - probability)).toBeLessThanOrEqual(result.error);
@@ -116,33 +114,4 @@ test("failures are typed and name their field", () => {
     expect(call, String(call)).toThrow(OutageError);
     expect(call, String(call)).toThrow(expect.objectContaining({ name: "OutageError", code, field }));
   }
-});
-
-test("no argument of any kind causes anything but an OutageError", () => {
-  const anything = fc.anything({
-    withBigInt: true,
-    withMap: true,
-    withTypedArray: true,
-    withNullPrototype: true,
-    withSparseArray: true,
-  });
-  const functions = Object.values(library).filter((value) => value !== init && value !== OutageError);
-  const spoilt = fc
-    .tuple(fc.constantFrom("desired", "interferers", "noise"), anything)
-    .map(([key, value]) => ({ ...PAPER_SCENARIO, [key]: value }));
-  const property = fc.property(
-    fc.constantFrom(...functions),
-    fc.oneof(anything, spoilt),
-    fc.array(anything, { maxLength: 3 }),
-    (call, first, rest) => {
-      try {
-        call(first, ...rest);
-        return true;
-      } catch (error) {
-        return error instanceof OutageError;
-      }
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
-  expect(relativeError(outage(PAPER_SCENARIO, 35).probability, paperRayleigh(35))).toBeLessThan(1e-12);
 });

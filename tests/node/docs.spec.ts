@@ -16,6 +16,10 @@ for (const path of DOCS) {
   });
 }
 
+test("the docs have examples to run", () => {
+  expect(DOCS.flatMap((path) => examples(path, "js")).length).toBeGreaterThanOrEqual(5);
+});
+
 test("links between the docs lead somewhere", () => {
   const anchors = (path) =>
     [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -24,11 +28,16 @@ test("links between the docs lead somewhere", () => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  for (const path of DOCS) {
-    for (const [, file, anchor] of readFileSync(path, "utf8").matchAll(/\]\(([^)#]+)#?([^)]*)\)/g)) {
-      const target = join(dirname(path), file);
-      expect(existsSync(target), `${path} → ${file}`).toBe(true);
-      if (anchor) expect(anchors(target)).toContain(anchor);
-    }
+  const links = DOCS.flatMap((path) =>
+    [...readFileSync(path, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+      ([, file, anchor]) => [path, file, anchor],
+    ),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  for (const [path, file, anchor] of links) {
+    // With no file it leads to a heading of the same page.
+    const target = file ? join(dirname(path), file) : path;
+    expect(existsSync(target), `${path} → ${file}`).toBe(true);
+    if (anchor) expect(anchors(target), `${path} → ${file}`).toContain(anchor);
   }
 });

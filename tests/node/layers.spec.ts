@@ -67,9 +67,15 @@ function cycleIn(imports) {
   return [...imports.keys()].reduce((cycle, file) => cycle ?? search([file]), undefined);
 }
 
-for (const crate of ["core", "grid", "study", "table", "tape", "wasm"]) {
+for (const crate of readdirSync("crates")) {
   test(`crates/${crate} has no import cycle`, () => expect(cycleIn(importsOf(crate))).toBeUndefined());
 }
+
+test("a cycle would be found", () => {
+  const imports = importsOf("core");
+  imports.get("error.rs").push("budget.rs");
+  expect(new Set(cycleIn(imports))).toEqual(new Set(["error.rs", "budget.rs"]));
+});
 
 test("each layer of the core uses only those above it, and only the plan names a solver", () => {
   const layers = ["error", "budget", "numeric", "model", "transform", "solve", "metric", "standard"];
@@ -78,6 +84,8 @@ test("each layer of the core uses only those above it, and only the plan names a
   const methodOf = (file) => (shared.test(file) ? undefined : /^solve\/(\w+)/.exec(file)?.[1]);
   const edges = [...importsOf("core")].flatMap(([file, used]) => used.map((other) => [file, other]));
   expect(edges).toContainEqual(["solve/plan.rs", "solve/contour/solver.rs"]);
+  // A file in no layer could be used from anywhere.
+  expect([...importsOf("core").keys()].filter((file) => layerOf(file) < 0)).toEqual(["lib.rs"]);
   expect(edges.filter(([file, other]) => layerOf(other) > layerOf(file))).toEqual([]);
   const reachesIntoMethod = ([file, other]) =>
     methodOf(other) !== undefined && methodOf(other) !== methodOf(file);

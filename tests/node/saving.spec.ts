@@ -54,7 +54,7 @@ test("each key of version 3 raises the version, so that an older page refuses th
   }
 });
 
-test("any state survives a link", async () => {
+test("any rows, q and pin name survive a link", async () => {
   const number = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
   const row = fc.record({ m: number(0.5, 1e6), power: number(1e-30, 1e30), activity: number(0, 1) });
   const state = fc
