@@ -8,6 +8,9 @@ export interface Receipt {
   image?: string;
 }
 
+/** Shows the receipt once it is `made`, or else `failure` with the cause. */
+export type Deliver = (made: Promise<Receipt | undefined>, failure: string) => void;
+
 /** Longer text takes too long to decode, and nobody pastes it anywhere. */
 export const MAX_PASTED_BYTES = 10_000_000;
 const ADDRESS_LIFE_MS = 600_000;

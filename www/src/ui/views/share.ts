@@ -1,0 +1,47 @@
+import type { Deliver } from "../../share/deliver.js";
+import { exportFigure } from "../../share/export.js";
+import { PROGRAM } from "../../share/snippets.js";
+import { displayOptions } from "../../state/display.js";
+import { localKey } from "../../state/locals.js";
+import { shareSheet } from "../panels/share.js";
+import type { SheetProps } from "../panels/sheet.js";
+import { selectRow } from "../widgets/choices.js";
+import type { Content } from "../widgets/content.js";
+import { openSavedFile } from "./files.js";
+import type { Page, Shown } from "./page.js";
+
+const EXPORTED_PLOT = localKey("");
+
+export function shareView(
+  page: Page,
+  props: SheetProps,
+  deliver: Deliver,
+  { overlay, extraTraces = [], charts = {} }: Shown,
+): Content {
+  const { locals, state, sharing } = page;
+  const options = displayOptions(page.display);
+  const [chosen, titles] = [
+    locals.of(EXPORTED_PLOT),
+    Object.entries(charts).map(([name, { title }]) => [name, title] as const),
+  ];
+  const first = overlay ? "outage" : (titles[0]?.[0] ?? "outage");
+  const name = chosen.value in charts || chosen.value === "outage" ? chosen.value : first;
+  const chart = charts[name];
+  return shareSheet(props, {
+    figureChoice:
+      titles[0] && selectRow("Plot", [...titles, ["outage", "The outage curves"]], name, chosen.set),
+    copyLink: page.isWholePage
+      ? () => deliver(sharing.copyLink(state, options), "No link was made")
+      : undefined,
+    saveFile: () => deliver(sharing.saveFile(state), "Not saved"),
+    openFile: (file) => void openSavedFile(page, file),
+    saveOfflineCopy: PROGRAM && (() => deliver(sharing.saveOfflineCopy(state, options), "Not saved")),
+    exportAs: (format) =>
+      deliver(
+        chart
+          ? exportFigure(chart.figure, format, name)
+          : sharing.exportPlot(state, overlay ?? "none", extraTraces, format),
+        "Not exported",
+      ),
+  });
+}
