@@ -8,6 +8,7 @@ import { startServer } from "../support/server.js";
 import { measureCoverage } from "./coverage.js";
 import { measureHolds } from "./holds.js";
 import { duration, quantile } from "./report.js";
+import { measureStarts } from "./start.js";
 
 // Page code is text here, because tsx adds helpers to functions that the page does not have.
 // A message posted from an animation frame arrives once that frame has been laid out and painted.
@@ -125,41 +126,6 @@ function importLog(page) {
   return longestWhileImporting(page, text, () => page.locator(".result").waitFor());
 }
 
-const TIME_START = `{
-  const [decode, compile] = [atob, WebAssembly.compile];
-  window.atob = (text) => ((window.began ??= performance.now()), decode(text));
-  WebAssembly.compile = (bytes) => ((window.unpacked = performance.now()), compile(bytes));
-  const look = () => {
-    const root = document.querySelector("outage-calculator")?.shadowRoot;
-    if (root?.querySelector(".plot:not(.stale) .legend b")) window.drawn = performance.now();
-    else setTimeout(look, 2);
-  };
-  look();
-}`;
-
-/** Medians over seven new browser contexts: unpacking the module, and from there on to the first curve too. */
-async function start(browser, address, rate) {
-  const runs = [];
-  while (runs.length < 7) {
-    const page = await browser.newPage();
-    const session = await page.context().newCDPSession(page);
-    await session.send("Emulation.setCPUThrottlingRate", { rate });
-    await page.addInitScript(TIME_START);
-    await page.goto(address);
-    await page.waitForFunction("window.drawn");
-    runs.push(await page.evaluate("[unpacked - began, drawn - began]"));
-    await page.close();
-  }
-  return [0, 1].map((i) =>
-    duration(
-      quantile(
-        runs.map((run) => run[i]),
-        0.5,
-      ) / 1000,
-    ),
-  );
-}
-
 export async function measureBrowser() {
   const [server, browser] = [await startServer(), await chromium.launch(LAUNCH_OPTIONS)];
   const inFreshPage = async (measure) => {
@@ -180,7 +146,10 @@ export async function measureBrowser() {
   });
   const [longest, frame] = await inFreshPage(importRows);
   const log = await inFreshPage(importLog);
-  const starts = [await start(browser, server.site, 1), await start(browser, server.site, 4)];
+  const [[fast], [slow]] = [
+    await measureStarts(browser, [server.site], 1),
+    await measureStarts(browser, [server.site], 4),
+  ];
   const maps = await measureCoverage(inFreshPage);
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
@@ -191,8 +160,11 @@ export async function measureBrowser() {
     version,
     holds,
     rows: [
-      ["from the script's start to the first curve; CPU throttled 4×", `${starts[0][1]}; ${starts[1][1]}`],
-      ["of that, unpacking the module", `${starts[0][0]}; ${starts[1][0]}`],
+      [
+        "from the script's arrival until the first curve is painted; CPU throttled 4×",
+        `${fast[0]}; ${slow[0]}`,
+      ],
+      ["until the controls are too", `${fast[1]}; ${slow[1]}`],
       row("slider: input to the end of the browser's frame, 95th percentile", unthrottled),
       row("the same, throttled", painted),
       row("throttled, only until the plot is drawn on the canvas", drawn),

@@ -1,6 +1,9 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export function fromBase64(text: string): Bytes {
+  // Newer browsers have this, and it is several times faster than the loop.
+  const { fromBase64: native } = Uint8Array as { fromBase64?: (text: string) => Bytes };
+  if (native) return native(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);

@@ -9,3 +9,13 @@ export function nextTask(): Promise<void> {
     port2.postMessage(undefined);
   });
 }
+
+/** A tab that goes into the background paints nothing. */
+const LONGEST_FRAME_MS = 250;
+
+export function afterNextPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => void nextTask().then(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}

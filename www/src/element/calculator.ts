@@ -4,6 +4,7 @@ import { runningModule } from "../api/call.js";
 import { init } from "../api/engine.js";
 import { messageOf } from "../api/error.js";
 import type { ScenarioInput } from "../api/functions.js";
+import { afterNextPaint } from "../compute/next-task.js";
 import { copyOf } from "../state/copy.js";
 import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/display.js";
 import { stamped } from "../state/file.js";
@@ -121,6 +122,7 @@ export class OutageCalculator extends LitElement implements Display {
       await this.#session.visibility.known;
       this.#session.space.measureNow();
       this.#phase = "ready";
+      if (this.#session.visibility.isVisible) await this.#showCurvesFirst();
     } catch (error) {
       const failure = /security policy|CSP|unsafe-eval/i.test(messageOf(error))
         ? "This page’s Content Security Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src, or embed the calculator in an iframe."
@@ -130,6 +132,13 @@ export class OutageCalculator extends LitElement implements Display {
     this.requestUpdate();
     if (this.isConnected) await this.updateComplete;
     this.#frameHeight.begin();
+  }
+
+  async #showCurvesFirst(): Promise<void> {
+    this.#session.isFirstFrame = true;
+    this.requestUpdate();
+    await afterNextPaint();
+    this.#session.isFirstFrame = false;
   }
 
   #edited(): void {

@@ -33,6 +33,7 @@ export class Session implements Page {
   readonly oneOffJobs: OneOffJobs;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
+  isFirstFrame = false;
   readonly #scheme: Scheme;
 
   constructor(

@@ -30,6 +30,8 @@ export interface Page {
   readonly dark: boolean;
   readonly size: Size;
   readonly isPrinting: boolean;
+  /** Set for the first frame, which leaves the column of controls empty so that the curves come sooner. */
+  readonly isFirstFrame: boolean;
   offers(control: Control): boolean;
   setDisplay(changes: Partial<Display>): void;
   /** Replaces the state, as an edit that can be undone. */

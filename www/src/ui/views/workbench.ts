@@ -28,7 +28,7 @@ export function workbench(page: Page, stage: Content, controls: Content[], look 
   const isShown = hasControls && showsControls(page);
   const content = html`<div class="workbench ${look} ${isShown ? "" : "bare"}">
     <div class="stage">${stage}</div>
-    ${isShown ? html`<div class="controls" part="controls">${controls}</div>` : nothing}
+    ${isShown ? html`<div class="controls" part="controls">${page.isFirstFrame ? nothing : controls}</div>` : nothing}
   </div>`;
   return { content, hasControls };
 }
