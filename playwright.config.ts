@@ -11,9 +11,10 @@ export default defineConfig({
   use: { launchOptions: LAUNCH_OPTIONS, viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
   projects: [
     { name: "node", testDir: "tests/node" },
+    // Early, so that the other tests run beside its long builds.
+    { name: "install", testDir: "tests/install", timeout: 1_200_000, fullyParallel: false },
     { name: "browser", testDir: "tests/browser" },
     { name: "hosts", testDir: "tests/hosts" },
     { name: "release", testDir: "tests/release" },
-    { name: "install", testDir: "tests/install", timeout: 1_200_000, fullyParallel: false },
   ],
 });

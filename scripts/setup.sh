@@ -10,6 +10,18 @@ fail() {
   exit 1
 }
 
+# Runs two functions at once, since most tools use one core. It waits for both, and fails if either does.
+side_by_side() {
+  # Jobs in the background would not hear Ctrl+C.
+  trap 'kill 0' INT
+  "$1" &
+  local first=$! status=0
+  "$2" &
+  wait $! || status=$?
+  wait $first || status=$?
+  return $status
+}
+
 # Installs those of the named Debian packages that are missing: as root, else by telling how.
 install_packages() {
   command -v apt-get >/dev/null || fail "Install your system's equivalent of Debian's: $*"

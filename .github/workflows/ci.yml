@@ -26,7 +26,7 @@ jobs:
       - uses: actions/cache@v6
         with:
           path: ~/.cache/nakagami-outage/tools
-          key: tools-${{ hashFiles('Cargo.lock') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
       - run: rustup component add clippy rustfmt
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
@@ -34,8 +34,25 @@ jobs:
         with:
           path: dist/site
 
+  oldest-rust:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+          cache: npm
+      - name: Use the Rust that Cargo.toml states
+        run: |
+          version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+          rustup toolchain install "$version" --profile minimal --target wasm32-unknown-unknown
+          rustup default "$version"
+      - run: cargo build --locked --workspace
+      - run: npm run build
+
   publish:
-    needs: test
+    needs: [test, oldest-rust]
     if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     permissions:

@@ -1,7 +1,17 @@
 // Installs the project as its users do, in folders outside the checkout.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { preview } from "vite";
@@ -53,6 +63,10 @@ const SOURCES = {
   "a tarball": () => {
     const folder = join(root, "packed");
     cpSync(repository, folder, { recursive: true, verbatimSymlinks: true });
+    // The git URL below builds from nothing. Here the packages and the module are at hand, as after `npm start`.
+    symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
+    cpSync("www/wasm", join(folder, "www/wasm"), { recursive: true });
+    utimesSync(join(folder, "package-lock.json"), 0, 0);
     return join(folder, run(folder, "npm", "pack", "--silent").trim());
   },
   "a git URL": () => `git+file://${repository}`,
@@ -89,6 +103,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
       "wrong.ts",
     );
 
+    expect(readFileSync(join(app, "node_modules/nakagami-outage/dist/NOTICES.txt"), "utf8")).toContain(
+      "twofloat",
+    );
+
+    // The element is imported for its effect alone, which `sideEffects` must keep.
     write("index.html", '<!doctype html><script type="module" src="main.ts"></script>');
     run(app, tool("vite"), "build");
     const server = await preview({ root: app, configFile: false, preview: { port: 0, host: "127.0.0.1" } });

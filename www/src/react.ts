@@ -1,7 +1,7 @@
 // The element's types for React's JSX. They are an entry of their own, since they need `@types/react`
 // and would clash with a declaration that an application has written for itself.
 
-import type { DetailedHTMLProps, HTMLAttributes } from "react";
+import type { DetailedHTMLProps, HTMLAttributes, SyntheticEvent } from "react";
 import type { ScenarioInput } from "./api/functions.js";
 import type { ChangeDetail, OutageCalculator } from "./element.js";
 
@@ -13,7 +13,9 @@ export interface OutageCalculatorProps
     Partial<Pick<OutageCalculator, "view" | "theme" | "controls" | "projector" | "page">> {
   scenario?: ScenarioInput | string | null;
   state?: OutageCalculator["state"] | string | null;
-  /** In lower case: React's own `onChange` does not pass on the event's `detail`. */
+  /** The `detail` is that of `event.nativeEvent`. */
+  onChange?: (event: SyntheticEvent<OutageCalculator, CustomEvent<ChangeDetail>>) => void;
+  /** React does not attach this one when it hydrates what a server rendered. */
   onchange?: (event: CustomEvent<ChangeDetail>) => void;
 }
 
