@@ -48,6 +48,10 @@ export class Jobs implements ReactiveController {
     host.addController(this);
   }
 
+  get isAnyRunning(): boolean {
+    return [...this.#jobs.values()].some(({ job }) => job.status === "running");
+  }
+
   /** The job `name`, begun anew if any of `inputs` is not the very one of last time. */
   use<T>(name: string, inputs: readonly unknown[], work: Request): Job<T> {
     this.#wanted.add(name);

@@ -10,11 +10,13 @@ import { DEFAULT_DISPLAY, type Display, type Theme, type View } from "../state/d
 import { stamped } from "../state/file.js";
 import { scenarioOf } from "../state/setup.js";
 import { shell } from "../ui/views/shell.js";
+import { KEEP_DRAGS } from "../ui/widgets/gestures.js";
 import { Address } from "./address.js";
 import { FrameHeight } from "./frame-height.js";
 import { Session } from "./session.js";
 import { Settings } from "./settings.js";
 import { STYLES } from "./styles.js";
+import { Translation } from "./translation.js";
 
 export interface ChangeDetail {
   /** The scenario of the first curve. */
@@ -59,6 +61,7 @@ export class OutageCalculator extends LitElement implements Display {
   readonly #session: Session = new Session(this, {
     onEdit: () => this.#edited(),
     onDisplayChange: () => this.#address.scheduleWrite(),
+    renderNow: () => this.performUpdate(),
   });
   readonly #address: Address = new Address(this, this.#session);
   readonly #settings: Settings = new Settings(this, this.#session);
@@ -69,6 +72,7 @@ export class OutageCalculator extends LitElement implements Display {
   constructor() {
     super();
     Object.assign(this, DEFAULT_DISPLAY, { page: false });
+    this.addController(new Translation(this));
   }
 
   /** Resolves when the calculator has started, or has said why it cannot. If it is in sight, quick results are drawn by then. */
@@ -104,7 +108,7 @@ export class OutageCalculator extends LitElement implements Display {
 
   protected override render(): TemplateResult {
     return html`<div class="sizer"></div>
-      <div class="container">${this.#content()}</div>`;
+      <div class="container" @pointermove=${KEEP_DRAGS} @touchmove=${KEEP_DRAGS}>${this.#content()}</div>`;
   }
 
   #content(): TemplateResult {

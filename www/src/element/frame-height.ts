@@ -51,7 +51,7 @@ export class FrameHeight implements ReactiveController {
   }
 
   #post(): void {
-    if (this.host.offsetWidth === 0) return;
+    if (this.host.offsetWidth === 0 || matchMedia("print").matches) return;
     // The first is the height that it will have if the parent follows, so that no second is needed.
     const isFirst = !this.#posted;
     if (isFirst) this.space.setFollowed(true);

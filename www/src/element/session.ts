@@ -12,6 +12,7 @@ import { Store } from "../state/store.js";
 import { type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
 import { AvailableSpace } from "./available-space.js";
+import { Printer } from "./printing.js";
 import { Scheme } from "./scheme.js";
 import { Visibility } from "./visibility.js";
 
@@ -20,6 +21,7 @@ export type Host = LitElement & Display & { page: boolean };
 interface Listeners {
   onEdit: () => void;
   onDisplayChange: () => void;
+  renderNow: () => void;
 }
 
 /** The parts of one calculator, joined up. */
@@ -28,6 +30,7 @@ export class Session implements Page {
   readonly editor: Editor;
   readonly locals: Locals;
   readonly visibility: Visibility;
+  readonly printing: Printer;
   readonly space: AvailableSpace;
   readonly jobs: Jobs;
   readonly oneOffJobs: OneOffJobs;
@@ -55,7 +58,11 @@ export class Session implements Page {
     this.space = new AvailableSpace(host);
     this.#scheme = new Scheme(host);
     this.visibility = new Visibility(host);
-    this.jobs = new Jobs(host, () => this.visibility.isVisible);
+    this.jobs = new Jobs(host, () => this.visibility.isVisible || this.printing.handout !== undefined);
+    this.printing = new Printer(host, {
+      renderNow: listeners.renderNow,
+      isComputing: () => this.jobs.isAnyRunning,
+    });
     this.oneOffJobs = new OneOffJobs(update);
     this.sharing = new Sharing(this.oneOffJobs);
     this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
@@ -79,7 +86,7 @@ export class Session implements Page {
   }
 
   get isPrinting(): boolean {
-    return this.visibility.isPrinting;
+    return this.printing.isUnderWay;
   }
 
   get dark(): boolean {

@@ -7,13 +7,15 @@ import type { ScenarioInput } from "../api/functions.js";
 import { plainCopy, SCENARIO, STATE } from "../api/shapes.js";
 import { copyOf, isSame } from "../state/copy.js";
 import { PAPER } from "../state/examples.js";
-import { parseJson, toState } from "../state/file.js";
+import { parseJson, stamped, toState } from "../state/file.js";
 import { scenarioOf, withScenario } from "../state/setup.js";
 import type { Session } from "./session.js";
 
 interface Setting {
   name: "state" | "scenario";
   value: object | string;
+  /** Set to the object as it was given, if it may be React that repeats itself. */
+  repeated?: unknown;
 }
 
 /** What the host gives may be an instance of a class, and may change after it was given. */
@@ -23,20 +25,15 @@ const asPlainData = <T>(name: Setting["name"], value: T): T =>
 const parsed = ({ value }: Setting): unknown =>
   typeof value === "string" ? parseJson(value, "text") : value;
 
-/**
- * React sets an object that is written inline again at every render, whereas other code does that to
- * reset the calculator. React keeps its last props on the element, which tells the two apart.
- */
-function isRepeatedByReact(host: HTMLElement, name: Setting["name"], value: unknown): boolean {
+/** React keeps an element's props on it, and replaces them once it has set those that changed. */
+function reactProp(host: HTMLElement, name: string): unknown {
   const props = Object.entries(host).find(([key]) => key.startsWith("__reactProps"))?.[1] as
     Record<string, unknown> | undefined;
-  const last = props?.[name];
-  if (!host.isConnected || last === undefined || last === value) return false;
-  return isSame(asPlainData(name, last), asPlainData(name, value));
+  return props?.[name];
 }
 
 export class Settings {
-  /** What was set before the wasm module could check it. */
+  /** What was set before the wasm module could check it, or before it was clear who set it. */
   #waiting: Setting[] = [];
   #wasRefused = false;
   #wasRead = false;
@@ -53,15 +50,31 @@ export class Settings {
     return copyOf(last?.name === name ? (parsed(last) as T) : current());
   }
 
-  /** A framework takes a property away by setting nothing, which leaves the curves as they are. */
-  write(name: Setting["name"], value: Setting["value"] | null | undefined): void {
-    if (value === null || value === undefined || isRepeatedByReact(this.host, name, value)) return;
-    this.#waiting.push({ name, value: asPlainData(name, value) });
-    this.applyWaiting();
+  /**
+   * A framework takes a property away by setting nothing, which leaves the curves as they are.
+   *
+   * React sets an object that is written inline again at every render, whereas other code does that to reset
+   * the calculator. Which it was shows a moment later, in whether the object has become React's prop.
+   */
+  write(name: Setting["name"], given: Setting["value"] | null | undefined): void {
+    if (given === null || given === undefined) return;
+    this.#dropReactsRepeats();
+    const [value, prop] = [asPlainData(name, given), reactProp(this.host, name)];
+    const mayBeRepeat = this.host.isConnected && prop !== given && isSame(asPlainData(name, prop), value);
+    this.#waiting.push({ name, value, repeated: mayBeRepeat ? given : undefined });
+    if (this.#waiting.some(({ repeated }) => repeated)) queueMicrotask(() => this.applyWaiting());
+    else this.applyWaiting();
   }
 
   applyWaiting(): void {
+    this.#dropReactsRepeats();
     if (runningModule()) for (const setting of this.#waiting.splice(0)) this.#apply(setting);
+  }
+
+  #dropReactsRepeats(): void {
+    this.#waiting = this.#waiting.filter(
+      ({ name, repeated }) => !repeated || repeated !== reactProp(this.host, name),
+    );
   }
 
   #apply(setting: Setting): void {
@@ -81,6 +94,14 @@ export class Settings {
   /** Nothing if it is what is on show, as when a host feeds an edit back. Undo and the other curves then stay. */
   #stateAfter(setting: Setting): CalculatorState | undefined {
     const [given, { state }] = [parsed(setting), this.session];
+    // JSON spoils an infinite m, which must not matter to a host that only feeds an edit back.
+    const isFedBack = (current: object): boolean =>
+      state !== PAPER && setting.value === JSON.stringify(current);
+    if (
+      typeof setting.value === "string" &&
+      isFedBack(setting.name === "state" ? stamped(state) : scenarioOf(state.setup))
+    )
+      return undefined;
     if (setting.name === "state") {
       const next = toState(given, "state");
       return isSame({ ...next, version: 0 }, { ...state, version: 0 }) ? undefined : next;

@@ -52,3 +52,14 @@ export function barsAbove(element: Element): number {
     bottom = reach;
   }
 }
+
+/** How tall `element` can grow, in its own pixels, before a box around it cuts it off, if any would. */
+export function heightUntilClipped(element: HTMLElement): number | undefined {
+  const { top, width } = element.getBoundingClientRect();
+  for (const outer of outwardFrom(element.parentElement)) {
+    if (outer === document.body || width === 0) break;
+    if (/hidden|clip/.test(getComputedStyle(outer).overflowY))
+      return Math.floor(((outer.getBoundingClientRect().bottom - top) * element.offsetWidth) / width);
+  }
+  return undefined;
+}

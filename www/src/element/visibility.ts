@@ -5,24 +5,15 @@ const MARGIN = "50%";
 /** A background tab makes no observations at all. */
 const FIRST_LOOK_MS = 250;
 
-/** Whether the element is on the screen or about to be, or is being printed. */
+/** Whether the element is on the screen or about to be. */
 export class Visibility implements ReactiveController {
-  #isNear = false;
-  #isPrinting = false;
+  isVisible = false;
   #connection: AbortController | undefined;
   /** Resolves once `isVisible` has been found out, or could not be. */
   known: Promise<void> = Promise.resolve();
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
-  }
-
-  get isPrinting(): boolean {
-    return this.#isPrinting;
-  }
-
-  get isVisible(): boolean {
-    return this.#isNear || this.#isPrinting;
   }
 
   hostConnected(): void {
@@ -32,7 +23,7 @@ export class Visibility implements ReactiveController {
       const timer = setTimeout(resolve, FIRST_LOOK_MS);
       const observer = new IntersectionObserver(
         (entries) => {
-          this.#isNear = entries.at(-1)?.isIntersecting ?? false;
+          this.isVisible = entries.at(-1)?.isIntersecting ?? false;
           this.host.requestUpdate();
           clearTimeout(timer);
           resolve();
@@ -42,13 +33,6 @@ export class Visibility implements ReactiveController {
       observer.observe(this.host);
       signal.addEventListener("abort", () => observer.disconnect());
     });
-    const setPrinting = (isPrinting: boolean): void => {
-      this.#isPrinting = isPrinting;
-      this.host.requestUpdate();
-    };
-    addEventListener("beforeprint", () => setPrinting(true), { signal });
-    addEventListener("afterprint", () => setPrinting(false), { signal });
-    matchMedia("print").addEventListener("change", ({ matches }) => setPrinting(matches), { signal });
   }
 
   hostDisconnected(): void {

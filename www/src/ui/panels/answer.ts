@@ -117,7 +117,7 @@ function sentence(props: AnswerProps): TemplateResult {
   const isField = canEdit.sir && !hasMobile && movedSir === undefined;
   const value = isField
     ? numberInput(field)
-    : html`<b
+    : html`<b class=${hasMobile && movedSir === undefined ? "computed" : ""}
         >${Number.isNaN(sirDb) ? "…" : hasMobile && movedSir === undefined ? showFixed(sirDb, 2) : showNumber(sirDb)}</b
       >`;
   const noun = setup.value.reference === "unit" ? "signal" : inSentence(labels.level.name);

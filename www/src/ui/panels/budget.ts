@@ -39,7 +39,7 @@ export interface BudgetProps {
   help: Help;
 }
 
-const signed = (db: number): string => showFixed(db, 2).replace(/^\d/, "+$&");
+export const signed = (db: number): string => showFixed(db, 2).replace(/^\d/, "+$&");
 
 function line(caption: Content, fields: Field[], amount?: string): Content {
   const [first] = fields;
@@ -51,8 +51,25 @@ function line(caption: Content, fields: Field[], amount?: string): Content {
     ${fields.map(fieldError)}`;
 }
 
-const total = (name: string, db: number | undefined, look = ""): Content =>
-  html`<div class="row ${look}">
+interface Total {
+  name: string;
+  /** Absent until it has been computed. */
+  db: number | undefined;
+  isSum: boolean;
+}
+
+/** The lines under the terms. */
+export function ledgerTotals(setup: Setup, ledger: Ledger | undefined, hasNeed: boolean): Total[] {
+  const average = anyHasSigma(setup.desired) ? "Median" : "Mean";
+  return [
+    { name: `${average} power received, dBm`, db: ledger?.receivedDbm, isSum: true },
+    { name: "Needed with no fading, dBm", db: ledger?.neededDbm, isSum: false },
+    { name: "Margin, dB", db: ledger?.marginDb, isSum: true },
+  ].slice(0, hasNeed ? undefined : 1);
+}
+
+const totalRow = ({ name, db, isSum }: Total): Content =>
+  html`<div class="row ${isSum ? "sum" : ""}">
     <span>${name}</span><span class="amount computed">${db === undefined ? "…" : showFixed(db, 2)}</span>
   </div>`;
 
@@ -93,8 +110,7 @@ export function budgetPanel({ setup, ledger, hasNeed, isRemovable, help }: Budge
     )}
     ${line("Exponent n", [field("exponent", "Path-loss exponent")])}
     ${line("Distance d", [distanceField(budget, "Distance")], beyond)}
-    ${total(`${anyHasSigma(setup.value.desired) ? "Median" : "Mean"} power received, dBm`, ledger?.receivedDbm, "sum")}
-    ${hasNeed ? [total("Needed with no fading, dBm", ledger?.neededDbm), total("Margin, dB", ledger?.marginDb, "sum")] : nothing}
+    ${ledgerTotals(setup.value, ledger, hasNeed).map(totalRow)}
   </div>`;
   return group("Link budget", help, () => ["budget", "area"], content, isRemovable ? remove : nothing);
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Receipt } from "../../share/deliver.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
+import { takeEscape } from "../widgets/keys.js";
 import { selectable } from "../widgets/selectable.js";
 
 export interface SheetProps {
@@ -20,9 +21,7 @@ export function sheet(
   showsText = true,
 ): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Escape") return;
-    event.stopPropagation();
-    close(event);
+    if (takeEscape(event)) close(event);
   };
   return html`<section class="card sheet" aria-label=${title} @keydown=${onKey}>
     <div class="heading">

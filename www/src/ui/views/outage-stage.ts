@@ -26,6 +26,7 @@ import { foldable } from "../widgets/foldable.js";
 import { icon } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { type Plot, plot } from "../widgets/plot.js";
+import { handoutFigure, handoutWorking } from "./handout.js";
 import {
   cursorOf,
   foldOf,
@@ -37,7 +38,7 @@ import {
   type Shown,
   WARNING,
 } from "./page.js";
-import { flags, handout, workbench } from "./workbench.js";
+import { flags, workbench } from "./workbench.js";
 
 interface Stage {
   overlay: Overlay;
@@ -187,11 +188,14 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
       answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y, answer.measure) : nothing,
       page.offers("axes") ? fitButton(page, overlay, isInView) : nothing,
     ],
-    below: [handout(page, chart), answerPanel(answer)],
+    below: [handoutFigure(page, chart), answerPanel(answer), handoutWorking(page, plottedIn(page, overlay))],
   });
-  const status = html`<p class="visually-hidden" role="status">
-    ${summary === undefined ? nothing : settled(summary)}
-  </p>`;
+  // As a property, so that it does not depend on a text node that a translator may have replaced.
+  const status = html`<p
+    class="visually-hidden"
+    role="status"
+    .textContent=${summary === undefined ? "" : settled(summary)}
+  ></p>`;
   const { content, hasControls } = workbench(
     page,
     [drawing, flags(page, job), refusalNotes(refusals), status],

@@ -15,6 +15,16 @@ import type { Fold } from "../widgets/foldable.js";
 
 export type Size = "phone" | "frame" | "wide";
 
+/** An exercise has blanks in place of the answers. */
+export type HandoutKind = "answers" | "exercise";
+
+export interface Printing {
+  /** The one that is being made or printed. */
+  readonly handout: HandoutKind | undefined;
+  /** Prints it once all its results are there. */
+  print(kind: HandoutKind): void;
+}
+
 export interface Page {
   readonly state: CalculatorState;
   readonly editor: Editor;
@@ -30,6 +40,7 @@ export interface Page {
   readonly dark: boolean;
   readonly size: Size;
   readonly isPrinting: boolean;
+  readonly printing: Printing;
   /** Set for the first frame, which leaves the column of controls empty so that the curves come sooner. */
   readonly isFirstFrame: boolean;
   offers(control: Control): boolean;

@@ -14,7 +14,8 @@ import { legend } from "../widgets/legend.js";
 import { linesOf, plot, pointNear } from "../widgets/plot.js";
 import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
-import { flags, handout, workbench } from "./workbench.js";
+import { handoutFigure } from "./handout.js";
+import { flags, workbench } from "./workbench.js";
 
 /** In the order of the study's charts. */
 const PLOTS = ["sums", "terms", "step", "cost"];
@@ -43,7 +44,7 @@ function seriesPlot(page: Page, id: string, chart: Chart, stale: boolean): Conte
     showValue,
     titles: isCost && page.offers("axes") ? { x: xMenu(axis), y: undefined } : undefined,
     below: [
-      handout(page, chart),
+      handoutFigure(page, chart),
       legend(entries, html`<p class="lead">At ${showQuantity(chart.quantity, x)}</p>`),
     ],
   });

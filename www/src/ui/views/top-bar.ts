@@ -3,9 +3,16 @@ import { type View, VIEWS } from "../../state/display.js";
 import { checkbox, entriesOf } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { icon, iconButton } from "../widgets/icons.js";
-import { focusAfter } from "../widgets/keys.js";
+import { focusAfter, takeEscape } from "../widgets/keys.js";
 import { menu } from "../widgets/menu.js";
-import { canFoldControls, CONTROLS_SHOWN, OPEN_MENU, type Page, showsControls } from "./page.js";
+import {
+  canFoldControls,
+  CONTROLS_SHOWN,
+  type HandoutKind,
+  OPEN_MENU,
+  type Page,
+  showsControls,
+} from "./page.js";
 import { OPEN_SHEET, type SheetName, toggleSheet } from "./sheets.js";
 
 function navigation(page: Page, current: View): TemplateResult {
@@ -35,14 +42,20 @@ function navigation(page: Page, current: View): TemplateResult {
 
 function moreMenu(page: Page): TemplateResult {
   const open = page.locals.of(OPEN_MENU);
-  const printHandout = (): void => {
-    open.set(undefined);
-    print();
+  const printButton = (kind: HandoutKind, label: string): TemplateResult => {
+    const print = (): void => {
+      open.set(undefined);
+      page.printing.print(kind);
+    };
+    return html`<button @click=${print}>${label}</button>`;
   };
   const content = (): Content => [
     checkbox("Dark theme", page.dark, (dark) => page.setDisplay({ theme: dark ? "dark" : "light" })),
     checkbox("Projector", page.display.projector, (projector) => page.setDisplay({ projector })),
-    page.isWholePage ? html`<button @click=${printHandout}>Print a handout</button>` : nothing,
+    page.isWholePage ? printButton("answers", "Print a handout") : nothing,
+    page.isWholePage && page.display.view === "calculator"
+      ? printButton("exercise", "Print it without answers")
+      : nothing,
   ];
   return menu({ open, name: "more", face: icon("more"), label: "More options", content });
 }
@@ -54,6 +67,9 @@ export function topBar(page: Page, view: View, hasControls: boolean, starts: Con
       id="open-${name}"
       aria-expanded=${page.locals.of(OPEN_SHEET).value === name}
       @click=${() => toggleSheet(page, name)}
+      @keydown=${(event: KeyboardEvent) => {
+        if (page.locals.of(OPEN_SHEET).value === name && takeEscape(event)) toggleSheet(page, name);
+      }}
     >
       ${label}
     </button>`;

@@ -1,8 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
-import type { Chart } from "../../../wasm/engine.js";
 import type { Job } from "../../compute/job.js";
-import { printed } from "../../share/export.js";
 import type { Content } from "../widgets/content.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { type Page, type Shown, showsControls } from "./page.js";
@@ -16,17 +13,13 @@ export function flags({ history }: Page, job: Job<unknown>): TemplateResult {
   </div>`;
 }
 
-/** While printing, the figure with its legend and caption, in place of the plot. */
-export const handout = ({ isPrinting }: Page, chart: Chart | undefined): Content =>
-  isPrinting && chart
-    ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
-    : nothing;
-
 /** A stage that stays in view, beside a column of controls. */
 export function workbench(page: Page, stage: Content, controls: Content[], look = ""): Shown {
   const hasControls = controls.some((content) => content !== nothing && content !== undefined);
   const isShown = hasControls && showsControls(page);
-  const content = html`<div class="workbench ${look} ${isShown ? "" : "bare"}">
+  const content = html`<div
+    class="workbench ${look} ${isShown ? "" : "bare"} ${page.printing.handout === "exercise" ? "exercise" : ""}"
+  >
     <div class="stage">${stage}</div>
     ${isShown ? html`<div class="controls" part="controls">${page.isFirstFrame ? nothing : controls}</div>` : nothing}
   </div>`;

@@ -7,6 +7,7 @@ import type { Unit } from "../../../wasm/engine.js";
 import { type Notation, PLAIN, unitAfter } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "./content.js";
+import { takeEscape } from "./keys.js";
 
 /** The stretch that a slider covers. A typed value may lie outside it. */
 export interface Track {
@@ -81,10 +82,8 @@ export function numberInput({
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === "Enter") settle();
-    if (event.key !== "Escape" || !slice.draft) return;
     // Only a second Escape closes what the field is in.
-    event.stopPropagation();
-    slice.revert();
+    if (slice.draft && takeEscape(event)) slice.revert();
   };
   // Some phones' number pads have no minus sign, so a field that may need one asks for the full keyboard.
   return html`<input

@@ -58,6 +58,16 @@ function follow({ pointers }: Gesture, area: Element): [Span, Span] {
   return [along("x", left, width), along("y", bottom, -height)];
 }
 
+/** For `pointermove` and `touchmove`. A slide deck would take a finger that drags or scrolls for a swipe. */
+export const KEEP_DRAGS = {
+  passive: true,
+  handleEvent(event: PointerEvent | TouchEvent): void {
+    const isMouse = "pointerType" in event && event.pointerType === "mouse";
+    const places = "input, .figure, .legend, .controls, .plots, .scrolls, .sheet";
+    if (!isMouse && (event.target as Element).closest(places)) event.stopPropagation();
+  },
+};
+
 /** For every pointer event of the plot area. A click or a drag of `.hair` moves the marker. */
 export function onPlotPointer(event: PointerEvent, actions: GestureActions): void {
   const [area, at] = [event.currentTarget as Element, { x: event.clientX, y: event.clientY }];

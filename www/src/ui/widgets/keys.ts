@@ -13,6 +13,14 @@ export function keepKeysInControls(event: KeyboardEvent): void {
   if (takesAllKeys || (turnsSlides ? !isOnSlide : isTyped)) event.stopPropagation();
 }
 
+/** Says whether the key is Escape, and if so keeps it from closing a dialog or a menu around the caller. */
+export function takeEscape(event: KeyboardEvent): boolean {
+  if (event.key !== "Escape") return false;
+  event.stopPropagation();
+  event.preventDefault();
+  return true;
+}
+
 /** Safari gives a clicked button no focus, which would leave the next key to the host. The keypad's must take none. */
 export const FOCUS_BUTTON = {
   capture: true,

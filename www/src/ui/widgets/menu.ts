@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Local } from "../../state/locals.js";
 import type { Content } from "./content.js";
+import { takeEscape } from "./keys.js";
 
 export interface Menu {
   /** Which menu is open, if any. */
@@ -18,8 +19,7 @@ export interface Menu {
 export function menu({ open, name, face, label, isCurrent, content }: Menu): TemplateResult {
   const isOpen = open.value === name;
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Escape" || !isOpen) return;
-    event.stopPropagation();
+    if (!isOpen || !takeEscape(event)) return;
     open.set(undefined);
     (event.currentTarget as Element).querySelector("button")?.focus();
   };

@@ -1,0 +1,44 @@
+// What only paper shows. On the screen it is hidden.
+
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { CellLayout, Chart } from "../../../wasm/engine.js";
+import { printed } from "../../share/export.js";
+import { isOutage, type Plotted } from "../../state/axes.js";
+import type { Slice } from "../../state/slice.js";
+import { cellMap } from "../panels/cell-map.js";
+import { ledgerTable } from "../panels/ledger-table.js";
+import type { Content } from "../widgets/content.js";
+import { dataTable } from "../widgets/data-table.js";
+import { jobStatus } from "../widgets/job-status.js";
+import { isStale, type Page } from "./page.js";
+import { coverageOf } from "./scenario-panels.js";
+
+/** The figure with its legend and caption, in place of the plot. */
+export const handoutFigure = ({ printing }: Page, chart: Chart | undefined): Content =>
+  printing.handout && chart
+    ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
+    : nothing;
+
+function cells(page: Page, plotted: Plotted): Content {
+  const layout = page.editor.root.at("setup").at("layout") as Slice<CellLayout>;
+  const hasTarget = plotted.measure === "outage" && page.state.target !== undefined;
+  const clusters = hasTarget ? page.jobs.study(page.state, "clusters") : undefined;
+  return html`<div>${cellMap(layout, coverageOf(page, plotted))}</div>
+    <div>
+      <p>Cluster size <b>${layout.value.clusterSize}</b>. The dot is the mobile.</p>
+      ${clusters && [clusters.value && dataTable(clusters.value, isStale(page, clusters)), jobStatus(clusters, "Computing")]}
+    </div>`;
+}
+
+/** How the signal comes about: the ledger of a link budget, or the map and the cluster of a cell layout. */
+export function handoutWorking(page: Page, plotted: Plotted): Content {
+  const { setup } = page.state;
+  if (!page.printing.handout) return nothing;
+  if (setup.layout) return html`<div class="working">${cells(page, plotted)}</div>`;
+  const ledger = setup.budget && page.jobs.study(page.state, "ledger");
+  if (!setup.budget || !ledger?.value || ledger.status !== "done") return nothing;
+  return html`<div class="working">
+    ${ledgerTable(setup, setup.budget, ledger.value, isOutage(plotted.measure))}
+  </div>`;
+}
