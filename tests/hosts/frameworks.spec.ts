@@ -39,9 +39,49 @@ async function expectEditsToLast(page) {
   await expect(page.locator("output")).toHaveText("q = 15 dB");
 }
 
-test("React can feed each edit back", async ({ page, server }, { outputDir }) => {
-  await openApp({ page, server }, outputDir, inReact(examples("docs/embedding.md", "jsx")[0].code));
+const RECIPE = examples("docs/embedding.md", "jsx")[0].code;
+
+test("React can feed each edit back as an object", async ({ page, server }, { outputDir }) => {
+  const lesson = RECIPE.replace("JSON.stringify(scenario)", "scenario")
+    .replace("onChange", "onchange")
+    .replace(".nativeEvent", "");
+  await openApp({ page, server }, outputDir, inReact(lesson));
   await expectEditsToLast(page);
+});
+
+test("the recipe for React works after hydration", async ({ page, server }, { outputDir }) => {
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(join(outputDir, "lesson.jsx"), RECIPE);
+  writeFileSync(
+    join(outputDir, "server.jsx"),
+    `import { renderToString } from "react-dom/server"; import Lesson from "./lesson.jsx";
+    console.log(renderToString(<Lesson />));`,
+  );
+  await build({
+    root: outputDir,
+    configFile: false,
+    logLevel: "error",
+    build: { ssr: "server.jsx", outDir: "node" },
+  });
+  const markup = execFileSync(process.execPath, [join(outputDir, "node/server.js")], {
+    encoding: "utf8",
+  }).trim();
+  await openApp({ page, server }, outputDir, {
+    "index.html": `<!doctype html><meta charset="utf-8"><div id="app">${markup}</div><script type="module" src="main.jsx"></script>`,
+    "main.jsx": `import { hydrateRoot } from "react-dom/client"; import Lesson from "./lesson.jsx";
+      hydrateRoot(document.getElementById("app"), <Lesson />);`,
+  });
+  await expectEditsToLast(page);
+
+  // JSON has no infinity, so what comes back is not what was sent.
+  await field(page, "Interferer 1 m").fill("inf");
+  await expectReading(page, 0, -Math.expm1(-0.01));
+  await field(page, "Protection ratio q").fill("5");
+  await expect(page.locator("output")).toHaveText("q = 5 dB");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  expect(errors).toEqual([]);
 });
 
 test("React can write the scenario inline, change it and take it away", async ({ page, server }, {
@@ -57,6 +97,17 @@ test("React can write the scenario inline, change it and take it away", async ({
     }`;
   await openApp({ page, server }, outputDir, inReact(lesson));
   await expectEditsToLast(page);
+  // What React's own repeats must not do, a write through a ref does, and it can be read back at once.
+  for (const readsBack of [false, true]) {
+    await field(page, "Protection ratio q").fill("9");
+    await expectReading(page, 0, outageAt(9));
+    const reset = `const element = document.querySelector("outage-calculator"); element.scenario = ${SCENARIO};`;
+    expect(await page.evaluate(`{ ${reset} ${readsBack} && element.scenario.protectionDb }`)).toBe(
+      readsBack && 15,
+    );
+    await expectReading(page, 0, outageAt(15));
+    await field(page, "Protection ratio q").blur();
+  }
   for (const given of [20, 0]) {
     await page.evaluate((value) => window.give(value), given);
     await expect(page.locator("#given")).toHaveText(String(given));

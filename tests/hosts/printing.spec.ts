@@ -39,7 +39,7 @@ for (const [height, elsewhere] of [
   test(`an iframe of ${height} px prints every reading whole`, async ({ page, server }) => {
     const frame = recipe('height="680"', server)
       .replace(/#[^"]*/, "")
-      .replace("680", height);
+      .replace('"680"', height);
     await page.setViewportSize({ width: 720, height: 1000 });
     await page.goto(server.host(`<h1>Outage</h1>${frame}<p>After it</p>`, { elsewhere }));
     const scope = page.frameLocator("iframe");

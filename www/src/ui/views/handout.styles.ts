@@ -59,11 +59,14 @@ export const HANDOUT = css`
       /* The colours of a map are its data. */
       print-color-adjust: exact;
     }
+    .working .scrolls {
+      overflow: visible;
+    }
     .working td:last-child {
       padding-left: 1.5em;
     }
     .working > :has(.maps) {
-      flex: 0 1 26em;
+      width: 26em;
     }
 
     .exercise :is(.hint.computed, .remarks > :not(.need), .heat-key > p:not(.hint)) {
@@ -115,7 +118,6 @@ export const HANDOUT = css`
     .clipped .root .working {
       display: block;
       grid-area: working;
-      max-width: 30em;
       font-size: 0.72em;
     }
     .root .question {
