@@ -12,6 +12,18 @@ export const LAUNCH_OPTIONS = {
   executablePath: findProgram("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
 };
 
+/**
+ * Chromium builds its address bar's popups for every new page, which costs as much as a short test. It heeds
+ * only the last list of features, so this one repeats those of Playwright's that apply.
+ */
+export const WITHOUT_ADDRESS_BAR = `--disable-features=${[
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"],
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "ThirdPartyStoragePartitioning"],
+  ...["AvoidCorsURLLoaderRestartOnRedirect", "LensOverlay", "MediaRouter", "OptimizationHints"],
+  ...["NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch"],
+].join()}`;
+
 /** Run before the product, in Node or a page: collects every wasm instance in `globalThis.instances`. */
 export function watchInstances() {
   const instantiate = WebAssembly.instantiate;

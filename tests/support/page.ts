@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { WITHOUT_ADDRESS_BAR } from "./chromium.js";
 import { relativeError } from "./reference.js";
 import { startServer } from "./server.js";
 
 export { expect };
 
 export const test = base.extend({
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: [...(launchOptions.args ?? []), WITHOUT_ADDRESS_BAR] }),
+    { scope: "worker" },
+  ],
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixture's needs from the pattern
     async ({}, use) => {
