@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import {
   button,
   chooseExample,
@@ -104,20 +103,45 @@ const SCREENS = {
     "",
     async (page) => {
       await button(page, "What is this?").click();
-      for (const help of await page.getByRole("button", { name: /^Explain/ }).all()) await help.click();
+      const helps = await page.getByRole("button", { name: /^Explain/ }).all();
+      expect(helps.length).toBeGreaterThan(0);
+      for (const help of helps) await help.click();
     },
   ],
   "an axis menu": ["", (page) => openAxisMenu(page, "x")],
   "the menu of lessons": ["", (page) => button(page, "Learn").click()],
 };
 
-for (const [colorScheme, viewport] of [
-  ["light", { width: 1366, height: 768 }],
-  ["dark", { width: 1366, height: 768 }],
-  ["light", { width: 700, height: 500 }],
-  ["dark", { width: 360, height: 740 }],
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+const WCAG = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
+/** The rules of those that look at colours. */
+const COLOURS = { type: "rule", values: ["color-contrast", "link-in-text-block"] };
+
+async function expectToPass(page, runOnly, rules = {}) {
+  // axe's full report names every element that passes, which takes longer than the checks.
+  const { violations, passed } = await page.evaluate(
+    async (options) => {
+      const { violations, passes } = await window.axe.run(options);
+      return {
+        violations: violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        passed: passes.map(({ id }) => id),
+      };
+    },
+    { runOnly, rules, resultTypes: ["violations"] },
+  );
+  expect(violations).toEqual([]);
+  expect(passed).toContain("color-contrast");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
+
+for (const [[colorScheme, otherScheme], viewport] of [
+  [["light", "dark"], { width: 1366, height: 768 }],
+  [["light"], { width: 700, height: 500 }],
+  [["dark"], { width: 360, height: 740 }],
 ]) {
-  test.describe(`${colorScheme}, ${viewport.width} px`, () => {
+  test.describe(`${colorScheme}${otherScheme ? ` and ${otherScheme}` : ""}, ${viewport.width} px`, () => {
     test.use({ colorScheme, viewport });
     for (const [name, [fragment, prepare]] of Object.entries(SCREENS)) {
       test(`${name} meets WCAG 2.2 AA and does not overflow`, async ({ page, open }) => {
@@ -126,21 +150,18 @@ for (const [colorScheme, viewport] of [
         await prepare?.(page);
         await expect(page.getByRole("progressbar")).toHaveCount(0);
         await page.evaluate(() => scrollTo(0, 0));
-        await page.evaluate(axe.source);
-        const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+        await page.evaluate(AXE);
         // WCAG does not count what an open menu covers as too small, but axe does.
-        const rules = name === "the menu of lessons" ? { "target-size": { enabled: false } } : {};
-        const { violations, passes } = await page.evaluate((options) => window.axe.run(options), {
-          runOnly,
-          rules,
-        });
-        expect(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-        ).toEqual([]);
-        expect(passes.map(({ id }) => id)).toContain("color-contrast");
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-          viewport.width,
+        await expectToPass(
+          page,
+          WCAG,
+          name === "the menu of lessons" ? { "target-size": { enabled: false } } : {},
         );
+        if (!otherScheme) return;
+        // A theme changes nothing but colours.
+        await page.emulateMedia({ colorScheme: otherScheme });
+        await expect(page.locator(".root")).toContainClass(otherScheme);
+        await expectToPass(page, COLOURS);
       });
     }
   });
@@ -153,6 +174,7 @@ test("Tab reaches every control, and none is hidden under the pinned plot", asyn
     .locator("outage-calculator")
     .locator("button, input, select, summary, [tabindex]")
     .count();
+  expect(controls).toBeGreaterThan(40);
   await page.locator("summary").last().focus();
   const seen = new Set();
   for (let i = 0; i < controls; i++) {

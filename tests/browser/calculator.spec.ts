@@ -164,12 +164,15 @@ test("the theme and projector settings change the drawing", async ({ page }) => 
     );
     return column.filter(isBlue).length;
   };
+  await expect.poll(thickness).toBeGreaterThan(0);
   const thin = await thickness();
   await button(page, "More options").click();
   await page.getByLabel("Projector").check();
   await expect.poll(thickness).toBeGreaterThan(1.4 * thin);
   await page.getByLabel("Dark theme").check();
-  expect(await pixelAt(page, -0.01, -0.01)).toEqual([0x14, 0x18, 0x1f]);
+  // The very corner, which no label reaches in any font.
+  const corner = (canvas) => [...canvas.getContext("2d").getImageData(0, 0, 1, 1).data];
+  expect(await page.locator("canvas").evaluate(corner)).toEqual([0x14, 0x18, 0x1f, 0xff]);
 });
 
 for (const [name, viewport, deviceScaleFactor] of [

@@ -68,10 +68,17 @@ for (const width of [390, 760, 1100])
     expect(q.y - plot.y).toBeLessThan(width < 600 ? 850 : 650);
 
     for (const name of ["Learn", "Formulas"]) await button(frame, name).click();
-    await expect
-      .poll(async () => Number(await page.locator("iframe").getAttribute("height")))
-      .toBeGreaterThan(1200);
+    const citation = frame.getByText("C. Tellambura");
+    await citation.waitFor();
+    await expect(page.locator("iframe")).not.toHaveAttribute("height", String(posted[0]));
     await expect.poll(spare).toBe(1);
+    // The frame now holds the whole of that view, with nothing left to scroll to.
+    const hidden = await citation.evaluate((element) => {
+      const around = [];
+      for (let box = element; box; box = box.parentElement ?? box.getRootNode().host) around.push(box);
+      return around.filter((box) => box.scrollHeight > box.clientHeight + 1 && box.clientHeight > 0).length;
+    });
+    expect(hidden).toBe(0);
   });
 
 test("a link budget's snippet from localhost works beside embed.js, with no dead end and nothing covered", async ({
@@ -82,6 +89,7 @@ test("a link budget's snippet from localhost works beside embed.js, with no dead
   for (const name of ["Link budget", "Embed", "Those in use"]) await button(page, name).click();
   await expect(field(page, "Iframe snippet")).toHaveValue(/src="calculator.html#controls=/);
   const snippet = await field(page, "Script snippet").inputValue();
+  expect(snippet).toContain('controls="sir ');
   mkdirSync(outputDir, { recursive: true });
   copyFileSync("dist/embed.js", `${outputDir}/embed.js`);
   const around =

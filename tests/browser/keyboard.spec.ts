@@ -64,9 +64,14 @@ test("Escape reverts a field, good or bad", async ({ page }) => {
   }
 });
 
-test("the arrows reach every start", async ({ page, open }) => {
-  await open();
+test("the arrows reach every start", async ({ page }) => {
+  const starts = await page.getByRole("toolbar", { name: "Start from" }).getByRole("button").all();
   await button(page, "The paper").focus();
-  for (const key of [...Array(9).fill("ArrowRight"), "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  for (const start of starts) {
+    await expect(start).toBeFocused();
+    await page.keyboard.press("ArrowRight");
+  }
+  await expect(starts.at(-1)).toBeFocused();
+  for (const key of ["ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await expect(button(page, "Link budget")).toHaveAttribute("aria-pressed", "true");
 });

@@ -99,16 +99,16 @@ test.describe("on a phone", () => {
     await open();
     for (const example of ["The paper", "Sectoring", "A Rician link designed for 1e-9"]) {
       await chooseExample(page, example);
-      const small = await page
-        .locator("button, input, select, summary")
-        .evaluateAll((all) =>
-          all
-            .filter((control) => Math.min(control.offsetWidth, control.offsetHeight) < 44)
-            .map(
-              (control) =>
-                `${control.ariaLabel ?? control.textContent}: ${control.offsetWidth} × ${control.offsetHeight}`,
-            ),
-        );
+      const controls = page.locator("button, input, select, summary");
+      expect(await controls.count()).toBeGreaterThan(20);
+      const small = await controls.evaluateAll((all) =>
+        all
+          .filter((control) => Math.min(control.offsetWidth, control.offsetHeight) < 44)
+          .map(
+            (control) =>
+              `${control.ariaLabel ?? control.textContent}: ${control.offsetWidth} × ${control.offsetHeight}`,
+          ),
+      );
       expect(small).toEqual([]);
     }
   });

@@ -36,6 +36,22 @@ async function pinHostileName(page) {
   await field(page, "Name of pin 1").fill(HOSTILE);
 }
 
+/** How many separate bands of dark pixels a PNG has below `top`. */
+const linesOfText = (page, png, top) =>
+  page.evaluate(
+    async ([base64, from]) => {
+      const picture = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+      const { width, height } = picture;
+      const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+      context.drawImage(picture, 0, 0);
+      const hasInk = Array.from({ length: height - from }, (_, row) =>
+        context.getImageData(0, from + row, width, 1).data.some((channel) => channel < 160),
+      );
+      return hasInk.filter((isInked, row) => isInked && !hasInk[row - 1]).length;
+    },
+    [png.toString("base64"), top],
+  );
+
 test("reload, Back, Forward and Copy link keep the state", async ({ page, context, open }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open();
@@ -125,6 +141,9 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
   const [heading, ...lines] = (await downloaded(page, "CSV")).text.trimEnd().split("\n");
   expect(heading).toContain(`,"'=1+1 </script><img src=x onerror=""a()"">`);
   expect(lines).toHaveLength(251);
+  // The SIR, the curve, its pin and the caption. Every heading is in quotes.
+  expect(heading.match(/"([^"]|"")*"/g)).toHaveLength(4);
+  expect(lines.filter((line) => line.split(",").length !== 4)).toEqual([]);
   for (const [sirDb, value] of lines.map((line) => line.split(",").map(Number))) {
     expect(relativeError(value, paperRayleigh(sirDb))).toBeLessThan(1e-12);
   }
@@ -144,8 +163,8 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
 
   const { bytes } = await downloaded(page, "PNG");
   expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16)]).toEqual(["PNG", 2560]);
-  // The figure is 1840 pixels high, and its caption is under that.
-  expect(bytes.readUInt32BE(20)).toBeGreaterThan(2000);
+  // The figure is 1840 pixels high. Its caption is under that, and too long for one line in any font.
+  expect(await linesOfText(page, bytes, 1840)).toBeGreaterThanOrEqual(2);
 
   await button(page, "pgfplots").click();
   const tex = await field(page, "pgfplots code").inputValue();

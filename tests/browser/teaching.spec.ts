@@ -110,6 +110,7 @@ test("a simulation lays intervals over the curves, and upper limits where it saw
   await open("view=simulation");
   await field(page, "Trials a point").fill("20000");
   const drawing = () => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  await expectReading(page, 0, paperValue(1, 35));
   const bare = await drawing();
   await button(page, "Simulate").click();
   await expect(page.locator("#verdict")).toHaveText(/\b(49|5\d) of 54 intervals/);
@@ -118,7 +119,7 @@ test("a simulation lays intervals over the curves, and upper limits where it saw
   const rows = await tableRows(page, "Simulated outage");
   for (const [, sirDb, simulated] of rows.slice(0, 9)) {
     const truth = paperRayleigh(Number(sirDb));
-    expect(Math.abs(simulated - truth)).toBeLessThan(4 * Math.sqrt((truth * (1 - truth)) / 20000) + 1e-4);
+    expect(Math.abs(simulated - truth)).toBeLessThan(4 * Math.sqrt((truth * (1 - truth)) / 20000));
   }
   expect(rows.at(-1).slice(0, 4)).toEqual(["m₀ = 5.5", "55", "none seen", "under 1.84e-4"]);
   await field(page, "SIR").fill("20");

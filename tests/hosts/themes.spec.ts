@@ -85,7 +85,9 @@ for (const [name, { site, goDark, hasFrame }] of Object.entries(THEMES))
     await field(page, "Protection ratio q").fill("9");
     await expectReading(page, 0, paperRayleigh(35, 9));
     const overflowing = (rows) => rows.filter((row) => row.scrollWidth > row.clientWidth + 1).length;
-    expect(await page.locator("outage-calculator .row:has(.unit)").evaluateAll(overflowing)).toBe(0);
+    const withUnits = page.locator("outage-calculator .row:has(.unit)");
+    await expect(withUnits).not.toHaveCount(0);
+    expect(await withUnits.evaluateAll(overflowing)).toBe(0);
     for (const key of ["n", ".", "ArrowRight"]) await button(page, "Add curve").press(key);
 
     for (let rows = 6; rows < 14; rows++) await button(page, "Add interferer").click();
