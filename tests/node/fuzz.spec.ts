@@ -322,6 +322,16 @@ for (const [name, { inputs, isSane, holds }] of Object.entries(FUNCTIONS)) {
     expect(refused).toBeGreaterThan(runs / 2);
     expect(refused).toBeLessThan(runs);
   });
+
+  test(`${name} lets no NaN through, wherever it stands`, () => {
+    for (const given of fc.sample(inputs, { seed: 3, numRuns: 5, unbiased: true }))
+      for (const path of pathsIn(given)) {
+        const faulty = replaced(given, path, NaN);
+        const { answer, refusal } = attempt(name, faulty);
+        // A value that plays no part may go unchecked, as the fixed SIR does in a sweep of the SIR.
+        if (!refusal) expect(answer, path.join(".")).toEqual(library[name](...given));
+      }
+  });
 }
 
 test("arguments that are nonsense throughout cause nothing but an OutageError", () => {
