@@ -78,7 +78,7 @@ test("a cycle would be found", () => {
 });
 
 test("each layer of the core uses only those above it, and only the plan names a solver", () => {
-  const layers = ["error", "budget", "numeric", "model", "transform", "solve", "metric", "standard"];
+  const layers = ["error", "work", "numeric", "model", "transform", "budget", "solve", "metric", "standard"];
   const layerOf = (file) => layers.indexOf(/^\w+/.exec(file)[0]);
   const shared = /^solve\/(solver|tolerance|plan)\.rs/;
   const methodOf = (file) => (shared.test(file) ? undefined : /^solve\/(\w+)/.exec(file)?.[1]);

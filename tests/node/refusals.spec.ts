@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import {
+  ergodicCapacity,
   init,
   outage,
   outageCurve,
@@ -20,6 +21,30 @@ test("millions of intermittent interferers are answered when no tolerance is nam
     expect(relativeError(outageCurve(scenario, [sirDb - 0.001, sirDb])[1], probability)).toBeLessThan(1e-10);
     expect(Math.abs(requiredSir(scenario, probability) - sirDb)).toBeLessThan(1e-6);
   }
+});
+
+test("a sweep of m₀ or the count is not refused for being long", () => {
+  const sweeps = [
+    [{ m: 1, power: 1 }, 100_000, "m", Array(200).fill(1)],
+    [{ m: 1, power: 1, activity: 0.5 }, 1000, "count", Array(400).fill(1000)],
+  ];
+  for (const [row, rows, against, values] of sweeps) {
+    const interferers = Array(rows).fill(row);
+    const scenario = { desired: { m: 1 }, interferers, protectionDb: 0, reference: "unit" };
+    // A Rayleigh signal survives each interferer with the chance 1 − α/(1 + SIR).
+    const exact = -Math.expm1(rows * Math.log1p(-(row.activity ?? 1) / (1 + 1e5)));
+    const outages = outageSweep(scenario, 50, against, values);
+    expect(outages).toHaveLength(values.length);
+    for (const found of outages) expect(relativeError(found, exact)).toBeLessThan(1e-10);
+  }
+});
+
+test("a capacity far under 0 dB is answered, or names a tolerance that works", () => {
+  const pair = { desired: { m: 1 }, interferers: [{ m: 1, power: 1 }], protectionDb: 0 };
+  const exact = 1e-15 * Math.log2(1e15);
+  expect(relativeError(ergodicCapacity(pair, -150), exact)).toBeLessThan(1e-10);
+  expect(() => ergodicCapacity(pair, -150, { tolerance: 1e-14 })).toThrow("ask for a tolerance of 1e-12");
+  expect(relativeError(ergodicCapacity(pair, -150, { tolerance: 1e-12 }), exact)).toBeLessThan(1e-12);
 });
 
 test("an error names a path that the caller wrote", () => {

@@ -1,15 +1,17 @@
-use crate::error::{Error, ErrorCode, Result};
-use alloc::{boxed::Box, format};
-use core::any::Any;
+use crate::error::Result;
+use crate::transform::TableCache;
+use crate::work::Work;
 
-/// The work that a caller allows. Everything that is given the same budget draws on it, and is
+/// The work that a caller allows. Everything that is given the same work budget draws on it, and is
 /// refused with `LimitExceeded` once it is used up.
 ///
 /// A unit is one gamma factor of an MGF at one point, about 10 ns. Work is counted, not timed, so a
-/// call is answered or refused alike on every machine.
+/// call is answered or refused alike on every machine. A call may do as much work again that never
+/// uses the budget up: to better a [default tolerance](crate::Tolerance::DEFAULT), or to try a
+/// tolerance before a refusal names it.
 ///
-/// It also keeps a few of the results that it has paid for, so that curves which differ only in the
-/// signal work out their shadowed interference once.
+/// Calls that share a work budget also share their latest tables, so that curves which differ only in
+/// the signal work out their shadowed interference once.
 ///
 /// ```
 /// use nakagami_outage::{Budget, Fading, Scenario, Tolerance, metric};
@@ -22,10 +24,8 @@ use core::any::Any;
 /// ```
 #[derive(Debug)]
 pub struct Budget {
-    limit: u64,
-    spent: u64,
-    evaluations: u64,
-    kept: Option<Box<dyn Any + Send + Sync>>,
+    pub(crate) work: Work,
+    pub(crate) tables: TableCache,
 }
 
 impl Default for Budget {
@@ -35,91 +35,36 @@ impl Default for Budget {
 }
 
 impl Budget {
-    /// The units of the default budget: a few seconds.
+    /// The units of the default work budget: a few seconds.
     pub const STANDARD: u64 = 250_000_000;
 
-    /// A budget of so many `units`.
+    /// A work budget of so many `units`.
     pub const fn new(units: u64) -> Self {
-        Self { limit: units, spent: 0, evaluations: 0, kept: None }
+        Self { work: Work::new(units), tables: TableCache::new() }
     }
 
     /// The units asked for so far, those that were refused included.
     pub const fn spent(&self) -> u64 {
-        self.spent
+        self.work.spent()
     }
 
     /// Whether some work was refused for want of units.
     pub const fn is_used_up(&self) -> bool {
-        self.spent > self.limit
+        self.work.is_used_up()
     }
 
     /// Draws `units` for work that is about to be done.
     #[inline]
     pub fn spend(&mut self, units: u64) -> Result<()> {
-        self.spent = self.spent.saturating_add(units);
-        if self.is_used_up() { Err(used_up()) } else { Ok(()) }
-    }
-
-    /// Draws for `points` evaluations of a function that costs `units` at each.
-    pub(crate) fn spend_on_evaluations(&mut self, points: usize, units: u64) -> Result<()> {
-        self.evaluations += points as u64;
-        self.spend(points as u64 * units)
-    }
-
-    pub(crate) const fn evaluations(&self) -> u64 {
-        self.evaluations
-    }
-
-    /// Refuses at once if work of at least `units` lies ahead and will not fit.
-    pub(crate) fn foresee(&mut self, units: u64) -> Result<()> {
-        if self.spent.saturating_add(units) > self.limit { self.spend(units) } else { Ok(()) }
-    }
-
-    /// Lends `work` what was kept of earlier work. Only one type is kept at a time.
-    pub(crate) fn with_kept<K: Any + Default + Send + Sync, T>(
-        &mut self,
-        work: impl FnOnce(&mut K, &mut Self) -> T,
-    ) -> T {
-        let mut kept: Box<K> =
-            self.kept.take().and_then(|kept| kept.downcast().ok()).unwrap_or_default();
-        let result = work(&mut kept, self);
-        self.kept = Some(kept);
-        result
-    }
-
-    /// Whether `units` are most of all that was allowed.
-    pub(crate) const fn is_mostly(&self, units: u64) -> bool {
-        units > self.limit / 2
+        self.work.spend(units)
     }
 
     /// Runs `work` on at most `units` of what is left. Also says whether it wanted more.
     pub fn at_most<T>(&mut self, units: u64, work: impl FnOnce(&mut Self) -> T) -> (T, bool) {
-        let (whole, part) = (self.limit, self.limit.min(self.spent.saturating_add(units)));
-        self.limit = part;
+        let limit = self.work.lower_limit(units);
         let result = work(self);
         let wanted_more = self.is_used_up();
-        self.limit = whole;
-        // What was refused was not done, so it costs the rest of the budget nothing.
-        if wanted_more && part < whole {
-            self.spent = part;
-        }
+        self.work.restore_limit(limit);
         (result, wanted_more)
     }
-}
-
-const TOO_LONG: &str = "this would take too long";
-
-#[cold]
-fn used_up() -> Error {
-    Error::new(ErrorCode::LimitExceeded, TOO_LONG)
-}
-
-/// A refusal for time that says why.
-pub(crate) fn too_long(cause_and_remedy: &str) -> Error {
-    Error::new(ErrorCode::LimitExceeded, format!("{TOO_LONG}: {cause_and_remedy}"))
-}
-
-/// Gives a cause to the budget's own refusal, which has none. Other errors stay as they are.
-pub(crate) fn blame(error: Error, cause_and_remedy: &str) -> Error {
-    if error.reason() == TOO_LONG { too_long(cause_and_remedy) } else { error }
 }

@@ -41,6 +41,17 @@ pub struct Error {
     code: ErrorCode,
     field: Option<String>,
     reason: String,
+    hint: Hint,
+}
+
+/// What a solver knows of whether a wider tolerance would help. A solver does not advise one itself,
+/// since only the whole call knows whether it takes a tolerance, and which would work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hint {
+    None,
+    FewerDigitsAreQuicker,
+    /// The value that was refused is good to so many digits.
+    GoodTo(u8),
 }
 
 /// The result of every fallible call in this crate.
@@ -49,7 +60,7 @@ pub type Result<T> = core::result::Result<T, Error>;
 impl Error {
     /// An error that blames no field.
     pub fn new(code: ErrorCode, reason: impl Into<String>) -> Self {
-        Self { code, field: None, reason: reason.into() }
+        Self { code, field: None, reason: reason.into(), hint: Hint::None }
     }
 
     /// An [`ErrorCode::InvalidInput`] in `field`.
@@ -98,6 +109,20 @@ impl Error {
     /// The message without the field's name.
     pub fn reason(&self) -> &str {
         &self.reason
+    }
+
+    pub(crate) fn hint(&self) -> Hint {
+        self.hint
+    }
+
+    pub(crate) fn with_hint(self, hint: Hint) -> Self {
+        Self { hint, ..self }
+    }
+
+    /// Adds `advice` to the end of the message, in place of the hint.
+    pub(crate) fn advising(mut self, advice: &str) -> Self {
+        self.reason.push_str(advice);
+        self.with_hint(Hint::None)
     }
 }
 

@@ -27,13 +27,15 @@ extern crate std;
 // Each layer uses only those above it.
 mod error;
 
-mod budget;
+mod work;
 
 mod numeric;
 
 mod model;
 
 mod transform;
+
+mod budget;
 
 mod solve;
 
@@ -63,7 +65,7 @@ pub use standard::{
 pub mod sweep {
     pub use crate::metric::INTERFERER_COUNT;
     pub use crate::standard::{
-        against_antennas, against_count, against_interferer_shadowing, against_m,
+        against, against_antennas, against_count, against_interferer_shadowing, against_m,
         against_protection, against_shadowing, interpolated_in_m,
     };
 }

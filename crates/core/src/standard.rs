@@ -1,4 +1,4 @@
-//! The metrics on the standard budget, with the tolerance as a plain number.
+//! The metrics on the standard work budget, with the tolerance as a plain number.
 
 use crate::budget::Budget;
 use crate::error::Result;
@@ -189,8 +189,28 @@ pub fn against_count(
 
 /// [`Curve::interpolated_in_m`] at each of `sir_dbs`.
 pub fn interpolated_in_m(scenario: &Scenario, sir_dbs: &[f64], tolerance: f64) -> Result<Vec<f64>> {
-    let budget = &mut Budget::default();
+    // It takes two curves.
+    let budget = &mut Budget::new(2 * Budget::STANDARD);
     Curve::interpolated_in_m(scenario, budget)?.at(sir_dbs, Tolerance::new(tolerance)?, budget)
+}
+
+/// The outage at each of `values` on any axis. Unless that is the SIR, `sir_db` sets the desired power.
+///
+/// Against m₀ or the number of interferers, each point that has an MGF may take as long as one
+/// [`outage`](crate::outage()). Otherwise the whole sweep has one standard work budget.
+pub fn against(
+    scenario: &Scenario,
+    sweep: Sweep,
+    sir_db: f64,
+    values: &[f64],
+    tolerance: Tolerance,
+) -> Result<Vec<f64>> {
+    let budget = &mut Budget::default();
+    let mut curve = Curve::new(scenario, sweep, sir_db, budget)?;
+    if matches!(sweep, Sweep::M | Sweep::Count) {
+        curve = curve.with_budget_for_each_point();
+    }
+    curve.at(values, tolerance, budget)
 }
 
 fn swept(
@@ -200,8 +220,7 @@ fn swept(
     values: &[f64],
     tolerance: f64,
 ) -> Result<Vec<f64>> {
-    let budget = &mut Budget::default();
-    Curve::new(scenario, sweep, sir_db, budget)?.at(values, Tolerance::new(tolerance)?, budget)
+    against(scenario, sweep, sir_db, values, Tolerance::new(tolerance)?)
 }
 
 impl Layout {

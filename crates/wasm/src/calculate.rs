@@ -103,11 +103,11 @@ pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {
 /// (scenario, sirDb, against, values, accuracy)
 #[wasm_bindgen]
 pub fn outage_sweep(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
-    let (tape, budget) = (&mut Tape::new(numbers, words), &mut Budget::default());
+    let tape = &mut Tape::new(numbers, words);
     let (scenario, sir_db, against) =
         (tape.scenario()?, tape.read("sirDb")?, tape.read("against")?);
     let (values, tolerance) = (tape.list("values")?, read_tolerance(tape)?);
-    Ok(Curve::new(&scenario, against, sir_db, budget)?.at(&values, tolerance, budget)?)
+    Ok(core::sweep::against(&scenario, against, sir_db, &values, tolerance)?)
 }
 
 /// (scenario, targetOutage)

@@ -18,13 +18,16 @@ pub fn smallest_cluster(
     TARGET.check("targetOutage", target)?;
     for (size, layout) in layout.at_each_cluster_size() {
         let (scenario, sir_db) = layout.survey(mobile)?.applied_to(link.clone(), interfering)?;
-        let mut solver = plan(Cow::Owned(scenario), budget)?;
-        // Most sizes are far from the target, where a rough answer tells which side they are on.
-        let mut found = solver.outage(sir_db, Tolerance::exactly(1e-4), budget)?;
-        if (found.probability - target).abs() <= found.error {
-            found = solver.outage(sir_db, Tolerance::exactly(1e-10), budget)?;
-        }
-        if found.probability <= target {
+        let mut solver = plan(Cow::Owned(scenario), &mut budget.work)?;
+        let found = solver.drawing_on(budget, |solver, work| {
+            // Most sizes are far from the target, where a rough answer tells which side they are on.
+            let rough = solver.within(sir_db, Tolerance::exactly(1e-4), work)?;
+            if (rough.value - target).abs() > rough.error {
+                return Ok(rough);
+            }
+            solver.within(sir_db, Tolerance::exactly(1e-10), work)
+        })?;
+        if found.value <= target {
             return Ok(Some(size));
         }
     }

@@ -1,13 +1,15 @@
 use super::Measure;
-use super::interpolation::{append_outages, one_of_many};
+use super::call::Call;
+use super::interpolation::{append_values, explain_by_others};
 use super::sweep::{Sweep, mirrored};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
+use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, MAX_POINTS, check_length};
-use crate::model::{Model, Scenario};
 use crate::numeric::ascending_order;
-use crate::solve::{Solver, Tolerance, plan};
+use crate::solve::{Solver, Tolerance, Trend, plan};
 use crate::transform::matching_lognormal;
+use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 
 /// For the sweeps whose points share no work.
@@ -28,22 +30,28 @@ const MAX_SEPARATE_POINTS: usize = 1000;
 /// assert!((outages[1] * 11.0 - 1.0).abs() < 1e-12);
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
-pub struct Curve<'a>(Kind<'a>, Measure);
+pub struct Curve<'a>(Route<'a>);
 
-enum Kind<'a> {
+/// How the values on the axis reach a solver.
+enum Route<'a> {
     Sir(Box<dyn Solver + 'a>),
     /// The solver's SIRs are so many dB higher, since its scenario has another reference power.
     Offset(Box<dyn Solver + 'a>, f64),
     /// The solver is for the [`mirrored`] scenario.
     Protection(Box<dyn Solver + 'a>),
-    /// Each point is a scenario of its own, though it may find its tables kept by the budget.
-    Separate {
-        scenario: &'a Scenario,
-        sweep: Sweep,
-        sir_db: f64,
-    },
-    /// So far from the first curve toward the second.
-    Between(Box<[Curve<'a>; 2]>, f64),
+    /// Each point is a scenario of its own, though it may find its tables in the cache.
+    Separate(Separate<'a>),
+    /// So far from the first solver's value toward the second's.
+    Between([Box<dyn Solver + 'a>; 2], f64),
+}
+
+struct Separate<'a> {
+    measure: Measure,
+    scenario: &'a Scenario,
+    sweep: Sweep,
+    sir_db: f64,
+    /// Whether each point that has an MGF gets a standard work budget of its own.
+    has_own_budgets: bool,
 }
 
 impl<'a> Curve<'a> {
@@ -68,14 +76,35 @@ impl<'a> Curve<'a> {
         if sweep != Sweep::Sir {
             DECIBELS.check("sirDb", sir_db)?;
         }
-        let kind = match sweep {
-            Sweep::Sir => Kind::Sir(measure.solver(Cow::Borrowed(scenario), budget)?),
+        let work = &mut budget.work;
+        let route = match sweep {
+            Sweep::Sir => Route::Sir(measure.solver(Cow::Borrowed(scenario), work)?),
             Sweep::Protection if measure == Measure::Outage && scenario.minimum_power() == 0.0 => {
-                Kind::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), budget)?)
+                Route::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), work)?)
             }
-            _ => Kind::Separate { scenario, sweep, sir_db },
+            Sweep::Protection
+            | Sweep::M
+            | Sweep::Count
+            | Sweep::Shadowing
+            | Sweep::InterfererShadowing
+            | Sweep::Antennas => Route::Separate(Separate {
+                measure,
+                scenario,
+                sweep,
+                sir_db,
+                has_own_budgets: false,
+            }),
         };
-        Ok(Self(kind, measure))
+        Ok(Self(route))
+    }
+
+    /// The same curve, but points that share no work each get a standard work budget of their own, if
+    /// they have an MGF.
+    pub(crate) fn with_budget_for_each_point(mut self) -> Self {
+        if let Route::Separate(separate) = &mut self.0 {
+            separate.has_own_budgets = true;
+        }
+        self
     }
 
     /// Against the SIR, the older practice for a real m₀ (Abu-Dayya and Beaulieu, 1991): a straight
@@ -85,19 +114,16 @@ impl<'a> Curve<'a> {
     ///
     /// `Unsupported` unless the desired link is Nakagami with m₀ ≥ 1.
     pub fn interpolated_in_m(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
-        let m = match scenario.desired().model() {
-            Model::Nakagami { m } if m >= 1.0 => m,
-            _ => {
-                let reason = "interpolation needs Nakagami fading with m of 1 or more";
-                return Err(Error::new(ErrorCode::Unsupported, reason).within("desired"));
-            }
+        let Some(m) = scenario.nakagami_m().filter(|&m| m >= 1.0) else {
+            let reason = "interpolation needs Nakagami fading with m of 1 or more";
+            return Err(Error::new(ErrorCode::Unsupported, reason).within("desired"));
         };
         let mut at = |whole: f64| {
             let neighbour = scenario.clone().with_desired(scenario.desired().with_nakagami(whole)?);
-            Ok(Self(Kind::Sir(plan(Cow::Owned(neighbour), budget)?), Measure::Outage))
+            plan(Cow::Owned(neighbour), &mut budget.work)
         };
         let neighbours = [at(libm::floor(m))?, at(libm::ceil(m))?];
-        Ok(Self(Kind::Between(Box::new(neighbours), m - libm::floor(m)), Measure::Outage))
+        Ok(Self(Route::Between(neighbours, m - libm::floor(m))))
     }
 
     /// Against the SIR, with the summed interference replaced by one lognormal of the same mean and
@@ -112,7 +138,7 @@ impl<'a> Curve<'a> {
         let lognormal = matching_lognormal(scenario.interferers())?;
         let replaced = scenario.clone().with_interferers(vec![lognormal])?;
         let offset_db = 10.0 * libm::log10(scenario.reference_power() / replaced.reference_power());
-        Ok(Self(Kind::Offset(plan(Cow::Owned(replaced), budget)?, offset_db), Measure::Outage))
+        Ok(Self(Route::Offset(plan(Cow::Owned(replaced), &mut budget.work)?, offset_db)))
     }
 
     /// The value at each of `values` on the axis, in any order, each within `tolerance`.
@@ -122,43 +148,55 @@ impl<'a> Curve<'a> {
         tolerance: Tolerance,
         budget: &mut Budget,
     ) -> Result<Vec<f64>> {
-        let measure = self.1;
-        match &mut self.0 {
-            Kind::Sir(solver) => {
-                check_values(values, Sweep::Sir)?;
-                let mut curve = in_any_order(solver.as_mut(), values, tolerance, budget)?;
-                curve.iter_mut().for_each(|value| *value = measure.falling(*value));
-                Ok(curve)
+        let sweep = match &self.0 {
+            Route::Sir(_) | Route::Offset(..) | Route::Between(..) => Sweep::Sir,
+            Route::Protection(_) => Sweep::Protection,
+            Route::Separate(separate) => separate.sweep,
+        };
+        check_values(values, sweep)?;
+        Call::make(tolerance, budget, &mut |call| self.0.at(values, call))
+    }
+}
+
+impl Route<'_> {
+    fn at(&mut self, values: &[f64], call: &mut Call) -> Result<Vec<f64>> {
+        let mut along = |solver: &mut Box<dyn Solver + '_>, sir_dbs: &[f64]| {
+            call.solve(solver.as_mut(), &|solver, tolerance, work| {
+                in_any_order(solver, sir_dbs, tolerance, work)
+            })
+        };
+        match self {
+            Self::Sir(solver) => along(solver, values),
+            Self::Offset(solver, offset_db) => {
+                along(solver, &Vec::from_iter(values.iter().map(|sir_db| sir_db + *offset_db)))
             }
-            Kind::Offset(solver, offset_db) => {
-                check_values(values, Sweep::Sir)?;
-                let sir_dbs: Vec<f64> = values.iter().map(|sir_db| sir_db + *offset_db).collect();
-                in_any_order(solver.as_mut(), &sir_dbs, tolerance, budget)
-            }
-            Kind::Protection(solver) => {
-                check_values(values, Sweep::Protection)?;
-                let sir_dbs: Vec<f64> = values.iter().map(|q| -q).collect();
-                in_any_order(solver.as_mut(), &sir_dbs, tolerance, budget)
-            }
-            Kind::Separate { scenario, sweep, sir_db } => {
-                check_values(values, *sweep)?;
-                let outage_at = |&value: &f64| {
-                    let (changed, sir_db) = sweep.point(scenario, *sir_db, value)?;
-                    one_of_many(budget, |budget| {
-                        budget.spend(scenario.interferers().len() as u64)?;
-                        let mut solver = measure.solver(Cow::Owned(changed), budget)?;
-                        Ok(measure.falling(solver.outage(sir_db, tolerance, budget)?.probability))
-                    })
-                };
-                values.iter().map(outage_at).collect()
-            }
-            Kind::Between(curves, share) => {
-                let first = curves[0].at(values, tolerance, budget)?;
-                let second = curves[1].at(values, tolerance, budget)?;
+            Self::Protection(solver) => along(solver, &Vec::from_iter(values.iter().map(|q| -q))),
+            Self::Between([first, second], share) => {
+                let (first, second) = (along(first, values)?, along(second, values)?);
                 let between = |(a, b): (f64, f64)| (1.0 - *share) * a + *share * b;
                 Ok(first.into_iter().zip(second).map(between).collect())
             }
+            Self::Separate(separate) => {
+                values.iter().map(|&value| separate.at(value, call)).collect()
+            }
         }
+    }
+}
+
+impl Separate<'_> {
+    fn at(&self, value: f64, call: &mut Call) -> Result<f64> {
+        let (changed, sir_db) = self.sweep.point(self.scenario, self.sir_db, value)?;
+        let mut point = |call: &mut Call| {
+            let work = &mut call.budget.work;
+            work.spend(self.scenario.interferers().len() as u64)?;
+            let mut solver = self.measure.solver(Cow::Borrowed(&changed), work)?;
+            Ok(call.point(solver.as_mut(), sir_db)?.value)
+        };
+        if self.has_own_budgets && changed.has_mgf() {
+            return call.on_own_budget(&mut point);
+        }
+        let spent_on_others = call.budget.spent();
+        point(call).map_err(|error| explain_by_others(error, &call.budget.work, spent_on_others))
     }
 }
 
@@ -179,19 +217,21 @@ fn in_any_order(
     solver: &mut (dyn Solver + '_),
     sir_dbs: &[f64],
     tolerance: Tolerance,
-    budget: &mut Budget,
+    work: &mut Work,
 ) -> Result<Vec<f64>> {
     let order = ascending_order(sir_dbs);
     let sorted: Vec<f64> = order.iter().map(|&i| sir_dbs[i]).collect();
     let mut values = Vec::with_capacity(sorted.len());
-    append_outages(solver, &sorted, tolerance, budget, &mut values)?;
+    append_values(solver, &sorted, tolerance, work, &mut values)?;
 
     let mut curve = vec![0.0; sorted.len()];
-    let mut ceiling = solver.largest();
+    let trend = solver.trend();
+    let mut last = if trend == Trend::Falls { solver.largest() } else { 0.0 };
     for (i, value) in order.into_iter().zip(values) {
-        // The true curve never rises, so this removes last-digit ripple and adds no error.
-        ceiling = if value < ceiling { value } else { ceiling };
-        curve[i] = ceiling;
+        // The true curve never turns back, so this removes last-digit ripple and adds no error.
+        let turns_back = if trend == Trend::Falls { value > last } else { value < last };
+        last = if turns_back { last } else { value };
+        curve[i] = last;
     }
     Ok(curve)
 }

@@ -1,9 +1,11 @@
-use super::average::{Averaged, Kind};
+use super::average::{Averaged, Weight};
+use super::call::Call;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::limits::{DECIBELS, ERROR_RATE, PATH_EXPONENT, RATE, Range, TARGET};
 use crate::model::{Modulation, Scenario};
-use crate::solve::{Solver, Tolerance, plan};
+use crate::solve::{Estimate, Solver, Tolerance, plan, plan_capacity};
+use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box};
 
 /// What is computed for a link.
@@ -33,10 +35,19 @@ impl Measure {
         tolerance: Tolerance,
         budget: &mut Budget,
     ) -> Result<f64> {
+        Ok(self.estimate(scenario, sir_db, tolerance, budget)?.value)
+    }
+
+    pub(super) fn estimate(
+        self,
+        scenario: &Scenario,
+        sir_db: f64,
+        tolerance: Tolerance,
+        budget: &mut Budget,
+    ) -> Result<Estimate> {
         DECIBELS.check("sirDb", sir_db)?;
-        let found =
-            self.solver(Cow::Borrowed(scenario), budget)?.outage(sir_db, tolerance, budget)?;
-        Ok(self.falling(found.probability))
+        let mut solver = self.solver(Cow::Borrowed(scenario), &mut budget.work)?;
+        Call::make(tolerance, budget, &mut |call| call.point(solver.as_mut(), sir_db))
     }
 
     /// Whether it is a probability of outage, and so depends on q and the minimum power.
@@ -53,23 +64,17 @@ impl Measure {
         }
     }
 
-    /// It gives [`Measure::falling`] of the value, so that curves and searches serve all alike.
     pub(super) fn solver<'a>(
         self,
         scenario: Cow<'a, Scenario>,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Box<dyn Solver + 'a>> {
-        let kind = match self {
-            Self::Outage => return plan(scenario, budget),
-            Self::Capacity => Kind::Capacity,
-            Self::ErrorRate(modulation) => Kind::ErrorRate(modulation),
-            Self::AreaOutage(exponent) => Kind::Area(PATH_EXPONENT.check("exponent", exponent)?),
+        let weight = match self {
+            Self::Outage => return plan(scenario, work),
+            Self::Capacity => return plan_capacity(&scenario, work),
+            Self::ErrorRate(modulation) => Weight::ErrorRate(modulation),
+            Self::AreaOutage(exponent) => Weight::Area(PATH_EXPONENT.check("exponent", exponent)?),
         };
-        Ok(Box::new(Averaged::new(&scenario, kind, budget)?))
-    }
-
-    /// To and from a number that falls as the SIR rises, with the same relative error.
-    pub(super) fn falling(self, value: f64) -> f64 {
-        if self == Self::Capacity { 1.0 / value } else { value }
+        Ok(Box::new(Averaged::new(&scenario, weight, work)?))
     }
 }

@@ -4,6 +4,7 @@
 //! The functions at the root of the crate are these with the standard budget.
 
 mod average;
+mod call;
 mod cluster;
 mod curve;
 mod interpolation;

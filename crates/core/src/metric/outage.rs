@@ -1,9 +1,8 @@
+use super::Measure;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::Scenario;
-use crate::model::limits::DECIBELS;
-use crate::solve::{Tolerance, plan};
-use alloc::borrow::Cow;
+use crate::solve::{Estimate, Tolerance};
 
 /// An outage probability and how good it is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,9 +25,9 @@ pub fn outage(
     tolerance: Tolerance,
     budget: &mut Budget,
 ) -> Result<Outage> {
-    DECIBELS.check("sirDb", sir_db)?;
-    let before = budget.evaluations();
-    let estimate = plan(Cow::Borrowed(scenario), budget)?.outage(sir_db, tolerance, budget)?;
-    let evaluations = (budget.evaluations() - before) as u32;
-    Ok(Outage { probability: estimate.probability, error: estimate.error, evaluations })
+    let before = budget.work.evaluations();
+    let Estimate { value, error } =
+        Measure::Outage.estimate(scenario, sir_db, tolerance, budget)?;
+    let evaluations = (budget.work.evaluations() - before) as u32;
+    Ok(Outage { probability: value, error, evaluations })
 }

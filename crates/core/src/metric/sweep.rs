@@ -1,6 +1,6 @@
 use crate::error::{Error, Result};
 use crate::model::limits::{ANTENNAS, DECIBELS, Range, SHADOWING_DB, SHAPE};
-use crate::model::{Interferer, Model, Reference, Scenario};
+use crate::model::{Interferer, Reference, Scenario};
 use alloc::vec::Vec;
 
 /// The numbers of interferers that can be swept.
@@ -33,17 +33,16 @@ impl Sweep {
     /// Where `scenario` at `sir_db` lies on this axis. A desired link that is not Nakagami has no m₀,
     /// and interferers that differ in σ have none in common.
     pub fn own_value(self, scenario: &Scenario, sir_db: f64) -> Option<f64> {
-        match (self, scenario.desired().model()) {
-            (Self::Sir, _) => Some(sir_db),
-            (Self::Protection, _) => Some(scenario.protection_db()),
-            (Self::M, Model::Nakagami { m }) => Some(m),
-            (Self::M, _) => None,
-            (Self::Count, _) => Some(scenario.transmitters() as f64),
-            (Self::Antennas, _) => Some(
+        match self {
+            Self::Sir => Some(sir_db),
+            Self::Protection => Some(scenario.protection_db()),
+            Self::M => scenario.nakagami_m(),
+            Self::Count => Some(scenario.transmitters() as f64),
+            Self::Antennas => Some(
                 scenario.diversity().map_or(1.0, |diversity| diversity.gains_db().len() as f64),
             ),
-            (Self::Shadowing, _) => Some(scenario.desired().shadowing_db()),
-            (Self::InterfererShadowing, _) => {
+            Self::Shadowing => Some(scenario.desired().shadowing_db()),
+            Self::InterfererShadowing => {
                 let mut sigmas =
                     scenario.interferers().iter().map(|row| row.fading().shadowing_db());
                 sigmas.next().filter(|&first| sigmas.all(|sigma| sigma == first))
@@ -72,13 +71,13 @@ impl Sweep {
         sir_db: f64,
         value: f64,
     ) -> Result<(Scenario, f64)> {
-        let same = scenario.clone();
+        let same = || scenario.clone();
         Ok(match self {
-            Self::Sir => (same, value),
-            Self::Protection => (same.with_protection_db(value)?, sir_db),
-            Self::M => (same.with_desired(scenario.desired().with_nakagami(value)?), sir_db),
+            Self::Sir => (same(), value),
+            Self::Protection => (same().with_protection_db(value)?, sir_db),
+            Self::M => (same().with_desired(scenario.desired().with_nakagami(value)?), sir_db),
             Self::Shadowing => {
-                (same.with_desired(scenario.desired().with_shadowing_db(value)?), sir_db)
+                (same().with_desired(scenario.desired().with_shadowing_db(value)?), sir_db)
             }
             Self::Antennas => {
                 let missing = || {
@@ -86,19 +85,19 @@ impl Sweep {
                 };
                 let diversity =
                     scenario.diversity().ok_or_else(missing)?.with_antennas(value as u32)?;
-                (same.with_diversity(Some(diversity)), sir_db)
+                (same().with_diversity(Some(diversity)), sir_db)
             }
             Self::InterfererShadowing => {
                 if scenario.interferers().is_empty() {
                     return Err(Error::invalid("interferers", "add an interferer to shadow"));
                 }
                 let rows = scenario.interferers().iter().map(|row| row.with_shadowing_db(value));
-                (same.with_interferers(rows.collect::<Result<_>>()?)?, sir_db)
+                (scenario.against(rows.collect::<Result<_>>()?)?, sir_db)
             }
             Self::Count => {
                 let rows = first_of(scenario, value as u64)?;
                 let desired_db = sir_db + 10.0 * libm::log10(scenario.reference_power());
-                (same.with_interferers(rows)?.with_reference(Reference::Unit), desired_db)
+                (scenario.against(rows)?.with_reference(Reference::Unit), desired_db)
             }
         })
     }

@@ -1,24 +1,35 @@
 use super::{Extended, Real};
+use crate::error::Result;
+use crate::work::Work;
 use alloc::vec::Vec;
 
-/// The binomial probabilities that are large enough to be doubles.
+const UNITS_FOR_A_WEIGHT: u64 = 50;
+
+/// The binomial probabilities wₖ = C(n, k)·pᵏ·(1 − p)ⁿ⁻ᵏ that are large enough to be doubles.
 pub(crate) struct Binomial {
     /// The number of successes that `weights[0]` belongs to.
     pub first: u32,
     pub weights: Vec<f64>,
 }
 
+fn deviation(trials: u32, chance: f64) -> f64 {
+    libm::sqrt(f64::from(trials) * chance * (1.0 - chance))
+}
+
 impl Binomial {
-    /// At least as many weights as [`Binomial::new`] keeps. A Gaussian falls to 1e-318 in 38.3
+    /// About as many weights as [`Binomial::new`] keeps, or more. A Gaussian falls to 1e-318 in 38.3
     /// standard deviations, and a Poisson tail of small mean within a few hundred terms more.
     pub fn most_weights(trials: u32, chance: f64) -> u64 {
-        let deviation = libm::sqrt(f64::from(trials) * chance * (1.0 - chance));
-        (u64::from(trials) + 1).min((77.0 * deviation) as u64 + 400)
+        (u64::from(trials) + 1).min((77.0 * deviation(trials, chance)) as u64 + 400)
     }
 
-    /// Needs 0 < `chance` < 1. Ratios are multiplied outward from the mode and then normalised,
-    /// which keeps full relative accuracy where factorials in logarithms would not.
-    pub fn new(trials: u32, chance: f64) -> Self {
+    /// Needs 0 < `chance` < 1. The ratios wₖ₊₁/wₖ = (n − k)·p/((k + 1)·(1 − p)) are multiplied outward
+    /// from the mode and then normalised, which keeps full relative accuracy where factorials in
+    /// logarithms would not.
+    pub fn new(trials: u32, chance: f64, work: &mut Work) -> Result<Self> {
+        // One side of the mode at least is this long.
+        let fewest = u64::from(trials).min((38.0 * deviation(trials, chance)) as u64);
+        work.check_left(UNITS_FOR_A_WEIGHT * fewest)?;
         let mode = ((f64::from(trials) + 1.0) * chance).min(trials.into()) as u32;
         let hit = Extended::from_decimal(chance);
         let miss = Extended::from(1.0) - hit;
@@ -42,7 +53,8 @@ impl Binomial {
             last += 1;
         }
         let total = weights.iter().fold(Extended::default(), |sum, &weight| sum + weight).rounded();
-        Self { first, weights: weights.iter().map(|weight| weight.rounded() / total).collect() }
+        work.spend(UNITS_FOR_A_WEIGHT * weights.len() as u64)?;
+        Ok(Self { first, weights: weights.iter().map(|weight| weight.rounded() / total).collect() })
     }
 
     /// Each number of successes with its probability, fewest first.

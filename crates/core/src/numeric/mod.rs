@@ -28,6 +28,12 @@ pub(crate) const ROUNDING: f64 = f64::EPSILON / 2.0;
 /// ln(10)/10: the relative change of a power for each dB.
 pub(crate) const NEPERS_PER_DB: f64 = core::f64::consts::LN_10 / 10.0;
 
+/// The double that `1e-digits` is read as, for up to 22 digits: the power is exact, so only the quotient
+/// is rounded.
+pub(crate) fn ten_to_minus(digits: u8) -> f64 {
+    1.0 / (0..digits).fold(1.0, |power, _| 10.0 * power)
+}
+
 /// The indices of `keys` from the smallest key up. A heap, because the library's sort would add
 /// 8 KB of wasm for each type that it is used on.
 pub(crate) fn ascending_order(keys: &[f64]) -> Vec<usize> {

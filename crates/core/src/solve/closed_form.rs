@@ -1,6 +1,6 @@
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::DECIBELS;
-use crate::model::{Interferer, Model, Scenario};
+use crate::model::{Interferer, Scenario};
 use crate::transform::{Factor, Mgf};
 use alloc::{vec, vec::Vec};
 
@@ -49,9 +49,9 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     if scenario.branches().is_some() {
         return unsupported("diversity", "the closed form needs one antenna");
     }
-    let order = match scenario.desired().model() {
-        Model::Nakagami { m } if m == libm::trunc(m) && m <= MAX_ORDER => m,
-        _ => return unsupported("desired", "the closed form needs a whole m up to 1000"),
+    let Some(order) = scenario.nakagami_m().filter(|&m| m == libm::trunc(m) && m <= MAX_ORDER)
+    else {
+        return unsupported("desired", "the closed form needs a whole m up to 1000");
     };
     let rate = order / scenario.threshold::<f64>(sir_db);
     let interference = Mgf::interference(scenario.interferers(), scenario.noise());

@@ -2,10 +2,11 @@
 //! has no effect.
 
 use super::{Estimate, Solver, TIE, Tolerance};
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::Scenario;
 use crate::numeric::{Extended, Real};
+use crate::transform::TableCache;
+use crate::work::Work;
 use alloc::boxed::Box;
 
 pub(super) struct Gate {
@@ -27,21 +28,28 @@ impl Gate {
 }
 
 impl Solver for Gated<'_> {
-    fn attempt(
-        &mut self,
-        sir_db: f64,
-        tolerance: Tolerance,
-        budget: &mut Budget,
-    ) -> Result<Estimate> {
+    fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
         let shortfall = self.0.least_sir / Extended::from_decimal(sir_db).db_to_linear();
         if shortfall.rounded() > 1.0 + TIE {
             return Ok(Estimate::exact(1.0));
         }
-        self.1.attempt(sir_db, tolerance, budget)
+        self.1.attempt(sir_db, tolerance, work)
     }
 
-    fn smooth_sample(&mut self, _: f64, _: f64, _: &mut Budget) -> Result<Option<f64>> {
+    fn smooth_sample(&mut self, _: f64, _: f64, _: &mut Work) -> Result<Option<f64>> {
         Ok(None)
+    }
+
+    fn reset(&mut self) {
+        self.1.reset();
+    }
+
+    fn cache(&mut self) -> Option<&mut TableCache> {
+        self.1.cache()
+    }
+
+    fn aim(&self, tolerance: Tolerance) -> f64 {
+        self.1.aim(tolerance)
     }
 
     fn smallest(&self) -> f64 {

@@ -1,5 +1,6 @@
 //! The methods that find an outage probability. None of them knows another; [`plan`] picks one.
 
+mod capacity;
 mod closed_form;
 mod contour;
 mod convolution;
@@ -12,9 +13,9 @@ mod solver;
 mod tolerance;
 
 pub use closed_form::{ClosedForm, closed_form};
-pub(crate) use plan::{plan, plan_for_many};
+pub(crate) use plan::{plan, plan_capacity, plan_for_many};
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
-pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE};
+pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE, Trend, sample_from_tables};
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

@@ -4,8 +4,9 @@ use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, EPSILON, Range, readable};
-use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real};
+use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real, ten_to_minus};
 use crate::transform::{Factor, Mgf, Signal};
+use crate::work::Work;
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
 
@@ -47,20 +48,33 @@ pub struct SeriesResult {
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
 pub fn series(scenario: &Scenario, sir_db: f64, epsilon: f64) -> Result<SeriesResult> {
+    let (result, rounding) = summed(scenario, sir_db, epsilon)?;
+    if rounding <= epsilon {
+        return Ok(result);
+    }
+    // Another ε takes other terms, so it is tried before it is named.
+    let works = |wider: &f64| summed(scenario, sir_db, *wider).is_ok_and(|sum| sum.1 <= *wider);
+    let advice = match Some(ten_to_minus(-libm::log10(2.0 * rounding) as u8)).filter(works) {
+        Some(wider) => format!("ask for an epsilon of {wider:.0e} or more"),
+        None => "use the contour method".into(),
+    };
+    let reason = format!("is less than the rounding of this sum; {advice}");
+    Err(Error::new(ErrorCode::NotConverged, reason).within("epsilon"))
+}
+
+/// The result of [`series`], and an estimate of its rounding error.
+fn summed(scenario: &Scenario, sir_db: f64, epsilon: f64) -> Result<(SeriesResult, f64)> {
     let series = Series::new(scenario, sir_db, epsilon)?;
     let (h, n) = (series.step(), series.last_index());
-    let (sum, rounding) = series.sum_each(h, n, &mut Budget::default(), |_| ())?;
-    if rounding > epsilon {
-        let reason = format!("rounding can reach {rounding:.0e} here; choose a larger value");
-        return Err(Error::new(ErrorCode::NotConverged, reason).within("epsilon"));
-    }
-    Ok(SeriesResult {
+    let (sum, rounding) = series.sum_each(h, n, &mut Work::new(Budget::STANDARD), |_| ())?;
+    let result = SeriesResult {
         probability: sum.clamp(0.0, 1.0),
         h,
         n: n as u32,
         domain_bound: series.domain_bound(h),
         truncation_bound: series.truncation_bound(h, n),
-    })
+    };
+    Ok((result, rounding))
 }
 
 /// The series for one scenario, SIR and ε, open for trying other h and N.
@@ -152,13 +166,13 @@ impl Series {
     /// As [`Series::partial_sums`], drawing on `budget`.
     pub fn partial_sums_within(&self, h: f64, n: f64, budget: &mut Budget) -> Result<Vec<f64>> {
         let mut sums = Vec::new();
-        self.sum_each(h, n, budget, |sum| sums.push(sum))?;
+        self.sum_each(h, n, &mut budget.work, |sum| sums.push(sum))?;
         Ok(sums)
     }
 
     /// The sum (4) at step `h` up to index `n`.
     pub fn sum(&self, h: f64, n: f64) -> Result<f64> {
-        Ok(self.sum_each(h, n, &mut Budget::default(), |_| ())?.0)
+        Ok(self.sum_each(h, n, &mut Work::new(Budget::STANDARD), |_| ())?.0)
     }
 
     fn max_terms(&self) -> f64 {
@@ -170,23 +184,25 @@ impl Series {
         &self,
         h: f64,
         n: f64,
-        budget: &mut Budget,
+        work: &mut Work,
         mut visit: impl FnMut(f64),
     ) -> Result<(f64, f64)> {
         Self::STEP.check("h", h)?;
         if n >= self.max_terms() {
             let (needed, most) = (n + 1.0, self.max_terms());
             let needed = if needed < 1e15 { format!("{needed}") } else { readable(needed) };
+            let widest = Self { epsilon: EPSILON.max(), ..self.clone() };
+            let raise = if widest.last_index() < most { "raise epsilon, or " } else { "" };
             let reason = format!(
                 "the series would need {needed} terms and stops at {most}; \
-                 raise epsilon, or use the contour method"
+                 {raise}use the contour method"
             );
             return Err(Error::new(ErrorCode::LimitExceeded, reason));
         }
         let terms = Range::new(0.0, self.max_terms()).check_whole("n", n)? as usize + 1;
         let (mut sum, mut rounding) = (Extended::from(0.5), Lanes::ZERO);
         for first in (0..terms).step_by(LANES) {
-            budget.spend_on_evaluations(LANES, self.mgf.cost())?;
+            work.spend_on_evaluations(LANES, self.mgf.cost())?;
             let index = Lanes::from([0.5, 1.5, 2.5, 3.5]) + first as f64;
             let value = self.mgf.log_along(ComplexLanes { re: Lanes::ZERO, im: index * (2.0 * h) });
             let (mgf, modulus) = value.log.exp();

@@ -1,8 +1,10 @@
 use super::Tolerance;
 use crate::budget::Budget;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Hint, Result};
 use crate::model::limits::readable;
 use crate::numeric::ROUNDING;
+use crate::transform::TableCache;
+use crate::work::Work;
 use alloc::format;
 
 /// Constant powers that agree to this fraction are a tie, which is no outage. Without it 2 might
@@ -14,49 +16,58 @@ pub(crate) const SAMPLE_MARGIN: f64 = 8.0;
 /// Probabilities under this may come back as 0.
 const UNDERFLOW: f64 = 1e-300;
 
-/// An outage probability with an absolute error.
+/// A positive value with an absolute error.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Estimate {
-    pub probability: f64,
+    pub value: f64,
     pub error: f64,
 }
 
 impl Estimate {
-    pub const fn exact(probability: f64) -> Self {
-        Self { probability, error: 0.0 }
+    pub const fn exact(value: f64) -> Self {
+        Self { value, error: 0.0 }
     }
 
     /// False for NaN.
     pub fn meets(&self, tolerance: f64) -> bool {
-        self.error <= tolerance * self.probability || self.probability + self.error <= UNDERFLOW
+        self.error <= tolerance * self.value || self.value + self.error <= UNDERFLOW
     }
 
-    /// A round tolerance that this meets with room to spare, if any does.
-    pub fn workable_tolerance(&self) -> Option<f64> {
-        let decade = libm::pow(10.0, libm::ceil(libm::log10(2.0 * self.error / self.probability)));
-        (decade < 0.5).then_some(decade)
+    /// The most d for which twice the relative error is within 10^−d; 0 if there is none.
+    pub fn sure_digits(&self) -> u8 {
+        -libm::log10(2.0 * self.error / self.value) as u8
     }
 }
 
-/// One scenario, prepared to give its outage at many SIRs. Every metric is written against this.
+/// Which way a value goes as the SIR rises.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Trend {
+    Falls,
+    Rises,
+}
+
+/// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is written against this.
 pub(crate) trait Solver {
     /// The best that the method can do toward `tolerance`, with an error that holds. It fails only
     /// if it has no digit at all, and then says why.
-    fn attempt(
-        &mut self,
-        sir_db: f64,
-        tolerance: Tolerance,
-        budget: &mut Budget,
-    ) -> Result<Estimate>;
+    fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate>;
 
-    /// The outage as a sample for interpolation. `None` where the curve may have corners, or where
+    /// The value as a sample for interpolation. `None` where the curve may have corners, or where
     /// `tolerance` is costly.
     fn smooth_sample(
         &mut self,
         sir_db: f64,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Option<f64>>;
+
+    /// Forgets what earlier SIRs have left, so that it does just what a new solver would.
+    fn reset(&mut self);
+
+    /// Where it looks for tables before it makes them, if it makes any.
+    fn cache(&mut self) -> Option<&mut TableCache> {
+        None
+    }
 
     /// The relative error that is worth aiming at, for a caller who gives `tolerance`.
     fn aim(&self, tolerance: Tolerance) -> f64 {
@@ -73,40 +84,72 @@ pub(crate) trait Solver {
         "outage"
     }
 
+    fn trend(&self) -> Trend {
+        Trend::Falls
+    }
+
     /// No value is above this.
     fn largest(&self) -> f64 {
         1.0
     }
 
-    /// Probabilities under this may come back as 0.
+    /// Values under this may come back as 0.
     fn smallest(&self) -> f64 {
         UNDERFLOW
     }
 }
 
+/// [`Solver::smooth_sample`] for a solver that works from tables. Its samples lie on one smooth curve, so
+/// interpolation does not magnify their error, which can take the half of the curve's tolerance that
+/// the interpolant leaves.
+pub(crate) fn sample_from_tables(
+    solver: &mut dyn Solver,
+    sir_db: f64,
+    tolerance: f64,
+    work: &mut Work,
+) -> Result<Option<f64>> {
+    let tolerance = SAMPLE_MARGIN / 2.0 * tolerance;
+    let estimate = solver.attempt(sir_db, Tolerance::exactly(tolerance), work)?;
+    Ok(estimate.meets(tolerance).then_some(estimate.value))
+}
+
 impl dyn Solver + '_ {
-    /// The outage within `tolerance`, or a refusal that names one that works.
-    pub fn outage(
+    /// The value within `tolerance`, or a refusal.
+    pub fn within(
         &mut self,
         sir_db: f64,
         tolerance: Tolerance,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Estimate> {
-        let estimate = self.attempt(sir_db, tolerance, budget)?;
+        let estimate = self.attempt(sir_db, tolerance, work)?;
         let (name, asked) = (self.name(), self.most(tolerance));
         if estimate.meets(asked) {
             return Ok(estimate);
         }
-        let most = estimate.probability + estimate.error;
+        let most = estimate.value + estimate.error;
         if most <= self.smallest() {
-            return Ok(Estimate { probability: 0.0, error: most });
+            return Ok(Estimate { value: 0.0, error: most });
         }
         let (sir_db, asked) = (readable(sir_db), readable(asked));
-        let works = estimate.workable_tolerance().unwrap_or(0.5);
-        let reason = format!(
-            "the {name} at {sir_db} dB is not good to {asked}; \
-             ask for a tolerance of {works:.0e} or more"
-        );
-        Err(Error::new(ErrorCode::NotConverged, reason))
+        let reason = format!("the {name} at {sir_db} dB is not good to {asked}");
+        let hint = Hint::GoodTo(estimate.sure_digits());
+        Err(Error::new(ErrorCode::NotConverged, reason).with_hint(hint))
+    }
+
+    /// Runs `task` on the work of `budget`, with its tables lent to this solver.
+    pub fn drawing_on<T>(
+        &mut self,
+        budget: &mut Budget,
+        task: impl FnOnce(&mut Self, &mut Work) -> T,
+    ) -> T {
+        let mut swap_tables = |solver: &mut Self| {
+            if let Some(cache) = solver.cache() {
+                core::mem::swap(cache, &mut budget.tables);
+            }
+        };
+        swap_tables(self);
+        let result = task(self, &mut budget.work);
+        swap_tables(self);
+        result
     }
 }

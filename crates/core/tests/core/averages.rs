@@ -39,34 +39,13 @@ fn references_hold_at_every_tolerance() {
 }
 
 #[test]
-fn corners_are_right_or_name_a_tolerance_that_works() {
+fn corners_hold_with_no_tolerance_named() {
     let cases: Vec<Average> = reference_data("averages-corners");
     assert!(cases.len() >= 35);
-    for (i, case) in cases.iter().enumerate() {
+    for case in &cases {
         for (measure, truth) in case.values() {
-            let (found, tolerance) =
-                match at(measure, &case.scenario, case.sir_db, Tolerance::DEFAULT) {
-                    Ok(found) => (found, 1e-9),
-                    Err(error) => {
-                        // Only a tiny capacity rests on digits that the outage, so near 1, does not have.
-                        assert!(
-                            measure == Measure::Capacity && truth < 0.01,
-                            "corner {i}: {error}"
-                        );
-                        let tolerance = tolerance_named_by(&error);
-                        let again = at(
-                            measure,
-                            &case.scenario,
-                            case.sir_db,
-                            Tolerance::new(tolerance).unwrap(),
-                        );
-                        (again.unwrap(), tolerance)
-                    }
-                };
-            assert!(
-                (found / truth - 1.0).abs() <= tolerance,
-                "corner {i}: {found:e} for {truth:e}"
-            );
+            let found = at(measure, &case.scenario, case.sir_db, Tolerance::DEFAULT).unwrap();
+            assert_close(found, truth, if measure == Measure::Capacity { 1e-10 } else { 1e-9 });
         }
     }
 }
@@ -93,15 +72,13 @@ fn plain_error_rate(modulation: Modulation, snr: f64) -> f64 {
         Modulation::Qpsk => q(snr),
         Modulation::Dpsk => (-snr).exp() / 2.0,
         Modulation::Qam16 => (3.0 * q(snr / 5.0) + 2.0 * q(9.0 * snr / 5.0) - q(5.0 * snr)) / 4.0,
-        _ => {
+        Modulation::Qam64 => {
             let at = |distance: f64| q(distance * distance * snr / 21.0);
             (7.0 * at(1.0) + 6.0 * at(3.0) - at(5.0) + at(9.0) - at(13.0)) / 12.0
         }
+        other => panic!("no textbook formula for {other:?}"),
     }
 }
-
-const MODULATIONS: [Modulation; 5] =
-    [Modulation::Bpsk, Modulation::Qpsk, Modulation::Dpsk, Modulation::Qam16, Modulation::Qam64];
 
 #[test]
 fn a_link_that_does_not_fade_gives_the_textbooks_plain_curves() {
@@ -154,8 +131,8 @@ fn neither_q_nor_the_minimum_power_plays_a_part() {
     let other = link.clone().with_protection_db(-20.0).unwrap().with_minimum_power(1e4).unwrap();
     for measure in [Measure::Capacity, Measure::ErrorRate(Modulation::Qpsk)] {
         assert_eq!(
-            at(measure, &other, 20.0, Tolerance::DEFAULT),
-            at(measure, &link, 20.0, Tolerance::DEFAULT)
+            at(measure, &other, 20.0, Tolerance::DEFAULT).unwrap(),
+            at(measure, &link, 20.0, Tolerance::DEFAULT).unwrap()
         );
     }
 }

@@ -9,7 +9,7 @@ fn sweep(against: Sweep, points: u32) -> impl Fn(&mut Budget) -> Result<()> {
     move |budget| {
         let (scenario, values) = (paper(2.5), Vec::from_iter((1..=points).map(f64::from)));
         Curve::new(&scenario, against, 30.0, budget)?
-            .at(&values, Tolerance::DEFAULT, budget)
+            .at(&values, Tolerance::new(1e-10)?, budget)
             .map(drop)
     }
 }
@@ -36,6 +36,17 @@ fn one_budget_covers_a_whole_call() {
         let error = call(&mut Budget::new(ample.spent() * 9 / 10)).unwrap_err();
         assert_eq!(error.code(), ErrorCode::LimitExceeded);
     }
+}
+
+#[test]
+fn part_of_a_budget_can_run_out_and_leave_the_rest() {
+    let (scenario, budget) = (paper(2.5), &mut Budget::new(100_000));
+    let point = |budget: &mut Budget| metric::outage(&scenario, 30.0, Tolerance::DEFAULT, budget);
+    let (refused, wanted_more) = budget.at_most(100, point);
+    assert!(refused.is_err() && wanted_more);
+    assert_eq!((budget.spent(), budget.is_used_up()), (100, false));
+    let (answered, wanted_more) = budget.at_most(10_000, point);
+    assert!(answered.is_ok() && !wanted_more && budget.spent() > 600, "{budget:?}");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::random::{Kind, Random};
+use crate::random::{Random, Ranges};
 use crate::support::{Case, assert_close, nakagami, p, paper, plain, reference_data, row};
 use nakagami_outage::*;
 
@@ -24,7 +24,7 @@ fn it_agrees_with_the_contour_method_at_any_depth() {
     let mut random = Random::new(31);
     for _ in 0..300 {
         let m0 = random.pick(&[1.0, 2.0, 3.0, 7.0, 30.0, 200.0]);
-        let scenario = random.scenario(Kind::Nakagami).with_desired(nakagami(m0));
+        let scenario = random.scenario(Ranges::Nakagami).with_desired(nakagami(m0));
         let sir_db = random.sir_db(&scenario);
         assert_close(
             closed_form(&scenario, sir_db).unwrap().probability,

@@ -23,7 +23,7 @@ fn a_steady_link_covers_a_smaller_disc() {
     for (edge_db, exponent) in [(-0.01, 2.0), (-3.0, 3.5), (-40.0, 4.0), (-5.0, 10.0)] {
         let exact = 1.0 - 10_f64.powf(edge_db / 5.0 / exponent);
         let found = area_outage(&steady, edge_db, exponent, 1e-10);
-        assert_close(found.unwrap(), exact, 1e-9);
+        assert_close(found.unwrap(), exact, 1e-10);
     }
     assert_eq!(area_outage(&steady, 0.5, 3.0, 1e-10).unwrap(), 0.0);
 }
@@ -38,7 +38,7 @@ fn shadowing_alone_has_the_textbook_formula() {
         let exact = tail(-a) - ((2.0 - 2.0 * a * b) / (b * b)).exp() * tail(2.0 / b - a);
         let shadowed = in_noise(Fading::NONE.with_shadowing_db(sigma).unwrap());
         let found = area_outage(&shadowed, margin, exponent, 1e-10);
-        assert_close(found.unwrap(), exact, 1e-9);
+        assert_close(found.unwrap(), exact, 1e-10);
     }
 }
 
@@ -51,7 +51,7 @@ fn free_space_and_noise_have_the_handbook_figures() {
 }
 
 #[test]
-fn a_budget_is_solved_for_its_distance_and_its_power() {
+fn a_link_budget_is_solved_for_its_distance_and_its_power() {
     let path = PathLoss::new(60.0, 10.0, 4.0).unwrap();
     let budget = LinkBudget::new(30.0, 5.0, path, 1000.0).unwrap();
     assert_close(budget.received_dbm(), -105.0, 1e-15);

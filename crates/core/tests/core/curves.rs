@@ -1,4 +1,4 @@
-use crate::random::{Kind, Random};
+use crate::random::{Random, Ranges};
 use crate::support::{
     Case, assert_close, db, intermittent, nakagami, p, plain, reference_data, row,
 };
@@ -23,8 +23,8 @@ fn dense_curves_pass_through_the_reference_values() {
 #[test]
 fn curves_equal_their_points_at_every_tolerance() {
     let mut random = Random::new(11);
-    for kind in [Kind::Nakagami, Kind::Mixed, Kind::Extreme].repeat(30) {
-        let scenario = random.scenario(kind);
+    for ranges in [Ranges::Nakagami, Ranges::Mixed, Ranges::Extreme].repeat(30) {
+        let scenario = random.scenario(ranges);
         let (middle, span) =
             (random.sir_db(&scenario).clamp(-250.0, 250.0), random.log_between(0.1, 50.0));
         let sir_dbs = grid(middle + span, middle - span, 260);

@@ -1,4 +1,4 @@
-use crate::random::{Kind, each_seed};
+use crate::random::{Ranges, each_seed};
 use crate::support::*;
 use nakagami_outage::*;
 
@@ -20,15 +20,13 @@ fn corners_are_right_or_name_a_tolerance_that_works() {
     assert!(cases.len() >= 50);
     for (i, case) in cases.iter().enumerate() {
         for asked in [1e-2, 1e-6, 1e-10] {
-            let tolerance = outage(&case.scenario, case.sir_db, asked).map_or_else(
-                |error| {
-                    // With m = 1e6 the curve is so steep that its last digits drown in rounding.
-                    assert!([32, 36].contains(&i) && asked == 1e-10, "corner {i}: {error}");
-                    tolerance_named_by(&error)
-                },
-                |_| asked,
-            );
-            let result = outage(&case.scenario, case.sir_db, tolerance).unwrap();
+            let at = |tolerance| Ok((outage(&case.scenario, case.sir_db, tolerance)?, tolerance));
+            let answer = at(asked).or_else(|error: Error| {
+                // With m = 1e6 the curve is so steep that its last digits drown in rounding.
+                assert!([32, 36].contains(&i) && asked == 1e-10, "corner {i}: {error}");
+                at(tolerance_named_by(&error).unwrap())
+            });
+            let (result, tolerance) = answer.unwrap();
             assert_holds(case, result, tolerance, &format!("corner {i}"));
         }
     }
@@ -61,7 +59,7 @@ fn in_noise(fading: Fading) -> Scenario {
 #[test]
 fn one_antenna_is_no_diversity_and_its_gain_adds_to_the_sir() {
     each_seed(20, |random| {
-        let scenario = random.shadowed_scenario(Kind::Mixed);
+        let scenario = random.shadowed_scenario(Ranges::Mixed);
         let (combining, sir_db) = (random.pick(&COMBINERS), scenario.unfaded_sir_db() + 10.0);
         let alone = p10(&scenario, sir_db);
         assert_eq!(p10(&with_antennas(&scenario, combining, 1), sir_db), alone);
@@ -74,7 +72,7 @@ fn one_antenna_is_no_diversity_and_its_gain_adds_to_the_sir() {
 fn maximal_ratio_is_never_worse() {
     each_seed(30, |random| {
         let (scenario, gains) =
-            (random.shadowed_scenario(Kind::Mixed), random.diversity(Kind::Mixed));
+            (random.shadowed_scenario(Ranges::Mixed), random.diversity(Ranges::Mixed));
         let sir_db = scenario.unfaded_sir_db() + random.between(-10.0, 25.0);
         let [selection, equal_gain, best] = COMBINERS.map(|combining| {
             let diversity = Diversity::with_gains(combining, gains.gains_db()).ok();
@@ -88,7 +86,7 @@ fn maximal_ratio_is_never_worse() {
 fn the_deep_slope_is_the_number_of_antennas_times_m() {
     each_seed(24, |random| {
         let (m, antennas) = (random.between(0.5, 2.0), random.pick(&[2, 3, 4, 7]));
-        let link = plain(nakagami(m), &[row(random.fading(Kind::Mixed), 1.0)], 0.1);
+        let link = plain(nakagami(m), &[row(random.fading(Ranges::Mixed), 1.0)], 0.1);
         let scenario = with_antennas(&link, random.pick(&COMBINERS), antennas);
         let decades = (p10(&scenario, 70.0) / p10(&scenario, 80.0)).log10();
         assert_close(decades, m * f64::from(antennas), 1e-5);

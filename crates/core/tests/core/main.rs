@@ -2,12 +2,14 @@
 
 mod averages;
 mod budgets;
+mod capacity;
 mod cells;
 mod closed_form;
 mod coverage;
 mod curves;
 mod diversity;
 mod errors;
+mod extremes;
 mod inverse;
 mod minimum_power;
 mod models;
@@ -20,3 +22,4 @@ mod shadowing_properties;
 mod simulation;
 mod support;
 mod sweeps;
+mod tolerances;

@@ -48,7 +48,7 @@ fn to_a_constant_signal_it_is_a_step_and_a_tie_is_no_outage() {
 fn under_what_the_noise_asks_for_it_changes_no_digit() {
     let noisy = scenario(0.0).with_noise(1.0).unwrap();
     let same = noisy.clone().with_minimum_power(0.5).unwrap();
-    assert_eq!(outage(&same, 250.0, 1e-13), outage(&noisy, 250.0, 1e-13));
+    assert_eq!(outage(&same, 250.0, 1e-13).unwrap(), outage(&noisy, 250.0, 1e-13).unwrap());
 }
 
 #[test]

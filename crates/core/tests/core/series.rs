@@ -1,4 +1,4 @@
-use crate::random::{Kind, Random};
+use crate::random::{Random, Ranges};
 use crate::support::{assert_close, intermittent, nakagami, p, paper, plain, reference_data, row};
 use nakagami_outage::*;
 
@@ -32,7 +32,7 @@ fn the_true_error_is_within_epsilon() {
     for digits in 2..=12 {
         let (epsilon, mut checked) = (10f64.powi(-digits), 0);
         while checked < 40 {
-            let scenario = random.scenario([Kind::Nakagami, Kind::Mixed][checked % 2]);
+            let scenario = random.scenario([Ranges::Nakagami, Ranges::Mixed][checked % 2]);
             let sir_db = scenario.unfaded_sir_db() + random.between(-15.0, 25.0);
             let is_quick = |series: Series| series.last_index() < 20_000.0;
             if Series::new(&scenario, sir_db, epsilon).is_ok_and(is_quick) {

@@ -1,6 +1,6 @@
 //! What must hold for any shadowed scenario, on seeded ones.
 
-use crate::random::{Kind, Random, each_seed};
+use crate::random::{Random, Ranges, each_seed};
 use crate::support::*;
 use nakagami_outage::*;
 
@@ -19,7 +19,7 @@ fn with_rows(scenario: &Scenario, change: impl Fn(&Interferer) -> Vec<Interferer
 fn a_small_sigma_adds_half_its_square_times_the_curvature() {
     // With one interferer, all shadowing acts on the SIR: P + (σ₀² + σ₁²)/2·P″ + O(σ⁴), in dB.
     each_seed(12, |random| {
-        let (signal, rival) = (nakagami(random.between(1.0, 4.0)), random.fading(Kind::Mixed));
+        let (signal, rival) = (nakagami(random.between(1.0, 4.0)), random.fading(Ranges::Mixed));
         let at =
             |sigma: f64| plain(shadowed(signal, sigma), &[row(shadowed(rival, sigma), 1.0)], 0.0);
         let (sir_db, clear) = (random.between(10.0, 40.0), at(0.0));
@@ -35,7 +35,7 @@ fn a_small_sigma_adds_half_its_square_times_the_curvature() {
 #[test]
 fn a_row_with_a_count_is_that_many_rows() {
     each_seed(25, |random| {
-        let scenario = random.shadowed_scenario(Kind::Mixed);
+        let scenario = random.shadowed_scenario(Ranges::Mixed);
         let count = random.pick(&[2, 3, 7, 11]);
         let first = scenario.interferers()[0];
         let counted =
@@ -49,7 +49,7 @@ fn a_row_with_a_count_is_that_many_rows() {
 #[test]
 fn scaling_every_power_changes_nothing() {
     each_seed(25, |random| {
-        let scenario = random.shadowed_scenario(Kind::Mixed).with_reference(Reference::Total);
+        let scenario = random.shadowed_scenario(Ranges::Mixed).with_reference(Reference::Total);
         let factor = random.log_between(1e-9, 1e9);
         let rows = |row: &Interferer| {
             vec![intermittent(row.fading(), factor * row.power(), row.count(), row.activity())]
@@ -64,7 +64,7 @@ fn scaling_every_power_changes_nothing() {
 #[test]
 fn two_shadowed_steady_links_give_a_gaussian_tail() {
     each_seed(60, |random| {
-        let sigmas = [random.sigma(Kind::Extreme), random.sigma(Kind::Extreme)];
+        let sigmas = [random.sigma(Ranges::Extreme), random.sigma(Ranges::Extreme)];
         let [signal, rival] = sigmas.map(|sigma| shadowed(Fading::NONE, sigma));
         let spread = sigmas[0].hypot(sigmas[1]);
         let sir_db = (spread * random.between(-4.0, 21.0)).min(300.0);
@@ -77,7 +77,7 @@ fn two_shadowed_steady_links_give_a_gaussian_tail() {
 fn the_outage_falls_with_the_sir() {
     // Point by point, since a curve irons out ripple.
     each_seed(25, |random| {
-        let scenario = random.shadowed_scenario(Kind::Mixed);
+        let scenario = random.shadowed_scenario(Ranges::Mixed);
         let start = scenario.unfaded_sir_db() - 10.0;
         let at = |step: i32| outage(&scenario, start + 9.0 * f64::from(step), 1e-6).unwrap();
         let outages = Vec::from_iter((0..8).map(at));
@@ -91,23 +91,27 @@ fn the_outage_falls_with_the_sir() {
 #[test]
 fn convolution_agrees_with_the_contour() {
     // A minimum power far below the interference changes the solver, and not the answer.
+    let mut compared = 0;
     each_seed(60, |random| {
-        let scenario = random.scenario(Kind::Mixed).with_noise(0.0).unwrap();
+        let scenario = random.scenario(Ranges::Mixed).with_noise(0.0).unwrap();
         let (first, rest) = scenario.interferers().split_first().unwrap();
         let rows = [&[row(Fading::NONE, first.power())], rest].concat();
         let scenario = scenario.clone().with_interferers(rows).unwrap();
         let sir_db = sir_db(random, &scenario);
         let exact = p(&scenario, sir_db);
+        let convolved = scenario.with_minimum_power(1e-30).unwrap();
         if exact > 1e-100 {
-            assert_close(p10(&scenario.with_minimum_power(1e-30).unwrap(), sir_db), exact, 1e-10);
+            assert_close(p10(&convolved, sir_db), exact, 1e-10);
+            compared += u32::from(!convolved.has_mgf());
         }
     });
+    assert!(compared >= 40, "{compared}");
 }
 
 #[test]
 fn a_loose_answer_is_within_its_error_of_a_tight_one() {
     each_seed(40, |random| {
-        let scenario = random.shadowed_scenario(Kind::Mixed);
+        let scenario = random.shadowed_scenario(Ranges::Mixed);
         let sir_db = sir_db(random, &scenario) + random.pick(&[0.0, 60.0]);
         let tight = outage(&scenario, sir_db, 1e-10).unwrap();
         for tolerance in [1e-2, 1e-4, 1e-6] {

@@ -1,14 +1,19 @@
 use nakagami_outage::{
-    Combining, DEFAULT_TOLERANCE, Fading, Interferer, Reference, Scenario, outage,
+    Combining, DEFAULT_TOLERANCE, Fading, Interferer, Modulation, Reference, Scenario, outage,
 };
 use serde::de::DeserializeOwned;
 
 pub const COMBINERS: [Combining; 3] =
     [Combining::Selection, Combining::EqualGain, Combining::MaximalRatio];
 
+pub const MODULATIONS: [Modulation; 5] =
+    [Modulation::Bpsk, Modulation::Qpsk, Modulation::Dpsk, Modulation::Qam16, Modulation::Qam64];
+
 pub fn reference_data<T: DeserializeOwned>(name: &str) -> Vec<T> {
     let path = format!("{}/../../tests/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
-    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+    let cases: Vec<T> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    assert!(!cases.is_empty(), "{name}");
+    cases
 }
 
 #[derive(serde::Deserialize)]
@@ -97,8 +102,9 @@ pub fn with_antennas(scenario: &Scenario, combining: Combining, antennas: u32) -
         .with_diversity(Some(nakagami_outage::Diversity::new(combining, antennas).unwrap()))
 }
 
-#[track_caller]
-pub fn tolerance_named_by(error: &nakagami_outage::Error) -> f64 {
-    let (_, named) = error.reason().split_once("ask for a tolerance of ").unwrap();
-    named.trim_end_matches(" or more").parse().unwrap()
+/// The tolerance or the ε that `error` advises, if any.
+pub fn tolerance_named_by(error: &nakagami_outage::Error) -> Option<f64> {
+    let (_, advice) = error.reason().split_once("; ask for a")?;
+    let (_, named) = advice.split_once(" of ")?;
+    Some(named.trim_end_matches(" or more").parse().unwrap())
 }

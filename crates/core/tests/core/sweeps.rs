@@ -1,5 +1,6 @@
-use crate::support::{assert_close, paper, row};
-use nakagami_outage::{Fading, Scenario, sweep};
+use crate::support::{assert_close, paper, plain, row};
+use nakagami_outage::metric::{Curve, Sweep};
+use nakagami_outage::{Budget, Fading, Scenario, Tolerance, sweep};
 
 #[test]
 fn raising_q_is_lowering_the_sir() {
@@ -49,4 +50,22 @@ fn counting_is_not_refused_for_a_desired_power_that_the_caller_never_wrote() {
     let scenario = Scenario::new(Fading::RAYLEIGH, vec![row(Fading::RAYLEIGH, 1e30)], 0.0, 0.0);
     let curve = sweep::against_count(&scenario.unwrap(), 10.0, &[2.0], 1e-12).unwrap();
     assert_close(curve[0], 1.0 - 1.1f64.powi(-2), 1e-12);
+}
+
+#[test]
+fn each_m_may_take_as_long_as_one_outage() {
+    let powers = Vec::from_iter((0..100_000).map(|i| 1.0 + f64::from(i % 1000) / 1000.0));
+    let rows = Vec::from_iter(powers.iter().map(|&power| row(Fading::RAYLEIGH, power)));
+    // For m₀ = 2, P = 1 − 𝓛(r)·(1 + Σ r·pₖ/(1 + r·pₖ)), with r = 2/p̄₀. Each power comes 100 times.
+    let sum =
+        |term: fn(f64) -> f64| 100.0 * powers[..1000].iter().map(|p| term(2e-5 * p)).sum::<f64>();
+    let expected = 1.0 - (-sum(f64::ln_1p)).exp() * (1.0 + sum(|x| x / (1.0 + x)));
+    let (scenario, budget) = (plain(Fading::NONE, &rows, 0.0), &mut Budget::default());
+    let curve = sweep::against_m(&scenario, 50.0, &[2.0; 200], 1e-12).unwrap();
+    assert_eq!(curve.len(), 200);
+    curve.into_iter().for_each(|outage| assert_close(outage, expected, 1e-12));
+
+    let mut shared = Curve::new(&scenario, Sweep::M, 50.0, budget).unwrap();
+    shared.at(&[2.0], Tolerance::new(1e-12).unwrap(), budget).unwrap();
+    assert!(200 * budget.spent() > Budget::STANDARD, "one work budget would have done");
 }

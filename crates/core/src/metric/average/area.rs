@@ -1,8 +1,8 @@
 use super::sinr::Tabulated;
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{Lanes, ROUNDING, kernels};
 use crate::solve::Estimate;
+use crate::work::Work;
 
 /// Nearer the mast than this many nepers of area lies a share of 4e-18 of the disc, whose outage is
 /// the lowest of all.
@@ -24,10 +24,10 @@ impl Area {
     }
 
     /// With an SIR of eᶻ at the edge.
-    pub fn at(&self, z: f64, budget: &mut Budget) -> Result<Estimate> {
-        let (Tabulated { tail, relative, .. }, rate) = (&self.outage, self.rate);
+    pub fn at(&self, z: f64, work: &mut Work) -> Result<Estimate> {
+        let (Tabulated { tail, relative }, rate) = (&self.outage, self.rate);
         let mut sum = Lanes::ZERO;
-        tail.visit_nodes([z, z + INNERMOST / rate], 4.0 / rate, budget, &mut |four| {
+        tail.visit_nodes([z, z + INNERMOST / rate], 4.0 / rate, work, &mut |four| {
             sum += four.weight * kernels::exp(four.log - (four.z - z) * rate);
         })?;
         let always_out = -libm::expm1(rate * (z - tail.start()).min(0.0));
@@ -35,9 +35,6 @@ impl Area {
         // Rounding moves the edge a little, which brings in the outage just outside it.
         let moved = 16.0 * ROUNDING * (1.0 + z.abs());
         let error = relative * share + moved * (share + rate * tail.at(z - moved));
-        Ok(Estimate {
-            probability: self.highest * share,
-            error: self.highest * error + self.cut_off(),
-        })
+        Ok(Estimate { value: self.highest * share, error: self.highest * error + self.cut_off() })
     }
 }

@@ -1,10 +1,10 @@
 use super::sinr::Tabulated;
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::Modulation;
 use crate::numeric::ROUNDING;
 use crate::solve::Estimate;
 use crate::transform::{Accuracy, Argument, Tail};
+use crate::work::Work;
 
 /// Twice the error rate in Gaussian noise falls from 1 to 0, so it is the tail of some variable Γ.
 /// The mean error rate is then half the chance that the SINR is under Γ.
@@ -21,10 +21,10 @@ impl ErrorRate {
         (sinr, disturbed): (Tabulated, f64),
         modulation: Modulation,
         accuracy: Accuracy,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
-        let threshold = Tail::fit(accuracy, (-30.0, 8.0), 0.0, budget, &mut |u, budget| {
-            budget.spend(15)?;
+        let threshold = Tail::fit(accuracy, (-30.0, 8.0), 0.0, work, &mut |u, work| {
+            work.spend(15)?;
             Ok(libm::log(2.0 * modulation.error_rate(libm::exp(u))))
         })?;
         Ok(Self { sinr, threshold, accuracy, disturbed })
@@ -36,16 +36,16 @@ impl ErrorRate {
     }
 
     /// At an SIR of eᶻ.
-    pub fn at(&self, z: f64, budget: &mut Budget) -> Result<Estimate> {
+    pub fn at(&self, z: f64, work: &mut Work) -> Result<Estimate> {
         let (argument, tolerance) = (Argument::Difference { whole: z }, self.accuracy.for_a_cell());
         let weight = (&self.threshold, [f64::NEG_INFINITY, f64::INFINITY]);
-        let chance = self.sinr.tail.average(argument, weight, 0.0, tolerance, budget)?.value;
+        let chance = self.sinr.tail.average(argument, weight, 0.0, tolerance, work)?.value;
         // No error rate falls faster than e^−γ, whose slope against ln γ is its own depth.
         let slope = 2.0 - libm::log(chance.max(1e-300));
         let relative = self.sinr.relative
             + 2.0 * self.accuracy.error
             + 16.0 * ROUNDING * (1.0 + z.abs()) * slope;
         let probability = self.disturbed * chance.min(1.0) / 2.0;
-        Ok(Estimate { probability, error: relative * probability + self.cut_off() })
+        Ok(Estimate { value: probability, error: relative * probability + self.cut_off() })
     }
 }

@@ -1,12 +1,12 @@
 //! The outage against the SIR, tabulated once from a solver. With q = 0 dB and no minimum power, that
 //! is the distribution of the SINR.
 
-use crate::budget::{Budget, blame};
 use crate::error::Result;
 use crate::model::Scenario;
 use crate::numeric::NEPERS_PER_DB;
 use crate::solve::{Solver, Tolerance, plan_for_many};
 use crate::transform::{Accuracy, Tail, find_onset};
+use crate::work::{Work, explain};
 use alloc::boxed::Box;
 
 /// The highest SIR, 69 nepers, and 140 more: what lies beyond adds nothing to any average.
@@ -14,7 +14,7 @@ const LAST: f64 = 209.0;
 /// The narrowest feature, in nepers, of what the table is averaged with.
 const FINEST_WEIGHT: f64 = 1e-3;
 const TOO_MANY_STEPS: &str = "the SINR has too many steps or corners to average over; let the \
-    signal fade, or use a wider tolerance";
+    signal fade";
 
 /// At an SIR of eᶻ the outage is `disturbed`·Pr(Z > z), so that the SINR is e^(z − Z).
 pub(super) struct Sinr {
@@ -25,16 +25,15 @@ pub(super) struct Sinr {
     unfaded: f64,
 }
 
-/// The tail of Z, and its greatest errors.
+/// The tail of Z, and its greatest relative error.
 pub(super) struct Tabulated {
     pub tail: Tail,
     pub relative: f64,
-    pub absolute: f64,
 }
 
 impl Sinr {
     /// Unless it `keeps_receiver`, q is 0 dB and there is no minimum power.
-    pub fn new(scenario: &Scenario, keeps_receiver: bool, budget: &mut Budget) -> Result<Self> {
+    pub fn new(scenario: &Scenario, keeps_receiver: bool, work: &mut Work) -> Result<Self> {
         let rows = scenario.interferers().iter();
         let log_off: f64 =
             rows.map(|row| f64::from(row.count()) * libm::log1p(-row.activity())).sum();
@@ -49,37 +48,35 @@ impl Sinr {
             plain = plain.with_protection_db(0.0)?.with_minimum_power(0.0)?;
         }
         let unfaded = plain.unfaded_sir_db() * NEPERS_PER_DB;
-        Ok(Self { disturbed, solver: Some(plan_for_many(plain, budget)?), unfaded })
+        Ok(Self { disturbed, solver: Some(plan_for_many(plain, work)?), unfaded })
+    }
+
+    pub fn solver(&mut self) -> Option<&mut (dyn Solver + 'static)> {
+        self.solver.as_deref_mut()
     }
 
     /// `None` if nothing ever disturbs the signal.
-    pub fn tabulated(
-        &mut self,
-        accuracy: Accuracy,
-        budget: &mut Budget,
-    ) -> Result<Option<Tabulated>> {
+    pub fn tabulated(&mut self, accuracy: Accuracy, work: &mut Work) -> Result<Option<Tabulated>> {
         let Some(solver) = &mut self.solver else { return Ok(None) };
         let floor = self.disturbed * libm::exp(-accuracy.depth);
         let tolerance = Tolerance {
             negligible: (floor * accuracy.error / 200.0).max(solver.smallest()),
             ..Tolerance::exactly(accuracy.error / 2.0)
         };
-        let (mut relative, mut absolute, mut previous) = (0.0_f64, 0.0_f64, self.unfaded);
-        let sample = &mut |z: f64, budget: &mut Budget| {
-            let found = solver.attempt(z / NEPERS_PER_DB, tolerance, budget)?;
-            if found.probability > floor {
+        let (mut relative, mut previous) = (0.0_f64, self.unfaded);
+        let sample = &mut |z: f64, work: &mut Work| {
+            let found = solver.attempt(z / NEPERS_PER_DB, tolerance, work)?;
+            if found.value > floor {
                 // Beside a corner samples crowd, and each counts for that much less.
                 let share = ((z - previous).abs() / FINEST_WEIGHT).min(1.0);
-                relative = relative.max(share * found.error / found.probability);
-                absolute = absolute.max(share * found.error / self.disturbed);
+                relative = relative.max(share * found.error / found.value);
             }
             previous = z;
-            Ok(libm::log(found.probability / self.disturbed))
+            Ok(libm::log(found.value / self.disturbed))
         };
-        let tail = find_onset(accuracy, (self.unfaded, 4.0), budget, sample)
-            .and_then(|onset| Tail::fit_over([onset, LAST], accuracy, 2.0, 0.0, budget, sample))
-            .map_err(|error| blame(error, TOO_MANY_STEPS))?;
-        let [relative, absolute] = [relative, absolute].map(|sampled| accuracy.error + sampled);
-        Ok(Some(Tabulated { tail, relative, absolute }))
+        let tail = find_onset(accuracy, (self.unfaded, 4.0), work, sample)
+            .and_then(|onset| Tail::fit_over([onset, LAST], accuracy, 2.0, 0.0, work, sample))
+            .map_err(|error| explain(error, TOO_MANY_STEPS))?;
+        Ok(Some(Tabulated { tail, relative: accuracy.error + relative }))
     }
 }

@@ -43,6 +43,17 @@ impl Scenario {
         (T::from_decimal(sir_db) - T::from_decimal(self.protection_db)).db_to_linear()
     }
 
+    /// m₀, if the desired link's fast fading is Nakagami's.
+    pub(crate) fn nakagami_m(&self) -> Option<f64> {
+        match self.desired.model() {
+            Model::Nakagami { m } => Some(m),
+            Model::None
+            | Model::Rice { .. }
+            | Model::Hoyt { .. }
+            | Model::KappaMuShadowed { .. } => None,
+        }
+    }
+
     /// The antennas, unless they come down to a [`Scenario::fixed_gain`].
     pub(crate) fn branches(&self) -> Option<&Diversity> {
         let fades = self.desired.model() != Model::None;

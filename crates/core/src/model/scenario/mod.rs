@@ -109,6 +109,11 @@ impl Scenario {
         Self { interferers, ..self }.checked()
     }
 
+    /// As [`Scenario::with_interferers`] on a clone, without copying the present ones.
+    pub(crate) fn against(&self, interferers: Vec<Interferer>) -> Result<Self> {
+        Self { interferers, diversity: self.diversity.clone(), ..*self }.checked()
+    }
+
     /// The same link with another `noise` power.
     pub fn with_noise(self, noise: f64) -> Result<Self> {
         Self { noise, ..self }.checked()

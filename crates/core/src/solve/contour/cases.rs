@@ -3,13 +3,13 @@
 
 use super::tail::Side;
 use super::{descent, staircase};
-use crate::budget::Budget;
-use crate::budget::blame;
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
 use crate::solve::{Estimate, TIE, Tolerance};
 use crate::transform::{Mgf, Signal};
+use crate::work::Work;
+use crate::work::explain;
 use alloc::{vec, vec::Vec};
 
 /// Ten times what the hardest reference case needs.
@@ -18,7 +18,7 @@ const MAX_EVALUATIONS: u64 = 2_000_000;
 /// fifth of them would be visited, at some 15,000 units each, which is most of the standard budget.
 const MOST_OPTIONAL_OUTCOMES: u64 = 60_000;
 pub(super) const TOO_MANY_CASES: &str = "the intermittent interferers have to be summed over who is on, and \
-    there are too many ways; use fewer of them, or a wider tolerance";
+    there are too many ways; use fewer of them";
 
 struct Cases<'a> {
     desired: Signal,
@@ -26,7 +26,7 @@ struct Cases<'a> {
     noise: f64,
     /// Rows are fixed on or off here, and restored, as the cases are visited.
     rows: Vec<Interferer>,
-    budget: &'a mut Budget,
+    work: &'a mut Work,
 }
 
 /// The outage with whatever error could be reached, aiming at `tolerance`.
@@ -34,12 +34,12 @@ pub(super) fn outage(
     scenario: &Scenario,
     sir_db: f64,
     tolerance: Tolerance,
-    budget: &mut Budget,
+    work: &mut Work,
 ) -> Result<Estimate> {
     let mut rows = Interferer::merged(scenario.interferers());
     rows.extend(scenario.interferers().iter().filter(|row| row.activity() == 1.0));
     let (desired, noise) = (Signal::of(scenario), scenario.noise());
-    let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, budget };
+    let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, work };
     let (unsplit, index) = match cases.without_splitting(tolerance.aim, 0.0)? {
         (estimate, None) => return Ok(estimate),
         (estimate, Some(index)) => (estimate, index),
@@ -53,8 +53,8 @@ pub(super) fn outage(
     match cases.split(index, tolerance.aim, 0.0, 0) {
         Ok(split) => Ok(if split.error < unsplit.error { split } else { unsplit }),
         // One contour had some digits, so it is the tolerance that is in the way, not the time.
-        Err(_) if unsplit.workable_tolerance().is_some() => Ok(unsplit),
-        Err(error) => Err(blame(error, TOO_MANY_CASES)),
+        Err(_) if unsplit.sure_digits() > 0 => Ok(unsplit),
+        Err(error) => Err(explain(error, TOO_MANY_CASES)),
     }
 }
 
@@ -75,17 +75,17 @@ impl Cases<'_> {
         tolerance: f64,
         slack: f64,
     ) -> Result<(Estimate, Option<usize>)> {
-        self.budget.spend(100 * (self.rows.len() as u64 + 1))?;
+        self.work.spend(100 * (self.rows.len() as u64 + 1))?;
         if let Some(estimate) = self.exact()? {
             return Ok((estimate, None));
         }
         let whole = Mgf::interference(&self.rows, self.noise).minus(&self.desired, self.threshold);
         let rounded = whole.rounded();
-        self.budget.spend(100 * rounded.cost())?;
-        let mut best = Estimate { probability: 0.5, error: 0.5 };
+        self.work.spend(100 * rounded.cost())?;
+        let mut best = Estimate { value: 0.5, error: 0.5 };
         for side in Side::in_order(rounded.moments_at(0.0).mean()) {
             let found =
-                descent::integrate(&whole, side, tolerance, self.max_evaluations(), self.budget)?;
+                descent::integrate(&whole, side, tolerance, self.max_evaluations(), self.work)?;
             let Some(estimate) = found else { break };
             if estimate.meets(tolerance) || estimate.error <= slack {
                 return Ok((estimate, None));
@@ -93,7 +93,7 @@ impl Cases<'_> {
             if estimate.error < best.error {
                 best = estimate;
             }
-            if side == Side::Right && estimate.probability < 0.1 {
+            if side == Side::Right && estimate.value < 0.1 {
                 break;
             }
         }
@@ -122,12 +122,12 @@ impl Cases<'_> {
         Ok(if with_tie.rounded() < 0.0 {
             Some(Estimate::exact(1.0))
         } else if !self.rows.iter().any(Interferer::fades) {
-            Some(staircase::exceed(&self.rows, with_tie, self.budget)?)
+            Some(staircase::exceed(&self.rows, with_tie, self.work)?)
         } else if margin.rounded() <= TIE * self.threshold.rounded() {
             // On a tie, anything that is on causes outage.
             let log_off = |row: &Interferer| f64::from(row.count()) * libm::log1p(-row.activity());
             let probability = -libm::expm1(self.intermittent().map(log_off).sum());
-            Some(Estimate { probability, error: 8.0 * ROUNDING * probability })
+            Some(Estimate { value: probability, error: 8.0 * ROUNDING * probability })
         } else {
             None
         })
@@ -164,7 +164,7 @@ impl Cases<'_> {
         depth: usize,
     ) -> Result<Estimate> {
         let row = self.rows[index];
-        let on = staircase::number_on(&row, self.budget)?;
+        let on = staircase::number_on(&row, self.work)?;
         let outcomes: Vec<_> = on.outcomes().collect();
         // Start where one at least is on: that is where a rare interferer's outage comes from.
         let likeliest = ((f64::from(row.count()) * row.activity()) as u32).max(1);
@@ -190,16 +190,16 @@ impl Cases<'_> {
                 self.rows[index] = row.with_fixed_on(count);
                 let share = allowed / (weight * run.len() as f64);
                 let case = self.solve(0.9 * tolerance, share, depth + 1)?;
-                total = total + (weight * case.probability).into();
-                error += weight * (case.error + 2.0 * ROUNDING * case.probability);
+                total = total + (weight * case.value).into();
+                error += weight * (case.error + 2.0 * ROUNDING * case.value);
                 if !upward {
-                    most = case.probability + case.error;
+                    most = case.value + case.error;
                 } else if visited == 0 {
-                    outage_at_start = case.probability + case.error;
+                    outage_at_start = case.value + case.error;
                 }
             }
         }
         self.rows[index] = row;
-        Ok(Estimate { probability: total.rounded().min(1.0), error })
+        Ok(Estimate { value: total.rounded().min(1.0), error })
     }
 }

@@ -3,15 +3,15 @@
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{ComplexLanes, Extended, GAUSS, LANES, Lanes, ROUNDING, Real, kernels};
 use crate::solve::Estimate;
 use crate::transform::{LogValue, Mgf};
+use crate::work::Work;
 use alloc::vec;
 use num_complex::Complex64;
 
-/// What one extended-precision factor costs, in the units of [`Budget`].
+/// What one extended-precision factor costs, in the units of [`Work`].
 const EXTENDED_COST: u64 = 300;
 
 /// The slope of a step that leaves the vertical. Under 1, so that a Gaussian still decays along it.
@@ -48,8 +48,8 @@ impl Integrand {
 
     /// The next corner of the path and ln of the integrand's ceiling there. Straight up never
     /// raises the ceiling, so the path never climbs.
-    fn step_from(&self, corner: Complex64, budget: &mut Budget) -> Result<(Complex64, f64)> {
-        budget.spend_on_evaluations(LANES, self.mgf.cost())?;
+    fn step_from(&self, corner: Complex64, work: &mut Work) -> Result<(Complex64, f64)> {
+        work.spend_on_evaluations(LANES, self.mgf.cost())?;
         let rise = corner.im.max(self.saddle.clearance.min(self.saddle.width));
         let directions =
             ComplexLanes { re: Lanes::from([0.0, 0.0, SLANT, -SLANT]), im: Lanes::ONE };
@@ -59,8 +59,8 @@ impl Integrand {
         Ok((ends.lane(best), heights[best]))
     }
 
-    fn panel(&self, from: Complex64, to: Complex64, budget: &mut Budget) -> Result<Panel> {
-        budget.spend_on_evaluations(4 * LANES, self.mgf.cost())?;
+    fn panel(&self, from: Complex64, to: Complex64, work: &mut Work) -> Result<Panel> {
+        work.spend_on_evaluations(4 * LANES, self.mgf.cost())?;
         let half = ComplexLanes::splat((to - from) / 2.0);
         let middle = ComplexLanes::splat((from + to) / 2.0);
         let (mut sums, mut rounding, mut missed_peaks) = (Lanes::ZERO, Lanes::ZERO, Lanes::ZERO);
@@ -103,11 +103,11 @@ pub(super) fn integrate(
     side: Side,
     tolerance: f64,
     max_evaluations: u64,
-    budget: &mut Budget,
+    work: &mut Work,
 ) -> Result<Option<Estimate>> {
     let rounded = mgf.rounded();
-    let saddle = Saddle::find(&[&rounded], side, budget)?;
-    budget.spend_on_evaluations(1, EXTENDED_COST * rounded.cost())?;
+    let saddle = Saddle::find(&[&rounded], side, work)?;
+    work.spend_on_evaluations(1, EXTENDED_COST * rounded.cost())?;
     let tilt = mgf.tilt(saddle.c.into());
     // The shapes are doubles, and ln φ is about proportional to them.
     let log_error = 1e-28 * tilt.size + 2.0 * ROUNDING * (tilt.log.rounded().abs() + 2.0);
@@ -124,17 +124,17 @@ pub(super) fn integrate(
 
     // Two rules that both miss an oscillation can agree by chance to a few digits, but not to ten.
     let tolerance = tolerance.min(1e-7);
-    let last_evaluation = budget.evaluations() + max_evaluations;
+    let last_evaluation = work.evaluations() + max_evaluations;
     let (mut total, mut error) = (Extended::default(), 0.0);
     let (mut corner, mut corner_log_ceiling) = (Complex64::new(0.0, 0.0), 0.0);
     loop {
-        let (next, log_ceiling) = integrand.step_from(corner, budget)?;
-        let mut open = vec![integrand.panel(corner, next, budget)?];
+        let (next, log_ceiling) = integrand.step_from(corner, work)?;
+        let mut open = vec![integrand.panel(corner, next, work)?];
         let negligible = TRUNCATION * tolerance * (total.rounded() + open[0].integral).abs();
         while let Some(whole) = open.pop() {
             let middle = (whole.from + whole.to) / 2.0;
-            let front = integrand.panel(whole.from, middle, budget)?;
-            let back = integrand.panel(middle, whole.to, budget)?;
+            let front = integrand.panel(whole.from, middle, work)?;
+            let back = integrand.panel(middle, whole.to, work)?;
             let (integral, rounding) =
                 (front.integral + back.integral, front.rounding + back.rounding);
             let mut change =
@@ -145,7 +145,7 @@ pub(super) fn integrate(
                 change += libm::exp(corner_log_ceiling)
                     * ((middle - corner) / (corner + saddle.c)).l1_norm();
             }
-            if !change.is_finite() || budget.evaluations() > last_evaluation {
+            if !change.is_finite() || work.evaluations() > last_evaluation {
                 return Ok(None);
             }
             if change <= 0.1 * negligible + rounding {

@@ -2,11 +2,11 @@
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
 use crate::solve::Estimate;
 use crate::transform::{Condensed, LogValue, Mgf, Tilt};
+use crate::work::Work;
 use alloc::vec::Vec;
 
 // The first three constants set the cost, never the accuracy. Each is near the least of the
@@ -85,9 +85,9 @@ impl Hyperbola {
         interference: &Mgf,
         desired: &Mgf,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
-        budget.spend_on_evaluations(1, 4 * interference.cost())?;
+        work.spend_on_evaluations(1, 4 * interference.cost())?;
         let interference = interference.tilt(saddle.c);
         let mut contour = Self {
             saddle,
@@ -105,7 +105,7 @@ impl Hyperbola {
         let probes = ComplexLanes { re: im * Lanes::from([BEND, -BEND, BEND, -BEND]), im };
         let desired = desired.tilt(saddle.c).rest;
         let [near_right, near_left, far_right, far_left] =
-            (contour.interference_at(probes, budget)? + desired.log_along(probes))
+            (contour.interference_at(probes, work)? + desired.log_along(probes))
                 .ceiling()
                 .to_array();
         let height = |near: f64, far: f64| near.max(LOG_NEGLIGIBLE) + far.max(LOG_NEGLIGIBLE);
@@ -116,21 +116,21 @@ impl Hyperbola {
     }
 
     /// The last lane of `z` must be the farthest.
-    fn interference_at(&mut self, z: ComplexLanes, budget: &mut Budget) -> Result<LogValue> {
+    fn interference_at(&mut self, z: ComplexLanes, work: &mut Work) -> Result<LogValue> {
         let whole = &self.interference.rest;
         if whole.factors().len() < FEWEST_TO_CONDENSE {
-            budget.spend_on_evaluations(LANES, whole.cost())?;
+            work.spend_on_evaluations(LANES, whole.cost())?;
             return Ok(whole.log_along(z));
         }
         let distance = z.size().to_array()[LANES - 1];
         self.condensed.take_if(|condensed| condensed.radius < distance);
         if self.condensed.is_none() {
-            budget.spend(2 * whole.cost())?;
+            work.spend(2 * whole.cost())?;
         }
         let condensed = self
             .condensed
             .get_or_insert_with(|| Condensed::new(whole, CONDENSED_RADIUS * distance));
-        budget.spend_on_evaluations(LANES, condensed.cost())?;
+        work.spend_on_evaluations(LANES, condensed.cost())?;
         Ok(condensed.log_along(z))
     }
 
@@ -149,7 +149,7 @@ impl Hyperbola {
         -self.saddle.c * desired.mgf.tail_scales()[Side::Left as usize] < 0.999
     }
 
-    fn extend(&mut self, budget: &mut Budget) -> Result<()> {
+    fn extend(&mut self, work: &mut Work) -> Result<()> {
         let first = self.nodes.len() * LANES;
         let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first as f64;
         let growth = kernels::exp(k * self.step) - 1.0;
@@ -160,7 +160,7 @@ impl Hyperbola {
         let ends = Lanes::from([if first == 0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
         let weight = slope.over(z.plus(self.saddle.c)) * ends;
 
-        let interference = self.interference_at(z, budget)?;
+        let interference = self.interference_at(z, work)?;
         self.nodes.push(Nodes { z, weight, interference });
         Ok(())
     }
@@ -170,7 +170,7 @@ impl Hyperbola {
         &mut self,
         desired: &Desired,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<core::result::Result<Estimate, Miss>> {
         let c = self.saddle.c;
         let tilt = desired.mgf.tilt(c);
@@ -190,7 +190,7 @@ impl Hyperbola {
         let mut index = 0;
         let truncation = loop {
             if index == self.nodes.len() {
-                self.extend(budget)?;
+                self.extend(work)?;
             }
             let nodes = &self.nodes[index];
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
@@ -224,7 +224,7 @@ impl Hyperbola {
                 return Ok(Err(Miss::Undamped));
             }
         };
-        budget.spend((index * LANES) as u64 * desired.mgf.factors().len().max(3) as u64)?;
+        work.spend((index * LANES) as u64 * desired.mgf.factors().len().max(3) as u64)?;
 
         let integral = sums.total() * self.step;
         let margin = ERROR_MARGINS[usize::from(self.interference.rest.is_intermittent())];

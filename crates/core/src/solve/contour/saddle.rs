@@ -1,7 +1,7 @@
 use super::tail::Side;
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::transform::{Mgf, Moments};
+use crate::work::Work;
 
 /// The search ends within 1 % of the least |φ(c)/c|, which costs the integral no digit.
 const LOG_EXCESS: f64 = 0.01;
@@ -31,7 +31,7 @@ impl Saddle {
     ///
     /// Any c inside the strip gives the right integral, so a rough minimum will do: a poor one
     /// shows in the error estimate of the integral.
-    pub fn find(parts: &[&Mgf], side: Side, budget: &mut Budget) -> Result<Self> {
+    pub fn find(parts: &[&Mgf], side: Side, work: &mut Work) -> Result<Self> {
         let (toward, away) = (side as usize, 1 - side as usize);
         let sign = if side == Side::Right { 1.0 } else { -1.0 };
         let edge = parts.iter().map(|part| part.tail_scales()[toward]).fold(0.0, f64::max);
@@ -46,7 +46,7 @@ impl Saddle {
         let mut gap = (0.5 * moments_at(0.0).means[toward]).clamp(low, high);
         let mut steps = 0;
         loop {
-            budget.spend_on_evaluations(1, cost)?;
+            work.spend_on_evaluations(1, cost)?;
             let pole = edge + gap;
             let distance = 1.0 / pole;
             let moments = moments_at(sign * distance);

@@ -2,14 +2,14 @@ use super::cases;
 use super::hyperbola::{Desired, Hyperbola, Miss};
 use super::saddle::Saddle;
 use super::tail::Side;
-use crate::budget::Budget;
-use crate::budget::blame;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
 use crate::solve::{Estimate, Solver, Tolerance};
 use crate::transform::{Mgf, Signal};
+use crate::work::Work;
+use crate::work::explain;
 use alloc::{borrow::Cow, format, vec::Vec};
 
 /// Bounds the memory of a solver: each contour holds a tilted copy of the interference.
@@ -31,17 +31,12 @@ pub(in crate::solve) struct Contour<'a> {
 }
 
 impl Solver for Contour<'_> {
-    fn attempt(
-        &mut self,
-        sir_db: f64,
-        tolerance: Tolerance,
-        budget: &mut Budget,
-    ) -> Result<Estimate> {
-        let found = self.by_fast_rule(sir_db, tolerance.aim, budget).and_then(|fast| {
-            fast.map_or_else(|| cases::outage(&self.scenario, sir_db, tolerance, budget), Ok)
+    fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
+        let found = self.by_fast_rule(sir_db, tolerance.aim, work).and_then(|fast| {
+            fast.map_or_else(|| cases::outage(&self.scenario, sir_db, tolerance, work), Ok)
         });
-        let estimate = found.map_err(|error| blame(error, self.what_is_slow()))?;
-        if estimate.meets(tolerance.most) || estimate.workable_tolerance().is_some() {
+        let estimate = found.map_err(|error| explain(error, self.what_is_slow()))?;
+        if estimate.meets(tolerance.most) || estimate.sure_digits() > 0 {
             return Ok(estimate);
         }
         let cause = if self.interference.is_intermittent() {
@@ -57,16 +52,20 @@ impl Solver for Contour<'_> {
         &mut self,
         sir_db: f64,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Option<f64>> {
         // A constant desired power puts corners into the curve.
         if self.scenario.desired() == Fading::NONE {
             return Ok(None);
         }
-        let found = self.by_fast_rule(sir_db, tolerance, budget);
+        let found = self.by_fast_rule(sir_db, tolerance, work);
         Ok(found
-            .map_err(|error| blame(error, self.what_is_slow()))?
-            .map(|estimate| estimate.probability))
+            .map_err(|error| explain(error, self.what_is_slow()))?
+            .map(|estimate| estimate.value))
+    }
+
+    fn reset(&mut self) {
+        self.contours.clear();
     }
 }
 
@@ -90,7 +89,7 @@ impl<'a> Contour<'a> {
         if rows < MANY_ROWS && self.interference.is_intermittent() {
             cases::TOO_MANY_CASES
         } else {
-            "each point needs many evaluations of every row; use fewer rows, or a wider tolerance"
+            "each point needs many evaluations of every row; use fewer rows"
         }
     }
 
@@ -99,7 +98,7 @@ impl<'a> Contour<'a> {
         &mut self,
         sir_db: f64,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Option<Estimate>> {
         let fading = self.scenario.desired();
         let threshold = self.reference_power * self.scenario.threshold_ratio::<f64>(sir_db);
@@ -119,7 +118,7 @@ impl<'a> Contour<'a> {
         if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {
             let (served, contour) = &mut self.contours[nearest];
             if contour.admits(&desired) {
-                match contour.integrate(&desired, tolerance, budget)? {
+                match contour.integrate(&desired, tolerance, work)? {
                     Ok(estimate) => {
                         *served = sir_db;
                         return Ok(Some(estimate));
@@ -130,9 +129,7 @@ impl<'a> Contour<'a> {
             }
         }
         for side in Side::in_order(self.interference_mean - threshold) {
-            if let Some((estimate, contour)) =
-                self.new_contour(&desired, side, tolerance, budget)?
-            {
+            if let Some((estimate, contour)) = self.new_contour(&desired, side, tolerance, work)? {
                 if self.contours.len() == KEPT_CONTOURS {
                     self.contours.remove(0);
                 }
@@ -153,14 +150,14 @@ impl<'a> Contour<'a> {
         desired: &Desired,
         side: Side,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Option<(Estimate, Hyperbola)>> {
-        let saddle = Saddle::find(&[&self.interference, &desired.mgf], side, budget)?;
+        let saddle = Saddle::find(&[&self.interference, &desired.mgf], side, work)?;
         let mut contour =
-            Hyperbola::new(saddle, &self.interference, &desired.mgf, tolerance, budget)?;
+            Hyperbola::new(saddle, &self.interference, &desired.mgf, tolerance, work)?;
         let (mut shortenings, mut turned) = (0, false);
         loop {
-            match contour.integrate(desired, tolerance, budget)? {
+            match contour.integrate(desired, tolerance, work)? {
                 Ok(estimate) => return Ok(Some((estimate, contour))),
                 Err(Miss::Coarse) if shortenings < 3 => {
                     shortenings += 1;

@@ -1,11 +1,11 @@
 //! Where nothing fades, outage is a staircase: a sum over which interferers are on.
 
-use crate::budget::Budget;
-use crate::budget::{blame, too_long};
 use crate::error::Result;
 use crate::model::Interferer;
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
 use crate::solve::Estimate;
+use crate::work::Work;
+use crate::work::too_long;
 use alloc::vec::Vec;
 
 /// Keeps the recursion inside a small stack.
@@ -22,43 +22,34 @@ struct Level {
 }
 
 /// Pr(the intermittent `rows`, none of which fades, add up to more than `margin` ≥ 0).
-pub(super) fn exceed(
-    rows: &[Interferer],
-    margin: Extended,
-    budget: &mut Budget,
-) -> Result<Estimate> {
+pub(super) fn exceed(rows: &[Interferer], margin: Extended, work: &mut Work) -> Result<Estimate> {
     let mut levels = Vec::new();
     let mut weaker = Extended::default();
     for row in Interferer::merged(rows).iter().rev() {
-        let (power, on) = (Extended::from_decimal(row.power()), number_on(row, budget)?);
+        let (power, on) = (Extended::from_decimal(row.power()), number_on(row, work)?);
         levels.push(Level { power, on, weaker });
         weaker = weaker + power * f64::from(row.count()).into();
     }
     levels.reverse();
-    let sum = exceed_from(&levels, margin, 0, budget);
-    let probability = sum.map_err(|error| blame(error, TOO_MANY_STEPS))?.min(1.0);
+    let sum = exceed_from(&levels, margin, 0, work);
+    let probability = sum.map_err(|_| too_long(TOO_MANY_STEPS))?.min(1.0);
     let roundings = 4.0 * levels.len().min(MAX_DEPTH) as f64;
-    Ok(Estimate { probability, error: roundings * ROUNDING * probability })
+    Ok(Estimate { value: probability, error: roundings * ROUNDING * probability })
 }
 
-fn exceed_from(
-    levels: &[Level],
-    margin: Extended,
-    depth: usize,
-    budget: &mut Budget,
-) -> Result<f64> {
+fn exceed_from(levels: &[Level], margin: Extended, depth: usize, work: &mut Work) -> Result<f64> {
     let Some((level, rest)) = levels.split_first() else { return Ok(0.0) };
     if depth > MAX_DEPTH {
         return Err(too_long(TOO_MANY_STEPS));
     }
     let mut sum = Extended::default();
     for (count, weight) in level.on.outcomes().rev() {
-        budget.spend(12)?;
+        work.spend(12)?;
         let left = margin - level.power * f64::from(count).into();
         if left.rounded() < 0.0 {
             sum = sum + weight.into();
         } else if (level.weaker - left).rounded() > 0.0 {
-            sum = sum + (weight * exceed_from(rest, left, depth + 1, budget)?).into();
+            sum = sum + (weight * exceed_from(rest, left, depth + 1, work)?).into();
         } else {
             break;
         }
@@ -67,7 +58,6 @@ fn exceed_from(
 }
 
 /// How many transmitters of an intermittent `row` are on.
-pub(super) fn number_on(row: &Interferer, budget: &mut Budget) -> Result<Binomial> {
-    budget.spend(50 * Binomial::most_weights(row.count(), row.activity()))?;
-    Ok(Binomial::new(row.count(), row.activity()))
+pub(super) fn number_on(row: &Interferer, work: &mut Work) -> Result<Binomial> {
+    Binomial::new(row.count(), row.activity(), work)
 }

@@ -31,16 +31,16 @@ pub(super) fn from_integral(c: f64, mgf_at_c: f64, integral: f64, error: f64) ->
     let scale = mgf_at_c / core::f64::consts::PI;
     let probability = scale * integral + if c > 0.0 { 0.0 } else { 1.0 };
     let error = scale * error + 4.0 * ROUNDING * probability.abs();
-    Estimate { probability: probability.clamp(0.0, 1.0), error }
+    Estimate { value: probability.clamp(0.0, 1.0), error }
 }
 
 /// The outage, where Chernoff's bound φ(c) on the tail leaves nothing to integrate.
 pub(super) fn from_bound(c: f64, log_mgf_at_c: f64) -> Option<Estimate> {
     if c > 0.0 {
         // e^−725 is 1.4e-315: far enough under 1e-300 that a sum of such cases keeps its digits.
-        (log_mgf_at_c < -725.0).then_some(Estimate { probability: 0.0, error: 2e-315 })
+        (log_mgf_at_c < -725.0).then_some(Estimate { value: 0.0, error: 2e-315 })
     } else {
         // e^−38 is under one rounding of 1.
-        (log_mgf_at_c < -38.0).then_some(Estimate { probability: 1.0, error: ROUNDING })
+        (log_mgf_at_c < -38.0).then_some(Estimate { value: 1.0, error: ROUNDING })
     }
 }

@@ -1,22 +1,37 @@
 //! The tail of the desired power, after combining and shadowing.
 
 use super::signal::Signal;
-use super::tables::{Role, Tables, find, keep};
+use super::tables::{MgfSolver, Tables};
 use crate::error::Result;
 use crate::model::{Combining, Diversity, Fading, Scenario};
 use crate::numeric::NEPERS_PER_DB;
-use crate::transform::{Accuracy, Power, Tail};
+use crate::transform::{Accuracy, Power, Role, TableCache, Tail};
+use crate::work::Work;
 use alloc::{vec, vec::Vec};
 
 /// Those of a full plot.
 const KEPT_SIGNALS: usize = 16;
+
+/// The tail of −ln X for the power X of `fading` after `diversity`, and its relative error.
+pub(in crate::solve) fn combined_signal(
+    (fading, diversity): (Fading, &Diversity),
+    accuracy: Accuracy,
+    (cache, work): (&mut TableCache, &mut Work),
+    mgf_solver: MgfSolver,
+) -> Result<(Tail, f64)> {
+    let signal = Signal(fading, Some(diversity.clone()));
+    let tail = Tables { cache, work, mgf_solver }.signal(&signal, accuracy)?;
+    Ok((tail, signal.error(accuracy)))
+}
+
 impl Tables<'_> {
     /// The tail of −ln X, where a branch of gain 0 dB has unit power.
     pub fn signal(&mut self, signal: &Signal, accuracy: Accuracy) -> Result<Tail> {
         let Signal(fading, Some(diversity)) = signal else {
             return self.link(signal.0, Role::Signal, accuracy);
         };
-        if let Some(tail) = find(&self.kept.signals, signal, accuracy) {
+        let key = (*fading, diversity.clone());
+        if let Some(tail) = self.cache.signals.find(&key, accuracy) {
             return Ok(tail);
         }
         let reachable = Accuracy { error: accuracy.error.max(signal.least_error()), ..accuracy };
@@ -27,7 +42,7 @@ impl Tables<'_> {
         } else {
             self.combined(*fading, diversity, reachable)?
         };
-        keep(&mut self.kept.signals, KEPT_SIGNALS, (signal.clone(), accuracy, tail.clone()));
+        self.cache.signals.keep(key, accuracy, &tail, KEPT_SIGNALS);
         Ok(tail)
     }
 
@@ -50,12 +65,12 @@ impl Tables<'_> {
             }
             Combining::Selection => {
                 let one = self.link(fading, Role::Signal, for_one.earlier(1))?;
-                one.of_strongest(&logs(1.0), accuracy, self.budget)
+                one.of_strongest(&logs(1.0), accuracy, self.work)
             }
             Combining::EqualGain => {
                 let for_one = for_one.earlier(Power::generations_for(count));
                 let amplitude = self.link(fading, Role::Signal, for_one)?.moved(0.5, 0.0);
-                let sum = amplitude.of_summed(&logs(0.5), accuracy, self.budget)?;
+                let sum = amplitude.of_summed(&logs(0.5), accuracy, self.work)?;
                 Ok(sum.moved(2.0, libm::log(count.into())))
             }
         }

@@ -7,5 +7,6 @@ mod solver;
 mod steps;
 mod tables;
 
+pub(super) use combined::combined_signal;
 pub(super) use solver::Convolution;
 pub(super) use tables::MgfSolver;

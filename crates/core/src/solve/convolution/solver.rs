@@ -1,12 +1,12 @@
-use super::signal::{FINEST_ERROR, Signal};
+use super::signal::{FINEST_ERROR, PASSED_ON, Signal};
 use super::steps::Steps;
-use super::tables::{Kept, MgfSolver, Tables, generations_of_sums, is_plain};
-use crate::budget::{Budget, blame};
+use super::tables::{MgfSolver, Tables, generations_of_sums, is_plain};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
-use crate::solve::{Estimate, SAMPLE_MARGIN, Solver, TIE, Tolerance};
-use crate::transform::{Accuracy, Argument, Average, Power, Tail};
+use crate::solve::{Estimate, Solver, TIE, Tolerance, sample_from_tables};
+use crate::transform::{Accuracy, Argument, Average, Power, TableCache, Tail};
+use crate::work::{Work, explain};
 use alloc::vec::Vec;
 
 const SMALLEST: f64 = 1e-200;
@@ -19,8 +19,6 @@ const FIRST_DEPTH: f64 = 40.0;
 const LAST_DEPTH: f64 = 520.0;
 /// The slope of ln P against ln SIR that the first tables allow for.
 const USUAL_SLOPE: f64 = 8.0;
-/// The share of its allowed error that a table is taken to pass on to the outage.
-const PASSED_ON: f64 = 0.5;
 /// With fewer rows, it takes long tables to use up the budget.
 const MANY_ROWS: usize = 50;
 const UNITS_FOR_A_POINT: u64 = 200;
@@ -45,16 +43,12 @@ pub(in crate::solve) struct Convolution {
     accuracy: Accuracy,
     signal: Option<Tail>,
     interference: Option<Power>,
+    cache: TableCache,
 }
 
 impl Solver for Convolution {
-    fn attempt(
-        &mut self,
-        sir_db: f64,
-        tolerance: Tolerance,
-        budget: &mut Budget,
-    ) -> Result<Estimate> {
-        budget.spend(UNITS_FOR_A_POINT)?;
+    fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
+        work.spend(UNITS_FOR_A_POINT)?;
         let gain = Extended::from_decimal(sir_db).db_to_linear();
         let (threshold, aim) = ((self.threshold_at_0_db * gain).rounded(), self.aim(tolerance));
         let mut wanted = Accuracy {
@@ -62,13 +56,13 @@ impl Solver for Convolution {
             depth: (FIRST_DEPTH - libm::log(aim)).max(tolerance.depth()).min(LAST_DEPTH),
         };
         loop {
-            self.prepare(wanted, budget).map_err(|error| blame(error, self.what_is_slow()))?;
-            let (probability, slope) = self.outage_and_slope(threshold, budget)?;
+            self.prepare(wanted, work).map_err(|error| explain(error, self.what_is_slow()))?;
+            let (probability, slope) = self.outage_and_slope(threshold, work)?;
             let Accuracy { error, depth } = self.accuracy;
             let cut_off = self.steps.cut_off(self.cut_off());
             let relative =
                 error * self.magnification(slope) + self.rounding(probability, slope, threshold);
-            let estimate = Estimate { probability, error: relative * probability + cut_off };
+            let estimate = Estimate { value: probability, error: relative * probability + cut_off };
             if estimate.meets(aim)
                 || estimate.error <= tolerance.negligible
                 || probability + estimate.error < SMALLEST
@@ -91,17 +85,21 @@ impl Solver for Convolution {
         &mut self,
         sir_db: f64,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Option<f64>> {
         // A constant signal makes corners, and its points cost next to nothing.
         if self.desired.0 == Fading::NONE {
             return Ok(None);
         }
-        // Samples from the same tables lie on one smooth curve, so interpolation does not magnify
-        // the tables' error. That can take the half of the tolerance that the interpolant leaves.
-        let tolerance = SAMPLE_MARGIN / 2.0 * tolerance;
-        let estimate = self.attempt(sir_db, Tolerance::exactly(tolerance), budget)?;
-        Ok(estimate.meets(tolerance).then_some(estimate.probability))
+        sample_from_tables(self, sir_db, tolerance, work)
+    }
+
+    fn reset(&mut self) {
+        (self.accuracy, self.signal, self.interference) = (Accuracy::NONE, None, None);
+    }
+
+    fn cache(&mut self) -> Option<&mut TableCache> {
+        Some(&mut self.cache)
     }
 
     fn aim(&self, tolerance: Tolerance) -> f64 {
@@ -115,9 +113,9 @@ impl Solver for Convolution {
 
 impl Convolution {
     /// With a constant signal, it ignores the minimum power.
-    pub fn new(scenario: &Scenario, mgf_solver: MgfSolver, budget: &mut Budget) -> Result<Self> {
+    pub fn new(scenario: &Scenario, mgf_solver: MgfSolver, work: &mut Work) -> Result<Self> {
         let all = scenario.interferers();
-        budget.spend(100 * all.len() as u64)?;
+        work.spend(100 * all.len() as u64)?;
         let select = |keep: &dyn Fn(&Interferer) -> bool| -> Vec<Interferer> {
             all.iter().copied().filter(|row| keep(row)).collect()
         };
@@ -131,7 +129,7 @@ impl Convolution {
             desired: Signal(scenario.desired(), scenario.branches().cloned()),
             transmitters: rows.iter().map(|row| f64::from(row.count())).sum(),
             constant: scenario.noise() + sum_pairwise(&steady, constant_power),
-            steps: Steps::new(&steady, budget)?,
+            steps: Steps::new(&steady, work)?,
             threshold_at_0_db: scenario.threshold(0.0),
             least_disturbance: (Extended::from_decimal(scenario.minimum_power())
                 / Extended::from_decimal(scenario.protection_db()).db_to_linear())
@@ -139,25 +137,26 @@ impl Convolution {
             generations: f64::from(2 + generations_of_sums(&rows)),
             rows,
             mgf_solver,
-            accuracy: Accuracy { error: f64::INFINITY, depth: 0.0 },
+            accuracy: Accuracy::NONE,
             signal: None,
             interference: None,
+            cache: TableCache::new(),
         })
     }
 
     fn what_is_slow(&self) -> &'static str {
         if self.rows.len() >= MANY_ROWS {
             "each row that is shadowed or intermittent takes a millisecond or more; give like rows \
-             one row with a count, or use a wider tolerance"
+             one row with a count"
         } else if self.rows.iter().any(Interferer::is_intermittent) {
             "intermittent interferers of nearly constant power put too many steps into the \
-             interference; let them fade more, or use a wider tolerance"
+             interference; let them fade more"
         } else if self.transmitters < MANY_ROWS as f64 {
-            "the tables of such nearly constant powers are long; let them fade more, use fewer \
-             antennas, or use a wider tolerance"
+            "the tables of such nearly constant powers are long; let them fade more or use fewer \
+             antennas"
         } else {
             "so many interferers add up to a narrow peak with a long tail, which takes long to \
-             tabulate; use a smaller count, or a wider tolerance"
+             tabulate; use a smaller count"
         }
     }
 
@@ -194,37 +193,35 @@ impl Convolution {
             + interference.map_or(0.0, |power| power.on * power.tail.cut_off)
     }
 
-    fn prepare(&mut self, wanted: Accuracy, budget: &mut Budget) -> Result<()> {
+    fn prepare(&mut self, wanted: Accuracy, work: &mut Work) -> Result<()> {
         if self.accuracy.covers(wanted) {
             return Ok(());
         }
         let accuracy = self.accuracy.and(wanted);
-        budget.with_kept(|kept: &mut Kept, budget| {
-            let mut tables = Tables { kept, budget, mgf_solver: self.mgf_solver };
-            if !self.rows.is_empty() {
-                self.interference = Some(tables.interference(&self.rows, accuracy)?);
-            }
-            if self.desired.0 != Fading::NONE {
-                self.signal = Some(tables.signal(&self.desired, accuracy)?);
-            }
-            self.accuracy = accuracy;
-            Ok(())
-        })
+        let mut tables = Tables { cache: &mut self.cache, work, mgf_solver: self.mgf_solver };
+        if !self.rows.is_empty() {
+            self.interference = Some(tables.interference(&self.rows, accuracy)?);
+        }
+        if self.desired.0 != Fading::NONE {
+            self.signal = Some(tables.signal(&self.desired, accuracy)?);
+        }
+        self.accuracy = accuracy;
+        Ok(())
     }
 
     /// P, and the steepest slope of ln P against ln SIR in any case of who is on.
-    fn outage_and_slope(&self, threshold: f64, budget: &mut Budget) -> Result<(f64, f64)> {
+    fn outage_and_slope(&self, threshold: f64, work: &mut Work) -> Result<(f64, f64)> {
         let mut steepest = 0.0_f64;
-        let given = &mut |more: f64, budget: &mut Budget| {
+        let given = &mut |more: f64, work: &mut Work| {
             let Average { value, slope } = match &self.signal {
-                Some(signal) => self.of_random(signal, threshold, self.constant + more, budget)?,
+                Some(signal) => self.of_random(signal, threshold, self.constant + more, work)?,
                 None => self.of_constant(threshold, self.constant + more),
             };
             steepest = steepest.max(slope / value);
             Ok(value)
         };
         let errors = (self.accuracy, self.cut_off());
-        let probability = self.steps.average(given, self.signal.is_some(), errors, budget)?;
+        let probability = self.steps.average(given, self.signal.is_some(), errors, work)?;
         Ok((probability.clamp(0.0, 1.0), steepest))
     }
 
@@ -234,7 +231,7 @@ impl Convolution {
         signal: &Tail,
         threshold: f64,
         constant: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Average> {
         let margin = libm::log(threshold / constant.max(self.least_disturbance));
         let (quiet, steepness) = (signal.at(margin), signal.steepness(margin));
@@ -247,7 +244,7 @@ impl Convolution {
             Argument::Reciprocal { constant: constant / threshold, scale: scale / threshold };
         let (least, tolerance) = ((quiet / on).min(1e300), self.accuracy.for_a_cell() / 16.0);
         let loud =
-            signal.average(argument, (tail, [kink, f64::INFINITY]), least, tolerance, budget)?;
+            signal.average(argument, (tail, [kink, f64::INFINITY]), least, tolerance, work)?;
         let quiet = quiet * (1.0 - on * tail.at(kink));
         Ok(Average { value: quiet + on * loud.value, slope: quiet * steepness + on * loud.slope })
     }

@@ -1,11 +1,11 @@
 //! Interferers that are constant while they are on. Their sum has steps and no tail to tabulate, so
 //! the outage is averaged over who is on.
 
-use crate::budget::{Budget, blame};
 use crate::error::Result;
 use crate::model::Interferer;
 use crate::numeric::Binomial;
 use crate::transform::{Accuracy, Tail};
+use crate::work::{Work, explain};
 use alloc::vec::Vec;
 
 /// About what one table takes in samples.
@@ -13,10 +13,10 @@ const MOST_CASES_TO_VISIT: f64 = 200.0;
 /// Keeps the recursion inside a small stack. So many rows have more cases than any budget allows.
 const MOST_ROWS_TO_VISIT: usize = 64;
 const TOO_MANY_STEPS: &str = "each different intermittent interferer that neither fades nor is \
-    shadowed multiplies the work; give equal ones one row with a count, or let them fade";
+    shadowed multiplies the work; give equal ones one row with a count or let them fade";
 
 /// The outage, given so much more constant power.
-pub(super) type Conditional<'a> = dyn FnMut(f64, &mut Budget) -> Result<f64> + 'a;
+pub(super) type Conditional<'a> = dyn FnMut(f64, &mut Work) -> Result<f64> + 'a;
 
 struct Step {
     power: f64,
@@ -30,12 +30,12 @@ impl Step {
         self.power * f64::from(self.on.first + self.on.weights.len() as u32 - 1)
     }
 
-    fn average(&self, base: f64, outage: &mut Conditional, budget: &mut Budget) -> Result<f64> {
-        budget.spend(5 * self.on.weights.len() as u64)?;
+    fn average(&self, base: f64, outage: &mut Conditional, work: &mut Work) -> Result<f64> {
+        work.spend(5 * self.on.weights.len() as u64)?;
         let (mut sum, mut lost) = (0.0, 0.0);
         // Kahan's sum, since there can be a million terms.
         for (count, weight) in self.on.outcomes() {
-            let term = weight * outage(base + self.power * f64::from(count), budget)? - lost;
+            let term = weight * outage(base + self.power * f64::from(count), work)? - lost;
             (sum, lost) = (sum + term, ((sum + term) - sum) - term);
         }
         Ok(sum)
@@ -43,11 +43,11 @@ impl Step {
 }
 
 impl Steps {
-    pub fn new(rows: &[Interferer], budget: &mut Budget) -> Result<Self> {
+    pub fn new(rows: &[Interferer], work: &mut Work) -> Result<Self> {
         let mut steps: Vec<Step> = Vec::new();
         for row in Interferer::merged(rows) {
-            budget.spend(50 * Binomial::most_weights(row.count(), row.activity()))?;
-            steps.push(Step { power: row.power(), on: Binomial::new(row.count(), row.activity()) });
+            let on = Binomial::new(row.count(), row.activity(), work)?;
+            steps.push(Step { power: row.power(), on });
         }
         // The last is summed only once.
         if let Some(longest) = (0..steps.len()).max_by_key(|&i| steps[i].on.weights.len()) {
@@ -75,16 +75,16 @@ impl Steps {
         outage: &mut Conditional,
         is_continuous: bool,
         (accuracy, cut_off): (Accuracy, f64),
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<f64> {
         let cases: f64 = self.0.iter().map(|step| step.on.weights.len() as f64).product();
         let mean = if is_continuous && cases > MOST_CASES_TO_VISIT {
-            self.through_tables(outage, accuracy, cut_off, budget)
+            self.through_tables(outage, accuracy, cut_off, work)
         } else {
             let units = if self.0.len() > MOST_ROWS_TO_VISIT { f64::MAX } else { 5.0 * cases };
-            budget.foresee(units as u64).and_then(|()| visit(&self.0, 0.0, outage, budget))
+            work.check_left(units as u64).and_then(|()| visit(&self.0, 0.0, outage, work))
         };
-        mean.map_err(|error| if self.0.is_empty() { error } else { blame(error, TOO_MANY_STEPS) })
+        mean.map_err(|error| if self.0.is_empty() { error } else { explain(error, TOO_MANY_STEPS) })
     }
 
     /// Takes in one row at a time, and tabulates the outage against the power of those still to come.
@@ -93,30 +93,30 @@ impl Steps {
         outage: &mut Conditional,
         accuracy: Accuracy,
         cut_off: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<f64> {
         let weakest = self.0.iter().map(|step| step.power).fold(f64::INFINITY, f64::min);
         let mut table: Option<(&Step, Table)> = None;
         for (i, step) in self.0.iter().enumerate() {
             let span = [weakest, self.0[i..].iter().map(Step::most_power).sum()];
             let next = match &table {
-                None => Table::new(outage, span, accuracy, cut_off, budget)?,
+                None => Table::new(outage, span, accuracy, cut_off, work)?,
                 Some((taken, table)) => {
-                    let averaged = &mut |base, budget: &mut Budget| table.over(taken, base, budget);
-                    Table::new(averaged, span, accuracy, cut_off, budget)?
+                    let averaged = &mut |base, work: &mut Work| table.over(taken, base, work);
+                    Table::new(averaged, span, accuracy, cut_off, work)?
                 }
             };
             table = Some((step, next));
         }
-        table.map_or(Ok(0.0), |(last, table)| table.over(last, 0.0, budget))
+        table.map_or(Ok(0.0), |(last, table)| table.over(last, 0.0, work))
     }
 }
 
-fn visit(steps: &[Step], base: f64, outage: &mut Conditional, budget: &mut Budget) -> Result<f64> {
+fn visit(steps: &[Step], base: f64, outage: &mut Conditional, work: &mut Work) -> Result<f64> {
     match steps.split_first() {
-        None => outage(base, budget),
+        None => outage(base, work),
         Some((step, rest)) => {
-            step.average(base, &mut |base, budget| visit(rest, base, outage, budget), budget)
+            step.average(base, &mut |base, work| visit(rest, base, outage, work), work)
         }
     }
 }
@@ -136,25 +136,25 @@ impl Table {
         [least, most_power]: [f64; 2],
         accuracy: Accuracy,
         cut_off: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
-        let (at_zero, at_most_power) = (outage(0.0, budget)?, outage(most_power, budget)?);
+        let (at_zero, at_most_power) = (outage(0.0, work)?, outage(most_power, work)?);
         let length =
             if at_most_power > 100.0 * cut_off { libm::log(most_power / least) } else { 0.0 };
-        let sample = &mut |z: f64, budget: &mut Budget| {
-            Ok(libm::log(outage(most_power * libm::exp(-z), budget)? / at_most_power))
+        let sample = &mut |z: f64, work: &mut Work| {
+            Ok(libm::log(outage(most_power * libm::exp(-z), work)? / at_most_power))
         };
         let (accuracy, cut_off) = (accuracy.earlier(1), cut_off / at_most_power);
-        let tail = Tail::fit_over([0.0, length], accuracy, 2.0, cut_off, budget, sample)?;
+        let tail = Tail::fit_over([0.0, length], accuracy, 2.0, cut_off, work, sample)?;
         Ok(Self { at_zero, most_power, at_most_power, tail })
     }
 
-    fn over(&self, step: &Step, base: f64, budget: &mut Budget) -> Result<f64> {
-        let at = &mut |power: f64, _: &mut Budget| {
+    fn over(&self, step: &Step, base: f64, work: &mut Work) -> Result<f64> {
+        let at = &mut |power: f64, _: &mut Work| {
             // Held at its last value, since a drop to 0 would put a jump into the next table.
             let z = libm::log(self.most_power / power).min(self.tail.end());
             Ok(if power > 0.0 { self.at_most_power * self.tail.at(z) } else { self.at_zero })
         };
-        step.average(base, at, budget)
+        step.average(base, at, work)
     }
 }

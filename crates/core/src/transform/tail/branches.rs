@@ -2,8 +2,8 @@
 //! chances that they are small.
 
 use super::{Accuracy, Argument, Tail};
-use crate::budget::Budget;
 use crate::error::Result;
+use crate::work::Work;
 use core::f64::consts::LN_2;
 
 impl Tail {
@@ -12,12 +12,12 @@ impl Tail {
         &self,
         log_gains: &[f64],
         accuracy: Accuracy,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
         let (onset, width) = self.onset();
         let guess = (onset - log_gains[log_gains.len() - 1], width);
-        Self::fit(accuracy, guess, self.cut_off, budget, &mut |z, budget| {
-            budget.spend(2 * log_gains.len() as u64)?;
+        Self::fit(accuracy, guess, self.cut_off, work, &mut |z, work| {
+            work.spend(2 * log_gains.len() as u64)?;
             let equals = log_gains.chunk_by(|a, b| a == b);
             Ok(equals.map(|equal| equal.len() as f64 * self.log_at(z + equal[0])).sum())
         })
@@ -29,7 +29,7 @@ impl Tail {
         &self,
         log_gains: &[f64],
         accuracy: Accuracy,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
         if let [log_gain] = log_gains {
             return Ok(self.moved(1.0, -log_gain));
@@ -37,11 +37,11 @@ impl Tail {
         let (weak, strong) = log_gains.split_at(log_gains.len() / 2);
         let mut half = |part: &[f64]| {
             let error = accuracy.error * part.len() as f64 / log_gains.len() as f64;
-            self.of_summed(part, Accuracy { error, ..accuracy }.earlier(1), budget)
+            self.of_summed(part, Accuracy { error, ..accuracy }.earlier(1), work)
         };
         let first = half(weak)?;
         let second = if weak == strong { None } else { Some(half(strong)?) };
-        first.of_sum_with(second.as_ref(), accuracy, budget)
+        first.of_sum_with(second.as_ref(), accuracy, work)
     }
 
     /// With no `other`, for the sum with an independent copy.
@@ -49,18 +49,18 @@ impl Tail {
         &self,
         other: Option<&Self>,
         accuracy: Accuracy,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Self> {
         let second = other.unwrap_or(self);
         let (onset, width) = second.onset();
         let cut_off = self.cut_off + second.cut_off;
-        Self::fit(accuracy, (onset - LN_2 / 2.0, width), cut_off, budget, &mut |z, budget| {
+        Self::fit(accuracy, (onset - LN_2 / 2.0, width), cut_off, work, &mut |z, work| {
             // One of the two is under half of the sum. The case that both are is counted twice.
             let (argument, half) = (Argument::Shortfall { whole: libm::exp(-z) }, z + LN_2);
             let both = self.at(half) * second.at(half);
             let mut with_small = |large: &Self, small: &Self| {
                 let span = (small, [half, f64::INFINITY]);
-                Ok(large.average(argument, span, both, accuracy.for_a_cell(), budget)?.value)
+                Ok(large.average(argument, span, both, accuracy.for_a_cell(), work)?.value)
             };
             let one_way = with_small(second, self)?;
             let other_way = other.map_or(Ok(one_way), |other| with_small(self, other))?;

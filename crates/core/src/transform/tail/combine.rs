@@ -1,8 +1,8 @@
 //! Shadowing and adding, on tails.
 
 use super::{Accuracy, Argument, Tail};
-use crate::budget::Budget;
 use crate::error::Result;
+use crate::work::Work;
 
 const EVERYWHERE: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
 
@@ -26,16 +26,14 @@ impl Accuracy {
 
 impl Tail {
     /// The tail of Z + U, for an independent U with the tail `other`.
-    pub fn convolved(&self, other: &Self, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+    pub fn convolved(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
         let ((own, width), (others, others_width)) = (self.onset(), other.onset());
         let guess = (-libm::hypot(own, others), libm::hypot(width, others_width));
         let cut_off = self.cut_off + other.cut_off;
-        Self::fit(accuracy, guess, cut_off, budget, &mut |whole, budget| {
+        Self::fit(accuracy, guess, cut_off, work, &mut |whole, work| {
             let argument = Argument::Difference { whole };
             let tolerance = accuracy.for_a_cell();
-            Ok(libm::log(
-                self.average(argument, (other, EVERYWHERE), 0.0, tolerance, budget)?.value,
-            ))
+            Ok(libm::log(self.average(argument, (other, EVERYWHERE), 0.0, tolerance, work)?.value))
         })
     }
 }
@@ -47,7 +45,7 @@ impl Power {
     }
 
     /// The sum with an independent `other`. Passing `self` again halves the work.
-    pub fn plus(&self, other: &Self, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+    pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
         let (powers, is_doubling) = ([self, other], core::ptr::eq(self, other));
         let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
         // Given that the sum is not 0: the chances that only the one is on, and that both are.
@@ -56,7 +54,7 @@ impl Power {
         let ratios = powers.map(|power| scale / power.scale);
         let cut_off = (self.on * self.tail.cut_off + other.on * other.tail.cut_off) / on;
 
-        let sample = &mut |z: f64, budget: &mut Budget| {
+        let sample = &mut |z: f64, work: &mut Work| {
             let wholes = ratios.map(|ratio| ratio * libm::exp(z));
             let logs = wholes.map(libm::log);
             let halves = logs.map(|log| log - core::f64::consts::LN_2);
@@ -74,7 +72,7 @@ impl Power {
                     below_half,
                     least,
                     accuracy.for_a_cell(),
-                    budget,
+                    work,
                 )?;
                 together += part.value;
                 if is_doubling {
@@ -87,7 +85,7 @@ impl Power {
         let onsets = [0, 1].map(|i| libm::exp(powers[i].tail.onset().0) / ratios[i]);
         let width = powers[usize::from(onsets[1] > onsets[0])].tail.onset().1;
         let guess = (libm::log(onsets[0] + onsets[1]), width);
-        let tail = Tail::fit(accuracy, guess, cut_off, budget, sample)?;
+        let tail = Tail::fit(accuracy, guess, cut_off, work, sample)?;
         let exposure = self.exposure.max(other.exposure) + tail.exposure();
         Ok(Self { on, scale, tail, exposure })
     }
@@ -98,21 +96,21 @@ impl Power {
     }
 
     /// The sum of `count` independent copies, by doubling.
-    pub fn times(self, count: u32, accuracy: Accuracy, budget: &mut Budget) -> Result<Self> {
+    pub fn times(self, count: u32, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
         let last = Self::generations_for(count);
         let (mut doubled, mut rest) = (self, None::<Self>);
         for bit in 0..count.ilog2() {
             let accuracy = accuracy.earlier(last - bit - 1);
             if count >> bit & 1 == 1 {
                 rest = Some(match rest {
-                    Some(rest) => rest.plus(&doubled, accuracy, budget)?,
+                    Some(rest) => rest.plus(&doubled, accuracy, work)?,
                     None => doubled.clone(),
                 });
             }
-            doubled = doubled.plus(&doubled, accuracy, budget)?;
+            doubled = doubled.plus(&doubled, accuracy, work)?;
         }
         match rest {
-            Some(rest) => rest.plus(&doubled, accuracy, budget),
+            Some(rest) => rest.plus(&doubled, accuracy, work),
             None => Ok(doubled),
         }
     }

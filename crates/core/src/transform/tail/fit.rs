@@ -1,9 +1,10 @@
 //! From samples of a tail to its table, piece by piece from left to right.
 
 use super::Tail;
-use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
+use crate::numeric::special::ln_normal_tail;
 use crate::numeric::{Piece, ROUNDING};
+use crate::work::Work;
 use alloc::{vec, vec::Vec};
 
 /// e^−650 is 1e-282, which leaves a double room for the smallest terms of an integral.
@@ -22,6 +23,9 @@ pub(crate) struct Accuracy {
 }
 
 impl Accuracy {
+    /// That of no table yet.
+    pub const NONE: Self = Self { error: f64::INFINITY, depth: 0.0 };
+
     /// For tables that are `generations` before this one. Each goes so much deeper than the next that
     /// its end cannot be seen there.
     pub fn earlier(self, generations: u32) -> Self {
@@ -48,20 +52,39 @@ impl Accuracy {
 }
 
 /// ln Pr(Z > z) at z.
-pub(crate) type Sample<'a> = dyn FnMut(f64, &mut Budget) -> Result<f64> + 'a;
+pub(crate) type Sample<'a> = dyn FnMut(f64, &mut Work) -> Result<f64> + 'a;
 
 impl Tail {
+    /// Of a Gaussian with mean 0 and the standard deviation `spread`.
+    pub fn normal(spread: f64, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        Self::of_formula(&|z| ln_normal_tail(z / spread), spread, 6, accuracy, work)
+    }
+
+    /// From a `formula` for ln Pr(Z > z) that costs `units`, where Z lies within a few `spread`s of 0.
+    pub fn of_formula(
+        formula: &dyn Fn(f64) -> f64,
+        spread: f64,
+        units: u64,
+        accuracy: Accuracy,
+        work: &mut Work,
+    ) -> Result<Self> {
+        Self::fit(accuracy, (-6.0 * spread, 3.0 * spread), 0.0, work, &mut |z, work| {
+            work.spend_on_evaluations(1, units)?;
+            Ok(formula(z))
+        })
+    }
+
     /// `guess` is where the tail may start to fall, and over what width. `sample` may be off by
     /// `cut_off`, as a probability, and by an eighth of the accuracy's error.
     pub fn fit(
         accuracy: Accuracy,
         guess: (f64, f64),
         cut_off: f64,
-        budget: &mut Budget,
+        work: &mut Work,
         sample: &mut Sample,
     ) -> Result<Self> {
-        let onset = find_onset(accuracy, guess, budget, sample)?;
-        Self::fit_over([onset, f64::INFINITY], accuracy, guess.1, cut_off, budget, sample)
+        let onset = find_onset(accuracy, guess, work, sample)?;
+        Self::fit_over([onset, f64::INFINITY], accuracy, guess.1, cut_off, work, sample)
     }
 
     /// The same for a tail that is 1 at `from`, and of no interest past `last`.
@@ -70,18 +93,18 @@ impl Tail {
         accuracy: Accuracy,
         mut width: f64,
         cut_off: f64,
-        budget: &mut Budget,
+        work: &mut Work,
         sample: &mut Sample,
     ) -> Result<Self> {
         let floor = (-accuracy.depth).max(libm::log(16.0 * cut_off)).min(-1.0);
         let (mut marks, mut pieces, mut start) = (vec![from], Vec::new(), 0.0);
         while start > floor && from < last {
-            budget.spend(UNITS_FOR_A_PIECE)?;
+            work.spend(UNITS_FOR_A_PIECE)?;
             let narrowest = 8.0 * ROUNDING * (1.0 + from.abs());
             let is_jump = width <= narrowest;
             let mut to = last.min(from + width.max(narrowest));
             width = to - from;
-            let mut end = sample(to, budget)?;
+            let mut end = sample(to, work)?;
             let piece = if end.is_nan() {
                 return Err(no_table());
             } else if end < floor - OVERSHOOT && is_jump {
@@ -99,7 +122,7 @@ impl Tail {
                 let node = |i: usize| Piece::node(from, from + width, i);
                 let mut samples = [start; Piece::SAMPLES];
                 for (i, inner) in samples.iter_mut().enumerate().skip(1) {
-                    *inner = if i + 1 < Piece::SAMPLES { sample(node(i), budget)? } else { end };
+                    *inner = if i + 1 < Piece::SAMPLES { sample(node(i), work)? } else { end };
                 }
                 let (piece, fall) = Piece::through(from, to, &samples);
                 // Rounding shakes a sample both up and sideways.
@@ -136,13 +159,13 @@ impl Tail {
 pub(crate) fn find_onset(
     accuracy: Accuracy,
     (mut z, mut stride): (f64, f64),
-    budget: &mut Budget,
+    work: &mut Work,
     sample: &mut Sample,
 ) -> Result<f64> {
     let (unseen, mut flat, mut fallen) = (accuracy.error / 4.0, None, None);
     stride /= 2.0;
     loop {
-        let fall = -sample(z, budget)?;
+        let fall = -sample(z, work)?;
         if (unseen / 64.0..=unseen).contains(&fall) {
             return Ok(z);
         }

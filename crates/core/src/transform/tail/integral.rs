@@ -1,9 +1,9 @@
 //! The average of one tail over the distribution of another.
 
 use super::Tail;
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{GaussRule, Lanes, ROUNDING, kernels};
+use crate::work::Work;
 use alloc::vec::Vec;
 
 /// Where the logarithms of the two factors change by more than this together, the nodes could miss
@@ -115,13 +115,13 @@ impl Tail {
         (weight, span): (&Self, [f64; 2]),
         least: f64,
         tolerance: f64,
-        budget: &mut Budget,
+        work: &mut Work,
     ) -> Result<Average> {
         let mut integrand = Integrand { averaged: self, argument, weight, least, units: 14 };
         let mut cells = integrand.cells(span, tolerance);
         let mut sum = Average::default();
         while let Some(cell) = cells.pop() {
-            budget.spend(core::mem::take(&mut integrand.units))?;
+            work.spend(core::mem::take(&mut integrand.units))?;
             let Cell { regions, from, to } = cell;
             let slope = (to.logs[0] - from.logs[0]) / (from.argument - to.argument);
             let slope = if slope.is_finite() { slope.abs() } else { 0.0 };
@@ -137,7 +137,7 @@ impl Tail {
                 }
             }
         }
-        budget.spend_on_evaluations(1, integrand.units)?;
+        work.spend_on_evaluations(1, integrand.units)?;
         Ok(sum)
     }
 }

@@ -1,9 +1,9 @@
 //! Integrals of a tail against a smooth weight.
 
 use super::Tail;
-use crate::budget::Budget;
 use crate::error::Result;
 use crate::numeric::{GaussRule, Lanes};
+use crate::work::Work;
 
 /// Four points z, the logarithm of the tail at each, and their weights.
 pub(crate) struct Nodes {
@@ -19,7 +19,7 @@ impl Tail {
         &self,
         span: [f64; 2],
         widest: f64,
-        budget: &mut Budget,
+        work: &mut Work,
         visit: &mut dyn FnMut(Nodes),
     ) -> Result<()> {
         for (piece, ends) in self.pieces.iter().zip(self.marks.windows(2)) {
@@ -30,7 +30,7 @@ impl Tail {
             // Over a fall of 4 the rule is exact to rounding, and halving tames the highest powers.
             let (width, fall) = (to - from, piece.at(from) - piece.at(to));
             let parts = 1 + (width / widest).max(fall / 4.0).max(f64::from(fall != 0.0)) as u32;
-            budget.spend(40 * u64::from(parts))?;
+            work.spend(40 * u64::from(parts))?;
             let end = |part: u32| (from - ends[0]) + width * f64::from(part) / f64::from(parts);
             for part in 0..parts {
                 let rule = GaussRule::new(end(part), end(part + 1));

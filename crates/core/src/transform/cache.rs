@@ -1,0 +1,54 @@
+//! The latest tables, which pass from one solver to the next.
+
+use super::{Accuracy, LaplaceSamples, Power, Tail};
+use crate::model::{Diversity, Fading, Interferer};
+use alloc::vec::Vec;
+
+/// Which tail of a link's power X a table holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    /// That of −ln X.
+    Signal,
+    /// That of ln X.
+    Interferer,
+}
+
+#[derive(Debug)]
+pub(crate) struct TableCache {
+    pub links: Latest<(Fading, Role), Tail>,
+    /// Signals after combining.
+    pub signals: Latest<(Fading, Diversity), Tail>,
+    /// Summed interference.
+    pub sums: Latest<Vec<Interferer>, Power>,
+    /// Of interferers and noise.
+    pub transforms: Latest<(Vec<Interferer>, f64), LaplaceSamples>,
+}
+
+impl TableCache {
+    pub const fn new() -> Self {
+        Self {
+            links: Latest(Vec::new()),
+            signals: Latest(Vec::new()),
+            sums: Latest(Vec::new()),
+            transforms: Latest(Vec::new()),
+        }
+    }
+}
+
+/// Tables by what they were made from, the newest first.
+#[derive(Debug)]
+pub(crate) struct Latest<K, V>(Vec<(K, Accuracy, V)>);
+
+impl<K: PartialEq, V: Clone> Latest<K, V> {
+    /// The newest table for `key` that is as good as `wanted`.
+    pub fn find(&self, key: &K, wanted: Accuracy) -> Option<V> {
+        let found = self.0.iter().find(|entry| entry.1.covers(wanted) && entry.0 == *key);
+        found.map(|entry| entry.2.clone())
+    }
+
+    /// Drops the oldest, so that at most `most` remain.
+    pub fn keep(&mut self, key: K, accuracy: Accuracy, table: &V, most: usize) {
+        self.0.truncate(most.saturating_sub(1));
+        self.0.insert(0, (key, accuracy, table.clone()));
+    }
+}
