@@ -76,6 +76,7 @@ fn plain_error_rate(modulation: Modulation, snr: f64) -> f64 {
             let at = |distance: f64| q(distance * distance * snr / 21.0);
             (7.0 * at(1.0) + 6.0 * at(3.0) - at(5.0) + at(9.0) - at(13.0)) / 12.0
         }
+        #[allow(unreachable_patterns, reason = "a feature makes the enum exhaustive")]
         other => panic!("no textbook formula for {other:?}"),
     }
 }

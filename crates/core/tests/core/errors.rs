@@ -18,7 +18,7 @@ fn bad_scenarios_name_their_field() {
         (desired(json!({})), "desired.m: is missing; give it a number"),
         (
             desired(json!({"m": f64::INFINITY})),
-            "desired.m: is null, which is how JSON writes Infinity; for no fading, write \
+            "desired.m: is null, which is how JSON writes Infinity; write \
              \"fading\": \"none\" in its place",
         ),
         (desired(json!({"m": 1, "power": 2})), "desired.power: is for interferers only; remove it"),
