@@ -66,7 +66,7 @@ test("reveal.js's print view has every reading whole, on a slide that was never 
 
 /** Chooses an entry of the menu, and prints as the browser would once it is asked to. */
 async function handout(page, entry) {
-  await page.evaluate(() => (window.asked = new Promise((resolve) => (window.print = resolve))) && 0);
+  await page.evaluate(() => void (window.asked = new Promise((resolve) => (window.print = resolve))));
   await button(page, "More options").click();
   await button(page, entry).click();
   await page.evaluate("asked");
