@@ -49,7 +49,7 @@ fn a_simulation_shows_its_points_as_they_come() {
     while counts.len() < 3 {
         match task.step().unwrap() {
             Step::Working(_, Some(Answer::Simulation(points))) => {
-                counts.push(points.table.rows.len())
+                counts.push(points.table.rows.len());
             }
             Step::Working(_, None) => {}
             step => panic!("after {counts:?} came {step:?}"),
