@@ -177,12 +177,7 @@ test("a budget is saved, opens whole, and is told in its export", async ({ page,
   await open();
   const saved = await openSaved(page, "tests/fixtures/version-3-budget.json");
   const text = wordsOf((await downloaded(page, "SVG")).text);
-  for (const words of [
-    "Outage over the cell",
-    "Distance (m)",
-    "30 dBm is sent over 2000 m",
-    "exponent of 3.8",
-  ])
+  for (const words of ["Outage over the cell", "Distance (m)", "30 dBm is sent, with", "exponent of 3.8"])
     expect(text).toContain(words);
   await page.waitForURL(/version=3/);
   await page.reload();

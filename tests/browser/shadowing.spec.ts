@@ -165,11 +165,11 @@ test("a file of version 3 opens, and an export says what it shows", async ({ pag
   const { text } = await downloaded(page, "CSV");
   for (const words of [
     "or under the minimum power of −70 dBm",
-    "Signal: Rayleigh, σ = 8 dB; Rice K = 6.0206 dB, σ = 4 dB; Nakagami m₀ = 2.",
-    "6 × Rayleigh, σ = 8 dB, median power −90 dBm",
-    "Nakagami m = 2, mean power",
-    "1 tier with Rayleigh, σ = 7 dB",
-    "The axis gives every interferer’s σ",
+    "Signal: Rayleigh, σ = 8 dB; Rice K = 6.021 dB, σ = 4 dB; Nakagami m₀ = 2.",
+    "6 × Rayleigh, median power −90 dBm",
+    "Nakagami m = 2, median power",
+    "Interferers: 1 tier, Rayleigh.",
+    "Shadowing σ of the interferers (dB)",
     "are medians",
   ])
     expect(text).toContain(words);

@@ -163,12 +163,14 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
 
   const { bytes } = await downloaded(page, "PNG");
   expect([bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16)]).toEqual(["PNG", 2560]);
-  // The figure is 1840 pixels high. Its caption is under that, and too long for one line in any font.
-  expect(await linesOfText(page, bytes, 1840)).toBeGreaterThanOrEqual(2);
+  // The caption is in the lowest quarter, and too long for one line in any font.
+  await page.getByRole("checkbox", { name: "With a caption" }).uncheck();
+  const withoutCaption = await linesOfText(page, (await downloaded(page, "PNG")).bytes, 1440);
+  expect(await linesOfText(page, bytes, 1440)).toBeGreaterThanOrEqual(withoutCaption + 2);
 
   await button(page, "pgfplots").click();
   const tex = await field(page, "pgfplots code").inputValue();
-  expect(tex.match(/\\addlegendentry/g)).toHaveLength(2);
+  expect(tex.match(/m\$\{\}_\{0\}\$ = 1\};/g)).toHaveLength(2);
   expect(tex).toContain("input");
   expect(tex).not.toContain("\\input");
 });
@@ -205,7 +207,7 @@ test("every export says what scenario it shows", async ({ page, open }) => {
   const texts = [(await downloaded(page, "CSV")).text, (await downloaded(page, "SVG")).text];
   await button(page, "pgfplots").click();
   for (const text of [...texts, await field(page, "pgfplots code").inputValue()]) {
-    const words = wordsOf(text);
+    const words = wordsOf(text.replaceAll("\\\\\n", ""));
     expect(words).toMatch(
       /q = 18 dB above the interference\. Signal: Rayleigh\. Interferers: 6 .* Rayleigh, mean power 1\./,
     );

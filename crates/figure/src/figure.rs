@@ -19,9 +19,12 @@ pub struct Figure {
     /// Emphasised points; earlier ones have first claim on room for a label.
     #[serde(default, deserialize_with = "or_default")]
     pub marks: Vec<Mark>,
-    /// Paragraphs of up to 300 characters, for under the figure. They make a drawing taller.
+    /// Paragraphs of up to 300 characters, for under the figure.
     #[serde(default, deserialize_with = "or_default")]
     pub caption: Vec<String>,
+    /// The least that a reader must be told. Without a caption, it stands over a figure that has a legend.
+    #[serde(default, deserialize_with = "or_default")]
+    pub conditions: Vec<String>,
     /// A heat map under the curves. The frame is then square, so both axes should be as long.
     #[cfg_attr(feature = "web", tsify(optional))]
     pub heat: Option<Heat>,
@@ -63,7 +66,7 @@ pub struct Axis {
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Trace {
-    /// The text in the legend. A trace with an empty name has no entry there.
+    /// The text beside the curve or in the legend. It may be empty.
     pub name: String,
     /// The horizontal coordinates.
     #[cfg_attr(feature = "web", tsify(type = "number[] | Float64Array"))]
@@ -79,7 +82,7 @@ pub struct Trace {
         serde(serialize_with = "typed_array")
     )]
     pub ys: Vec<f64>,
-    /// An index into the colours and dashes, which cycle.
+    /// An index into the colours and dashes. See [`swatch`](crate::swatch).
     pub style: usize,
     /// How the points are drawn.
     #[serde(default, deserialize_with = "or_default")]

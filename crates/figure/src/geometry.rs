@@ -27,6 +27,13 @@ impl Point {
         let (dx, dy) = (other.x - self.x, other.y - self.y);
         dx * dx + dy * dy
     }
+
+    /// The nearest point of the segment between `from` and `to`.
+    pub fn nearest_on(self, from: Self, to: Self) -> Self {
+        let along = (self.x - from.x) * (to.x - from.x) + (self.y - from.y) * (to.y - from.y);
+        let length_squared = from.distance_squared(to).max(f64::MIN_POSITIVE);
+        from.towards(to, (along / length_squared).clamp(0.0, 1.0))
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -76,6 +83,26 @@ impl Rect {
             && other.left < self.right
             && self.top < other.bottom
             && other.top < self.bottom
+    }
+
+    pub fn is_crossed_by(&self, line: &[Point]) -> bool {
+        line.windows(2).any(|ends| self.clip(ends[0], ends[1]).is_some())
+    }
+
+    /// Unless a line crosses, it comes nearest at one of its own corners or at one of these.
+    pub fn distance_to(&self, line: &[Point]) -> f64 {
+        if self.is_crossed_by(line) {
+            return 0.0;
+        }
+        let Self { left, top, right, bottom } = *self;
+        let corners =
+            [point(left, top), point(right, top), point(left, bottom), point(right, bottom)];
+        let from_line = line
+            .iter()
+            .map(|p| p.distance_squared(point(p.x.max(left).min(right), p.y.max(top).min(bottom))));
+        let from_corners = (line.windows(2))
+            .flat_map(|ends| corners.map(|p| p.distance_squared(p.nearest_on(ends[0], ends[1]))));
+        from_line.chain(from_corners).fold(f64::MAX, f64::min).sqrt()
     }
 
     /// The part of a segment that lies inside, by Liang and Barsky's method.

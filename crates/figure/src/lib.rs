@@ -18,6 +18,7 @@
 //!     rules: vec![],
 //!     marks: vec![],
 //!     caption: vec![],
+//!     conditions: vec![],
 //!     heat: None,
 //! };
 //! assert_eq!(to_csv(&figure)?, "\"SIR (dB)\",\"m = 2\"\n0,0.5\n30,3e-6\n");
@@ -45,4 +46,4 @@ pub use look::{Frame, Look};
 #[cfg(feature = "web")]
 pub use output::canvas::draw_canvas;
 pub use output::{csv::to_csv, pgfplots::to_pgfplots, svg::to_svg};
-pub use palette::{Swatch, band_colour, swatch};
+pub use palette::{STYLES, Swatch, band_colour, swatch};

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 pub struct Look {
     /// The width in CSS pixels.
     pub width: f64,
-    /// The height in CSS pixels. A legend too long to fit makes the drawing taller than this.
+    /// The height in CSS pixels, with any legend and caption. Long ones get smaller type.
     pub height: f64,
     /// Device pixels per CSS pixel. SVG does not depend on it.
     pub pixel_ratio: f64,
@@ -17,7 +17,7 @@ pub struct Look {
     pub font_size: f64,
     /// Whether to draw light on dark.
     pub dark: bool,
-    /// Whether to draw a legend outside the frame.
+    /// Whether to name the curves: beside each where there is room, and else in a legend.
     pub legend: bool,
 }
 

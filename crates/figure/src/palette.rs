@@ -4,6 +4,7 @@ use crate::geometry::Point;
 use crate::path::Path;
 use serde::{Deserialize, Serialize};
 
+/// How many colours there are.
 pub const STYLES: usize = 8;
 
 /// In line widths, for butt caps.
@@ -113,7 +114,7 @@ pub fn band_colour(band: usize, bands: usize) -> String {
 }
 
 pub fn dash(style: usize) -> &'static [f64] {
-    DASHES[style % STYLES]
+    DASHES[(style % STYLES + style / STYLES) % STYLES]
 }
 
 pub fn add_marker(path: &mut Path, style: usize, centre: Point, radius: f64) {
@@ -137,7 +138,7 @@ pub struct Swatch {
     pub dash: Vec<f64>,
 }
 
-/// The colour and dashes of a style. There are eight, which cycle.
+/// The colour and dashes of a style. The eight colours cycle, with other dashes each time round.
 pub fn swatch(style: usize, dark: bool) -> Swatch {
     Swatch { colour: Theme::new(dark).colour(style).hex(), dash: dash(style).to_vec() }
 }

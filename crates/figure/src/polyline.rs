@@ -39,12 +39,9 @@ pub fn visible_runs(points: &[Point], bounds: &Rect, tolerance: f64) -> Vec<Vec<
 /// Douglas and Peucker's method. Appends the points that matter, except the first.
 fn thin(points: &[Point], tolerance: f64, kept: &mut Vec<Point>) {
     let (first, last) = (points[0], points[points.len() - 1]);
-    let length_squared = first.distance_squared(last).max(f64::MIN_POSITIVE);
     let (mut furthest, mut worst) = (0, tolerance * tolerance);
     for (index, p) in points[..points.len() - 1].iter().enumerate().skip(1) {
-        let along = (p.x - first.x) * (last.x - first.x) + (p.y - first.y) * (last.y - first.y);
-        let nearest = first.towards(last, (along / length_squared).clamp(0.0, 1.0));
-        let deviation = p.distance_squared(nearest);
+        let deviation = p.distance_squared(p.nearest_on(first, last));
         if deviation > worst {
             (furthest, worst) = (index, deviation);
         }

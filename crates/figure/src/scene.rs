@@ -8,10 +8,18 @@ use crate::text::Label;
 pub struct Scene {
     pub width: f64,
     pub height: f64,
-    #[cfg_attr(not(feature = "web"), expect(dead_code))]
     pub frame: Rect,
     /// In painting order.
     pub items: Vec<Item>,
+    pub samples: Vec<Sample>,
+}
+
+/// Where the legend shows a piece of a trace, for a format that has its own way to draw one.
+pub struct Sample {
+    /// The trace's index.
+    pub trace: usize,
+    pub centre: Point,
+    pub length: f64,
 }
 
 pub enum Item {

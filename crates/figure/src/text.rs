@@ -4,6 +4,8 @@ pub const FONT_FAMILY: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 pub const LINE_HEIGHT: f64 = 1.25;
 /// From the middle of a digit down to its baseline.
 pub const HALF_DIGIT: f64 = 0.35;
+/// Of the names of curves, rules and marks.
+pub const LABEL_SIZE: f64 = 0.92;
 pub const EXPONENT_SIZE: f64 = 0.76;
 pub const EXPONENT_RISE: f64 = 0.42;
 /// Bounds the work of wrapping; no figure has room for more.
@@ -24,21 +26,34 @@ impl Label {
         Self { text: text.into(), exponent: String::new() }
     }
 
+    /// A number such as `3e-4`, with its power of ten raised.
+    pub fn number(text: &str) -> Self {
+        match text.split_once('e').filter(|(_, exponent)| exponent.parse::<i32>().is_ok()) {
+            Some((mantissa, exponent)) => Self {
+                text: if mantissa == "1" { "10".into() } else { [mantissa, "×10"].concat() },
+                exponent: exponent.replace('-', "−"),
+            },
+            None => Self::plain(text),
+        }
+    }
+
     pub fn width(&self, measure: Measure) -> f64 {
         measure(&self.text) + EXPONENT_SIZE * measure(&self.exponent)
     }
 }
 
-/// A slight overestimate for Helvetica, for files whose fonts are chosen when they are opened.
+/// For files whose fonts are chosen when they are opened. It allows for DejaVu Sans, which is a tenth
+/// wider than Helvetica and stands in for it on a bare Linux.
 pub fn estimate_width(text: &str) -> f64 {
     let width = |c| match c {
         '\u{300}'..='\u{36f}' => 0.0,
-        ' ' | '!' | '\'' | ',' | '.' | '/' | ':' | ';' | 'I' | 'f' | 'i' | 'j' | 'l' | 't' => 0.29,
-        '(' | ')' | '-' | '[' | ']' | 'r' => 0.35,
-        '₀'..='ₜ' => 0.45,
-        '%' | '@' | 'M' | 'W' | 'm' | 'w' => 0.96,
-        '&' | 'A'..='Z' => 0.76,
-        '\0'..='\u{7f}' | '−' | '×' => 0.585,
+        ' ' | '\'' | ',' | '.' | 'I' | 'i' | 'j' | 'l' | '‘' | '’' => 0.32,
+        '!' | '(' | ')' | '-' | '/' | ':' | ';' | '[' | ']' | 'f' | 'r' | 't' => 0.4,
+        '⁰'..='ₜ' | '¹' | '²' | '³' | '°' | '“' | '”' | 'c' | 's' | 'z' => 0.53,
+        '%' | '@' | 'M' | 'W' | 'm' => 1.0,
+        '#' | '&' | '+' | '<'..='>' | '^' | 'w' | '~' | '−' | '×' => 0.84,
+        'A'..='Z' => 0.78,
+        '\0'..='\u{7f}' => 0.635,
         '\u{80}'..='\u{52f}' => 0.8,
         '\u{530}'..='\u{ffff}' => 1.05,
         _ => 1.3,
@@ -81,10 +96,23 @@ fn line_end(text: &str, width: f64, measure: Measure) -> usize {
     }
     let spaces = text.bytes().enumerate().filter(|&(_, byte)| byte == b' ').map(|(at, _)| at);
     let mut letters = text.char_indices().map(|(at, c)| at + c.len_utf8());
-    spaces.take_while(fits).last().unwrap_or_else(|| {
+    let spaces = Vec::from_iter(spaces.take_while(fits));
+    let loose = spaces.iter().rfind(|&&at| !is_tied(&text[..at], &text[at + 1..]));
+    loose.or(spaces.last()).copied().unwrap_or_else(|| {
         let first = letters.next().unwrap_or(text.len());
         letters.take_while(fits).last().unwrap_or(first)
     })
+}
+
+/// Whether a space is inside an equation, or between a number and its name or its unit.
+fn is_tied(before: &str, after: &str) -> bool {
+    let next = after.split([' ', ',', ';', '.', ')']).next().unwrap_or_default();
+    let is_digit = |c: char| c.is_ascii_digit();
+    before.ends_with(['=', '×'])
+        || ["=", "×"].contains(&next)
+        || (before.ends_with(is_digit) && ["dB", "dBm", "m", "%"].contains(&next))
+        || (before.ends_with(|c: char| c.is_ascii_alphabetic())
+            && next.trim_start_matches('−').starts_with(is_digit))
 }
 
 /// Text set in at most two lines.

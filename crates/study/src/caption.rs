@@ -1,25 +1,61 @@
 //! The scenario in words, so that a figure can be understood away from the page.
 
-use crate::document::{Across, CalculatorState, Family, Need, Setup, Unit, Units};
+use crate::curves::{Curve, Origin};
+use crate::document::{Across, CellLayout, Family, Need, Setup, Unit, Units};
 use crate::labels::Level;
 use crate::names::{antennas_name, combining_name, fading_name, shadowing_suffix};
-use crate::numerals::{fixed, number, share};
+use crate::numerals::{brief, decibels, raised, share};
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Diversity, Fading, Interferer, Model, Scenario};
+use nakagami_outage::{Diversity, Fading, Interferer, Model};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
 /// Under the most that a figure takes in one paragraph.
 const PARAGRAPH_LENGTH: usize = 280;
 
-/// What a figure shows of a setup.
-#[derive(Clone, Copy)]
+/// What a figure shows of one setup.
 pub struct Subject<'a> {
-    /// The names of its desired links.
-    pub links: &'a [String],
-    pub measure: Measure,
-    /// Whether the place of a layout's mobile matters.
-    pub has_mobile: bool,
+    /// That of its pin.
+    pub name: Option<&'a str>,
+    pub setup: &'a Setup,
+    /// At least one.
+    pub curves: &'a [Curve],
+    /// The setup's own value of this is not what the figure shows, so it goes untold.
+    pub sweep: Across,
+}
+
+impl Subject<'_> {
+    pub fn family(&self) -> &Family {
+        &self.curves[0].family
+    }
+
+    pub fn measure(&self) -> Measure {
+        self.curves[0].measure
+    }
+
+    pub fn rows(&self) -> &[Interferer] {
+        self.family().scenario.interferers()
+    }
+
+    /// Whether both have the same interferers, but for what is on the axis.
+    pub fn has_rows_of(&self, other: &Self) -> bool {
+        let told = |row: &Interferer| {
+            (told_fading(row, self.sweep), row.power(), row.count(), row.activity())
+        };
+        self.rows().iter().map(told).eq(other.rows().iter().map(told))
+    }
+
+    pub fn is_shadowed(&self) -> bool {
+        self.sweep.is_sigma()
+            || self.family().scenario.is_shadowed()
+            || self.curves.iter().any(|curve| curve.desired.is_shadowed())
+    }
+
+    /// A link budget's antenna gains, less its losses other than the path's.
+    pub fn net_gain_db(&self) -> f64 {
+        (self.setup.budget.as_ref())
+            .map_or(0.0, |spec| spec.transmit_gain_db + spec.receive_gain_db - spec.other_loss_db)
+    }
 }
 
 #[derive(Default)]
@@ -38,99 +74,121 @@ impl Caption {
         }
     }
 
-    /// Adds `items` as one sentence after `lead`. It is split only if no paragraph can hold it.
+    /// Adds `items` as one sentence after any `lead`. It is split only if no paragraph can hold it.
     pub fn list(&mut self, lead: &str, items: &[String]) {
-        let sentence = format!("{lead} {}.", items.join("; "));
+        let mut sentence = format!("{lead} {}.", items.join("; ")).trim_ascii_start().to_string();
+        sentence.get_mut(..1).map(str::make_ascii_uppercase);
         if sentence.len() < PARAGRAPH_LENGTH {
             return self.add(&sentence);
         }
-        self.begin(lead);
-        for item in sentence[lead.len() + 1..].split_inclusive("; ") {
+        for item in sentence.split_inclusive("; ") {
             let ending = if item.len() < PARAGRAPH_LENGTH { "; " } else { ", " };
             item.split_inclusive(ending).for_each(|part| self.add(part.trim_end()));
         }
     }
 
-    /// Describes `setup`, of which `family` is built.
-    pub fn describe(
-        &mut self,
-        state: &CalculatorState,
-        setup: &Setup,
-        family: &Family,
-        Subject { links, measure, has_mobile }: Subject,
-    ) {
-        let (scenario, units) = (&family.scenario, &state.units);
-        let rows = scenario.interferers();
+    /// The first of `subjects`, and then its pins. `has_mobile` is whether the place of a layout's mobile matters.
+    pub fn of(subjects: &[Subject], units: &Units, has_mobile: bool) -> Self {
+        let mut caption = Self::default();
+        subjects
+            .iter()
+            .for_each(|subject| caption.describe(subject, &subjects[0], units, has_mobile));
+        caption
+    }
+
+    fn describe(&mut self, subject: &Subject, first: &Subject, units: &Units, has_mobile: bool) {
+        let (setup, family, measure) = (subject.setup, subject.family(), subject.measure());
+        if let Some(name) = subject.name {
+            self.begin(&format!("“{name}”:"));
+        }
         if measure.is_outage() {
-            self.add(&definition(scenario, units.power));
-            setup.need.inspect(|&need| self.add(&origin_of_q(need)));
+            self.add(&definition(subject, units.power));
+            if let Some(need) = setup.need.filter(|_| subject.sweep != Across::Protection) {
+                self.add(&origin_of_q(need));
+            }
         }
-        self.list("Signal:", links);
-        if let Some((spec, budget)) = setup.budget.as_ref().zip(family.budget) {
-            let (path, gain_db) =
-                (budget.path(), spec.transmit_gain_db + spec.receive_gain_db - spec.other_loss_db);
-            self.add(&format!(
-                "{} dBm is sent over {} m, with {} dB of gains less losses, {} dB lost at {} m and a path-loss exponent of {}.",
-                number(budget.transmit_dbm()),
-                number(budget.distance()),
-                number(gain_db),
-                fixed(path.reference_loss_db(), 2),
-                number(path.reference_distance()),
-                number(path.exponent()),
-            ));
-        }
+        let exact = subject.curves.iter().filter(|c| !matches!(c.origin, Origin::StandIn(_)));
+        self.list("Signal:", &Vec::from_iter(exact.map(|c| signal_name(c, subject.sweep, units))));
+        self.describe_budget(subject);
         if let Measure::AreaOutage(exponent) = measure {
             self.add(&format!(
-                "The cell is a disc with the axis at its edge, a path-loss exponent of {} and the same interference all over.",
-                number(exponent)
+                "The cell is a disc with a path-loss exponent of {} and the same interference all over; the signal is given at its edge.",
+                brief(exponent)
             ));
         }
-        if let Some(layout) = &setup.layout {
-            let [size, exponent, tiers] =
-                [layout.cluster_size.into(), layout.exponent, layout.tiers.into()].map(number);
-            let sectors = match layout.sectors {
-                1 => "no".into(),
-                sectors => number(360.0 / f64::from(sectors)) + "°",
-            };
-            let level = Level::of(setup, units.power).quantity.equal_to(rounded_db(family.sir_db));
-            let [x, y] = family
-                .cells
-                .as_ref()
-                .map_or([layout.x, layout.y], |cells| cells.survey.mobile)
-                .map(|at| fixed(at, 2));
+        let has_long_table = subject.rows().len() > 1 && setup.layout.is_none();
+        if subject.name.is_some() && has_long_table && subject.has_rows_of(first) {
+            self.add("Interferers: as first given.");
+        } else {
+            self.describe_interference(subject, units);
+        }
+        if let Some(cells) = family.cells.as_ref().filter(|_| has_mobile) {
+            let [x, y] = cells.survey.mobile.map(|at| brief((at * 100.0).round() / 100.0));
+            let level = Level::of(setup, units.power).at(family.sir_db);
             self.add(&format!(
-                "Hexagonal cells in clusters of {size}, {tiers} {} with {}, {sectors} sectors, path-loss exponent {exponent}.",
-                if layout.tiers == 1 { "tier" } else { "tiers" },
-                link_name(rows[0].fading(), "m", units),
+                "The mobile is at ({x}, {y}) cell radii from its base station, where {level}."
             ));
-            if has_mobile {
-                self.add(&format!("The mobile is at ({x}, {y}) cell radii, where {level}."));
-            }
+        }
+        if family.scenario.noise() > 0.0 {
+            self.add(&format!("Noise power: {}.", power(family.scenario.noise(), units.power)));
+        }
+    }
+
+    fn describe_budget(&mut self, subject: &Subject) {
+        let Some(budget) = subject.family().budget else { return };
+        let (path, sent) = (budget.path(), brief(budget.transmit_dbm()));
+        let over = brief(budget.distance());
+        self.add(&format!(
+            "{}, with {} dB of gains less losses, {} dB lost at {} m and a path-loss exponent of {}.",
+            match subject.sweep {
+                Across::Distance => format!("{sent} dBm is sent"),
+                Across::TransmitPower => format!("It is sent over {over} m"),
+                _ => format!("{sent} dBm is sent over {over} m"),
+            },
+            decibels(subject.net_gain_db()),
+            decibels(path.reference_loss_db()),
+            brief(path.reference_distance()),
+            brief(path.exponent()),
+        ));
+    }
+
+    fn describe_interference(&mut self, subject: &Subject, units: &Units) {
+        let (rows, sweep) = (subject.rows(), subject.sweep);
+        if let Some(layout) = &subject.setup.layout {
+            self.add(&format!(
+                "Hexagonal cells in clusters of {}, {}, path-loss exponent {}. Interferers: {}, {}.",
+                layout.cluster_size,
+                sectors_name(layout),
+                brief(layout.exponent),
+                tiers_name(layout),
+                link_name(told_fading(&rows[0], sweep), "m", units),
+            ));
         } else if rows.len() > MOST_LISTED {
-            let total: f64 = rows.iter().map(|row| row.power() * f64::from(row.count())).sum();
-            let [count, lines] = [scenario.transmitters() as f64, rows.len() as f64].map(number);
-            let sigmas = || rows.iter().map(|row| row.fading().shadowing_db());
+            let sigmas = || rows.iter().map(|row| told_fading(row, sweep).shadowing_db());
             let (least, most) = (sigmas().fold(f64::MAX, f64::min), sigmas().fold(0.0, f64::max));
             let (average, shadowing) = if most == least {
-                (average_of(rows[0].fading()), shadowing_suffix(rows[0].fading()))
+                (average_of(&rows[0], sweep), shadowing_suffix(told_fading(&rows[0], sweep)))
             } else {
-                ("median", format!(", σ from {} to {} dB", number(least), number(most)))
+                ("median", format!(", σ from {} to {} dB", brief(least), brief(most)))
             };
             self.add(&format!(
-                "{count} interferers in {lines} rows, of total {average} power {}{shadowing}.",
-                power(total, units.power)
+                "{} interferers of total {average} power {}{shadowing}.",
+                subject.family().scenario.transmitters(),
+                power(total_power(rows), units.power)
             ));
         } else if !rows.is_empty() {
-            self.list("Interferers:", &Vec::from_iter(rows.iter().map(|row| row_name(row, units))));
-        }
-        if scenario.noise() > 0.0 {
-            self.add(&format!("Noise: {}.", power(scenario.noise(), units.power)));
+            let names = rows.iter().map(|row| row_name(row, sweep, units));
+            self.list("Interferers:", &Vec::from_iter(names));
         }
     }
 }
 
-fn definition(scenario: &Scenario, unit: Unit) -> String {
-    let q = number(scenario.protection_db());
+fn definition(subject: &Subject, unit: Unit) -> String {
+    let scenario = &subject.family().scenario;
+    let q = match subject.sweep {
+        Across::Protection => "q".into(),
+        _ => format!("q = {} dB", brief(scenario.protection_db())),
+    };
     let too_close = match (scenario.interferers().is_empty(), scenario.noise() > 0.0) {
         (true, false) => None,
         (true, true) => Some("the noise"),
@@ -139,7 +197,7 @@ fn definition(scenario: &Scenario, unit: Unit) -> String {
     };
     let minimum = Some(scenario.minimum_power()).filter(|&minimum| minimum > 0.0);
     let ways = [
-        too_close.map(|rival| format!("less than q = {q} dB above {rival}")),
+        too_close.map(|rival| format!("less than {q} above {rival}")),
         minimum.map(|minimum| format!("under the minimum power of {}", power(minimum, unit))),
     ];
     format!("Outage is a signal {}.", Vec::from_iter(ways.into_iter().flatten()).join(", or "))
@@ -148,33 +206,70 @@ fn definition(scenario: &Scenario, unit: Unit) -> String {
 fn origin_of_q(Need { value, modulation }: Need) -> String {
     match modulation {
         Some(modulation) => {
-            format!("That q gives {} a bit error rate of {}.", modulation.name(), number(value))
+            format!("That q gives {} a bit error rate of {}.", modulation.name(), brief(value))
         }
-        None => format!("That q gives a capacity of {} bit/s/Hz.", number(value)),
+        None => format!("That q gives a capacity of {} bit/s/Hz.", brief(value)),
+    }
+}
+
+fn signal_name(curve: &Curve, sweep: Across, units: &Units) -> String {
+    let fading = match sweep {
+        Across::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
+        Across::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", units),
+        _ => link_name(curve.desired, "m₀", units),
+    };
+    match &curve.diversity {
+        Some(diversity) => format!("{fading}, {}", diversity_name(diversity, sweep)),
+        None => fading,
     }
 }
 
 /// Antennas in full, with any gains.
 pub fn diversity_name(diversity: &Diversity, sweep: Across) -> String {
     let gains = diversity.gains_db();
-    if gains.iter().all(|&gain| gain == 0.0) {
-        return antennas_name(Some(diversity), sweep);
+    let name = if gains.iter().all(|&gain| gain == 0.0) {
+        antennas_name(Some(diversity), sweep)
+    } else {
+        let gains = Vec::from_iter(gains.iter().map(|&gain| brief(gain))).join(", ");
+        format!("antennas of {gains} dB, {}", combining_name(diversity.combining()))
+    };
+    if name.ends_with(combining_name(diversity.combining())) { name + " combining" } else { name }
+}
+
+pub fn sectors_name(layout: &CellLayout) -> String {
+    match layout.sectors {
+        1 => "no sectors".into(),
+        sectors => format!("{}° sectors", 360 / sectors),
     }
-    let gains = Vec::from_iter(gains.iter().map(|&gain| number(gain))).join(", ");
-    format!("antennas of {gains} dB, {}", combining_name(diversity.combining()))
 }
 
-/// What the stated power of such a link is.
-fn average_of(fading: Fading) -> &'static str {
-    if fading.is_shadowed() { "median" } else { "mean" }
+pub fn tiers_name(layout: &CellLayout) -> String {
+    format!("{} {}", layout.tiers, if layout.tiers == 1 { "tier" } else { "tiers" })
 }
 
-fn rounded_db(decibels: f64) -> f64 {
-    (decibels * 100.0).round() / 100.0
+pub fn total_power(rows: &[Interferer]) -> f64 {
+    rows.iter().map(|row| row.power() * f64::from(row.count())).sum()
+}
+
+fn told_fading(row: &Interferer, sweep: Across) -> Fading {
+    if sweep == Across::InterfererShadowing {
+        row.fading().without_shadowing()
+    } else {
+        row.fading()
+    }
+}
+
+/// What the stated power of a row is.
+fn average_of(row: &Interferer, sweep: Across) -> &'static str {
+    if row.fading().is_shadowed() || sweep == Across::InterfererShadowing {
+        "median"
+    } else {
+        "mean"
+    }
 }
 
 /// A fading with the name of its model, and any shadowing.
-pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
+fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
     let name = fading_name(fading, shape, units.rice);
     let fast: String = match fading.model() {
         Model::Nakagami { m: 1.0 } => "Rayleigh".into(),
@@ -187,26 +282,25 @@ pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
     fast + &shadowing_suffix(fading)
 }
 
-fn power(linear: f64, unit: Unit) -> String {
+pub fn power(linear: f64, unit: Unit) -> String {
     match unit {
-        Unit::Linear => number(linear),
-        Unit::Db => number(10.0 * linear.log10()) + " dB",
-        Unit::Dbm => number(10.0 * linear.log10()) + " dBm",
+        Unit::Linear => brief(linear),
+        Unit::Db => decibels(10.0 * linear.log10()) + " dB",
+        Unit::Dbm => decibels(10.0 * linear.log10()) + " dBm",
     }
 }
 
-fn row_name(row: &Interferer, units: &Units) -> String {
-    let mut name =
-        if row.count() > 1 { number(row.count().into()) + " × " } else { String::new() };
+fn row_name(row: &Interferer, sweep: Across, units: &Units) -> String {
+    let mut name = if row.count() > 1 { brief(row.count().into()) + " × " } else { String::new() };
     name.extend([
-        &link_name(row.fading(), "m", units),
+        &link_name(told_fading(row, sweep), "m", units),
         ", ",
-        average_of(row.fading()),
+        average_of(row, sweep),
         " power ",
         &power(row.power(), units.power),
     ]);
     if row.activity() < 1.0 {
-        name.extend([", on ", &share(row.activity()), " of the time"]);
+        name.extend([", on ", &raised(&share(row.activity())), " of the time"]);
     }
     name
 }

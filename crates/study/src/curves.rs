@@ -2,12 +2,15 @@
 
 use crate::document::{Across, CalculatorState, Family, Pin, Signal};
 use crate::labels::Level;
-use crate::names::curve_names;
+use crate::names::{curve_names, first_interferers};
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::metric::{self, Measure, Sweep};
-use nakagami_outage::{Budget, Combining, Diversity, Fading, Model, Result, Scenario, Tolerance};
+use nakagami_outage::{
+    Budget, Combining, Diversity, Fading, Model, Reference, Result, Scenario, Tolerance,
+};
+use nakagami_outage_figure::STYLES;
 use std::rc::Rc;
 
 /// Enough for pixels, and for the four digits beside the plot.
@@ -46,10 +49,25 @@ pub struct Curve {
 }
 
 /// A pin's name, with whatever makes the axis label untrue for it. Exports carry only the name.
-fn pin_label(state: &CalculatorState, pin: &Pin, own_sir_db: Option<f64>) -> String {
+fn pin_label(
+    state: &CalculatorState,
+    pin: &Pin,
+    sweep: Across,
+    [own_family, shown_family]: [&Family; 2],
+) -> String {
     let [own, shown] = [&pin.setup, &state.setup].map(|setup| Level::of(setup, state.units.power));
-    let at = own_sir_db.map(|sir_db| format!("at {} {}", fixed(sir_db, 2), own.quantity.unit));
-    match (Some(own.meaning).filter(|_| own.quantity.label != shown.quantity.label), at) {
+    let [count, shown_count] = [own_family, shown_family].map(|of| of.scenario.transmitters());
+    let (reference, is_same_level) =
+        (pin.setup.reference, own.quantity.label == shown.quantity.label);
+    let meaning = if sweep == Across::Count && reference != Reference::Unit && count > 0 {
+        (!is_same_level || count != shown_count)
+            .then(|| format!("signal over {}", first_interferers(reference, count)))
+    } else {
+        (!is_same_level).then_some(own.meaning)
+    };
+    let at = (own_family.is_placed() && sweep.sweep() != Sweep::Sir)
+        .then(|| format!("at {} {}", fixed(own_family.sir_db, 2), own.quantity.unit));
+    match (meaning, at) {
         (Some(meaning), Some(at)) => format!("{} ({meaning}, {at})", pin.name),
         (Some(remark), None) | (None, Some(remark)) => format!("{} ({remark})", pin.name),
         (None, None) => pin.name.clone(),
@@ -103,8 +121,9 @@ pub fn curves_with(
         let is_placed = family.is_placed();
         let sir_db =
             curves.first().filter(|_| !is_placed).map_or(family.sir_db, |first| first.sir_db);
-        let own_sir_db = Some(sir_db).filter(|_| is_placed && sweep.sweep() != Sweep::Sir);
-        let prefix = pin.map(|pin| pin_label(state, pin, own_sir_db) + ": ").unwrap_or_default();
+        let prefix = pin.map_or(String::new(), |pin| {
+            pin_label(state, pin, sweep, [&family, &curves[0].family]) + ": "
+        });
         let budget = family.budget.or(curves.first().and_then(|first| first.budget));
         let measure = match (measure, family.budget) {
             (Measure::AreaOutage(_), Some(own)) => Measure::AreaOutage(own.path().exponent()),
@@ -114,11 +133,17 @@ pub fn curves_with(
         let bare = Vec::from_iter(signals.iter().map(|(_, signal)| signal));
         for ((i, signal), name) in signals.iter().zip(curve_names(&bare, sweep, state.units.rice)) {
             let is_lone_pin = pin.is_some() && signals.len() == 1;
+            let origin = if pin.is_some() { Origin::Pinned } else { Origin::Current };
+            // The first pin keeps the colours of the curves that it is compared with.
+            let mut style = if is_lone_pin { curves.len() } else { i + number.saturating_sub(1) };
+            // No two may look alike, so a later one takes other dashes.
+            while curves.iter().any(|other| (other.origin, other.style) == (origin, style)) {
+                style += STYLES;
+            }
             curves.push(Curve {
                 name: prefix.clone() + &name,
-                // The first pin keeps the colours of the curves that it is compared with.
-                style: if is_lone_pin { curves.len() } else { i + number.saturating_sub(1) },
-                origin: if pin.is_some() { Origin::Pinned } else { Origin::Current },
+                style,
+                origin,
                 measure,
                 desired: signal.fading,
                 diversity: signal.diversity.clone(),

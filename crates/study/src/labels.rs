@@ -2,7 +2,7 @@
 
 use crate::document::{Across, CalculatorState, Family, Setup, Unit};
 use crate::names::curve_names;
-use crate::numerals::{number, rounded};
+use crate::numerals::{decibels, number, rounded};
 use nakagami_outage::{Reference, Result};
 use serde::{Deserialize, Serialize};
 
@@ -41,6 +41,8 @@ pub(crate) struct Level {
     pub quantity: Quantity,
     /// Such as `SIR over the total interference`.
     pub meaning: String,
+    /// What to add after a value, where the quantity's name would suggest something else.
+    remark: &'static str,
 }
 
 impl Level {
@@ -54,7 +56,7 @@ impl Level {
                 let average = if is_shadowed { "Median" } else { "Mean" };
                 let label = format!("{average} signal power ({unit})");
                 let quantity = Quantity::new("Signal power", unit, &label);
-                return Self { quantity, meaning: "against the signal power".into() };
+                return Self { quantity, meaning: "against the signal power".into(), remark: "" };
             }
             _ if setup.interferers.is_empty() && setup.layout.is_none() => {
                 if setup.noise > 0.0 {
@@ -67,7 +69,20 @@ impl Level {
             Reference::Mean => ("SIR", "the average interferer"),
         };
         let quantity = Quantity::new(name, "dB", &format!("{name}: signal over {over} (dB)"));
-        Self { quantity, meaning: format!("{name} over {over}") }
+        let is_average = name == "SIR" && setup.reference == Reference::Mean;
+        let remark = if is_average { " over the average interferer" } else { "" };
+        Self { quantity, meaning: format!("{name} over {over}"), remark }
+    }
+
+    /// Its name inside a sentence, where only an abbreviation keeps its capitals.
+    pub fn noun(&self) -> String {
+        let name = &self.quantity.name;
+        if name.ends_with('R') { name.clone() } else { name.to_ascii_lowercase() }
+    }
+
+    /// Such as `SIR = 17.82 dB`, for a title or a caption.
+    pub fn at(&self, sir_db: f64) -> String {
+        format!("{} = {} {}{}", self.noun(), decibels(sir_db), self.quantity.unit, self.remark)
     }
 }
 

@@ -7,6 +7,7 @@
 
 pub mod answers;
 mod caption;
+mod conditions;
 mod curves;
 pub mod document;
 pub mod edits;

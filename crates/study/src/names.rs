@@ -1,22 +1,22 @@
 //! The names of links, curves and measures.
 
 use crate::document::{Across, Signal, Unit};
-use crate::numerals::{number, share};
+use crate::numerals::{brief, raised, share};
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Combining, Diversity, Fading, Model};
+use nakagami_outage::{Combining, Diversity, Fading, Model, Reference};
 
 /// `shape` is the symbol for Nakagami's m.
 pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
     match fading.model() {
-        Model::Nakagami { m } => format!("{shape} = {}", number(m)),
-        Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", number(k)),
-        Model::Rice { k } => format!("Rice K = {} dB", number(10.0 * k.log10())),
-        Model::Hoyt { ratio } => format!("Hoyt ratio {}", number(ratio)),
+        Model::Nakagami { m } => format!("{shape} = {}", brief(m)),
+        Model::Rice { k } if rice_unit == Unit::Linear => format!("Rice K = {}", brief(k)),
+        Model::Rice { k } => format!("Rice K = {} dB", brief(10.0 * k.log10())),
+        Model::Hoyt { ratio } => format!("Hoyt ratio {}", brief(ratio)),
         Model::KappaMuShadowed { kappa, mu, m: f64::INFINITY } => {
-            format!("κ = {}, μ = {}", number(kappa), number(mu))
+            format!("κ = {}, μ = {}", brief(kappa), brief(mu))
         }
         Model::KappaMuShadowed { kappa, mu, m } => {
-            format!("κ = {}, μ = {}, m = {}", number(kappa), number(mu), number(m))
+            format!("κ = {}, μ = {}, m = {}", brief(kappa), brief(mu), brief(m))
         }
         Model::None => "No fading".into(),
     }
@@ -25,7 +25,7 @@ pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
 /// What follows the name of a link's fading where its σ has to be told.
 pub fn shadowing_suffix(fading: Fading) -> String {
     if fading.is_shadowed() {
-        format!(", σ = {} dB", number(fading.shadowing_db()))
+        format!(", σ = {} dB", brief(fading.shadowing_db()))
     } else {
         String::new()
     }
@@ -47,8 +47,8 @@ pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Across) -> Str
     match gains {
         _ if sweep == Across::Antennas => combining.into(),
         [0.0] => "1 antenna".into(),
-        [gain] => format!("1 antenna of {} dB", number(*gain)),
-        _ => format!("{} {unequal}antennas, {combining}", number(gains.len() as f64)),
+        [gain] => format!("1 antenna of {} dB", brief(*gain)),
+        _ => format!("{} {unequal}antennas, {combining}", brief(gains.len() as f64)),
     }
 }
 
@@ -82,6 +82,15 @@ pub(crate) fn curve_names(signals: &[&Signal], sweep: Across, rice_unit: Unit) -
     signals.iter().map(name).collect()
 }
 
+/// What the signal is measured against while interferers are counted, if its setup has `count` of them.
+pub(crate) fn first_interferers(reference: Reference, count: u64) -> String {
+    match (count, reference) {
+        (1, _) => "the first".into(),
+        (_, Reference::Mean) => format!("the average of the first {count}"),
+        _ => format!("the first {count} together"),
+    }
+}
+
 /// The title of the vertical axis.
 pub(crate) fn measure_title(measure: Measure) -> String {
     match measure {
@@ -105,8 +114,8 @@ pub(crate) fn measure_noun(measure: Measure) -> &'static str {
 /// Such as `1 %` or `2 bit/s/Hz`.
 pub(crate) fn target_text(measure: Measure, target: f64) -> String {
     match measure {
-        Measure::Capacity => number(target) + " bit/s/Hz",
-        Measure::ErrorRate(_) => number(target),
-        Measure::Outage | Measure::AreaOutage(_) => share(target),
+        Measure::Capacity => brief(target) + " bit/s/Hz",
+        Measure::ErrorRate(_) => brief(target),
+        Measure::Outage | Measure::AreaOutage(_) => raised(&share(target)),
     }
 }

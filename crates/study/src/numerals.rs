@@ -5,13 +5,48 @@ pub const NO_NUMBER: &str = "–";
 
 /// A setting: what was typed comes back whole, and what was computed is cut to six digits.
 pub fn number(value: f64) -> String {
+    setting(value, 6)
+}
+
+/// A setting in a figure: what was computed is cut to four digits or two decimals, whichever says more.
+pub fn brief(value: f64) -> String {
+    raised(&setting(value, if (100.0..1000.0).contains(&value.abs()) { 5 } else { 4 }))
+}
+
+/// A level in a figure, typed or not, to at most two decimals.
+pub fn decibels(value: f64) -> String {
+    number((value * 100.0).round() / 100.0)
+}
+
+fn setting(value: f64, computed_digits: usize) -> String {
     if !value.is_finite() {
         return if value > 0.0 { "∞" } else { "−∞" }.into();
     }
     // Nobody types more than ten digits, and rounding does not reach the thirteenth.
     let typed = Decimal::new(value, 13).trimmed();
-    let shown = if typed.digits.len() <= 10 { typed } else { Decimal::new(value, 6).trimmed() };
+    let shown = if typed.digits.len() <= 10 {
+        typed
+    } else {
+        Decimal::new(value, computed_digits).trimmed()
+    };
     shown.written((-3..7).contains(&shown.exponent))
+}
+
+/// `text` with its numbers as print has them: `1e-9` becomes `10⁻⁹`, and `2.5e7` becomes `2.5×10⁷`.
+pub fn raised(text: &str) -> String {
+    const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |c: char| match c {
+        '-' => '⁻',
+        _ => c.to_digit(10).map_or(c, |digit| RAISED_DIGITS[digit as usize]),
+    };
+    let word = |word: &str| match word.split_once('e') {
+        Some((mantissa, exponent)) if mantissa.ends_with(|c: char| c.is_ascii_digit()) => {
+            let factor = if mantissa == "1" { String::new() } else { format!("{mantissa}×") };
+            factor + "10" + &String::from_iter(exponent.chars().map(raise))
+        }
+        _ => word.into(),
+    };
+    text.split_inclusive(' ').map(word).collect()
 }
 
 /// A result to so many significant `digits`, such as `0.1121` or `8.182e-4`.

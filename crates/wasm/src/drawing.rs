@@ -37,10 +37,11 @@ pub fn figure_csv(numbers: &[f64], words: &str) -> Result<String> {
     figure::to_csv(&Tape::new(numbers, words).read("figure")?).map_err(refusal)
 }
 
-/// (figure)
+/// (figure, look)
 #[wasm_bindgen]
 pub fn figure_pgfplots(numbers: &[f64], words: &str) -> Result<String> {
-    figure::to_pgfplots(&Tape::new(numbers, words).read("figure")?).map_err(refusal)
+    let tape = &mut Tape::new(numbers, words);
+    figure::to_pgfplots(&tape.read("figure")?, &tape.read("look")?).map_err(refusal)
 }
 
 /// The colour and dashes of a curve, for a legend outside the canvas.

@@ -4,6 +4,7 @@ import { CELL_MAP } from "../ui/panels/cell-map.styles.js";
 import { GROUPS } from "../ui/panels/groups.styles.js";
 import { IMPORT } from "../ui/panels/import.styles.js";
 import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
+import { SHARE } from "../ui/panels/share.styles.js";
 import { SHELL } from "../ui/views/shell.styles.js";
 import { HANDOUT } from "../ui/views/handout.styles.js";
 import { PAPER_TABLES } from "../ui/views/tables.styles.js";
@@ -20,6 +21,7 @@ export const STYLES: CSSResult[] = [
   INTERFERER_TABLE,
   IMPORT,
   CELL_MAP,
+  SHARE,
   SHELL,
   WORKBENCH,
   PAPER_TABLES,

@@ -5,7 +5,7 @@ import type { OneOffJobs } from "../compute/one-off-jobs.js";
 import { trustState } from "../state/check.js";
 import { copy, download, type Receipt } from "./deliver.js";
 import { aroundElement } from "./document.js";
-import { exportFigure, type Format } from "./export.js";
+import { exportFigure, type Format, type Layout, withPoints } from "./export.js";
 import { aroundState, pageAddress, programText } from "./snippets.js";
 
 type Options = Record<string, string>;
@@ -36,12 +36,13 @@ export class Sharing {
     return attribute && download("calculator.html", "text/html", head, open, attribute.result, close, foot);
   }
 
-  /** The outage plot, computed afresh, with `extra` traces over it. */
+  /** The outage plot, computed afresh, with any simulated `points` over it. */
   async exportPlot(
     state: CalculatorState,
     overlay: Overlay,
-    extra: Trace[],
+    points: Trace[],
     format: Format,
+    layout: Layout,
   ): Promise<Receipt | undefined> {
     const topic = format === "csv" ? "exactPlot" : "plot";
     const plot = await this.oneOffJobs.run("Computing", "study", state, { topic, overlay });
@@ -49,6 +50,6 @@ export class Sharing {
     const { chart, readings, refusals } = plot.result as OutagePlot;
     if (readings.some(({ value }) => Number.isNaN(value)))
       throw new Error(refusals.join(" ").replace(/\.$/, ""));
-    return exportFigure({ ...chart.figure, traces: [...chart.figure.traces, ...extra] }, format);
+    return exportFigure(withPoints(chart.figure, points), format, layout);
   }
 }

@@ -6,13 +6,12 @@ use crate::palette::Colour;
 use crate::path::Path;
 use crate::scale::Projection;
 use crate::scene::{Anchor, Pen, Text};
-use crate::text::{Block, HALF_DIGIT, LINE_HEIGHT, Label};
+use crate::text::{Block, HALF_DIGIT, LABEL_SIZE, LINE_HEIGHT, Label};
 use crate::{AxisName, Figure, Rule};
 
 // In ems.
 const MARK_RADIUS: f64 = 0.38;
-const PADDING: f64 = 0.15;
-const LABEL_SIZE: f64 = 0.92;
+pub const PADDING: f64 = 0.15;
 /// Placing a label looks at every other, so their number is bounded.
 const MOST_LABELS: usize = 100;
 
@@ -47,13 +46,14 @@ pub fn draw_rules<'a>(
     drawn
 }
 
-pub fn draw_marks_and_labels(
+/// Returns the room that is left.
+pub fn draw_marks_and_labels<'a>(
     figure: &Figure,
-    rules: &[DrawnRule],
-    lines: &[Vec<Point>],
+    rules: &'a [DrawnRule],
+    lines: &'a [Vec<Vec<Point>>],
     projection: &Projection,
     painter: &mut Painter,
-) {
+) -> Room<'a> {
     let em = painter.device.em;
     let mut room = Room { frame: projection.frame, lines, rules, taken: Vec::new() };
     let mut marks = Vec::new();
@@ -88,6 +88,7 @@ pub fn draw_marks_and_labels(
         path.circle(centre, MARK_RADIUS * em);
         painter.shape("mark", path, Some(painter.theme.colour(mark.style)), Some(rim));
     }
+    room
 }
 
 fn beside_rule(axis: AxisName, ends: &[Point; 2], width: f64, height: f64, gap: f64) -> Vec<Rect> {
@@ -119,9 +120,10 @@ fn around_point(centre: Point, width: f64, height: f64, gap: f64) -> Vec<Rect> {
 }
 
 /// What a label has to keep clear of.
-struct Room<'a> {
-    frame: Rect,
-    lines: &'a [Vec<Point>],
+pub struct Room<'a> {
+    pub frame: Rect,
+    /// Those of each trace.
+    pub lines: &'a [Vec<Vec<Point>>],
     rules: &'a [DrawnRule<'a>],
     taken: Vec<Rect>,
 }
@@ -145,29 +147,50 @@ impl Room<'_> {
         let inside = self.frame.grown(-painter.device.hairline());
         let best = places_for_size(width, block.height() * em)
             .into_iter()
-            .filter(|place| inside.encloses(place))
-            .filter(|place| !self.taken.iter().any(|other| other.overlaps(place)))
-            .map(|place| (self.crossings(&place), place))
-            .min_by_key(|&(crossings, _)| crossings);
-        let Some((_, place)) = best else { return };
+            .filter(|place| inside.encloses(place) && self.is_free(place))
+            .min_by_key(|place| self.crossings(place));
+        if let Some(place) = best {
+            self.write(role, &block, place, Anchor::Middle, colour, painter);
+        }
+    }
 
+    /// Whether `place` is inside the frame, and clear of marks and labels.
+    pub fn is_free(&self, place: &Rect) -> bool {
+        self.frame.encloses(place) && !self.taken.iter().any(|other| other.overlaps(place))
+    }
+
+    pub fn crosses_a_rule(&self, place: &Rect) -> bool {
+        self.rules.iter().any(|rule| place.is_crossed_by(&rule.ends))
+    }
+
+    /// Takes `place`, and writes `block` against the side of it that `anchor` names.
+    pub fn write(
+        &mut self,
+        role: &'static str,
+        block: &Block,
+        place: Rect,
+        anchor: Anchor,
+        colour: Colour,
+        painter: &mut Painter,
+    ) {
+        let em = painter.device.em * LABEL_SIZE;
         self.taken.push(place.grown(PADDING * em));
         painter.fill("label-backing", Path::rect(&place), painter.theme.background);
+        let x = match anchor {
+            Anchor::Start => place.left + PADDING * em,
+            Anchor::Middle => place.centre().x,
+            Anchor::End => place.right - PADDING * em,
+        };
         let size = block.size * em;
         for (index, line) in block.lines.iter().enumerate() {
             let baseline = place.top + ((index as f64 + 0.5) * LINE_HEIGHT + HALF_DIGIT) * size;
-            let at = point(place.centre().x, baseline);
-            painter.write(Text {
-                size,
-                colour,
-                ..painter.text(role, Label::plain(line), at, Anchor::Middle)
-            });
+            let text = painter.text(role, Label::plain(line), point(x, baseline), anchor);
+            painter.write(Text { size, colour, ..text });
         }
     }
 
     fn crossings(&self, place: &Rect) -> usize {
-        let crosses = |line: &[Point]| line.windows(2).any(|s| place.clip(s[0], s[1]).is_some());
-        self.lines.iter().filter(|line| crosses(line)).count()
-            + self.rules.iter().filter(|rule| crosses(&rule.ends)).count()
+        self.lines.iter().flatten().filter(|line| place.is_crossed_by(line)).count()
+            + self.rules.iter().filter(|rule| place.is_crossed_by(&rule.ends)).count()
     }
 }

@@ -19,7 +19,8 @@ const TITLE_GAP: f64 = 0.5;
 
 pub struct Axes {
     pub frame: Rect,
-    height: f64,
+    /// From where to where down the drawing the title of the y axis may reach.
+    y_title_room: [f64; 2],
     x_ticks: Ticks,
     y_ticks: Ticks,
     x_title: Block,
@@ -30,10 +31,10 @@ pub struct Axes {
 }
 
 impl Axes {
-    /// Fits the axes into the top `height` of the drawing.
-    pub fn new(figure: &Figure, height: f64, painter: &Painter) -> Self {
+    /// Fits the axes between `start` and `end` down the drawing, with `names` ems to their right.
+    pub fn new(figure: &Figure, [start, end]: [f64; 2], names: f64, painter: &Painter) -> Self {
         let (device, measure) = (painter.device, painter.measure);
-        let (em, width) = (device.em, device.width);
+        let (em, width, height) = (device.em, device.width, end - start);
         let title = |label: &str, room: f64| {
             Block::fit(if device.shows_text { label } else { "" }, room / em - 2.0 * EDGE, measure)
         };
@@ -48,7 +49,7 @@ impl Axes {
         };
 
         let below = margin(TICK_ROW + x_title.height() + EDGE);
-        let (top, bottom) = span(margin(TOP), height - below, height);
+        let (top, bottom) = span(start + margin(TOP), end - below, end);
         let y_ticks = ticks(&figure.y, AxisName::Y, (bottom - top) / em, measure);
         let y_column = widest(&y_ticks);
 
@@ -56,18 +57,31 @@ impl Axes {
         let beside = margin(EDGE + y_title.height() + TITLE_GAP + y_column + TICK_GAP);
         let x_ticks_over = |length: f64| ticks(&figure.x, AxisName::X, length / em, measure);
         let overhang = widest(&x_ticks_over(width - beside - margin(RIGHT))) / 2.0 + EDGE;
-        let (left, right) =
-            span(beside.max(margin(overhang)), width - margin(overhang.max(RIGHT)), width);
-        let spare = right - margin(SCALE_WIDTH) - left - (bottom - top);
-        let (left, right) = match figure.heat {
-            Some(_) if spare > 0.0 => (left + spare / 2.0, left + spare / 2.0 + bottom - top),
-            _ => (left, right),
+        let (left, right) = span(
+            beside.max(margin(overhang)),
+            width - margin(overhang.max(RIGHT).max(names)),
+            width,
+        );
+        let room = (right - margin(SCALE_WIDTH) - left).max(0.1 * (right - left));
+        let frame = if figure.heat.is_some() {
+            let side = room.min(bottom - top);
+            Rect::new(left + (room - side) / 2.0, bottom - side, side, side)
+        } else {
+            Rect { left, top, right, bottom }
         };
-        let x_ticks = x_ticks_over(right - left);
-        let y_title_left = (left - beside).max(0.0) * f64::from(figure.heat.is_some());
+        let x_ticks = x_ticks_over(frame.width());
+        let y_title_left = (frame.left - beside).max(0.0) * f64::from(figure.heat.is_some());
 
-        let frame = Rect { left, top, right, bottom };
-        Self { frame, height, x_ticks, y_ticks, x_title, y_title, y_title_left, y_column }
+        Self {
+            frame,
+            y_title_room: [start, end],
+            x_ticks,
+            y_ticks,
+            x_title,
+            y_title,
+            y_title_left,
+            y_column,
+        }
     }
 
     pub fn draw(&self, painter: &mut Painter) {
@@ -130,15 +144,15 @@ impl Axes {
 
     fn draw_title(&self, name: AxisName, painter: &mut Painter) {
         let (em, centre, upwards) = (painter.device.em, self.frame.centre(), name == AxisName::Y);
-        let (role, title, middle, room, start) = if upwards {
-            ("y-title", &self.y_title, centre.y, self.height, self.y_title_left + EDGE * em)
+        let (role, title, middle, [first, last], start) = if upwards {
+            ("y-title", &self.y_title, centre.y, self.y_title_room, self.y_title_left + EDGE * em)
         } else {
             let start = self.frame.bottom + TICK_ROW * em;
-            ("x-title", &self.x_title, centre.x, painter.device.width, start)
+            ("x-title", &self.x_title, centre.x, [0.0, painter.device.width], start)
         };
         // Centred on the frame, unless that would push it off the drawing.
         let half_width = (title.width(painter.measure) / 2.0 + EDGE) * em;
-        let along = middle.max(half_width).min(room - half_width);
+        let along = middle.max(first + half_width).min(last - half_width);
         let size = title.size * em;
         for (index, line) in title.lines.iter().enumerate() {
             let baseline = start + (index as f64 * LINE_HEIGHT + 0.95) * size;

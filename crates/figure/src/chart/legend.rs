@@ -1,58 +1,50 @@
-//! The legend, in columns under the chart, where it can cover nothing.
+//! The legend, in columns under the chart, where it can cover nothing. Lengths are in ems.
 
 use super::painter::Painter;
 use super::traces::draw_sample;
 use crate::Trace;
 use crate::geometry::point;
-use crate::scene::{Anchor, Text};
-use crate::text::{HALF_DIGIT, LINE_HEIGHT, Label, wrap};
+use crate::scene::{Anchor, Sample, Text};
+use crate::text::{HALF_DIGIT, LABEL_SIZE, LINE_HEIGHT, Label, Measure, wrap};
 
-// In ems. A sample shows the longest dash pattern whole.
+/// Long enough to show the longest dash pattern whole.
 const SAMPLE: f64 = 3.0;
 const NAME_INDENT: f64 = SAMPLE + 0.5;
 const COLUMN_GAP: f64 = 1.4;
 const ROW_GAP: f64 = 0.15;
 const EDGE: f64 = 0.5;
 
-struct Entry<'a> {
-    trace: &'a Trace,
+struct Entry {
+    /// The index of its trace.
+    trace: usize,
     lines: Vec<String>,
     width: f64,
 }
 
-impl Entry<'_> {
-    fn height(&self, size: f64) -> f64 {
-        self.lines.len() as f64 * LINE_HEIGHT * size + ROW_GAP
+impl Entry {
+    fn height(&self) -> f64 {
+        self.lines.len() as f64 * LINE_HEIGHT * LABEL_SIZE + ROW_GAP
     }
 }
 
-/// Entries run down each column in turn. Lengths are in ems.
+/// Entries run down each column in turn.
 pub struct Legend<'a> {
-    entries: Vec<Entry<'a>>,
+    traces: &'a [Trace],
+    entries: Vec<Entry>,
     rows: usize,
-    /// Of the names, relative to the normal size.
-    size: f64,
-    em: f64,
 }
 
 impl<'a> Legend<'a> {
-    /// Uses smaller text when the normal size would be taller than `room`.
-    pub fn new(traces: &'a [Trace], room: f64, painter: &Painter) -> Self {
-        let normal = Self::with_size(traces, 1.0, painter);
-        if normal.height() <= room { normal } else { Self::with_size(traces, 0.85, painter) }
-    }
-
-    fn with_size(traces: &'a [Trace], size: f64, painter: &Painter) -> Self {
-        let (em, measure) = (painter.device.em, painter.measure);
-        let available = painter.device.width / em - 2.0 * EDGE;
+    /// Names the traces at the indices `listed`, in the width that is `available`.
+    pub fn new(traces: &'a [Trace], listed: &[usize], available: f64, measure: Measure) -> Self {
         let mut entries = Vec::new();
-        for trace in traces {
-            let lines = wrap(&trace.name, (available - NAME_INDENT) / size, measure);
+        for &trace in listed {
+            let lines = wrap(&traces[trace].name, (available - NAME_INDENT) / LABEL_SIZE, measure);
             if let Some(widest) = lines.iter().map(|line| measure(line)).reduce(f64::max) {
-                entries.push(Entry { trace, lines, width: NAME_INDENT + widest * size });
+                entries.push(Entry { trace, lines, width: NAME_INDENT + widest * LABEL_SIZE });
             }
         }
-        let mut legend = Self { entries, rows: 1, size, em };
+        let mut legend = Self { traces, entries, rows: 1 };
         while legend.rows < legend.entries.len() && legend.width() > available {
             legend.rows += 1;
         }
@@ -64,22 +56,25 @@ impl<'a> Legend<'a> {
         columns.map(|column| column_width(column) + COLUMN_GAP).sum::<f64>() - COLUMN_GAP
     }
 
-    /// In the device's units.
     pub fn height(&self) -> f64 {
-        let height =
-            |column: &[Entry]| column.iter().map(|e| e.height(self.size)).sum::<f64>() + EDGE;
-        self.entries.chunks(self.rows).map(height).fold(0.0, f64::max) * self.em
+        let height = |column: &[Entry]| column.iter().map(Entry::height).sum::<f64>() + EDGE;
+        self.entries.chunks(self.rows).map(height).fold(0.0, f64::max)
     }
 
-    /// Centres the legend on `middle`, as far as the edges of the drawing allow.
+    /// Centres the legend on `middle`, as far as the edges of the drawing allow. Both that and `top`
+    /// are in the device's units.
     pub fn draw(&self, middle: f64, top: f64, painter: &mut Painter) {
-        let (em, size, width) = (self.em, self.size * self.em, self.width() * self.em);
-        let mut left = (middle - width / 2.0).min(painter.device.width - EDGE * em - width);
+        let em = painter.device.em;
+        let (size, width) = (LABEL_SIZE * em, self.width() * em);
+        let mut left =
+            (middle - width / 2.0).min(painter.device.width - EDGE * em - width).max(EDGE * em);
         for column in self.entries.chunks(self.rows) {
             let mut y = top + ROW_GAP * em + LINE_HEIGHT * size / 2.0;
-            for entry in column {
-                draw_sample(entry.trace, point(left + SAMPLE * em / 2.0, y), SAMPLE * em, painter);
-                for line in &entry.lines {
+            for &Entry { trace, ref lines, .. } in column {
+                let (centre, length) = (point(left + SAMPLE * em / 2.0, y), SAMPLE * em);
+                draw_sample(&self.traces[trace], centre, length, painter);
+                painter.samples.push(Sample { trace, centre, length });
+                for line in lines {
                     let at = point(left + NAME_INDENT * em, y + HALF_DIGIT * size);
                     let text = painter.text("legend", Label::plain(line), at, Anchor::Start);
                     painter.write(Text { size, ..text });

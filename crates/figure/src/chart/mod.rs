@@ -2,28 +2,39 @@
 
 mod annotations;
 mod axes;
-mod caption;
+mod curve_labels;
+mod end_labels;
 mod heat;
 mod legend;
+mod notes;
 mod painter;
 mod traces;
 
-pub use heat::outlines;
+pub use heat::{outlines, scale_step};
 pub use painter::Device;
 
 use crate::geometry::Rect;
 use crate::path::Path;
 use crate::scale::Projection;
-use crate::scene::{Item, Scene, Text};
-use crate::text::{Measure, estimate_width};
-use crate::{Figure, Look};
+use crate::scene::Scene;
+use crate::text::Measure;
+use crate::{Figure, Look, Trace, TraceKind};
 use axes::Axes;
-use caption::Caption;
-use legend::Legend;
+use curve_labels::MOST_LABELLED;
+use notes::Notes;
 use painter::Painter;
 
-/// The share of the height that a legend may take. Beyond it, the drawing grows.
-const LEGEND_SHARE: f64 = 0.35;
+/// Once the legend has more curves than this it takes them all, so that there is one place to look.
+const MOST_LEFT_OVER: usize = 2;
+
+/// Where a trace's name goes. One that finds no room moves down this list, and never back.
+#[derive(Clone, Copy, PartialEq)]
+enum Naming {
+    Beside,
+    AtItsEnd,
+    InLegend,
+    Nowhere,
+}
 
 /// Both `figure` and `look` must have been validated. Unless `has_backdrop`, the scene leaves out the
 /// background and the axes.
@@ -34,46 +45,84 @@ pub fn compose(
     measure: Measure,
     has_backdrop: bool,
 ) -> Scene {
-    let mut painter = Painter::new(device, look.dark, measure);
-    let legend_room = device.height * LEGEND_SHARE;
-    let listed = if look.legend && device.shows_text { &figure.traces[..] } else { &[] };
-    let legend = Legend::new(listed, legend_room, &painter);
-    let chart_height = device.height - legend.height().min(legend_room);
-    let caption_top = device.height + (legend.height() - legend_room).max(0.0).ceil();
-    let caption = Caption::new(&figure.caption, &painter);
-    let height = caption_top + caption.height();
-
-    let axes = Axes::new(figure, chart_height, &painter);
-    let projection = Projection::new(figure, axes.frame);
-    if has_backdrop {
-        let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, height));
-        painter.fill("background", everything, painter.theme.background);
-        axes.draw(&mut painter);
+    let mut namings = first_namings(figure, look.legend && device.shows_text);
+    // The legend and the margin take room from the frame, so each change starts the layout again.
+    loop {
+        let mut painter = Painter::new(device, look.dark, measure);
+        let notes = Notes::new(figure, look, &named(&namings, Naming::InLegend), &painter);
+        let margin = (named(&namings, Naming::AtItsEnd).into_iter())
+            .map(|index| end_labels::width(&figure.traces[index], &painter))
+            .fold(0.0, f64::max);
+        let span = [notes.height_above(), device.height - notes.height_below()];
+        let axes = Axes::new(figure, span, margin, &painter);
+        if has_backdrop {
+            let everything = Path::rect(&Rect::new(0.0, 0.0, device.width, device.height));
+            painter.fill("background", everything, painter.theme.background);
+            axes.draw(&mut painter);
+        }
+        let next = draw_plot(figure, &namings, axes.frame, &mut painter);
+        if next == namings {
+            notes.draw(axes.frame.centre().x, &mut painter);
+            let (Painter { items, samples, .. }, Device { width, height, .. }) = (painter, device);
+            return Scene { width, height, frame: axes.frame, items, samples };
+        }
+        namings = next;
     }
+}
+
+fn is_curve(trace: &Trace) -> bool {
+    trace.kind != TraceKind::Intervals
+}
+
+fn first_namings(figure: &Figure, has_names: bool) -> Vec<Naming> {
+    let curves = figure.traces.iter().filter(|trace| is_curve(trace)).count();
+    // On a map a label would cover the values.
+    let has_room = curves <= MOST_LABELLED && figure.heat.is_none();
+    let naming = |trace: &Trace| match trace.name.trim_ascii() {
+        _ if !has_names => Naming::Nowhere,
+        "" => Naming::Nowhere,
+        _ if has_room && is_curve(trace) => Naming::Beside,
+        _ => Naming::InLegend,
+    };
+    figure.traces.iter().map(naming).collect()
+}
+
+/// The indices of the traces that are named in this `way`.
+fn named(namings: &[Naming], way: Naming) -> Vec<usize> {
+    (0..namings.len()).filter(|&index| namings[index] == way).collect()
+}
+
+/// Returns `namings`, changed where a label found no room.
+fn draw_plot(
+    figure: &Figure,
+    namings: &[Naming],
+    frame: Rect,
+    painter: &mut Painter,
+) -> Vec<Naming> {
+    let (projection, traces) = (&Projection::new(figure, frame), &figure.traces);
     if let Some(heat) = &figure.heat {
-        heat::draw(heat, &projection, &mut painter);
+        heat::draw(heat, projection, painter);
     }
-    draw_plot(figure, &projection, &mut painter);
-    legend.draw(axes.frame.centre().x, chart_height, &mut painter);
-    caption.draw(caption_top, &mut painter);
-    Scene { width: device.width, height, frame: axes.frame, items: painter.items }
-}
-
-/// The labels of rules and marks, placed, for a format that draws the rest by itself.
-pub fn labels_in_frame(figure: &Figure, projection: &Projection, em: f64) -> Vec<Text> {
-    let (width, height) = (projection.frame.width(), projection.frame.height());
-    let look = Look { width, height, pixel_ratio: 1.0, font_size: em, dark: false, legend: false };
-    let mut painter = Painter::new(Device::vector(&look), look.dark, &estimate_width);
-    draw_plot(figure, projection, &mut painter);
-    let text = |item| if let Item::Text(text) = item { Some(text) } else { None };
-    painter.items.into_iter().filter_map(text).collect()
-}
-
-fn draw_plot(figure: &Figure, projection: &Projection, painter: &mut Painter) {
     let rules = annotations::draw_rules(figure, projection, painter);
-    let mut lines = Vec::new();
-    for trace in &figure.traces {
-        lines.append(&mut traces::draw(trace, projection, painter));
+    let lines = Vec::from_iter(traces.iter().map(|trace| traces::draw(trace, projection, painter)));
+    let mut room = annotations::draw_marks_and_labels(figure, &rules, &lines, projection, painter);
+
+    let (mut next, beside) = (namings.to_vec(), named(namings, Naming::Beside));
+    let crowded = curve_labels::draw(traces, &beside, &mut room, painter);
+    let has_free_end =
+        |index: &&usize| end_labels::level(traces, **index, &room, painter).is_some();
+    if crowded.iter().any(|index| has_free_end(&index)) {
+        // Labels are easier to follow in one column, so all that can go there do.
+        beside.iter().filter(has_free_end).for_each(|&index| next[index] = Naming::AtItsEnd);
+    } else {
+        let at_ends = end_labels::draw(traces, &named(namings, Naming::AtItsEnd), &room, painter);
+        crowded.into_iter().chain(at_ends).for_each(|index| next[index] = Naming::InLegend);
     }
-    annotations::draw_marks_and_labels(figure, &rules, &lines, projection, painter);
+    let listed = named(&next, Naming::InLegend);
+    if listed.iter().filter(|&&index| is_curve(&traces[index])).count() > MOST_LEFT_OVER {
+        next.iter_mut()
+            .filter(|way| **way != Naming::Nowhere)
+            .for_each(|way| *way = Naming::InLegend);
+    }
+    next
 }

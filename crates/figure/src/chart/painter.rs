@@ -4,7 +4,7 @@ use crate::Look;
 use crate::geometry::Point;
 use crate::palette::{Colour, Theme};
 use crate::path::Path;
-use crate::scene::{Anchor, Item, Pen, Shape, Text};
+use crate::scene::{Anchor, Item, Pen, Sample, Shape, Text};
 use crate::text::{Label, Measure};
 
 /// In CSS pixels. Smaller text is left out.
@@ -70,11 +70,12 @@ pub struct Painter<'a> {
     pub theme: &'static Theme,
     pub measure: Measure<'a>,
     pub items: Vec<Item>,
+    pub samples: Vec<Sample>,
 }
 
 impl<'a> Painter<'a> {
     pub fn new(device: Device, dark: bool, measure: Measure<'a>) -> Self {
-        Self { device, theme: Theme::new(dark), measure, items: Vec::new() }
+        Self { device, theme: Theme::new(dark), measure, items: Vec::new(), samples: Vec::new() }
     }
 
     pub fn shape(

@@ -29,5 +29,7 @@ fn bands_keep_their_shape_and_the_colours_of_the_scale() {
 fn its_table_has_the_samples_and_its_tex_the_bands() {
     let headings = ["SIR (dB)", "SIR (dB)", "Outage <b>"];
     assert_eq!(csv_rows(&map()), [headings, ["0.5", "0.5", "0.25"], ["-0.5", "0", "1e-9"]]);
-    assert_eq!(to_pgfplots(&map()).unwrap().matches("\\fill[").count(), 2);
+    let tex = to_pgfplots(&map(), &LAPTOP).unwrap();
+    assert_eq!(tex.matches("-- cycle").count(), 2);
+    assert!(tex.contains("{Outage ${<}$b${>}$}"), "{tex}");
 }

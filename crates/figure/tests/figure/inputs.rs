@@ -8,7 +8,11 @@ fn bad_ranges_are_errors_in_every_format() {
         [(1.0, 1.0), (2.0, 1.0), (nan, 1.0), (0.0, inf), (-1e308, 1e308), (1.0, 1.0 + 1e-15)];
     for y in ranges.map(|(min, max)| linear(min, max)).into_iter().chain([log(0.0, 1.0)]) {
         let figure = Figure { y, ..semilog(vec![]) };
-        for result in [to_svg(&figure, &LAPTOP), to_csv(&figure), to_pgfplots(&figure)] {
+        for result in [
+            to_svg(&figure, &LAPTOP),
+            to_csv(&figure),
+            to_pgfplots(&figure, &Look { legend: true, ..LAPTOP }),
+        ] {
             assert_eq!(result, Err(Error::Range(AxisName::Y)));
         }
     }
@@ -56,7 +60,7 @@ fn extreme_values_give_an_error_or_a_well_formed_drawing() {
     for (min, max) in values.iter().flat_map(|&min| values.map(|max| (min, max))) {
         for x in [linear(min, max), log(min, max), Axis { whole: true, ..linear(min, max) }] {
             let figure = Figure { y: x.clone(), x, ..semilog(traces.clone()) };
-            let tex = match to_pgfplots(&figure) {
+            let tex = match to_pgfplots(&figure, &Look { legend: true, ..LAPTOP }) {
                 Err(Error::Range(AxisName::X)) => continue,
                 result => result.unwrap(),
             };

@@ -61,6 +61,7 @@ fn a_legend_of_24_long_names_is_whole_and_leaves_the_plot_its_room() {
         let drawing = Drawing::new(&figure, &Look { width, height, legend: true, ..LAPTOP });
         assert_tidy(&drawing);
         assert_eq!(drawing.labels("legend").join(" "), names.join(" "));
+        assert_eq!(drawing.bounds("background"), [0.0, 0.0, width, height]);
         let [_, top, _, bottom] = drawing.bounds("frame");
         assert!(bottom - top > height / 3.0);
     }

@@ -3,6 +3,7 @@
 mod annotations;
 mod captions;
 mod csv_export;
+mod curve_labels;
 mod curves;
 mod heat;
 mod inputs;

@@ -54,7 +54,8 @@ fn lines_and_faint_lines_stand_out_and_differ_in_grey() {
 #[test]
 fn styles_differ_in_dashes_and_to_colour_blind_eyes() {
     for dark in [false, true] {
-        assert_eq!(swatch(11, dark), swatch(3, dark));
+        assert_eq!(swatch(11, dark).colour, swatch(3, dark).colour);
+        assert_ne!(swatch(11, dark).dash, swatch(3, dark).dash);
         for (i, j) in (0..8).flat_map(|i| (0..i).map(move |j| (i, j))) {
             let (first, second) = (swatch(i, dark), swatch(j, dark));
             assert_ne!(first.dash, second.dash);

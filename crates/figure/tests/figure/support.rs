@@ -33,6 +33,7 @@ pub fn semilog(traces: Vec<Trace>) -> Figure {
         rules: vec![],
         marks: vec![],
         caption: vec![],
+        conditions: vec![],
         heat: None,
     }
 }

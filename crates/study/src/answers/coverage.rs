@@ -1,12 +1,12 @@
 //! The outage of the first curve all over a layout's serving cell, coarse first and then finer.
 
-use super::plotted::caption_of;
+use super::plotted::{caption_of, conditions_of};
 use super::shapes::{Chart, line, linear_axis};
 use crate::curves::{Curve, current_curves};
 use crate::document::{Across, CalculatorState, Cells};
 use crate::labels::Quantity;
 use crate::mesh::{Mesh, Point, joined};
-use crate::numerals::{digits, fixed, number, rounded, share};
+use crate::numerals::{digits, fixed, number, raised, rounded, share};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::{Error, Result, Tolerance, metric};
 use nakagami_outage_figure::{Figure, Heat, Trace, band_colour};
@@ -149,7 +149,7 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
         let met = 1.0 - average(&|mesh| mesh.share_above(target.log10()));
         summary +=
             &format!(", and {} % of it meets the target of {}", per_cent(met), share(target));
-        let name = format!("target {}", share(target));
+        let name = format!("target {}", raised(&share(target)));
         traces.push(around(&name, meshes, true, &|mesh| joined(mesh.contour(target.log10()))));
         covered = Some(met);
     }
@@ -157,17 +157,19 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
         summary += &format!(", for {}", curve.name);
     }
     summary.push('.');
-    let mut caption = caption_of(state, Across::Sir, std::slice::from_ref(curve), false);
-    caption.begin(&summary);
+    let curves = std::slice::from_ref(curve);
+    let mut caption = caption_of(state, Across::Sir, curves, false);
+    caption.begin(&raised(&summary));
 
     let colours = Vec::from_iter((0..bands.len()).map(|i| band_colour(i, bands.len())));
     let figure = Figure {
-        x: linear_axis("x (cell radii)", -1.05, 1.05),
+        x: linear_axis("x from the base station (cell radii)", -1.05, 1.05),
         y: linear_axis("y (cell radii)", -1.05, 1.05),
         traces,
         rules: Vec::new(),
         marks: Vec::new(),
         caption: caption.0,
+        conditions: conditions_of(state, Across::Sir, curves).0,
         heat: Some(Heat { bands, samples }),
     };
     let chart = Chart {

@@ -2,17 +2,18 @@
 //! target asks of each curve.
 
 use super::needs::{needed, needs_table};
-use super::plotted::{Overlay, caption_of, plotted_curves, vertical_of};
+use super::plotted::{Overlay, caption_of, conditions_of, plotted_curves, vertical_of};
 use super::readings::{Reading, beside, nickname, place_text, summary};
 use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
+use crate::caption::Caption;
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::grid::{including, sweep_values};
-use crate::labels::{Quantity, swept_quantity};
-use crate::names::{measure_noun, measure_title, target_text};
-use crate::numerals::{NO_NUMBER, fixed, number};
+use crate::labels::{Level, Quantity, swept_quantity};
+use crate::names::{first_interferers, measure_noun, measure_title, target_text};
+use crate::numerals::{brief, decibels, fixed};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::Measure;
+use nakagami_outage::metric::{Measure, Sweep};
 use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
@@ -117,16 +118,9 @@ pub async fn outage_plot(
         needs_table(&curves, &Vec::from_iter(readings.iter().map(|reading| reading.need)), &level)
     });
     let mut caption = caption_of(state, sweep, &curves, true);
-    if let Some(target) = target.filter(|_| has_needs) {
-        let each = curves.iter().zip(&readings).map(|(curve, reading)| {
-            let text = reading.need.map_or(NO_NUMBER.into(), |need| need.text(sweep, &level, 3));
-            format!("{text} for {}", curve.name)
-        });
-        caption.begin(&format!("For {} {}", target_text(measure, target), measure_noun(measure)));
-        caption.list(
-            if sweep == Across::Distance { "it takes" } else { "it needs" },
-            &Vec::from_iter(each),
-        );
+    // Against q or the interferers, a need would be for one point of the axis, with nothing to say which.
+    if let Some(target) = target.filter(|_| sweep.sweep() == Sweep::Sir) {
+        caption.0.append(&mut needs_caption(state, sweep, &curves, &readings, target).0);
     }
     let label = x_label(state, sweep, &quantity, first);
     let (title, ceiling) = (measure_title(measure), ceiling_of(vertical, &traces));
@@ -143,6 +137,7 @@ pub async fn outage_plot(
         marks: marks(&curves, &readings, target, sweep, &level),
         traces,
         caption: caption.0,
+        conditions: conditions_of(state, sweep, &curves).0,
         heat: None,
     };
     let is_seen = |trace: &Trace| {
@@ -176,21 +171,48 @@ fn ceiling_of(vertical: Vertical, traces: &[Trace]) -> f64 {
     })
 }
 
+fn needs_caption(
+    state: &CalculatorState,
+    sweep: Across,
+    curves: &[Curve],
+    readings: &[Reading],
+    target: f64,
+) -> Caption {
+    let (level, measure) = (Level::of(&state.setup, state.units.power), curves[0].measure);
+    let each = curves.iter().zip(readings).map(|(curve, reading)| {
+        let need =
+            reading.need.map_or("not found".into(), |need| need.text(sweep, &level.quantity, 2));
+        if curves.len() == 1 { need } else { format!("{need} ({})", curve.name) }
+    });
+    let what = match sweep {
+        Across::Distance => "Range".into(),
+        Across::TransmitPower => "Power needed".into(),
+        _ => format!("{} needed", level.quantity.name),
+    };
+    let mut caption = Caption::default();
+    let lead = format!("{what} for {} {}:", target_text(measure, target), measure_noun(measure));
+    caption.list(&lead, &Vec::from_iter(each));
+    caption
+}
+
+/// The quantity on the axis, and what sets the signal's power along it.
 fn x_label(state: &CalculatorState, sweep: Across, quantity: &Quantity, first: &Curve) -> String {
-    match (sweep, first.budget) {
+    let (reference, count) = (state.setup.reference, first.family.scenario.transmitters());
+    let signal = match (sweep, first.budget) {
         (Across::Sir, _) => return quantity.label.clone(),
-        (Across::Distance, Some(budget)) => {
-            return format!("{}; {} dBm sent", quantity.label, number(budget.transmit_dbm()));
+        (Across::Distance, Some(budget)) => format!("{} dBm sent", brief(budget.transmit_dbm())),
+        (Across::TransmitPower, Some(budget)) => format!("over {} m", brief(budget.distance())),
+        // The signal keeps its power, so the SIR changes along the axis.
+        (Across::Count, _) if reference != Reference::Unit && count > 0 => {
+            format!(
+                "signal {} dB over {}",
+                decibels(first.sir_db),
+                first_interferers(reference, count)
+            )
         }
-        (Across::TransmitPower, Some(budget)) => {
-            return format!("{}; over {} m", quantity.label, number(budget.distance()));
-        }
-        _ => {}
-    }
-    let level = swept_quantity(state, Across::Sir).equal_to(first.sir_db);
-    let depends_on_table = sweep == Across::Count && state.setup.reference != Reference::Unit;
-    let remark = if depends_on_table { " for the table as it is" } else { "" };
-    format!("{}; {level}{remark}", quantity.label)
+        _ => Level::of(&state.setup, state.units.power).at(first.sir_db),
+    };
+    format!("{}; {signal}", quantity.label)
 }
 
 fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option<OtherReference> {

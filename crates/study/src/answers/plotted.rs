@@ -1,9 +1,9 @@
-//! Which curves the main plot has, and its caption.
+//! Which curves the main plot has, and the words under and over it.
 
-use crate::caption::{Caption, Subject, diversity_name, link_name};
+use crate::caption::{Caption, Subject};
+use crate::conditions::conditions;
 use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
 use crate::document::{Across, CalculatorState, Vertical};
-use crate::names::shadowing_suffix;
 use nakagami_outage::Result;
 use serde::Deserialize;
 use std::rc::Rc;
@@ -51,61 +51,64 @@ pub(super) fn plotted_curves(
     Ok((Across::Sir, if pairs.is_empty() { curves } else { pairs }))
 }
 
-/// Describes the setup that `curves` begin with, and each pin among them.
+/// The setup that `curves` begin with, and each pin among them.
+fn subjects<'a>(
+    state: &'a CalculatorState,
+    sweep: Across,
+    curves: &'a [Curve],
+) -> Vec<Subject<'a>> {
+    let mut pins = state.pins.iter();
+    let subject = |curves: &'a [Curve]| {
+        let pin = if curves[0].origin == Origin::Pinned { pins.next() } else { None };
+        let setup = pin.map_or(&state.setup, |pin| &pin.setup);
+        Subject { name: pin.map(|pin| &*pin.name), setup, curves, sweep }
+    };
+    curves.chunk_by(|a, b| Rc::ptr_eq(&a.family, &b.family)).map(subject).collect()
+}
+
+pub(super) fn conditions_of(state: &CalculatorState, sweep: Across, curves: &[Curve]) -> Caption {
+    conditions(&subjects(state, sweep, curves), &state.units)
+}
+
 pub(super) fn caption_of(
     state: &CalculatorState,
     sweep: Across,
     curves: &[Curve],
     has_mobile: bool,
 ) -> Caption {
-    let mut caption = Caption::default();
-    let mut pins = state.pins.iter();
-    for group in curves.chunk_by(|a, b| Rc::ptr_eq(&a.family, &b.family)) {
-        let pin = if group[0].origin == Origin::Pinned { pins.next() } else { None };
-        if let Some(pin) = pin {
-            caption.begin(&format!("“{}”:", pin.name));
-        }
-        let fading = |curve: &Curve| match sweep {
-            Across::M => format!("Nakagami{}", shadowing_suffix(curve.desired)),
-            Across::Shadowing => link_name(curve.desired.without_shadowing(), "m₀", &state.units),
-            _ => link_name(curve.desired, "m₀", &state.units),
-        };
-        let name = |curve: &Curve| match &curve.diversity {
-            Some(diversity) => format!("{}, {}", fading(curve), diversity_name(diversity, sweep)),
-            None => fading(curve),
-        };
-        let links = Vec::from_iter(
-            group.iter().filter(|curve| !matches!(curve.origin, Origin::StandIn(_))).map(name),
-        );
-        caption.describe(
-            state,
-            pin.map_or(&state.setup, |pin| &pin.setup),
-            &group[0].family,
-            Subject { links: &links, measure: group[0].measure, has_mobile },
-        );
-    }
-    match sweep {
-        Across::Protection => caption.begin("The axis gives q in place of the value above."),
-        _ if sweep.needs_budget() => {
-            caption.begin("The axis gives its quantity in place of the value above.");
-        }
-        Across::Count => caption
-            .begin("The axis takes interferers from that list in order, starting over at its end."),
-        Across::InterfererShadowing => {
-            caption.begin("The axis gives every interferer’s σ, in place of any above.");
-        }
-        _ => {}
-    }
-    if !curves[0].measure.is_outage() {
-        caption.add("Interference counts as Gaussian noise, and the SINR is that of a symbol.");
-    }
-    if curves.iter().any(|curve| curve.diversity.is_some()) {
-        caption.add("Antennas fade independently; the signal’s level is that at one of them, and interference is as after combining.");
-    }
-    let is_shadowed =
-        |curve: &Curve| curve.desired.is_shadowed() || curve.family.scenario.is_shadowed();
-    if sweep.is_sigma() || curves.iter().any(is_shadowed) {
-        caption.add("σ is that of independent lognormal shadowing; powers, and the ratios between them, are medians over it.");
-    }
+    let subjects = subjects(state, sweep, curves);
+    let mut caption = Caption::of(&subjects, &state.units, has_mobile);
+    let has = |practice| curves.iter().any(|curve| curve.origin == Origin::StandIn(practice));
+    let remarks = [
+        (
+            sweep == Across::Count,
+            "Interferers are added in turn, starting over after the last, while the signal keeps its power.",
+        ),
+        (
+            !curves[0].measure.is_outage(),
+            "Interference counts as Gaussian noise, and the SINR is that of a symbol.",
+        ),
+        (
+            curves.iter().any(|curve| curve.diversity.is_some()),
+            "Antennas fade independently; the signal’s level is that at one of them, and interference is as after combining.",
+        ),
+        (
+            subjects.iter().any(Subject::is_shadowed),
+            "σ is that of independent lognormal shadowing; powers, and the ratios between them, are medians over it.",
+        ),
+        (
+            has(Approximation::Interpolation),
+            "An interpolated curve comes from those for the whole m₀ on either side.",
+        ),
+        (
+            has(Approximation::FentonWilkinson),
+            "Fenton–Wilkinson takes the sum of the interferers for one lognormal.",
+        ),
+    ];
+    // What follows holds for all, so it must not run on from the last pin.
+    let mut general = Caption::default();
+    let rest = if subjects.len() > 1 { &mut general } else { &mut caption };
+    remarks.iter().filter(|(applies, _)| *applies).for_each(|(_, remark)| rest.add(remark));
+    caption.0.append(&mut general.0);
     caption
 }

@@ -1,12 +1,12 @@
 //! The figures that show the paper's series at work.
 
-use super::plotted::caption_of;
+use super::plotted::{caption_of, conditions_of};
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, rule};
 use crate::curves::current_curves;
 use crate::document::{Across, CalculatorState, Lesson, Span};
 use crate::grid::{including, log_values, round_values};
 use crate::labels::{Level, Quantity, swept_quantity};
-use crate::numerals::{digits, number};
+use crate::numerals::{brief, digits, number};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::metric::{self};
 use nakagami_outage::{Error, ErrorCode, Result, Scenario, Series, Tolerance};
@@ -67,22 +67,32 @@ pub async fn series_study(state: &CalculatorState, pace: &Pace) -> Result<Series
     let points: Vec<_> = hs.iter().zip(sums_by_step).map(|(&step, sum)| (step, n, sum)).collect();
     charts.push(trial.error_chart(
         "Too long a step: domain error",
-        log_axis("Step h", steps.from, steps.to),
+        log_axis("Step h of the series", steps.from, steps.to),
         ("h", "h", h),
         &hs,
         &points,
     ));
     charts.push(cost_chart(state, &scenario, curve.sir_db, pace).await?);
-    let mut caption = caption_of(state, Across::Sir, std::slice::from_ref(curve), true);
-    let Level { quantity, meaning } = Level::of(&state.setup, state.units.power);
-    caption.begin(&format!(
-        "The series of Tellambura (1999) at {} ({meaning}), with ε = {}, h = {} and N = {}.",
-        quantity.equal_to(curve.sir_db),
-        number(*epsilon),
-        digits(h, 4),
-        number(n)
-    ));
-    charts.iter_mut().for_each(|chart| chart.figure.caption.clone_from(&caption.0));
+    let level = Level::of(&state.setup, state.units.power).at(curve.sir_db);
+    let [step, terms] =
+        [("h", h), ("N", n)].map(|(name, value)| format!("{name} = {}", brief(value)));
+    let held = [
+        format!("at {level}, with {step}"),
+        format!("at {level}, with {step}"),
+        format!("at {level}, with {terms}"),
+        format!("with h and N chosen for an error of ε = {}", brief(*epsilon)),
+    ];
+    let curves = std::slice::from_ref(curve);
+    for (Chart { figure, .. }, held) in charts.iter_mut().zip(held) {
+        let mut words = [
+            caption_of(state, Across::Sir, curves, true),
+            conditions_of(state, Across::Sir, curves),
+        ];
+        for text in &mut words {
+            text.0.insert(0, format!("The series of Tellambura (1999) {held}."));
+        }
+        [figure.caption, figure.conditions] = words.map(|text| text.0);
+    }
     Ok(SeriesStudy { rule_h, rule_n, outcome: trial.outcome(sums[n as usize]), charts })
 }
 
@@ -112,7 +122,7 @@ impl Trial {
         let last = sums.len() as f64 - 1.0;
         let ns = including(round_values(Span { from: 0.0, to: last }, 500, 1.0), self.n);
         let points: Vec<_> = ns.iter().map(|&n| (self.h, n, sums[n as usize])).collect();
-        let axis = Axis { whole: true, ..linear_axis("Last index n", 0.0, last) };
+        let axis = Axis { whole: true, ..linear_axis("Last index n of the series", 0.0, last) };
         let errors = self.error_chart(
             "Too few terms: truncation error",
             axis,
@@ -128,14 +138,15 @@ impl Trial {
         let padding = (0.08 * (highest - lowest)).max(1e-3);
         let figure = Figure {
             x: errors.figure.x.clone(),
-            y: linear_axis("Partial sum", lowest - padding, highest + padding),
+            y: linear_axis("Outage probability", lowest - padding, highest + padding),
             traces: vec![
-                line("Sum (4)", 0, &ns, shown),
+                line("Partial sum", 0, &ns, shown),
                 line("Exact", 2, &ns, vec![self.exact; ns.len()]),
             ],
-            rules: vec![rule(AxisName::X, self.n, "N")],
+            rules: vec![rule(AxisName::X, self.n, &format!("N = {}", brief(self.n)))],
             marks: Vec::new(),
             caption: Vec::new(),
+            conditions: Vec::new(),
             heat: None,
         };
         [
@@ -159,7 +170,7 @@ impl Trial {
         points: &[(f64, f64, f64)],
     ) -> Chart {
         let mut traces: Vec<_> =
-            (["True error", "Domain bound (5)", "Truncation bound (6)"].iter().enumerate())
+            (["True error", "Domain bound", "Truncation bound"].iter().enumerate())
                 .map(|(style, name)| line(name, style, xs, Vec::new()))
                 .collect();
         for &(h, n, sum) in points {
@@ -170,14 +181,15 @@ impl Trial {
         let quantity = Quantity::new(symbol, "", &x.label);
         let figure = Figure {
             x,
-            y: log_axis("Absolute error", (self.epsilon * 1e-7).max(1e-16), 1.0),
+            y: log_axis("Error in the outage", (self.epsilon * 1e-7).max(1e-16), 1.0),
             traces,
             rules: vec![
-                rule(AxisName::X, chosen, chosen_symbol),
-                rule(AxisName::Y, self.epsilon, "ε"),
+                rule(AxisName::X, chosen, &format!("{chosen_symbol} = {}", brief(chosen))),
+                rule(AxisName::Y, self.epsilon, &format!("ε = {}", brief(self.epsilon))),
             ],
             marks: Vec::new(),
             caption: Vec::new(),
+            conditions: Vec::new(),
             heat: None,
         };
         Chart { title: title.into(), figure, quantity, home: chosen }
@@ -207,12 +219,13 @@ async fn cost_chart(
         x: linear_axis(&quantity.label, span.from, span.to),
         y,
         traces: vec![
-            line("Series, N + 1", 0, &xs, terms),
-            line("Contour, to 12 digits", 2, &xs, evaluations),
+            line("Series, N + 1 terms", 0, &xs, terms),
+            line("Contour integral, to 12 digits", 2, &xs, evaluations),
         ],
         rules: Vec::new(),
         marks: Vec::new(),
         caption: Vec::new(),
+        conditions: Vec::new(),
         heat: None,
     };
     Ok(Chart { title: "The cost as the SIR grows".into(), figure, quantity, home })

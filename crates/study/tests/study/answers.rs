@@ -168,7 +168,7 @@ fn a_caption_holds_the_whole_scenario() {
         ask(saved("lesson", changes), "plot")["chart"]["figure"]["caption"],
         json!(["Outage is a signal less than q = 10 dB above interference plus noise. \
             Signal: Rayleigh; Nakagami m₀ = 2. Interferers: 6 × Rayleigh, mean power 2; \
-            no fading, mean power 1, on 25 % of the time. Noise: 0.5."])
+            no fading, mean power 1, on 25 % of the time. Noise power: 0.5."])
     );
     let rows = Vec::from_iter((1..=24).map(|power| json!({"m": 2, "power": power})));
     let plot = ask(saved("lesson", json!({"/setup/interferers": rows})), "plot");

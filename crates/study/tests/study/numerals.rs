@@ -1,4 +1,4 @@
-use nakagami_outage_study::numerals::{digits, fixed, number, odds};
+use nakagami_outage_study::numerals::{brief, decibels, digits, fixed, number, odds, raised};
 
 #[test]
 fn settings_come_back_as_typed() {
@@ -24,4 +24,13 @@ fn odds_have_two_digits_and_stop_where_they_help_no_more() {
     let shown =
         ["", "75 in 100", "1 in 19", "1 in 1200", "1 in 2.5 million", "1 in 5 billion", "", "", ""];
     assert_eq!(values.map(odds), shown);
+}
+
+#[test]
+fn a_figure_has_few_digits_and_raised_powers_of_ten() {
+    let values = [1.23456, 2.0 / 3.0, -302.0 / 3.0, 1e-9, 1e-8 / 3.0, -1e7, 12345.0];
+    let shown = ["1.23456", "0.6667", "−100.67", "10⁻⁹", "3.333×10⁻⁹", "−1×10⁷", "12345"];
+    assert_eq!(values.map(brief), shown);
+    assert_eq!([17.82264, 35.0, -0.001].map(decibels), ["17.82", "35", "0"]);
+    assert_eq!(raised("the level is 2.0e-15, under 1e-3."), "the level is 2.0×10⁻¹⁵, under 10⁻³.");
 }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type Format, FORMATS } from "../../share/export.js";
-import { entriesOf, filePicker } from "../widgets/choices.js";
+import { guard } from "lit/directives/guard.js";
+import type { Figure } from "../../../wasm/engine.js";
+import { type Format, FORMATS, type Layout, printed, type Shape, SHAPES } from "../../share/export.js";
+import { checkbox, entriesOf, filePicker, selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { sheet, type SheetProps } from "./sheet.js";
 
@@ -10,16 +12,51 @@ export interface ShareActions {
   saveFile: () => void;
   openFile: (file: File) => void;
   saveOfflineCopy?: () => void;
-  exportAs: (format: Format) => void;
+}
+
+export interface ExportProps {
   /** A menu of figures, where the view has several. */
   figureChoice?: Content;
+  /** For the preview, once it has been computed. */
+  figure: Figure | undefined;
+  layout: Layout;
+  setShape: (shape: Shape) => void;
+  setCaption: (hasCaption: boolean) => void;
+  exportAs: (format: Format) => void;
+}
+
+/** In pixels, twice its width on the page. Browsers shrink a larger canvas coarsely. */
+const PREVIEW_WIDTH = 480;
+
+function exportPanel({
+  figureChoice,
+  figure,
+  layout,
+  setShape,
+  setCaption,
+  exportAs,
+}: ExportProps): TemplateResult {
+  return html`<div class="export">
+    <div>
+      <h3>Export ${figureChoice ? "a plot" : "the plot"}</h3>
+      ${figureChoice} ${selectRow("Shape", entriesOf(SHAPES), layout.shape, setShape)}
+      ${checkbox("With a caption", layout.hasCaption, setCaption)}
+      <div class="buttons">
+        ${entriesOf(FORMATS).map(([format, name]) => html`<button @click=${() => exportAs(format)}>${name}</button>`)}
+      </div>
+    </div>
+    <div class="export-preview" role="img" aria-label="Preview of the figure">
+      ${guard([figure, layout.shape, layout.hasCaption], () => figure && printed(figure, layout, PREVIEW_WIDTH))}
+    </div>
+  </div>`;
 }
 
 export function shareSheet(
   props: SheetProps,
-  { copyLink, saveFile, openFile, saveOfflineCopy, exportAs, figureChoice }: ShareActions,
+  { copyLink, saveFile, openFile, saveOfflineCopy }: ShareActions,
+  exporting: ExportProps,
 ): TemplateResult {
-  const content = html`<div class="columns">
+  const content = html`<div class="share">
     <div>
       <h3>Keep or send</h3>
       <div class="buttons">
@@ -29,13 +66,7 @@ export function shareSheet(
         ${saveOfflineCopy ? html`<button @click=${saveOfflineCopy}>Save offline copy</button>` : nothing}
       </div>
     </div>
-    <div>
-      <h3>Export ${figureChoice ? "a plot" : "the outage curves"}</h3>
-      ${figureChoice}
-      <div class="buttons">
-        ${entriesOf(FORMATS).map(([format, name]) => html`<button @click=${() => exportAs(format)}>${name}</button>`)}
-      </div>
-    </div>
+    ${exportPanel(exporting)}
   </div>`;
   return sheet(props, "Share and export", content);
 }

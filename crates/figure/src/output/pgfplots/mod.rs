@@ -1,63 +1,73 @@
 //! Writes a figure as a pgfplots picture.
 
 mod notation;
+mod page;
 mod tex;
 
-use crate::chart::{labels_in_frame, outlines};
-use crate::geometry::{Point, Rect};
+use crate::chart::{Device, compose, outlines};
+use crate::geometry::{Point, Rect, point};
 use crate::palette::{Theme, shade};
 use crate::polyline::visible_runs;
 use crate::scale::{Projection, Scale};
-use crate::text::estimate_width;
+use crate::scene::{Item, Text};
+use crate::text::LINE_HEIGHT;
 use crate::ticks::ticks;
-use crate::{Axis, AxisName, Figure, Heat, Result, Trace, TraceKind};
-use notation::{colour, line_style, marker_style, number, tick_label};
-use tex::escape;
+use crate::{Axis, AxisName, Figure, Heat, Look, Result, Trace, TraceKind};
+use notation::{colour, line_style, marker_style, number, points, stacked, tick_label};
+use tex::estimate_width;
 
-/// The plot area in TeX points, as `PREAMBLE` sets it, and the font size assumed.
-const WIDTH: f64 = 280.0;
-const HEIGHT: f64 = 200.0;
-const EM: f64 = 10.0;
-
-const PREAMBLE: &str = r"% Needs \usepackage{pgfplots} and \pgfplotsset{compat=1.16} or later.
-\begin{tikzpicture}
-\begin{axis}[
-  scale only axis, width=280pt, height=200pt, clip=false,
+const AXIS_STYLE: &str = r"  scale only axis, clip=false, scaled ticks=false, xticklabel style={yshift=-0.3em},
   grid=both, major grid style={black!20}, minor grid style={black!7}, tick style={draw=none},
-  scaled ticks=false, label style={align=center},
-  xlabel style={text width=280pt}, ylabel style={text width=200pt},
-  legend cell align=left, legend style={at={(0.5,1.03)}, anchor=south, draw=none, font=\small},
-  legend style={/tikz/every even column/.append style={column sep=1em}},
 ";
 
-/// Writes a `tikzpicture` that compiles under pdflatex.
+/// Writes a `tikzpicture` that compiles under pdflatex. It is laid out as a drawing is, with the sizes
+/// of `look` in TeX's points, and always for white paper.
 ///
 /// Curves are clipped to the axes and lose the points that make no visible difference, since TeX
 /// overflows on distant points and runs out of memory on many. [`to_csv`](crate::to_csv) has all.
 ///
 /// # Errors
-/// When an axis range or the length of an array is unusable.
-pub fn to_pgfplots(figure: &Figure) -> Result<String> {
+/// When a size, an axis range or the length of an array is unusable.
+pub fn to_pgfplots(figure: &Figure, look: &Look) -> Result<String> {
     figure.validate()?;
-    let projection = Projection::new(figure, Rect::new(0.0, 0.0, WIDTH, HEIGHT));
-    let mut picture = Picture { tex: PREAMBLE.into(), projection };
-    picture.axis(&figure.x, AxisName::X);
-    picture.axis(&figure.y, AxisName::Y);
-    if figure.heat.is_some() {
-        picture.push(&["  width=200pt, legend style={at={(1.03,0.5)}, anchor=west},\n"]);
-    }
-    picture.legend(figure);
+    look.validate()?;
+    let (look, device) = (Look { dark: false, ..*look }, Device::vector(look));
+    let scene = compose(figure, &look, device, &estimate_width, true);
+    let texts = |roles: &[&str]| {
+        Vec::from_iter(scene.items.iter().filter_map(|item| match item {
+            Item::Text(text) if roles.contains(&text.role) => Some(text),
+            _ => None,
+        }))
+    };
+    let projection = Projection::new(figure, scene.frame);
+    let mut picture =
+        Picture { tex: String::new(), projection, height: scene.height, em: device.em };
+    picture.begin();
+    picture.axis(&figure.x, AxisName::X, &texts(&["x-title"]));
+    picture.axis(&figure.y, AxisName::Y, &texts(&["y-title"]));
+    picture.push(&["]\n"]);
+    // Without any plot, pgfplots takes the axes for empty and discards their ranges.
+    picture.plot("draw=none", &[vec![scene.frame.centre()]]);
     figure.heat.iter().for_each(|heat| picture.heat(heat));
     figure.traces.iter().for_each(|trace| picture.trace(trace));
-    picture.annotations(figure);
+    picture.annotations(figure, &texts(&["rule-label", "mark-label", "curve-label"]));
     picture.push(&["\\end{axis}\n"]);
-    picture.caption(&figure.caption);
+
+    figure.heat.iter().for_each(|heat| picture.colour_scale(heat));
+    scene.samples.iter().for_each(|sample| picture.sample(&figure.traces[sample.trace], sample));
+    texts(&["end-label", "scale", "legend"]).chunks(1).for_each(|line| picture.note(line));
+    picture.note(&texts(&["conditions"]));
+    picture.note(&texts(&["caption"]));
+    let whole = Rect::new(0.0, 0.0, scene.width, scene.height);
+    picture.rectangle("\\pgfresetboundingbox\n\\useasboundingbox", &whole);
     Ok(picture.tex + "\\end{tikzpicture}\n")
 }
 
 struct Picture {
     tex: String,
     projection: Projection,
+    height: f64,
+    em: f64,
 }
 
 impl Picture {
@@ -65,9 +75,33 @@ impl Picture {
         self.tex.extend(parts.iter().copied());
     }
 
-    fn axis(&mut self, axis: &Axis, name: AxisName) {
-        let (x, length) = if name == AxisName::X { ("x", WIDTH) } else { ("y", HEIGHT) };
-        let (scale, ticks) = (Scale::new(axis), ticks(axis, name, length / EM, &estimate_width));
+    /// Up to the options of the two axes.
+    fn begin(&mut self) {
+        let frame = self.projection.frame;
+        let [size, leading, width, height] =
+            [self.em, LINE_HEIGHT * self.em, frame.width(), frame.height()].map(points);
+        let corner = self.on_page(point(frame.left, frame.bottom));
+        self.push(&["% Needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16} or later.\n"]);
+        self.push(&["\\begin{tikzpicture}[font=\\fontsize{", &size, "}{", &leading, "}"]);
+        self.push(&["\\selectfont\\frenchspacing]\n\\begin{axis}[\n"]);
+        self.push(&[
+            "  at={",
+            &corner,
+            "}, width=",
+            &width,
+            ", height=",
+            &height,
+            ",\n",
+            AXIS_STYLE,
+        ]);
+    }
+
+    fn axis(&mut self, axis: &Axis, name: AxisName, title: &[&Text]) {
+        let frame = self.projection.frame;
+        let (x, length) =
+            if name == AxisName::X { ("x", frame.width()) } else { ("y", frame.height()) };
+        let (scale, ticks) =
+            (Scale::new(axis), ticks(axis, name, length / self.em, &estimate_width));
         let (mut major, mut minor, mut labels) = (String::new(), String::new(), String::new());
         for tick in &ticks.major {
             major.extend([&number(scale, tick.fraction), ","]);
@@ -76,16 +110,21 @@ impl Picture {
         ticks.minor.iter().for_each(|&at| minor.extend([&number(scale, at), ","]));
         let mode = if axis.log { "log" } else { "normal" };
         self.push(&["  ", x, "mode=", mode, ", ", x, "min=", &number(scale, 0.0), ", "]);
-        self.push(&[
-            x,
-            "max=",
-            &number(scale, 1.0),
-            ", ",
-            x,
-            "label={",
-            &escape(&axis.label),
-            "},\n",
-        ]);
+        self.push(&[x, "max=", &number(scale, 1.0), ",\n"]);
+        // A node of several lines stands on the baseline of its last.
+        if let Some(last) = title.last() {
+            let lines = stacked(title);
+            let [right, up] = [last.at.x - frame.left, frame.bottom - last.at.y].map(points);
+            self.push(&["  ", x, "label={", &lines, "},\n  every axis ", x, " label/.style={"]);
+            self.push(&[
+                "at={(axis description cs:0,0)}, xshift=",
+                &right,
+                ", yshift=",
+                &up,
+                ",\n",
+            ]);
+            self.push(&["    ", &self.text_style(last), "},\n"]);
+        }
         for (before, key, list) in
             [("", "tick", major), ("", "ticklabels", labels), ("minor ", "tick", minor)]
         {
@@ -95,29 +134,10 @@ impl Picture {
         }
     }
 
-    /// Ends the axis's options. Entries are explicit, so a curve that is out of view keeps its own.
-    fn legend(&mut self, figure: &Figure) {
-        let named = || figure.traces.iter().filter(|trace| !trace.name.is_empty());
-        let widest = named().map(|trace| estimate_width(&trace.name)).fold(0.0, f64::max);
-        let columns = ["1", "1", "2", "3"][((WIDTH / EM / (widest + 4.0)) as usize).min(3)];
-        let columns = if figure.heat.is_some() { "1" } else { columns };
-        if widest > WIDTH / EM {
-            self.push(&["  legend style={nodes={text width=250pt}},\n"]);
-        }
-        self.push(&["  legend columns=", columns, ",\n]\n"]);
-        // Without any plot, pgfplots takes the axes for empty and discards their ranges.
-        self.plot("draw=none", &[vec![self.projection.frame.centre()]]);
-        for trace in named() {
-            self.push(&["\\addlegendimage{", &line_style(trace), &marker_style(trace), "}\n"]);
-            self.push(&["\\addlegendentry{", &escape(&trace.name), "}\n"]);
-        }
-    }
-
     fn heat(&mut self, heat: &Heat) {
         for (i, band) in heat.bands.iter().enumerate() {
             let fill = colour(shade(i, heat.bands.len()));
-            self.push(&["\\addlegendimage{", &fill, ", line width=7pt}\n\\addlegendentry{from "]);
-            self.push(&[&escape(&band.name), "}\n\\fill[", &fill, "]"]);
+            self.push(&["\\fill[", &fill, "]"]);
             for outline in outlines(band, &self.projection) {
                 outline.into_iter().for_each(|point| self.push(&["\n  ", &self.at(point), " --"]));
                 self.push(&[" cycle"]);
@@ -130,7 +150,7 @@ impl Picture {
         let style = line_style(trace);
         if trace.kind == TraceKind::Intervals {
             for index in 0..trace.xs.len() {
-                let Some(bar) = self.projection.bar(trace, index, EM) else { continue };
+                let Some(bar) = self.projection.bar(trace, index, self.em) else { continue };
                 let top = if bar.top_cap { ", |-" } else { ", -" };
                 let bottom = if bar.bottom_cap { "|" } else { "" };
                 let bottom = if bar.is_limit { ">" } else { bottom };
@@ -147,7 +167,7 @@ impl Picture {
         }
     }
 
-    fn annotations(&mut self, figure: &Figure) {
+    fn annotations(&mut self, figure: &Figure, labels: &[&Text]) {
         let (bounds, x, y) = (self.projection.bounds(), &figure.x, &figure.y);
         for rule in &figure.rules {
             let [from, to] = match rule.axis {
@@ -171,25 +191,21 @@ impl Picture {
                 self.push(&[" circle[radius=2.5pt];\n"]);
             }
         }
-        for text in labels_in_frame(figure, &self.projection, 0.9 * EM) {
-            self.push(&["\\node[anchor=base, inner sep=1pt, font=\\footnotesize, "]);
-            self.push(&[&colour(text.colour), ", fill=white] at ", &self.at(text.at)]);
-            self.push(&[" {", &escape(&text.label.text), "};\n"]);
+        for text in labels {
+            self.push(&[
+                "\\node[",
+                &self.text_style(text),
+                ", ",
+                &colour(text.colour),
+                ", fill=white]\n",
+            ]);
+            self.push(&["  at ", &self.at(text.at), " {", &stacked(&[text]), "};\n"]);
         }
-    }
-
-    fn caption(&mut self, paragraphs: &[String]) {
-        if paragraphs.is_empty() {
-            return;
-        }
-        self.push(&["\\node[anchor=north, text width=310pt, font=\\footnotesize] at (current bounding box.south) {\n"]);
-        paragraphs.iter().for_each(|paragraph| self.push(&["  ", &escape(paragraph), "\n"]));
-        self.push(&["};\n"]);
     }
 
     fn plot(&mut self, style: &str, runs: &[Vec<Point>]) {
         for run in runs.iter().filter(|run| !run.is_empty()) {
-            self.push(&["\\addplot[", style, ", forget plot] coordinates {"]);
+            self.push(&["\\addplot[", style, "] coordinates {"]);
             for (index, &point) in run.iter().enumerate() {
                 self.push(&[if index % 4 == 0 { "\n  (" } else { " (" }, &self.pair(point), ")"]);
             }
@@ -198,9 +214,10 @@ impl Picture {
     }
 
     fn pair(&self, point: Point) -> String {
-        number(self.projection.x, point.x / WIDTH)
+        let Projection { frame, x, y } = self.projection;
+        number(x, (point.x - frame.left) / frame.width())
             + ","
-            + &number(self.projection.y, 1.0 - point.y / HEIGHT)
+            + &number(y, (frame.bottom - point.y) / frame.height())
     }
 
     fn at(&self, point: Point) -> String {

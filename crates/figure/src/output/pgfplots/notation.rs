@@ -1,8 +1,10 @@
 //! Numbers, styles and labels as pgfplots writes them.
 
+use super::tex::escape;
 use crate::palette::{Colour, STYLES, Theme, dash};
 use crate::path::push_length;
 use crate::scale::Scale;
+use crate::scene::Text;
 use crate::text::Label;
 use crate::{Trace, TraceKind};
 
@@ -30,6 +32,21 @@ pub fn number(scale: Scale, fraction: f64) -> String {
     };
     let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
     [digits.trim_end_matches('0').trim_end_matches('.'), exponent].concat()
+}
+
+/// A length on the page.
+pub fn points(length: f64) -> String {
+    let mut text = String::new();
+    push_length(&mut text, length);
+    text + "pt"
+}
+
+/// The contents of a node, in which a label with an exponent is a number.
+pub fn stacked(lines: &[&Text]) -> String {
+    let line = |&Text { label, .. }: &&Text| {
+        if label.exponent.is_empty() { escape(&label.text) } else { tick_label(label) }
+    };
+    Vec::from_iter(lines.iter().map(line)).join(" \\\\\n  ")
 }
 
 pub fn tick_label(label: &Label) -> String {
@@ -65,8 +82,7 @@ pub fn line_style(trace: &Trace) -> String {
         for (index, &length) in dash(trace.style).iter().enumerate() {
             style.push_str(if index == 0 { ", dash pattern=" } else { " " });
             style.push_str(if index % 2 == 0 { "on " } else { "off " });
-            push_length(&mut style, length);
-            style.push_str("pt");
+            style.push_str(&points(length));
         }
     }
     style

@@ -10,6 +10,23 @@ const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖ
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "0123456789+-n");
 const MACRON: char = '\u{304}';
 
+/// In ems, a slight overestimate for Computer Modern at 9 pt.
+pub fn estimate_width(text: &str) -> f64 {
+    let width = |c| match c {
+        MACRON => 0.0,
+        '!' | '\'' | ',' | '.' | ':' | ';' | '[' | ']' | 'i' | 'l' | '’' => 0.29,
+        ' ' | '-' | 'f' | 'j' => 0.35,
+        '(' | ')' | 'I' | 'r' | 's' | 't' => 0.41,
+        'c' | 'e' | 'z' => 0.46,
+        '0'..='9' | '/' | 'a' | 'g' | 'o' | '“' | '”' | '₀'..='ₜ' => 0.52,
+        'M' | 'W' | '—' | '…' | '→' | '∞' => 1.2,
+        'A'..='Z' | 'm' | 'w' | '#' | '%' | '&' | '+' | '<' | '=' | '>' | '@' => 0.83,
+        '\0'..='\u{7f}' | 'α'..='ω' => 0.59,
+        _ => 0.83,
+    };
+    text.chars().map(width).sum()
+}
+
 /// No command in `text` survives. A character that pdflatex would stop at becomes `?`.
 pub fn escape(text: &str) -> String {
     let text = printable(text);
@@ -61,6 +78,8 @@ fn math(c: char) -> Option<String> {
         '≤' => "\\leq",
         '≥' => "\\geq",
         '→' => "\\to",
+        // In text it comes from a font that a small installation has only as a bitmap.
+        '$' => "\\$",
         '<' => "<",
         '>' => ">",
         '|' => "|",
@@ -72,7 +91,7 @@ fn math(c: char) -> Option<String> {
 
 fn push_text(tex: &mut String, c: char) {
     let replacement = match c {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => return tex.extend(['\\', c]),
+        '#' | '%' | '&' | '_' | '{' | '}' => return tex.extend(['\\', c]),
         '\\' => "\\textbackslash{}",
         '^' => "\\textasciicircum{}",
         '~' => "\\textasciitilde{}",
