@@ -2,11 +2,12 @@
 //! shadowing.
 //!
 //! Build a [`Scenario`], then ask for its [`outage`], a whole [`outage_curve`], or the
-//! [`required_sir`] for a target; or for its [`ergodic_capacity`] or [`bit_error_rate`]. These use the characteristic-function method of C. Tellambura,
-//! "Cochannel interference computation for arbitrary Nakagami fading", IEEE Trans. Veh. Technol.,
-//! 1999, on a contour that makes the error relative; where no such function exists, as with shadowing, they convolve
-//! distributions instead. [`series`], [`closed_form`] and `simulate`
-//! reach the same number by other routes. The same functions in [`metric`] take a [`Budget`] of work.
+//! [`required_sir`] for a target; or for its [`ergodic_capacity`] or [`bit_error_rate`]. These use
+//! the characteristic-function method of C. Tellambura, "Cochannel interference computation for
+//! arbitrary Nakagami fading", IEEE Trans. Veh. Technol., 1999, on a contour that makes the error
+//! relative; where no such function exists, as with shadowing, they convolve distributions instead.
+//! [`series`], [`closed_form`] and `simulate` reach the same number by other routes. The same
+//! functions in [`metric`] take a [`Budget`] of work.
 //!
 //! ```
 //! use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Scenario, outage};

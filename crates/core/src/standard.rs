@@ -12,13 +12,13 @@ use alloc::vec::Vec;
 ///
 /// This is the inversion of Tellambura (1999), moved from the imaginary axis to a contour through
 /// the saddle point, where the integrand hardly cancels. Shadowing, a minimum power, and selection
-/// or equal-gain combining leave nothing to invert, so there the distributions are convolved; ask for 1e-10, since steep curves can fall
-/// short of [`DEFAULT_TOLERANCE`](crate::DEFAULT_TOLERANCE).
+/// or equal-gain combining leave nothing to invert, so there the distributions are convolved; ask for
+/// 1e-10, since steep curves can fall short of [`DEFAULT_TOLERANCE`](crate::DEFAULT_TOLERANCE).
 ///
 /// # Errors
 ///
-/// `NotConverged` if the tolerance cannot be met, `LimitExceeded` if meeting it would take more than
-/// a few seconds.
+/// `NotConverged` if the tolerance cannot be met; the message then names one that works, if it found one.
+/// `LimitExceeded` if meeting it would take more than a few seconds.
 ///
 /// ```
 /// use nakagami_outage::{DEFAULT_TOLERANCE, Fading, Interferer, Scenario, outage};
@@ -71,8 +71,9 @@ pub fn required_sir(scenario: &Scenario, target: f64) -> Result<f64> {
     metric::required_sir(scenario, target, &mut Budget::default())
 }
 
-/// The mean capacity E[log₂(1 + SINR)] in bit/s/Hz, within the relative `tolerance`. Interference counts
-/// as Gaussian noise; q and the minimum power play no part. Ask for 1e-9 or 1e-10.
+/// The mean capacity E[log₂(1 + SINR)] in bit/s/Hz, within the relative `tolerance` at any SIR, by
+/// Hamdi's lemma (2010). Interference counts as Gaussian noise; q and the minimum power play no part.
+/// Ask for 1e-9 or 1e-10.
 ///
 /// # Errors
 ///

@@ -6,7 +6,7 @@ use crate::model::{Fading, Scenario};
 use crate::solve::{Tolerance, plan};
 use alloc::borrow::Cow;
 
-/// As [`Layout::smallest_cluster`], drawing on `budget`.
+/// As [`Layout::smallest_cluster`], drawing on `budget`. It tries each size from the smallest up.
 pub fn smallest_cluster(
     layout: &Layout,
     mobile: [f64; 2],

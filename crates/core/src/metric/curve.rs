@@ -15,8 +15,8 @@ use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 /// For the sweeps whose points share no work.
 const MAX_SEPARATE_POINTS: usize = 1000;
 
-/// The outage of a scenario, or another [`Measure`], along one axis. It keeps its solver from call to call, so a curve costs
-/// little more in pieces than whole.
+/// The outage of a scenario, or another [`Measure`], along one axis. It keeps its solver from call to
+/// call, so a curve costs little more in pieces than whole.
 ///
 /// ```
 /// use nakagami_outage::metric::{Curve, Sweep};

@@ -1,4 +1,7 @@
 //! A solver's value at many SIRs. Dense stretches come from a Chebyshev interpolant of its logarithm.
+//!
+//! An absolute error in the logarithm is a relative one in the value. A stretch that has no interpolant
+//! of degree 128 or less is halved, and a short one is computed point by point.
 
 use crate::error::{Error, Result};
 use crate::numeric::{Chebyshev, LANES, kernels};
@@ -78,8 +81,8 @@ fn interpolant(
     refusal.map_or(Ok(fitted), Err)
 }
 
-/// While the budget lasts, a refusal counts as no sample: the points are then tried one by one, and it
-/// comes up again.
+/// While the work budget lasts, a refusal counts as no sample: the points are then tried one by one,
+/// and it comes up again.
 fn log_sample(
     solver: &mut (dyn Solver + '_),
     sir_db: f64,

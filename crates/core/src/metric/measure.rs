@@ -10,8 +10,8 @@ use alloc::{borrow::Cow, boxed::Box};
 
 /// What is computed for a link.
 ///
-/// The capacity and the error rate take the interference as Gaussian noise and the SINR for each symbol. They ignore q
-/// and the minimum power.
+/// The capacity and the error rate take the interference as Gaussian noise and the SINR for each
+/// symbol. They ignore q and the minimum power.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Measure {

@@ -1,7 +1,7 @@
 //! What can be asked of a scenario. Each is written once, for whichever solver suits the scenario,
-//! and draws on a [`Budget`](crate::Budget) that the caller owns.
+//! and draws on a work [`Budget`](crate::Budget) that the caller owns.
 //!
-//! The functions at the root of the crate are these with the standard budget.
+//! The functions at the root of the crate are these with the standard work budget.
 
 mod average;
 mod call;

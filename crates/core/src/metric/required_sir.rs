@@ -120,7 +120,7 @@ impl Search {
         let Self { target, tolerance, .. } = *self;
         let (name, trend, mut met_tolerance) = (solver.name(), solver.trend(), true);
         // Positive where the SIR is too low.
-        let mut miss = |sir_db: f64| -> Result<f64> {
+        let mut log_shortfall = |sir_db: f64| -> Result<f64> {
             let mut found = solver.within(sir_db, Tolerance::between(tolerance, 1e-3), work)?;
             // Far from the target it only matters which side this is.
             if !found.meets(tolerance) && 100.0 * found.error > (found.value - target).abs() {
@@ -134,7 +134,7 @@ impl Search {
 
         let within_limits = |sir_db: f64| sir_db.clamp(DECIBELS.min(), DECIBELS.max());
         let start = within_limits(start_db);
-        let mut near = (start, miss(start)?);
+        let mut near = (start, log_shortfall(start)?);
         let mut stride = if near.1 > 0.0 { 8.0 } else { -8.0 };
         let far = loop {
             let next = within_limits(near.0 + stride);
@@ -142,7 +142,7 @@ impl Search {
                 let value = target * libm::exp(sign_of(trend) * near.1);
                 return Err(out_of_reach(next, name, trend, value).within(self.field));
             }
-            let far = (next, miss(next)?);
+            let far = (next, log_shortfall(next)?);
             if (far.1 > 0.0) != (near.1 > 0.0) {
                 break far;
             }
@@ -156,7 +156,7 @@ impl Search {
             let fraction = if step % 4 == 0 { 0.5 } else { low.1 / (low.1 - high.1) };
             let inset = 0.4 * RESOLUTION_DB;
             let sir_db = (low.0 + fraction * (high.0 - low.0)).clamp(low.0 + inset, high.0 - inset);
-            let value = miss(sir_db)?;
+            let value = log_shortfall(sir_db)?;
             let (moved, other) =
                 if value > 0.0 { (&mut low, &mut high) } else { (&mut high, &mut low) };
             *moved = (sir_db, value);

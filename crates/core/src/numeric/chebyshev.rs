@@ -2,7 +2,9 @@ use super::{LANES, Lanes};
 use alloc::vec::Vec;
 use core::f64::consts::PI;
 
-/// A polynomial that matches a smooth function on an interval to an absolute tolerance.
+/// Σ aₖ·Tₖ(x), with x from −1 to 1 over an interval, which matches a smooth function to an absolute
+/// tolerance. It interpolates at the Chebyshev points xⱼ = cos(πj/n) (Trefethen, "Approximation
+/// Theory and Approximation Practice", 2013).
 pub(crate) struct Chebyshev {
     middle: f64,
     half_width: f64,
@@ -53,6 +55,7 @@ impl Chebyshev {
     }
 }
 
+/// aₖ = (2/n)·Σ f(xⱼ)·cos(πjk/n), with the terms j = 0 and n halved, and likewise a₀ and aₙ.
 fn cosine_transform(samples: &[f64], cosines: &[f64], k: usize) -> f64 {
     let degree = samples.len() - 1;
     let end_weight = |j: usize| if j == 0 || j == degree { 0.5 } else { 1.0 };

@@ -32,7 +32,8 @@ static PROBES: [[[f64; LANES]; 2]; 4] = {
     table
 };
 
-/// The 16-point rule on an interval, with an estimate of its error.
+/// ∫ f ≈ Σ wᵢ·f(xᵢ) over an interval, by the 16-point Gauss–Legendre rule (DLMF §3.5(v)), which is exact
+/// up to degree 31.
 pub(crate) struct GaussRule {
     middle: f64,
     half_width: f64,
@@ -55,9 +56,9 @@ impl GaussRule {
 
     /// The integral of a function with `values` at the nodes, and its error.
     ///
-    /// The error is about the Legendre coefficient of degree 32, four steps of four past the last
-    /// that the nodes can see. Only two such steps are credited, and a fall of at most 1e-4, since a
-    /// slower component may hide under the one that is seen.
+    /// The error is about the Legendre coefficient of degree 32. With l = |a₁₄| + |a₁₅| and
+    /// r = l/(|a₁₀| + |a₁₁|), a geometric decay would make that l·r⁴. It is taken as l·(r² + 1e-4), since
+    /// a part that decays more slowly may hide under the one that is seen.
     #[inline]
     pub fn integral(&self, values: [Lanes; 4]) -> (f64, f64) {
         let even = [values[0] + values[2], values[1] + values[3]];

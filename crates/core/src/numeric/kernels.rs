@@ -1,8 +1,9 @@
 //! Elementary functions on four lanes, to about two roundings.
 //!
 //! `wide` has these too, but its versions handle every special value, and with them a whole curve
-//! takes a quarter longer in wasm. The polynomials are Chebyshev fits (mpmath's `chebyfit`), highest
-//! power first.
+//! takes a quarter longer in wasm. Each reduces its argument to a short range (Cody and Waite, "Software
+//! Manual for the Elementary Functions", 1980), where a polynomial takes over. The polynomials are
+//! Chebyshev fits (mpmath's `chebyfit`), highest power first.
 
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI, SQRT_2};
 use wide::bytemuck::cast;
@@ -90,7 +91,8 @@ fn polynomial<const N: usize>(coefficients: &'static [f64; N], x: Lanes) -> Lane
 }
 
 /// ln(`value`) for a positive, normal `value`; `excess` is `value` − 1 to full relative accuracy.
-/// Passes on NaN, and gives NaN for infinity.
+/// It is k·ln 2 + 2·atanh((f − 1)/(f + 1)), for `value` = 2ᵏ·f. Passes on NaN, and gives NaN for
+/// infinity.
 #[inline(always)]
 pub(crate) fn ln(value: Lanes, excess: Lanes) -> Lanes {
     // value = 2^octaves·mantissa, with the mantissa between 1/√2 and √2.
@@ -105,7 +107,7 @@ pub(crate) fn ln(value: Lanes, excess: Lanes) -> Lanes {
     octaves * LN_2 + (ln_mantissa + value * Lanes::ZERO)
 }
 
-/// The angle of (x, y), which must not be the origin.
+/// atan2(y, x), by symmetry from an angle within π/8 of 0 or π/4. (x, y) must not be the origin.
 #[inline(always)]
 pub(crate) fn angle(x: Lanes, y: Lanes) -> Lanes {
     let (small, large) = (x.abs().fast_min(y.abs()), x.abs().fast_max(y.abs()));
@@ -118,7 +120,7 @@ pub(crate) fn angle(x: Lanes, y: Lanes) -> Lanes {
     x.simd_lt(Lanes::ZERO).select(PI - in_quadrant, in_quadrant).flip_signs(y)
 }
 
-/// exp(x), held between about 1e-308 and 1e308. Passes on NaN.
+/// exp(x) = 2ᵏ·eʳ, held between about 1e-308 and 1e308. Passes on NaN.
 #[inline(never)]
 pub(crate) fn exp(x: Lanes) -> Lanes {
     let beyond = x.abs().simd_gt(Lanes::splat(708.0));

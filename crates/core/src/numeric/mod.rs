@@ -45,7 +45,8 @@ pub(crate) fn ascending_order(keys: &[f64]) -> Vec<usize> {
     heap.into_sorted_vec().into_iter().map(|(_, i)| i).collect()
 }
 
-/// Sums `term` over `items` by halves, so that 100,000 like terms do not pile up a rounding bias.
+/// Σ `term` over `items`, by pairwise summation: the rounding error grows as log n and not as n (Higham,
+/// SIAM J. Sci. Comput., 1993).
 #[inline]
 pub(crate) fn sum_pairwise<I, S>(items: &[I], term: &mut impl FnMut(&I) -> S) -> S
 where

@@ -35,17 +35,19 @@ pub(crate) struct Piece {
     coefficients: [f64; Self::SAMPLES],
 }
 
-/// The end of a Chebyshev series.
-pub(crate) struct Fall {
+/// How the last coefficients of a Chebyshev series fall off.
+pub(crate) struct Decay {
     /// The summed size of the last three coefficients.
     pub last: f64,
     /// The largest error between the samples, as far as those can tell.
     pub error: f64,
 }
 
-impl Fall {
-    /// The slower the fall, the more is left out. The constants are the cheapest of several forms
-    /// that let no piece of 98,000, from random scenarios, pass with a larger error than this.
+impl Decay {
+    /// With l and b the summed sizes of coefficients 13 to 15 and 10 to 12, the error is taken as
+    /// l·min(0.15 + 16·l/b, 8): the slower the decay, the more is left out. The constants are the
+    /// cheapest of several forms that let no piece of 98,000, from random scenarios, pass with a
+    /// larger error than this.
     fn of(sizes: &[f64; Piece::SAMPLES]) -> Self {
         let [before, last] = [10, 13].map(|first| sizes[first..first + 3].iter().sum::<f64>());
         Self { last, error: last * (0.15 + 16.0 * last / before).min(8.0) }
@@ -60,8 +62,9 @@ impl Piece {
         (from + to) / 2.0 - (to - from) / 2.0 * COSINES[index]
     }
 
-    /// The polynomial, and how its Chebyshev coefficients end.
-    pub fn through(from: f64, to: f64, samples: &[f64; Self::SAMPLES]) -> (Self, Fall) {
+    /// The polynomial through `samples`, and the decay of its Chebyshev coefficients. Those come from the
+    /// cosine transform, and are turned into powers by Tₖ₊₁ = 2t·Tₖ − Tₖ₋₁.
+    pub fn through(from: f64, to: f64, samples: &[f64; Self::SAMPLES]) -> (Self, Decay) {
         let end_weight = |j: usize| if j == 0 || j == DEGREE { 0.5 } else { 1.0 };
         let mut coefficients = [0.0; Self::SAMPLES];
         let (mut previous, mut current) = (coefficients, coefficients);
@@ -80,7 +83,7 @@ impl Piece {
             core::mem::swap(&mut previous, &mut current);
         }
         coefficients[0] += samples[0];
-        (Self { from, rate: 2.0 / (from - to), coefficients }, Fall::of(&sizes))
+        (Self { from, rate: 2.0 / (from - to), coefficients }, Decay::of(&sizes))
     }
 
     /// The straight line between two `values` at the ends.

@@ -51,10 +51,11 @@ impl Real for f64 {
     }
 }
 
-/// About 30 digits, as the sum of two doubles.
+/// About 30 digits, as the sum of two doubles (Dekker, Numerische Mathematik, 1971).
 ///
 /// twofloat supplies sums and products. Its quotient and its exponential of a negative number fall
-/// short of that precision, so those are built here on the exact operations.
+/// short of that precision, so those are built here on the exact operations. A quotient or a logarithm
+/// is the double's, with one step of Newton's method; eˣ is 2ᵏ·eʳ, with |r| ≤ ln(2)/2.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Extended(TwoFloat);
 
@@ -94,7 +95,8 @@ impl Div for Extended {
 }
 
 impl Extended {
-    /// exp(self) − 1 for |self| < 1: a Taylor series at 1/256 of the argument, doubled back.
+    /// exp(self) − 1 for |self| < 1: a Taylor series at 1/256 of the argument, doubled back by
+    /// e(2x) = e(x)·(e(x) + 2).
     fn small_exp_m1(self) -> Self {
         let (one, x) = (Self::from(1.0), self * Self::from(1.0 / 256.0));
         let series = (2..=10).rev().fold(one, |sum, n| one + sum * x / Self::from(f64::from(n)));

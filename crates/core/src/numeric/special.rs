@@ -2,12 +2,16 @@
 
 use core::f64::consts::{FRAC_1_SQRT_2, TAU};
 
-/// ln Pr(Z > z) for a standard normal Z; −∞ past 38.
+/// ln Pr(Z > z) = ln(erfc(z/√2)/2), for a standard normal Z; −∞ past 38.
 pub(crate) fn ln_normal_tail(z: f64) -> f64 {
     libm::log(libm::erfc(z * FRAC_1_SQRT_2) / 2.0)
 }
 
-/// ln Pr(G < eᵘ) and ln Pr(G > eᵘ), for a gamma variable G of mean 1.
+/// ln Pr(G < eᵘ) and ln Pr(G > eᵘ), for a gamma variable G of mean 1: the logarithms of the regularised
+/// incomplete gamma functions P(a, x) and Q(a, x), with a = `shape` ≥ 1/2 and x = a·eᵘ.
+///
+/// Under x = a + 1, P comes from its power series (DLMF 8.7.1), and from there on Q from a continued
+/// fraction (DLMF §8.9). The other is the complement. Either takes a few times √a terms.
 pub(crate) fn ln_gamma_tails(shape: f64, u: f64) -> [f64; 2] {
     let x = shape * libm::exp(u);
     if x > 1e100 {
@@ -44,7 +48,7 @@ fn upper_fraction(shape: f64, x: f64) -> f64 {
     sum
 }
 
-/// a·ln a − a − ln Γ(a). Stirling's series takes over where those terms would cancel.
+/// a·ln a − a − ln Γ(a). Stirling's series (DLMF 5.11.1) takes over where those terms would cancel.
 fn ln_peak_density(a: f64) -> f64 {
     if a < 12.0 {
         return a * libm::log(a) - a - libm::lgamma(a);

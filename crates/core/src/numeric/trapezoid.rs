@@ -11,7 +11,8 @@ const COSINES: [[f64; LANES]; 12] = {
     table
 };
 
-/// The sum of equally spaced terms, with a measure of how well they resolve their function.
+/// The sum Σ fₖ of the trapezoid rule, with a measure of its error. By Poisson's summation formula, that
+/// error is the spectrum of f at 2π over the step (Trefethen and Weideman, SIAM Review, 2014).
 pub(crate) struct TrapezoidSums {
     /// Plain, and weighted by cos(πk/24) and cos(πk/12) at term k.
     sums: [Lanes; 3],
@@ -40,10 +41,11 @@ impl TrapezoidSums {
         self.sums[0].reduce_add()
     }
 
-    /// The alternating sum is the error of the rule at twice the step, which is far the larger. It
-    /// is the function's spectrum at one frequency and can vanish by chance, so this takes the
-    /// loudest of that and two neighbouring frequencies.
-    pub fn roughness(&self) -> f64 {
+    /// The greatest |Σ (−1)ᵏ·fₖ·cos(k·θ)| for θ = 0, π/24 and π/12.
+    ///
+    /// The first is the error of the rule at twice the step, which is far the larger. It is the spectrum
+    /// at one frequency and can vanish by chance, so two neighbouring frequencies are taken too.
+    pub fn error_at_twice_the_step(&self) -> f64 {
         let alternating = |sums: Lanes| (sums * Lanes::from([1.0, -1.0, 1.0, -1.0])).reduce_add();
         self.sums.into_iter().map(|sums| alternating(sums).abs()).fold(0.0, f64::max)
     }

@@ -31,7 +31,7 @@ pub struct ClosedForm {
 /// # Errors
 ///
 /// `Unsupported` for any other desired link, for intermittent, Rice or κ-μ interferers, and for
-/// shadowing, diversity or a minimum power.
+/// shadowing, diversity or a minimum power; `LimitExceeded` if the terms fall too slowly.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, closed_form};
@@ -57,7 +57,7 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     let interference = Mgf::interference(scenario.interferers(), scenario.noise());
     let gamma = |factor: &Factor<f64>| match *factor {
         Factor::Gamma { scale, shape } => Some((shape, rate * scale / (1.0 + rate * scale))),
-        _ => None,
+        Factor::Shift(_) | Factor::Dominant { .. } => None,
     };
     let gammas: Option<Vec<_>> = interference.factors().iter().map(gamma).collect();
     let always_on = !scenario.interferers().iter().any(Interferer::is_intermittent);

@@ -1,10 +1,11 @@
-//! The methods that find an outage probability. None of them knows another; [`plan`] picks one.
+//! The methods that find an outage probability or a capacity. None of them knows another; [`plan`]
+//! picks one.
 
 mod capacity;
 mod closed_form;
 mod contour;
 mod convolution;
-mod gate;
+mod minimum_power;
 mod plan;
 mod series;
 #[cfg(feature = "simulate")]

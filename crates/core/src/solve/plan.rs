@@ -2,7 +2,7 @@ use super::Solver;
 use super::capacity::Capacity;
 use super::contour::Contour;
 use super::convolution::{Convolution, MgfSolver, combined_signal};
-use super::gate::Gate;
+use super::minimum_power::MinimumPower;
 use crate::error::Result;
 use crate::model::{Fading, Scenario};
 use crate::work::Work;
@@ -46,16 +46,16 @@ fn prepared<'a>(
     work: &mut Work,
 ) -> Result<Box<dyn Solver + 'a>> {
     work.spend(2 * scenario.interferers().len() as u64)?;
-    // To a constant signal the minimum power is only a step, which a gate puts into the curve.
+    // To a constant signal the minimum power is only a step in the curve.
     let has_step = scenario.minimum_power_matters() && scenario.desired() == Fading::NONE;
-    let gate = has_step.then(|| Gate::of(&scenario));
+    let step = has_step.then(|| MinimumPower::of(&scenario));
     let solver: Box<dyn Solver> = if !needs_tables {
         Box::new(Contour::new(scenario))
     } else {
         Box::new(Convolution::new(&scenario, CONTOUR, work)?)
     };
-    Ok(match gate {
-        Some(gate) => gate.before(solver),
+    Ok(match step {
+        Some(step) => step.applied_to(solver),
         None => solver,
     })
 }

@@ -1,17 +1,23 @@
-//! The series of Tellambura (1999), after Beaulieu. Equation numbers are the paper's.
+//! The series of Tellambura (1999), after Beaulieu (1990). Equation numbers are the paper's.
+//!
+//! - (4) P ≈ 1/2 + Σ Im φ(j(2n + 1)h)/(π(n + 1/2)), for n from 0 to N
+//! - (5) the step h adds at most the greater of φ(λ)·exp(−π|λ|/h), at one λ on each side of 0
+//! - (6) the terms left out add at most 1/(K₂·((N + 1/2)h)^K₁)
 
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, EPSILON, Range, readable};
 use crate::numeric::{ComplexLanes, Extended, LANES, Lanes, ROUNDING, Real, ten_to_minus};
-use crate::transform::{Factor, Mgf, Signal};
+use crate::transform::{Factor, Mgf, SummedBranches};
 use crate::work::Work;
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
 
-/// Terms times links: within the standard budget, so that a long sum is refused before it starts.
+/// Terms times links: within a standard work budget, so that a long sum is refused before it starts.
 const MAX_WORK: u64 = 200_000_000;
+/// How many subsets of the factors are tried for (6).
+const MOST_SUBSETS: u32 = 20;
 
 /// The result of [`series`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +43,8 @@ pub struct SeriesResult {
 /// # Errors
 ///
 /// `LimitExceeded`, at once, if that needs more than [`Series::MAX_TERMS`] terms; `Unsupported` if
-/// no link that is always on fades, for then (6) does not exist, and for whatever has no MGF.
+/// no link that is always on fades, for then (6) does not exist, and for whatever has no MGF;
+/// `NotConverged` if rounding could pass `epsilon`.
 ///
 /// ```
 /// use nakagami_outage::{Fading, Interferer, Scenario, series};
@@ -101,10 +108,10 @@ impl Series {
         EPSILON.check("epsilon", epsilon)?;
         scenario.check_has_mgf("the series")?;
         let mgf = Mgf::interference(scenario.interferers(), scenario.noise())
-            .minus(&Signal::of(scenario), scenario.threshold::<Extended>(sir_db).rounded());
+            .minus(&SummedBranches::of(scenario), scenario.threshold::<Extended>(sir_db).rounded());
         let gamma = |factor: &Factor<f64>| match *factor {
             Factor::Gamma { scale, shape } if scale != 0.0 => Some((scale.abs(), shape)),
-            _ => None,
+            Factor::Gamma { .. } | Factor::Shift(_) | Factor::Dominant { .. } => None,
         };
         let gammas: Vec<(f64, f64)> = mgf.factors().iter().filter_map(gamma).collect();
         if gammas.is_empty() {
@@ -119,7 +126,8 @@ impl Series {
         // the sum is then too long and some are far weaker than the strongest interferer's.
         let strongest = Some(series.mgf.tail_scales()[0]).filter(|&scale| scale > 0.0);
         let weak = 0.01 * strongest.unwrap_or(f64::INFINITY);
-        for _ in 0..20 {
+        // Every trial is a valid bound. If the best still needs too many terms, the sum is refused.
+        for _ in 0..MOST_SUBSETS {
             if series.last_index() < series.max_terms() {
                 break;
             }
@@ -222,7 +230,7 @@ impl Series {
     }
 }
 
-/// K₁ and ln K₂ over the gamma factors whose scale is at least `least_scale`.
+/// K₁ = Σ m and ln K₂ = ln(π·K₁·Π (2a)^m), over the gamma factors (1 ± a·s)^−m with a ≥ `least_scale`.
 fn decay(gammas: &[(f64, f64)], least_scale: f64) -> (f64, f64) {
     let kept = gammas.iter().filter(|(scale, _)| *scale >= least_scale);
     let (k1, log_product) = kept.fold((0.0, 0.0), |(k1, log_product), (scale, shape)| {

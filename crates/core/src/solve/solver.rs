@@ -46,7 +46,8 @@ pub(crate) enum Trend {
     Rises,
 }
 
-/// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is written against this.
+/// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is
+/// written against this.
 pub(crate) trait Solver {
     /// The best that the method can do toward `tolerance`, with an error that holds. It fails only
     /// if it has no digit at all, and then says why.

@@ -1,6 +1,6 @@
 //! The latest tables, which pass from one solver to the next.
 
-use super::{Accuracy, LaplaceSamples, Power, Tail};
+use super::{Accuracy, LaplaceSamples, TabulatedPower, Tail};
 use crate::model::{Diversity, Fading, Interferer};
 use alloc::vec::Vec;
 
@@ -19,7 +19,7 @@ pub(crate) struct TableCache {
     /// Signals after combining.
     pub signals: Latest<(Fading, Diversity), Tail>,
     /// Summed interference.
-    pub sums: Latest<Vec<Interferer>, Power>,
+    pub sums: Latest<Vec<Interferer>, TabulatedPower>,
     /// Of interferers and noise.
     pub transforms: Latest<(Vec<Interferer>, f64), LaplaceSamples>,
 }

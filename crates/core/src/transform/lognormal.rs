@@ -9,7 +9,11 @@ use crate::numeric::NEPERS_PER_DB;
 const WIDEST_DB: f64 = 40.0;
 
 /// The shadowed interferer that has the mean and the variance of all `rows` together, with their
-/// fading and activity.
+/// fading and activity: in nepers σ² = ln(1 + variance/mean²), and the median is mean·exp(−σ²/2).
+///
+/// # Errors
+///
+/// `Unsupported` if σ would pass 40 dB, or no row is ever on.
 pub(crate) fn matching_lognormal(rows: &[Interferer]) -> Result<Interferer> {
     let (mut mean, mut variance) = (0.0, 0.0);
     for row in rows {

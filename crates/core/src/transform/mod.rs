@@ -9,5 +9,5 @@ mod tail;
 pub(crate) use cache::{Role, TableCache};
 pub(crate) use laplace::{Disturbance, LaplaceSamples};
 pub(crate) use lognormal::matching_lognormal;
-pub(crate) use mgf::{Condensed, Factor, LogValue, Mgf, Moments, Signal, Tilt};
-pub(crate) use tail::{Accuracy, Argument, Average, Power, Tail, find_onset};
+pub(crate) use mgf::{Condensed, Factor, LogValue, Mgf, Moments, SummedBranches, Tilt};
+pub(crate) use tail::{Accuracy, Argument, Expectation, TabulatedPower, Tail, find_onset};

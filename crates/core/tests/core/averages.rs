@@ -4,7 +4,7 @@ use nakagami_outage::*;
 
 #[derive(serde::Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Average {
+struct AverageCase {
     scenario: Scenario,
     sir_db: f64,
     capacity: Option<f64>,
@@ -12,7 +12,7 @@ struct Average {
     bit_error_rate: f64,
 }
 
-impl Average {
+impl AverageCase {
     fn values(&self) -> impl Iterator<Item = (Measure, f64)> {
         let capacity = self.capacity.map(|capacity| (Measure::Capacity, capacity));
         capacity.into_iter().chain([(Measure::ErrorRate(self.modulation), self.bit_error_rate)])
@@ -25,7 +25,7 @@ fn at(measure: Measure, scenario: &Scenario, sir_db: f64, tolerance: Tolerance) 
 
 #[test]
 fn references_hold_at_every_tolerance() {
-    let cases: Vec<Average> = reference_data("averages");
+    let cases: Vec<AverageCase> = reference_data("averages");
     assert_eq!(cases.len(), 60);
     for case in &cases {
         for (measure, truth) in case.values() {
@@ -40,7 +40,7 @@ fn references_hold_at_every_tolerance() {
 
 #[test]
 fn corners_hold_with_no_tolerance_named() {
-    let cases: Vec<Average> = reference_data("averages-corners");
+    let cases: Vec<AverageCase> = reference_data("averages-corners");
     assert!(cases.len() >= 35);
     for case in &cases {
         for (measure, truth) in case.values() {
@@ -52,7 +52,7 @@ fn corners_hold_with_no_tolerance_named() {
 
 #[test]
 fn references_hold_within_curves_and_are_met_as_targets() {
-    for case in reference_data::<Average>("averages").iter().step_by(3) {
+    for case in reference_data::<AverageCase>("averages").iter().step_by(3) {
         for (measure, truth) in case.values() {
             let sir_dbs = Vec::from_iter((-10..70).map(|k| case.sir_db + 0.3 * f64::from(k)));
             let budget = &mut Budget::default();
@@ -102,7 +102,7 @@ fn a_link_that_does_not_fade_gives_the_textbooks_plain_curves() {
 #[test]
 fn simulated_sinrs_have_the_same_averages() {
     let mut tried = 0;
-    for (seed, case) in (0..).zip(reference_data::<Average>("averages")) {
+    for (seed, case) in (0..).zip(reference_data::<AverageCase>("averages")) {
         let sinrs = Vec::from_iter(
             Simulation::sinrs(&case.scenario, case.sir_db, seed).unwrap().take(10_000),
         );

@@ -15,7 +15,7 @@ fn sweep(against: Sweep, points: u32) -> impl Fn(&mut Budget) -> Result<()> {
 }
 
 #[test]
-fn one_budget_covers_a_whole_call() {
+fn one_work_budget_covers_a_whole_call() {
     let calls: [&Call; 6] = [
         &sweep(Sweep::Sir, 50),
         &sweep(Sweep::Protection, 50),
@@ -39,7 +39,7 @@ fn one_budget_covers_a_whole_call() {
 }
 
 #[test]
-fn part_of_a_budget_can_run_out_and_leave_the_rest() {
+fn part_of_a_work_budget_can_run_out_and_leave_the_rest() {
     let (scenario, budget) = (paper(2.5), &mut Budget::new(100_000));
     let point = |budget: &mut Budget| metric::outage(&scenario, 30.0, Tolerance::DEFAULT, budget);
     let (refused, wanted_more) = budget.at_most(100, point);

@@ -61,6 +61,9 @@ fn one_antenna_is_no_diversity_and_its_gain_adds_to_the_sir() {
     each_seed(20, |random| {
         let scenario = random.shadowed_scenario(Ranges::Mixed);
         let (combining, sir_db) = (random.pick(&COMBINERS), scenario.unfaded_sir_db() + 10.0);
+        let budget = &mut Budget::default();
+        let mut p10 =
+            |link: &Scenario, sir_db| sharing_tables(link, sir_db, 1e-10, budget).probability;
         let alone = p10(&scenario, sir_db);
         assert_eq!(p10(&with_antennas(&scenario, combining, 1), sir_db), alone);
         let weak = scenario.with_diversity(Diversity::with_gains(combining, &[-7.0]).ok());
@@ -74,9 +77,11 @@ fn maximal_ratio_is_never_worse() {
         let (scenario, gains) =
             (random.shadowed_scenario(Ranges::Mixed), random.diversity(Ranges::Mixed));
         let sir_db = scenario.unfaded_sir_db() + random.between(-10.0, 25.0);
+        let budget = &mut Budget::default();
         let [selection, equal_gain, best] = COMBINERS.map(|combining| {
             let diversity = Diversity::with_gains(combining, gains.gains_db()).ok();
-            outage(&scenario.clone().with_diversity(diversity), sir_db, 1e-7).unwrap().probability
+            sharing_tables(&scenario.clone().with_diversity(diversity), sir_db, 1e-7, budget)
+                .probability
         });
         assert!(best <= selection.min(equal_gain) * (1.0 + 2e-7), "{scenario:?}");
     });

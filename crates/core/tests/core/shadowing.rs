@@ -253,7 +253,7 @@ fn work_grows_with_the_rows_and_with_the_logarithm_of_a_count() {
 }
 
 #[test]
-fn a_table_that_cannot_fit_the_budget_is_refused_before_any_work() {
+fn a_table_that_cannot_fit_the_work_budget_is_refused_before_any_work() {
     let budget = &mut Budget::default();
     let error = metric::outage(&many_rows(100_000), 30.0, Tolerance::DEFAULT, budget).unwrap_err();
     assert!(error.reason().contains("give like rows one row with a count"), "{error}");

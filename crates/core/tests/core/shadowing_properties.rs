@@ -78,8 +78,8 @@ fn the_outage_falls_with_the_sir() {
     // Point by point, since a curve irons out ripple.
     each_seed(25, |random| {
         let scenario = random.shadowed_scenario(Ranges::Mixed);
-        let start = scenario.unfaded_sir_db() - 10.0;
-        let at = |step: i32| outage(&scenario, start + 9.0 * f64::from(step), 1e-6).unwrap();
+        let (start, budget) = (scenario.unfaded_sir_db() - 10.0, &mut Budget::default());
+        let at = |step: i32| sharing_tables(&scenario, start + 9.0 * f64::from(step), 1e-6, budget);
         let outages = Vec::from_iter((0..8).map(at));
         for pair in outages.windows(2) {
             assert!(pair[1].probability - pair[1].error <= pair[0].probability + pair[0].error);

@@ -1,5 +1,6 @@
 use nakagami_outage::{
-    Combining, DEFAULT_TOLERANCE, Fading, Interferer, Modulation, Reference, Scenario, outage,
+    Budget, Combining, DEFAULT_TOLERANCE, Fading, Interferer, Modulation, Outage, Reference,
+    Scenario, Tolerance, metric, outage,
 };
 use serde::de::DeserializeOwned;
 
@@ -78,6 +79,17 @@ pub fn p10(scenario: &Scenario, sir_db: f64) -> f64 {
     }
 }
 
+/// The outage, on a work budget that passes its tables on to the next call.
+#[track_caller]
+pub fn sharing_tables(
+    scenario: &Scenario,
+    sir_db: f64,
+    tolerance: f64,
+    budget: &mut Budget,
+) -> Outage {
+    metric::outage(scenario, sir_db, Tolerance::new(tolerance).unwrap(), budget).unwrap()
+}
+
 pub fn db(power: f64) -> f64 {
     10.0 * power.log10()
 }
@@ -89,7 +101,7 @@ pub fn assert_close(actual: f64, expected: f64, relative: f64) {
 }
 
 #[track_caller]
-pub fn assert_holds(case: &Case, result: nakagami_outage::Outage, tolerance: f64, context: &str) {
+pub fn assert_holds(case: &Case, result: Outage, tolerance: f64, context: &str) {
     let error = (result.probability - case.probability).abs();
     let context = format!("{context} at {tolerance:e}: {result:?}, off by {error:e}");
     assert!(error <= result.error, "{context}");

@@ -4,16 +4,18 @@ use crate::numeric::{Lanes, ROUNDING, kernels};
 use crate::solve::Estimate;
 use crate::work::Work;
 
-/// Nearer the mast than this many nepers of area lies a share of 4e-18 of the disc, whose outage is
-/// the lowest of all.
+/// The integral ends at λ·v = 40. That leaves out the innermost 4e-18 of the disc, whose outage is the
+/// lowest of all.
 const INNERMOST: f64 = 40.0;
 
-/// The mean outage over a disc. The SIR there exceeds that at its edge by an exponential variable.
+/// The mean outage over a disc: ∫₀^∞ P(z + v)·λ·exp(−λ·v) dv, where P is the outage against ln SIR, z is
+/// that at the edge, and λ = 2 over the path-loss exponent. For a mobile that is anywhere in the disc
+/// alike, ln SIR exceeds z by an exponential variable v of rate λ.
 pub(super) struct Area {
     pub outage: Tabulated,
     /// The outage at the lowest SIR.
     pub highest: f64,
-    /// Nepers of area for each neper of SIR: 2 over the path-loss exponent.
+    /// λ
     pub rate: f64,
 }
 

@@ -6,8 +6,11 @@ use crate::solve::Estimate;
 use crate::transform::{Accuracy, Argument, Tail};
 use crate::work::Work;
 
-/// Twice the error rate in Gaussian noise falls from 1 to 0, so it is the tail of some variable Γ.
-/// The mean error rate is then half the chance that the SINR is under Γ.
+/// The mean error rate E[P_b(SINR)] = ∫ −P_b′(γ)·F(γ) dγ, where P_b is the rate in Gaussian noise and F
+/// the distribution function of the SINR.
+///
+/// 2·P_b falls from 1 to 0, so it is the tail of some variable Γ, and the integral is Pr(SINR < Γ)/2: the
+/// expectation of one tail over another. It keeps the relative error of F.
 pub(super) struct ErrorRate {
     sinr: Tabulated,
     /// Of ln Γ.
@@ -37,9 +40,10 @@ impl ErrorRate {
 
     /// At an SIR of eᶻ.
     pub fn at(&self, z: f64, work: &mut Work) -> Result<Estimate> {
-        let (argument, tolerance) = (Argument::Difference { whole: z }, self.accuracy.for_a_cell());
+        let (argument, tolerance) =
+            (Argument::Difference { whole: z }, self.accuracy.for_a_panel());
         let weight = (&self.threshold, [f64::NEG_INFINITY, f64::INFINITY]);
-        let chance = self.sinr.tail.average(argument, weight, 0.0, tolerance, work)?.value;
+        let chance = self.sinr.tail.expectation(argument, weight, 0.0, tolerance, work)?.value;
         // No error rate falls faster than e^−γ, whose slope against ln γ is its own depth.
         let slope = 2.0 - libm::log(chance.max(1e-300));
         let relative = self.sinr.relative

@@ -13,7 +13,7 @@ use crate::transform::{Accuracy, TableCache};
 use crate::work::Work;
 use area::Area;
 use error_rate::ErrorRate;
-use sinr::Sinr;
+use sinr::OutageBySir;
 
 /// The range of the table's error. The solvers themselves do no better than the first.
 const ERRORS: [f64; 2] = [2e-13, 1e-5];
@@ -40,7 +40,7 @@ pub(super) enum Weight {
 }
 
 pub(super) struct Averaged {
-    sinr: Sinr,
+    sinr: OutageBySir,
     weight: Weight,
     accuracy: Accuracy,
     integral: Integral,
@@ -49,7 +49,7 @@ pub(super) struct Averaged {
 impl Averaged {
     pub fn new(scenario: &Scenario, weight: Weight, work: &mut Work) -> Result<Self> {
         Ok(Self {
-            sinr: Sinr::new(scenario, matches!(weight, Weight::Area(_)), work)?,
+            sinr: OutageBySir::new(scenario, matches!(weight, Weight::Area(_)), work)?,
             weight,
             accuracy: Accuracy::NONE,
             integral: Integral::Zero,

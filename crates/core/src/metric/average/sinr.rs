@@ -17,7 +17,7 @@ const TOO_MANY_STEPS: &str = "the SINR has too many steps or corners to average 
     signal fade";
 
 /// At an SIR of eᶻ the outage is `disturbed`·Pr(Z > z), so that the SINR is e^(z − Z).
-pub(super) struct Sinr {
+pub(super) struct OutageBySir {
     /// The chance that there is any interference, noise or minimum power.
     pub disturbed: f64,
     /// Absent if there never is.
@@ -31,7 +31,7 @@ pub(super) struct Tabulated {
     pub relative: f64,
 }
 
-impl Sinr {
+impl OutageBySir {
     /// Unless it `keeps_receiver`, q is 0 dB and there is no minimum power.
     pub fn new(scenario: &Scenario, keeps_receiver: bool, work: &mut Work) -> Result<Self> {
         let rows = scenario.interferers().iter();
@@ -43,12 +43,12 @@ impl Sinr {
         if disturbed == 0.0 {
             return Ok(Self { disturbed, solver: None, unfaded: 0.0 });
         }
-        let mut plain = scenario.clone();
+        let mut link = scenario.clone();
         if !keeps_receiver {
-            plain = plain.with_protection_db(0.0)?.with_minimum_power(0.0)?;
+            link = link.with_protection_db(0.0)?.with_minimum_power(0.0)?;
         }
-        let unfaded = plain.unfaded_sir_db() * NEPERS_PER_DB;
-        Ok(Self { disturbed, solver: Some(plan_for_many(plain, work)?), unfaded })
+        let unfaded = link.unfaded_sir_db() * NEPERS_PER_DB;
+        Ok(Self { disturbed, solver: Some(plan_for_many(link, work)?), unfaded })
     }
 
     pub fn solver(&mut self) -> Option<&mut (dyn Solver + 'static)> {
@@ -67,7 +67,8 @@ impl Sinr {
         let sample = &mut |z: f64, work: &mut Work| {
             let found = solver.attempt(z / NEPERS_PER_DB, tolerance, work)?;
             if found.value > floor {
-                // Beside a corner samples crowd, and each counts for that much less.
+                // A sample's error counts with the width that it stands for, which is tiny beside a
+                // corner.
                 let share = ((z - previous).abs() / FINEST_WEIGHT).min(1.0);
                 relative = relative.max(share * found.error / found.value);
             }

@@ -6,7 +6,7 @@
 use crate::error::Result;
 use crate::model::{Diversity, Fading, Scenario};
 use crate::numeric::{Lanes, NEPERS_PER_DB, kernels, sum_pairwise};
-use crate::transform::{Accuracy, Mgf, Signal, TableCache, Tail};
+use crate::transform::{Accuracy, Mgf, SummedBranches, TableCache, Tail};
 use crate::work::Work;
 use alloc::vec::Vec;
 
@@ -84,7 +84,7 @@ fn log_mean(tail: &Tail) -> f64 {
 }
 
 fn from_mgf(link: &Scenario, accuracy: Accuracy, work: &mut Work) -> Result<Tail> {
-    let of_minus_x = Mgf::desired(&Signal::of(link), 1.0);
+    let of_minus_x = Mgf::desired(&SummedBranches::of(link), 1.0);
     Tail::fit(accuracy, GUESS, 0.0, work, &mut |z, work| {
         work.spend_on_evaluations(1, 2 * of_minus_x.cost())?;
         let t = libm::exp(-z);

@@ -127,9 +127,10 @@ impl Factors {
                 sum += term;
                 rounding += term * (log_t.abs() - log_signal);
                 // To the right G ≤ 1, and to the left G ≤ t·E[X] and L ≤ 1.
-                let rest = match direction {
-                    1 => LONGEST_PLATEAU * laplace,
-                    _ => libm::exp(signal.log_mean + log_sir + log_t),
+                let rest = if direction > 0 {
+                    LONGEST_PLATEAU * laplace
+                } else {
+                    libm::exp(signal.log_mean + log_sir + log_t)
                 };
                 if rest <= TRUNCATION * *error * sum {
                     break;

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
 use crate::solve::{Estimate, TIE, Tolerance};
-use crate::transform::{Mgf, Signal};
+use crate::transform::{Mgf, SummedBranches};
 use crate::work::Work;
 use crate::work::explain;
 use alloc::{vec, vec::Vec};
@@ -15,13 +15,13 @@ use alloc::{vec, vec::Vec};
 /// Ten times what the hardest reference case needs.
 const MAX_EVALUATIONS: u64 = 2_000_000;
 /// A row with more outcomes than this is not split merely to improve an acceptable answer: a
-/// fifth of them would be visited, at some 15,000 units each, which is most of the standard budget.
+/// fifth of them would be visited, at some 15,000 units each, which is most of a standard work budget.
 const MOST_OPTIONAL_OUTCOMES: u64 = 60_000;
 pub(super) const TOO_MANY_CASES: &str = "the intermittent interferers have to be summed over who is on, and \
     there are too many ways; use fewer of them";
 
 struct Cases<'a> {
-    desired: Signal,
+    desired: SummedBranches,
     threshold: Extended,
     noise: f64,
     /// Rows are fixed on or off here, and restored, as the cases are visited.
@@ -38,7 +38,7 @@ pub(super) fn outage(
 ) -> Result<Estimate> {
     let mut rows = Interferer::merged(scenario.interferers());
     rows.extend(scenario.interferers().iter().filter(|row| row.activity() == 1.0));
-    let (desired, noise) = (Signal::of(scenario), scenario.noise());
+    let (desired, noise) = (SummedBranches::of(scenario), scenario.noise());
     let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, work };
     let (unsplit, index) = match cases.without_splitting(tolerance.aim, 0.0)? {
         (estimate, None) => return Ok(estimate),
@@ -59,7 +59,8 @@ pub(super) fn outage(
 }
 
 impl Cases<'_> {
-    /// An error under `slack` is enough however small the probability.
+    /// An error under `slack` is enough however small the probability. At the greatest depth the
+    /// result is that of one contour, whose error then shows in the sum's.
     fn solve(&mut self, tolerance: f64, slack: f64, depth: usize) -> Result<Estimate> {
         match self.without_splitting(tolerance, slack)? {
             (_, Some(index)) if depth < staircase::MAX_DEPTH => {
@@ -154,8 +155,9 @@ impl Cases<'_> {
         stepping.or_else(|| self.rows.iter().position(Interferer::is_intermittent))
     }
 
-    /// Sums over the number of transmitters of one row that are on. All terms are positive, so
-    /// nothing cancels, and outage grows with that number, which bounds the terms left out.
+    /// P = Σ wₖ·Pₖ, where wₖ is the binomial chance that k transmitters of one row are on, and Pₖ the
+    /// outage then. All terms are positive, so nothing cancels. Pₖ grows with k, which bounds the terms
+    /// left out.
     fn split(
         &mut self,
         index: usize,

@@ -1,5 +1,10 @@
-//! The thorough rule: adaptive Gauss–Legendre along a path that feels its way downhill, with the
-//! large terms that cancel at the saddle netted in extended precision.
+//! The thorough rule: P = (φ(c)/π)·Im ∫ φ(c + z)/(φ(c)·(c + z)) dz, along a polygon from the saddle
+//! point c that follows the steepest descent roughly. Each side rises straight or slants, whichever
+//! leaves the lower bound on |φ|, and takes Gauss–Legendre's 16 points, halved until the halves agree
+//! with the whole.
+//!
+//! The terms of ln φ(c) and of its slope can be thousands of times their sums, so those are added up in
+//! extended precision.
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};

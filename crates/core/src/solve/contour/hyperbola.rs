@@ -1,4 +1,6 @@
-//! The fast rule: the trapezoid rule on s = c + b·(j·sinh u + bend·(cosh u − 1)).
+//! The fast rule: P = (1/π)·Im ∫₀^∞ (φ(s)/s)·(ds/du) du along s = c + b·(j·sinh u + bend·(cosh u −
+//! 1)), by the trapezoid rule in u, whose error falls as exp(−k/step). The hyperbola is that of
+//! Weideman and Trefethen (Mathematics of Computation, 2007), laid through the saddle point c.
 
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
@@ -29,9 +31,9 @@ const LOG_NEGLIGIBLE: f64 = -40.0;
 const ALIASED_TURN: f64 = 4.0;
 /// The integrand is 1 at the saddle. Arms that climb this high would cancel two digits or more.
 const HIGHEST_CEILING: f64 = 100.0;
-/// Safety factors on the measured error, for steady and for intermittent links. The fast, faint
-/// parts of an intermittent link escape the check on the phase. They are margins, not bounds: the
-/// tests hold the estimate to the true error on every reference case.
+/// Safety factors on the measured error, for links that are always on and for intermittent ones. The
+/// fast, faint parts of an intermittent link escape the check on the phase. They are margins, not
+/// bounds: the tests hold the estimate to the true error on every reference case.
 const ERROR_MARGINS: [f64; 2] = [4.0, 40.0];
 /// The series of a [`Condensed`] has 24 terms, so with fewer factors it saves nothing.
 const FEWEST_TO_CONDENSE: usize = 24;
@@ -39,7 +41,7 @@ const FEWEST_TO_CONDENSE: usize = 24;
 const CONDENSED_RADIUS: f64 = 1.5;
 
 /// The desired link's part of φ.
-pub(super) struct Desired {
+pub(super) struct DesiredMgf {
     pub mgf: Mgf,
     /// The relative error of its mean power.
     pub uncertainty: f64,
@@ -47,7 +49,7 @@ pub(super) struct Desired {
 
 /// Why a hyperbola did not give the answer.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Miss {
+pub(super) enum Failure {
     /// The step is too long.
     Coarse,
     /// The integrand does not die out along the arms.
@@ -145,7 +147,7 @@ impl Hyperbola {
     }
 
     /// Whether the contour lies inside the strip of `desired`, clear of its edge.
-    pub fn admits(&self, desired: &Desired) -> bool {
+    pub fn admits(&self, desired: &DesiredMgf) -> bool {
         -self.saddle.c * desired.mgf.tail_scales()[Side::Left as usize] < 0.999
     }
 
@@ -168,10 +170,10 @@ impl Hyperbola {
     /// The outage within `tolerance`, or why this contour cannot give it.
     pub fn integrate(
         &mut self,
-        desired: &Desired,
+        desired: &DesiredMgf,
         tolerance: f64,
         work: &mut Work,
-    ) -> Result<core::result::Result<Estimate, Miss>> {
+    ) -> Result<core::result::Result<Estimate, Failure>> {
         let c = self.saddle.c;
         let tilt = desired.mgf.tilt(c);
         let log_at_c = self.interference.log + tilt.log;
@@ -221,14 +223,14 @@ impl Hyperbola {
                 || ceiling.is_nan()
                 || (index * LANES) as f64 * self.step > LAST_U
             {
-                return Ok(Err(Miss::Undamped));
+                return Ok(Err(Failure::Undamped));
             }
         };
         work.spend((index * LANES) as u64 * desired.mgf.factors().len().max(3) as u64)?;
 
         let integral = sums.total() * self.step;
         let margin = ERROR_MARGINS[usize::from(self.interference.rest.is_intermittent())];
-        let discretisation = margin * sums.roughness() * self.step + aliasing;
+        let discretisation = margin * sums.error_at_twice_the_step() * self.step + aliasing;
         let rounding = 2.0 * ROUNDING * rounding.reduce_add() * self.step;
         let floor = rounding
             + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
@@ -238,11 +240,11 @@ impl Hyperbola {
         Ok(if estimate.meets(tolerance) {
             Ok(estimate)
         } else if with_error(1.5 * floor).meets(tolerance) || discretisation > integral.abs() {
-            Err(Miss::Coarse)
+            Err(Failure::Coarse)
         } else if c > 0.0 && log_error > 0.5 * tolerance && rounding < 1e-14 * integral.abs() {
-            Err(Miss::Precision)
+            Err(Failure::Precision)
         } else {
-            Err(Miss::Cancellation)
+            Err(Failure::Cancellation)
         })
     }
 }

@@ -13,8 +13,9 @@ const LARGEST_GAP: f64 = 1e130;
 const LONGEST_STEP: f64 = 12.0;
 /// Newton's steps can bounce across a sharp bend. After these, every other step bisects.
 const NEWTON_STEPS: u32 = 10;
-/// By then 35 bisections have narrowed ln(gap) from 600 to 2e-8.
-const MOST_STEPS: u32 = 80;
+/// The search also ends where its bracket is this narrow, as it is after 56 bisections: the least is then
+/// at an end of the range.
+const NARROWEST_BRACKET: f64 = 1e-14;
 
 /// Where a contour crosses the real axis.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +28,8 @@ pub(super) struct Saddle {
 }
 
 impl Saddle {
-    /// Minimises |φ(c)/c| on one side of zero, where φ is the product of `parts`.
+    /// Minimises |φ(c)/c| on one side of zero, where φ is the product of `parts`, by Newton's method
+    /// within a bracket. It solves (ln φ)′(c) = 1/c.
     ///
     /// Any c inside the strip gives the right integral, so a rough minimum will do: a poor one
     /// shows in the error estimate of the integral.
@@ -55,7 +57,8 @@ impl Saddle {
             *(if rising > falling { &mut low } else { &mut high }) = gap;
             steps += 1;
             let log_excess = (rising - falling) * (rising - falling) / (2.0 * curvature);
-            if log_excess < LOG_EXCESS || high <= low || steps == MOST_STEPS {
+            let is_open = high - low > NARROWEST_BRACKET * low;
+            if log_excess < LOG_EXCESS || !is_open {
                 let to_edge = if edge > 0.0 { distance * (gap / edge) } else { f64::INFINITY };
                 let width = 1.0 / libm::sqrt(curvature);
                 return Ok(Self { c: sign * distance, width, clearance: distance.min(to_edge) });

@@ -1,5 +1,5 @@
 use super::cases;
-use super::hyperbola::{Desired, Hyperbola, Miss};
+use super::hyperbola::{DesiredMgf, Failure, Hyperbola};
 use super::saddle::Saddle;
 use super::tail::Side;
 use crate::error::{Error, ErrorCode, Result};
@@ -7,20 +7,20 @@ use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
 use crate::solve::{Estimate, Solver, Tolerance};
-use crate::transform::{Mgf, Signal};
+use crate::transform::{Mgf, SummedBranches};
 use crate::work::Work;
 use crate::work::explain;
 use alloc::{borrow::Cow, format, vec::Vec};
 
 /// Bounds the memory of a solver: each contour holds a tilted copy of the interference.
 const KEPT_CONTOURS: usize = 6;
-/// With fewer rows, only intermittent links make a contour long enough to use up the budget.
+/// With fewer rows, only intermittent links make a contour long enough to use up the work budget.
 const MANY_ROWS: usize = 1000;
 
 /// The outage of one scenario at any SIR. Contours found for one SIR are tried for the next.
 pub(in crate::solve) struct Contour<'a> {
     scenario: Cow<'a, Scenario>,
-    signal: Signal,
+    signal: SummedBranches,
     interference: Mgf,
     interference_mean: f64,
     /// With any fixed gain of the antennas.
@@ -77,7 +77,7 @@ impl<'a> Contour<'a> {
             interference,
             reference_power: scenario.reference_power()
                 * scenario.fixed_gain::<Extended>().rounded(),
-            signal: Signal::of(&scenario),
+            signal: SummedBranches::of(&scenario),
             interference_fades: scenario.interferers().iter().any(Interferer::fades),
             contours: Vec::new(),
             scenario,
@@ -112,7 +112,7 @@ impl<'a> Contour<'a> {
         let decibels = sir_db.abs() + q.abs() + 2.0 * (sir_db - q).abs();
         let products = if self.scenario.diversity().is_some() { 8.0 } else { 6.0 };
         let uncertainty = ROUNDING * (products + NEPERS_PER_DB * decibels);
-        let desired = Desired { mgf: Mgf::desired(&self.signal, threshold), uncertainty };
+        let desired = DesiredMgf { mgf: Mgf::desired(&self.signal, threshold), uncertainty };
 
         let distance = |i: &usize| (self.contours[*i].0 - sir_db).abs().to_bits();
         if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {
@@ -123,7 +123,7 @@ impl<'a> Contour<'a> {
                         *served = sir_db;
                         return Ok(Some(estimate));
                     }
-                    Err(Miss::Precision) => return Ok(None),
+                    Err(Failure::Precision) => return Ok(None),
                     Err(_) => {}
                 }
             }
@@ -147,7 +147,7 @@ impl<'a> Contour<'a> {
 
     fn new_contour(
         &self,
-        desired: &Desired,
+        desired: &DesiredMgf,
         side: Side,
         tolerance: f64,
         work: &mut Work,
@@ -159,11 +159,11 @@ impl<'a> Contour<'a> {
         loop {
             match contour.integrate(desired, tolerance, work)? {
                 Ok(estimate) => return Ok(Some((estimate, contour))),
-                Err(Miss::Coarse) if shortenings < 3 => {
+                Err(Failure::Coarse) if shortenings < 3 => {
                     shortenings += 1;
                     contour.shorten_step();
                 }
-                Err(Miss::Undamped) if !turned => {
+                Err(Failure::Undamped) if !turned => {
                     turned = true;
                     contour.bend_the_other_way();
                 }

@@ -1,4 +1,6 @@
-//! Where nothing fades, outage is a staircase: a sum over which interferers are on.
+//! Where nothing fades, outage is a staircase: P = Σ Π wₖ, over the numbers k of each row that are
+//! on and together exceed the margin, with their binomial chances wₖ. The sum runs depth first from the
+//! strongest row, and leaves a branch once the weaker rows cannot change its outcome.
 
 use crate::error::Result;
 use crate::model::Interferer;

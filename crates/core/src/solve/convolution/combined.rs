@@ -1,11 +1,12 @@
-//! The tail of the desired power, after combining and shadowing.
+//! The tail of the desired power after combining, which is Σ pᵢ, max pᵢ or (Σ √pᵢ)²/N, and then
+//! shadowing, which all branches share.
 
-use super::signal::Signal;
+use super::link::CombinedLink;
 use super::tables::{MgfSolver, Tables};
 use crate::error::Result;
 use crate::model::{Combining, Diversity, Fading, Scenario};
 use crate::numeric::NEPERS_PER_DB;
-use crate::transform::{Accuracy, Power, Role, TableCache, Tail};
+use crate::transform::{Accuracy, Role, TableCache, TabulatedPower, Tail};
 use crate::work::Work;
 use alloc::{vec, vec::Vec};
 
@@ -19,16 +20,16 @@ pub(in crate::solve) fn combined_signal(
     (cache, work): (&mut TableCache, &mut Work),
     mgf_solver: MgfSolver,
 ) -> Result<(Tail, f64)> {
-    let signal = Signal(fading, Some(diversity.clone()));
+    let signal = CombinedLink { fading, diversity: Some(diversity.clone()) };
     let tail = Tables { cache, work, mgf_solver }.signal(&signal, accuracy)?;
     Ok((tail, signal.error(accuracy)))
 }
 
 impl Tables<'_> {
     /// The tail of −ln X, where a branch of gain 0 dB has unit power.
-    pub fn signal(&mut self, signal: &Signal, accuracy: Accuracy) -> Result<Tail> {
-        let Signal(fading, Some(diversity)) = signal else {
-            return self.link(signal.0, Role::Signal, accuracy);
+    pub fn signal(&mut self, signal: &CombinedLink, accuracy: Accuracy) -> Result<Tail> {
+        let CombinedLink { fading, diversity: Some(diversity) } = signal else {
+            return self.link(signal.fading, Role::Signal, accuracy);
         };
         let key = (*fading, diversity.clone());
         if let Some(tail) = self.cache.signals.find(&key, accuracy) {
@@ -36,7 +37,7 @@ impl Tables<'_> {
         }
         let reachable = Accuracy { error: accuracy.error.max(signal.least_error()), ..accuracy };
         let tail = if fading.is_shadowed() {
-            let fast = Signal(fading.without_shadowing(), signal.1.clone());
+            let fast = CombinedLink { fading: fading.without_shadowing(), ..signal.clone() };
             let fast = self.signal(&fast, accuracy.earlier(1))?;
             self.shadowed(&fast, *fading, reachable)?
         } else {
@@ -68,7 +69,7 @@ impl Tables<'_> {
                 one.of_strongest(&logs(1.0), accuracy, self.work)
             }
             Combining::EqualGain => {
-                let for_one = for_one.earlier(Power::generations_for(count));
+                let for_one = for_one.earlier(TabulatedPower::stages_to_sum(count));
                 let amplitude = self.link(fading, Role::Signal, for_one)?.moved(0.5, 0.0);
                 let sum = amplitude.of_summed(&logs(0.5), accuracy, self.work)?;
                 Ok(sum.moved(2.0, libm::log(count.into())))

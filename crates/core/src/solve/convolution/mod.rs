@@ -1,10 +1,13 @@
-//! The outage where no MGF exists: the signal and the summed interference are tabulated once, and
-//! each SIR is one integral over the two. Every term is positive, so the error is relative.
+//! The outage where no MGF exists: P = E[F(max(q·(I + n), minimum power))], where F is the distribution
+//! function of the desired power, I the summed interference and n the noise.
+//!
+//! F and the tail of I are tabulated once, and each SIR is one integral over the two. Every term is
+//! positive, so the error is relative, down to 1e-200.
 
 mod combined;
-mod signal;
+mod link;
+mod on_off;
 mod solver;
-mod steps;
 mod tables;
 
 pub(super) use combined::combined_signal;

@@ -1,11 +1,11 @@
-use super::signal::{FINEST_ERROR, PASSED_ON, Signal};
-use super::steps::Steps;
-use super::tables::{MgfSolver, Tables, generations_of_sums, is_plain};
+use super::link::{CombinedLink, FINEST_ERROR, PASSED_ON};
+use super::on_off::OnOffRows;
+use super::tables::{MgfSolver, Tables, is_unshadowed_and_on, stages_of_sums};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
 use crate::solve::{Estimate, Solver, TIE, Tolerance, sample_from_tables};
-use crate::transform::{Accuracy, Argument, Average, Power, TableCache, Tail};
+use crate::transform::{Accuracy, Argument, Expectation, TableCache, TabulatedPower, Tail};
 use crate::work::{Work, explain};
 use alloc::vec::Vec;
 
@@ -19,30 +19,30 @@ const FIRST_DEPTH: f64 = 40.0;
 const LAST_DEPTH: f64 = 520.0;
 /// The slope of ln P against ln SIR that the first tables allow for.
 const USUAL_SLOPE: f64 = 8.0;
-/// With fewer rows, it takes long tables to use up the budget.
+/// With fewer rows, it takes long tables to use up the work budget.
 const MANY_ROWS: usize = 50;
 const UNITS_FOR_A_POINT: u64 = 200;
 
 /// The outage of one scenario at any SIR. Its tables are made when first needed, and made again if
 /// a later SIR needs them finer or deeper.
 pub(in crate::solve) struct Convolution {
-    desired: Signal,
+    desired: CombinedLink,
     /// Those that fade or are shadowed, and are sometimes on.
     rows: Vec<Interferer>,
     transmitters: f64,
     /// The noise, and the constant interferers that are always on.
     constant: f64,
-    steps: Steps,
+    on_off: OnOffRows,
     /// R/q
     threshold_at_0_db: Extended,
     /// The minimum power over q.
     least_disturbance: f64,
-    /// The longest chain of tables that ends in the interference.
-    generations: f64,
+    /// The most tables that are made one from another, up to that of the interference.
+    stages: f64,
     mgf_solver: MgfSolver,
     accuracy: Accuracy,
     signal: Option<Tail>,
-    interference: Option<Power>,
+    interference: Option<TabulatedPower>,
     cache: TableCache,
 }
 
@@ -59,7 +59,7 @@ impl Solver for Convolution {
             self.prepare(wanted, work).map_err(|error| explain(error, self.what_is_slow()))?;
             let (probability, slope) = self.outage_and_slope(threshold, work)?;
             let Accuracy { error, depth } = self.accuracy;
-            let cut_off = self.steps.cut_off(self.cut_off());
+            let cut_off = self.on_off.cut_off(self.cut_off());
             let relative =
                 error * self.magnification(slope) + self.rounding(probability, slope, threshold);
             let estimate = Estimate { value: probability, error: relative * probability + cut_off };
@@ -88,7 +88,7 @@ impl Solver for Convolution {
         work: &mut Work,
     ) -> Result<Option<f64>> {
         // A constant signal makes corners, and its points cost next to nothing.
-        if self.desired.0 == Fading::NONE {
+        if self.desired.fading == Fading::NONE {
             return Ok(None);
         }
         sample_from_tables(self, sir_db, tolerance, work)
@@ -119,22 +119,25 @@ impl Convolution {
         let select = |keep: &dyn Fn(&Interferer) -> bool| -> Vec<Interferer> {
             all.iter().copied().filter(|row| keep(row)).collect()
         };
-        let mut rows = select(&|row| row.fades() && is_plain(row));
-        rows.extend(select(&|row| row.fades() && !is_plain(row)));
-        let steady = select(&|row| !row.fades());
+        let mut rows = select(&|row| row.fades() && is_unshadowed_and_on(row));
+        rows.extend(select(&|row| row.fades() && !is_unshadowed_and_on(row)));
+        let unfaded = select(&|row| !row.fades());
         let constant_power = &mut |row: &Interferer| {
-            if is_plain(row) { row.power() * f64::from(row.count()) } else { 0.0 }
+            if is_unshadowed_and_on(row) { row.power() * f64::from(row.count()) } else { 0.0 }
         };
         Ok(Self {
-            desired: Signal(scenario.desired(), scenario.branches().cloned()),
+            desired: CombinedLink {
+                fading: scenario.desired(),
+                diversity: scenario.branches().cloned(),
+            },
             transmitters: rows.iter().map(|row| f64::from(row.count())).sum(),
-            constant: scenario.noise() + sum_pairwise(&steady, constant_power),
-            steps: Steps::new(&steady, work)?,
+            constant: scenario.noise() + sum_pairwise(&unfaded, constant_power),
+            on_off: OnOffRows::new(&unfaded, work)?,
             threshold_at_0_db: scenario.threshold(0.0),
             least_disturbance: (Extended::from_decimal(scenario.minimum_power())
                 / Extended::from_decimal(scenario.protection_db()).db_to_linear())
             .rounded(),
-            generations: f64::from(2 + generations_of_sums(&rows)),
+            stages: f64::from(2 + stages_of_sums(&rows)),
             rows,
             mgf_solver,
             accuracy: Accuracy::NONE,
@@ -160,31 +163,36 @@ impl Convolution {
         }
     }
 
-    /// The outage's relative error over that of one table, where ln P has this `slope`.
+    /// The outage's relative error over that of one table, where `slope` is −d ln P/d ln SIR.
     ///
-    /// An error in one transmitter's tail counts as often as there are transmitters without whose
-    /// exposed share there would be no outage. On average those are at most that share of the slope.
+    /// A relative error ε in the tail of transmitter k moves P by up to ε·Pₖ, where Pₖ is the chance
+    /// of an outage that would not be one with pₖ at the start of its table. Lowering all powers
+    /// together shows that Σ Pₖ is about v·slope·P at most, with v from
+    /// [`TabulatedPower::varying_share`]. So the interference counts v·slope times, but at least once
+    /// for each stage and at most that often for each transmitter. Every other table counts once.
     fn magnification(&self, slope: f64) -> f64 {
-        let exposure = self.interference.as_ref().map_or(self.generations, |power| power.exposure);
-        let decisive = (slope * exposure).min(self.generations * self.transmitters);
+        let varying_share =
+            self.interference.as_ref().map_or(self.stages, |power| power.varying_share);
+        let from_interferers = (slope * varying_share).min(self.stages * self.transmitters);
         PASSED_ON
-            * (decisive.max(self.generations)
-                + f64::from(1 + self.desired.generations() + self.steps.generations()))
+            * (from_interferers.max(self.stages)
+                + f64::from(1 + self.desired.stages() + self.on_off.stages()))
     }
 
     fn error_for(&self, aim: f64, slope: f64) -> f64 {
         (0.75 * aim / self.magnification(slope)).clamp(ERRORS[0], ERRORS[1])
     }
 
-    /// Each generation rounds ln P, and the logarithm of the power that it is read at.
+    /// The relative error from rounding. Each stage rounds ln P, and the logarithm of the power that it
+    /// is read at, which counts `slope` times.
     fn rounding(&self, probability: f64, slope: f64, threshold: f64) -> f64 {
         let depth = -libm::log(probability.max(1e-300));
         let scale = self.interference.as_ref().map_or(threshold, |power| power.scale);
-        let sideways = 4.0 + libm::log(threshold / scale).abs() / 2.0 + self.desired.offset();
-        let generations = self.generations + f64::from(2 + self.desired.generations());
-        let branches =
-            PASSED_ON * self.desired.least_error() * f64::from(self.desired.generations());
-        ROUNDING * generations * (4.0 + 2.0 * depth + sideways * slope) + branches
+        let roundings_of_power =
+            4.0 + libm::log(threshold / scale).abs() / 2.0 + self.desired.offset();
+        let stages = self.stages + f64::from(2 + self.desired.stages());
+        let branches = PASSED_ON * self.desired.least_error() * f64::from(self.desired.stages());
+        ROUNDING * stages * (4.0 + 2.0 * depth + roundings_of_power * slope) + branches
     }
 
     fn cut_off(&self) -> f64 {
@@ -202,7 +210,7 @@ impl Convolution {
         if !self.rows.is_empty() {
             self.interference = Some(tables.interference(&self.rows, accuracy)?);
         }
-        if self.desired.0 != Fading::NONE {
+        if self.desired.fading != Fading::NONE {
             self.signal = Some(tables.signal(&self.desired, accuracy)?);
         }
         self.accuracy = accuracy;
@@ -213,7 +221,7 @@ impl Convolution {
     fn outage_and_slope(&self, threshold: f64, work: &mut Work) -> Result<(f64, f64)> {
         let mut steepest = 0.0_f64;
         let given = &mut |more: f64, work: &mut Work| {
-            let Average { value, slope } = match &self.signal {
+            let Expectation { value, slope } = match &self.signal {
                 Some(signal) => self.of_random(signal, threshold, self.constant + more, work)?,
                 None => self.of_constant(threshold, self.constant + more),
             };
@@ -221,48 +229,53 @@ impl Convolution {
             Ok(value)
         };
         let errors = (self.accuracy, self.cut_off());
-        let probability = self.steps.average(given, self.signal.is_some(), errors, work)?;
+        let probability = self.on_off.average(given, self.signal.is_some(), errors, work)?;
         Ok((probability.clamp(0.0, 1.0), steepest))
     }
 
-    /// Pr(the signal over q, whose median is `threshold`, is under the disturbance).
+    /// E[F(max(I + `constant`, minimum power/q))], where F is the distribution function of the signal
+    /// over q, whose median is `threshold`. Where I is 0 or too weak to count, F is read at that
+    /// floor.
     fn of_random(
         &self,
         signal: &Tail,
         threshold: f64,
         constant: f64,
         work: &mut Work,
-    ) -> Result<Average> {
+    ) -> Result<Expectation> {
         let margin = libm::log(threshold / constant.max(self.least_disturbance));
-        let (quiet, steepness) = (signal.at(margin), signal.steepness(margin));
-        let Some(Power { on, scale, tail, .. }) = &self.interference else {
-            return Ok(Average { value: quiet, slope: quiet * steepness });
+        let (by_floor, steepness) = (signal.at(margin), signal.steepness(margin));
+        let Some(TabulatedPower { on, scale, tail, .. }) = &self.interference else {
+            return Ok(Expectation { value: by_floor, slope: by_floor * steepness });
         };
         // Interference counts from where it takes the disturbance past the receiver's own need.
         let kink = libm::log((self.least_disturbance - constant).max(0.0) / scale);
         let argument =
             Argument::Reciprocal { constant: constant / threshold, scale: scale / threshold };
-        let (least, tolerance) = ((quiet / on).min(1e300), self.accuracy.for_a_cell() / 16.0);
-        let loud =
-            signal.average(argument, (tail, [kink, f64::INFINITY]), least, tolerance, work)?;
-        let quiet = quiet * (1.0 - on * tail.at(kink));
-        Ok(Average { value: quiet + on * loud.value, slope: quiet * steepness + on * loud.slope })
+        let (least, tolerance) = ((by_floor / on).min(1e300), self.accuracy.for_a_panel() / 16.0);
+        let by_interference =
+            signal.expectation(argument, (tail, [kink, f64::INFINITY]), least, tolerance, work)?;
+        let by_floor = by_floor * (1.0 - on * tail.at(kink));
+        Ok(Expectation {
+            value: by_floor + on * by_interference.value,
+            slope: by_floor * steepness + on * by_interference.slope,
+        })
     }
 
-    /// The same for a signal that is always at `threshold`.
-    fn of_constant(&self, threshold: f64, constant: f64) -> Average {
-        let room = threshold - constant;
+    /// Pr(I > `threshold` − `constant`), for a signal that is constant.
+    fn of_constant(&self, threshold: f64, constant: f64) -> Expectation {
+        let margin = threshold - constant;
         match &self.interference {
-            _ if room < -TIE * threshold => Average { value: 1.0, slope: 0.0 },
-            Some(power) if room <= TIE * threshold => Average { value: power.on, slope: 0.0 },
-            Some(Power { on, scale, tail, .. }) => {
-                let z = libm::log(room / scale);
+            _ if margin < -TIE * threshold => Expectation { value: 1.0, slope: 0.0 },
+            Some(power) if margin <= TIE * threshold => Expectation { value: power.on, slope: 0.0 },
+            Some(TabulatedPower { on, scale, tail, .. }) => {
+                let z = libm::log(margin / scale);
                 let value = on * tail.at(z);
                 // The subtraction magnifies only a few roundings, not those of every table.
-                let magnified = (threshold / room / 4.0).max(1.0);
-                Average { value, slope: value * tail.steepness(z) * magnified }
+                let magnified = (threshold / margin / 4.0).max(1.0);
+                Expectation { value, slope: value * tail.steepness(z) * magnified }
             }
-            None => Average::default(),
+            None => Expectation::default(),
         }
     }
 }

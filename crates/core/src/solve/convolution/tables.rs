@@ -6,7 +6,7 @@ use crate::model::{Fading, Interferer, Model, Reference, Scenario};
 use crate::numeric::NEPERS_PER_DB;
 use crate::numeric::special::ln_gamma_tails;
 use crate::solve::{Solver, Tolerance};
-use crate::transform::{Accuracy, Power, Role, TableCache, Tail};
+use crate::transform::{Accuracy, Role, TableCache, TabulatedPower, Tail};
 use crate::work::Work;
 use alloc::{boxed::Box, vec, vec::Vec};
 
@@ -28,21 +28,21 @@ pub(super) struct Tables<'a> {
     pub mgf_solver: MgfSolver,
 }
 
-/// Such rows have one MGF between them, which serves in place of their sums.
-pub(super) fn is_plain(row: &Interferer) -> bool {
+/// The sum of such rows comes from the product of their MGFs, in one table.
+pub(super) fn is_unshadowed_and_on(row: &Interferer) -> bool {
     row.activity() == 1.0 && !row.fading().is_shadowed()
 }
 
-/// The rows as the terms of a sum: all the plain ones, and then each of the others.
+/// The rows as the terms of a sum: all that are unshadowed and always on, and then each of the others.
 fn terms(rows: &[Interferer]) -> Vec<&[Interferer]> {
-    rows.chunk_by(|a, b| is_plain(a) && is_plain(b)).collect()
+    rows.chunk_by(|a, b| is_unshadowed_and_on(a) && is_unshadowed_and_on(b)).collect()
 }
 
-/// The most generations of sums that any of `rows` goes through.
-pub(super) fn generations_of_sums(rows: &[Interferer]) -> u32 {
-    let counts = rows.iter().filter(|row| !is_plain(row)).map(Interferer::count);
-    Power::generations_for(terms(rows).len().max(1) as u32)
-        + Power::generations_for(counts.max().unwrap_or(1))
+/// The most stages of sums that any of `rows` goes through.
+pub(super) fn stages_of_sums(rows: &[Interferer]) -> u32 {
+    let counts = rows.iter().filter(|row| !is_unshadowed_and_on(row)).map(Interferer::count);
+    TabulatedPower::stages_to_sum(terms(rows).len().max(1) as u32)
+        + TabulatedPower::stages_to_sum(counts.max().unwrap_or(1))
 }
 
 impl Tables<'_> {
@@ -71,7 +71,7 @@ impl Tables<'_> {
                 } else if role == Role::Signal {
                     self.by_mgf(Scenario::new(fading, vec![], 1.0, 0.0)?, accuracy)?
                 } else {
-                    self.of_plain(&[Interferer::new(fading, 1.0)?], accuracy)?.tail
+                    self.of_unshadowed(&[Interferer::new(fading, 1.0)?], accuracy)?.tail
                 }
             }
         };
@@ -86,8 +86,13 @@ impl Tables<'_> {
         fast.convolved(&shadowing, accuracy, self.work)
     }
 
-    /// The summed power of `rows`, of which none is constant or silent, and the plain ones adjoin.
-    pub fn interference(&mut self, rows: &Vec<Interferer>, accuracy: Accuracy) -> Result<Power> {
+    /// The summed power of `rows`, none of which is constant or silent. Those that are unshadowed and
+    /// always on must be next to each other.
+    pub fn interference(
+        &mut self,
+        rows: &Vec<Interferer>,
+        accuracy: Accuracy,
+    ) -> Result<TabulatedPower> {
         if let Some(power) = self.cache.sums.find(rows, accuracy) {
             return Ok(power);
         }
@@ -99,9 +104,9 @@ impl Tables<'_> {
         Ok(power)
     }
 
-    fn sum(&mut self, terms: &[&[Interferer]], accuracy: Accuracy) -> Result<Power> {
+    fn sum(&mut self, terms: &[&[Interferer]], accuracy: Accuracy) -> Result<TabulatedPower> {
         let row = match terms {
-            [rows] if is_plain(&rows[0]) => return self.of_plain(rows, accuracy),
+            [rows] if is_unshadowed_and_on(&rows[0]) => return self.of_unshadowed(rows, accuracy),
             [[row]] => row,
             _ => {
                 let (front, back) = terms.split_at(terms.len().div_ceil(2));
@@ -110,20 +115,24 @@ impl Tables<'_> {
                 return front.plus(&back, accuracy, self.work);
             }
         };
-        let for_one = accuracy.earlier(Power::generations_for(row.count()));
+        let for_one = accuracy.earlier(TabulatedPower::stages_to_sum(row.count()));
         let tail = self.link(row.fading(), Role::Interferer, for_one)?;
-        Power::new(row.activity(), row.power(), tail).times(row.count(), accuracy, self.work)
+        TabulatedPower::new(row.activity(), row.power(), tail).times(
+            row.count(),
+            accuracy,
+            self.work,
+        )
     }
 
-    /// Interference exceeds a level just when a constant signal of that level is in outage.
-    fn of_plain(&mut self, rows: &[Interferer], accuracy: Accuracy) -> Result<Power> {
+    /// The summed power I of unshadowed `rows`. Pr(I > x) is the outage of a constant signal of power x.
+    fn of_unshadowed(&mut self, rows: &[Interferer], accuracy: Accuracy) -> Result<TabulatedPower> {
         let scenario = Scenario::new(Fading::NONE, rows.to_vec(), 0.0, 0.0)?;
         let scenario = scenario.with_reference(Reference::Total);
         let scale = scenario.reference_power();
-        Ok(Power::new(1.0, scale, self.by_mgf(scenario, accuracy)?))
+        Ok(TabulatedPower::new(1.0, scale, self.by_mgf(scenario, accuracy)?))
     }
 
-    /// The outage of `scenario` against its SIR in nepers.
+    /// The table of ln P against the SIR in nepers, for a `scenario` with an MGF.
     pub fn by_mgf(&mut self, scenario: Scenario, accuracy: Accuracy) -> Result<Tail> {
         let mut solver = (self.mgf_solver)(scenario);
         let tolerance = Tolerance::between((accuracy.error / 4.0).max(1e-13), 1e-10);

@@ -1,11 +1,11 @@
-/// The exact 95 % interval for a probability that gave `hits` in `trials`. It covers at least 95 %
-/// even with few hits, where the usual ±1.96σ does not.
+/// The exact 95 % interval for a probability that gave `hits` in `trials` (Clopper and Pearson,
+/// Biometrika, 1934). It covers at least 95 % even with few hits, where the usual ±1.96σ does not.
 pub(super) fn clopper_pearson(hits: u32, trials: u32) -> (f64, f64) {
     let (hits, trials) = (f64::from(hits), f64::from(trials));
     (1.0 - upper_limit(trials - hits, trials), upper_limit(hits, trials))
 }
 
-/// The chance at which `hits` or fewer has probability 2.5 %.
+/// The p at which Σ C(n, k)·pᵏ·(1 − p)ⁿ⁻ᵏ over k ≤ `hits` is 2.5 %, by bisection to 2⁻⁵².
 fn upper_limit(hits: f64, trials: f64) -> f64 {
     if hits == trials {
         return 1.0;

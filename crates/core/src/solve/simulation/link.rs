@@ -4,7 +4,7 @@ use rand_distr::{Binomial, Distribution, Gamma, StandardNormal};
 use rand_pcg::Pcg32;
 
 /// A group of like transmitters whose summed power can be drawn.
-pub(super) struct Link {
+pub(super) struct Sampler {
     model: Model,
     power: f64,
     count: f64,
@@ -13,7 +13,7 @@ pub(super) struct Link {
     on: Option<Binomial>,
 }
 
-impl Link {
+impl Sampler {
     pub fn new(fading: Fading, power: f64, count: u32, activity: f64) -> Self {
         let on = Binomial::new(count.into(), activity).ok().filter(|_| activity < 1.0);
         Self {

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::{DECIBELS, Range};
 use crate::model::{Interferer, Scenario};
 use alloc::{format, vec::Vec};
-use link::Link;
+use link::Sampler;
 use rand::SeedableRng;
 
 const TRIALS: Range = Range::new(1.0, 1e9);
@@ -93,9 +93,9 @@ pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Res
 
 /// Without end, the desired power and the interference plus noise. One branch has the mean `power`.
 fn draws(scenario: &Scenario, power: f64, seed: u64) -> impl Iterator<Item = (f64, f64)> {
-    let desired = Link::new(scenario.desired(), power, 1, 1.0);
-    let interferers: Vec<Link> = (scenario.interferers().iter())
-        .map(|row| Link::new(row.fading(), row.power(), row.count(), row.activity()))
+    let desired = Sampler::new(scenario.desired(), power, 1, 1.0);
+    let interferers: Vec<Sampler> = (scenario.interferers().iter())
+        .map(|row| Sampler::new(row.fading(), row.power(), row.count(), row.activity()))
         .collect();
     let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
     core::iter::repeat_with(move || {

@@ -25,7 +25,7 @@ impl Add for PowerSums {
 }
 
 /// An MGF for |z| ≤ `radius` whose weak gamma factors have become one series in their cumulants, so
-/// that thousands of them cost as much as three.
+/// that thousands of them cost as much as three: Σ −m·ln(1 − a·z) = Σⱼ (Σ m·aʲ)·zʲ/j.
 pub(crate) struct Condensed {
     pub radius: f64,
     strong: Mgf,
@@ -34,8 +34,11 @@ pub(crate) struct Condensed {
 
 impl Condensed {
     pub fn new(mgf: &Mgf, radius: f64) -> Self {
-        let mut strong =
-            Mgf { shift: mgf.shift, factors: alloc::vec![], switched: mgf.switched.clone() };
+        let mut strong = Mgf {
+            shift: mgf.shift,
+            factors: alloc::vec![],
+            intermittent: mgf.intermittent.clone(),
+        };
         let weak = sum_pairwise(&mgf.factors, &mut |factor| match *factor {
             Factor::Gamma { scale, shape } if (scale * radius).abs() < WEAK => {
                 let (ratio, square) = (scale * radius, scale * radius * (scale * radius));
@@ -46,7 +49,7 @@ impl Condensed {
                 }
                 PowerSums(sums)
             }
-            _ => {
+            Factor::Gamma { .. } | Factor::Shift(_) | Factor::Dominant { .. } => {
                 strong.factors.push(*factor);
                 PowerSums::default()
             }

@@ -1,4 +1,7 @@
 //! The building blocks of every MGF, and the one place that maps fading models to them.
+//!
+//! The MGFs are those in Simon and Alouini, "Digital Communication over Fading Channels", and for κ-μ
+//! shadowed fading in J. F. Paris, IEEE Trans. Veh. Technol., 2014.
 
 use super::{LogValue, Moments};
 use crate::model::{Fading, Model};
@@ -11,9 +14,10 @@ pub(crate) enum Factor<T> {
     Shift(T),
     /// (1 − scale·s)^(−shape)
     Gamma { scale: T, shape: T },
-    /// (1 − strength·t/m)^(−m) with t = scale·s/(1 − scale·s) and m = `shadowing`; exp(strength·t)
-    /// when unshadowed. Unlike a quotient of two gamma factors, it does not cancel at large m.
-    Dominant { scale: T, strength: T, shadowing: Option<T> },
+    /// (1 − strength·t/m)^(−m) with t = scale·s/(1 − scale·s) for dominant waves that fade
+    /// with the shape m, and exp(strength·t) for constant ones.
+    /// Unlike a quotient of two gamma factors, it does not cancel at large m.
+    Dominant { scale: T, strength: T, m: Option<T> },
 }
 
 impl<T: Real> Factor<T> {
@@ -21,11 +25,11 @@ impl<T: Real> Factor<T> {
     pub fn of(fading: Fading, power: T, copies: f64) -> impl Iterator<Item = Self> {
         let (one, copies) = (T::from(1.0), T::from(copies));
         let gamma = |scale: T, shape: f64| Self::Gamma { scale, shape: copies * shape.into() };
-        let clusters = |kappa: f64, mu: f64, shadowing: Option<f64>| {
+        let clusters = |kappa: f64, mu: f64, m: Option<f64>| {
             let scale = power / ((one + kappa.into()) * mu.into());
             let strength = copies * mu.into() * kappa.into();
-            let shadowing = shadowing.map(|m| copies * m.into());
-            (gamma(scale, mu), Some(Self::Dominant { scale, strength, shadowing }))
+            let m = m.map(|m| copies * m.into());
+            (gamma(scale, mu), Some(Self::Dominant { scale, strength, m }))
         };
         let (first, second) = match fading.model() {
             Model::None => (Self::Shift(copies * power), None),
@@ -48,26 +52,25 @@ impl<T: Real> Factor<T> {
         match *self {
             Self::Shift(shift) => c * shift,
             Self::Gamma { scale, shape } => -shape * (-c * scale).log_1p(),
-            Self::Dominant { scale, strength, shadowing } => {
+            Self::Dominant { scale, strength, m } => {
                 let exponent = strength * (c * scale / (T::from(1.0) - c * scale));
-                shadowing.map_or(exponent, |m| -m * (-exponent / m).log_1p())
+                m.map_or(exponent, |m| -m * (-exponent / m).log_1p())
             }
         }
     }
 
-    /// The factor z ↦ M(c + z)/M(c), which is of the same kind.
+    /// The exponential tilt z ↦ M(c + z)/M(c), which is a factor of the same kind.
     #[inline]
     pub fn tilted(&self, c: T) -> Self {
         let one = T::from(1.0);
         match *self {
             Self::Shift(_) => *self,
             Self::Gamma { scale, shape } => Self::Gamma { scale: scale / (one - c * scale), shape },
-            Self::Dominant { scale, strength, shadowing } => {
-                let room = one - c * scale;
-                let shadow_room =
-                    shadowing.map_or(one, |m| one - strength * (c * scale / room) / m);
-                let strength = strength / (room * shadow_room);
-                Self::Dominant { scale: scale / room, strength, shadowing }
+            Self::Dominant { scale, strength, m } => {
+                let denominator = one - c * scale;
+                let base = m.map_or(one, |m| one - strength * (c * scale / denominator) / m);
+                let strength = strength / (denominator * base);
+                Self::Dominant { scale: scale / denominator, strength, m }
             }
         }
     }
@@ -87,10 +90,10 @@ impl<T: Real> Factor<T> {
             Self::Gamma { scale, shape } => {
                 Factor::Gamma { scale: scale.rounded(), shape: shape.rounded() }
             }
-            Self::Dominant { scale, strength, shadowing } => Factor::Dominant {
+            Self::Dominant { scale, strength, m } => Factor::Dominant {
                 scale: scale.rounded(),
                 strength: strength.rounded(),
-                shadowing: shadowing.map(Real::rounded),
+                m: m.map(Real::rounded),
             },
         }
     }
@@ -103,9 +106,7 @@ impl Factor<f64> {
         let variance = match *self {
             Self::Shift(_) => 0.0,
             Self::Gamma { scale, .. } => mean * scale,
-            Self::Dominant { scale, shadowing, .. } => {
-                mean * (2.0 * scale + shadowing.map_or(0.0, |m| mean / m))
-            }
+            Self::Dominant { scale, m, .. } => mean * (2.0 * scale + m.map_or(0.0, |m| mean / m)),
         };
         Moments::new(mean, variance)
     }
@@ -116,8 +117,8 @@ impl Factor<f64> {
         match *self {
             Self::Shift(_) => 0.0,
             Self::Gamma { scale, .. } => scale,
-            Self::Dominant { scale, strength, shadowing } => {
-                scale * (1.0 + shadowing.map_or(0.0, |m| strength / m))
+            Self::Dominant { scale, strength, m } => {
+                scale * (1.0 + m.map_or(0.0, |m| strength / m))
             }
         }
     }
@@ -129,8 +130,8 @@ impl Factor<f64> {
             Self::Gamma { scale, shape } => LogValue::new(log_1p(z * -scale, centred) * -shape),
             Self::Shift(_) if centred => LogValue::default(),
             Self::Shift(shift) => LogValue::new(z * shift),
-            Self::Dominant { scale, strength, shadowing } => {
-                dominant_along(z * scale, strength, shadowing, centred)
+            Self::Dominant { scale, strength, m } => {
+                dominant_along(z * scale, strength, m, centred)
             }
         }
     }
@@ -142,15 +143,10 @@ fn log_1p(w: ComplexLanes, centred: bool) -> ComplexLanes {
 }
 
 #[inline(never)]
-fn dominant_along(
-    w: ComplexLanes,
-    strength: f64,
-    shadowing: Option<f64>,
-    centred: bool,
-) -> LogValue {
+fn dominant_along(w: ComplexLanes, strength: f64, m: Option<f64>, centred: bool) -> LogValue {
     let t = w.over((w * -1.0).plus(1.0));
     let mut log = if centred { w * t * strength } else { ComplexLanes::ZERO };
-    let far_limit = match shadowing {
+    let far_limit = match m {
         Some(m) => {
             log = log + log_1p(t * (-strength / m), centred) * -m;
             -m * libm::log1p(strength / m)

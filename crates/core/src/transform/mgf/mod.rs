@@ -1,20 +1,23 @@
 //! The moment-generating function of γ = interference + noise − desired power/q, or of a part of it.
+//!
+//! It is a product with a factor for each link, kept as a sum of logarithms. It exists in the strip of s
+//! between the nearest singularities on either side of 0. Shadowing is left out.
 
+mod branches;
 mod condensed;
 mod factor;
-mod signal;
-mod switched;
+mod intermittent;
 mod values;
 
+pub(crate) use branches::SummedBranches;
 pub(crate) use condensed::Condensed;
 pub(crate) use factor::Factor;
-pub(crate) use signal::Signal;
 pub(crate) use values::{LogValue, Moments};
 
 use crate::model::Interferer;
 use crate::numeric::{ComplexLanes, Real, sum_pairwise};
 use alloc::vec::Vec;
-use switched::Switched;
+use intermittent::Intermittent;
 
 /// E[exp(s·X)] for a sum X of independent powers.
 #[derive(Clone, Debug)]
@@ -23,7 +26,7 @@ pub(crate) struct Mgf<T = f64> {
     shift: T,
     /// The fading links that are always on.
     factors: Vec<Factor<T>>,
-    switched: Vec<Switched<T>>,
+    intermittent: Vec<Intermittent<T>>,
 }
 
 /// An MGF split at a real point c: M(c + z) = exp(`log`)·`rest`(z).
@@ -37,18 +40,18 @@ pub(crate) struct Tilt<T = f64> {
 impl<T: Real> Mgf<T> {
     /// The MGF of interference plus noise.
     pub fn interference(rows: &[Interferer], noise: f64) -> Self {
-        let (mut factors, mut switched) = (Vec::with_capacity(rows.len() + 2), Vec::new());
+        let (mut factors, mut intermittent) = (Vec::with_capacity(rows.len() + 2), Vec::new());
         let mut shifts = Vec::new();
         for row in rows {
             if row.is_intermittent() {
-                switched.push(Switched::new(row));
+                intermittent.push(Intermittent::new(row));
             } else if row.activity() > 0.0 {
                 for factor in
                     Factor::of(row.fading(), T::from_decimal(row.power()), row.count().into())
                 {
                     match factor {
                         Factor::Shift(shift) => shifts.push(shift),
-                        _ => factors.push(factor),
+                        Factor::Gamma { .. } | Factor::Dominant { .. } => factors.push(factor),
                     }
                 }
             }
@@ -56,7 +59,7 @@ impl<T: Real> Mgf<T> {
         Self {
             shift: sum_pairwise(&shifts, &mut |&shift| shift) + T::from_decimal(noise),
             factors,
-            switched,
+            intermittent,
         }
     }
 
@@ -70,29 +73,29 @@ impl<T: Real> Mgf<T> {
                 size += term.rounded().abs();
                 term
             });
-        let mut switched = Vec::with_capacity(self.switched.len());
+        let mut intermittent = Vec::with_capacity(self.intermittent.len());
         log = log
-            + sum_pairwise(&self.switched, &mut |row| {
+            + sum_pairwise(&self.intermittent, &mut |row| {
                 let (term, tilted) = row.tilted(c);
                 size += term.rounded().abs() + row.rounded().tilt_size(&tilted.rounded());
-                switched.push(tilted);
+                intermittent.push(tilted);
                 term
             });
         let factors = self.factors.iter().map(|factor| factor.tilted(c)).collect();
-        Tilt { log, size, rest: Self { shift: self.shift, factors, switched } }
+        Tilt { log, size, rest: Self { shift: self.shift, factors, intermittent } }
     }
 
     pub fn mean(&self) -> T {
         self.shift
             + sum_pairwise(&self.factors, &mut Factor::mean)
-            + sum_pairwise(&self.switched, &mut Switched::mean)
+            + sum_pairwise(&self.intermittent, &mut Intermittent::mean)
     }
 
     pub fn rounded(&self) -> Mgf {
         Mgf {
             shift: self.shift.rounded(),
             factors: self.factors.iter().map(Factor::rounded).collect(),
-            switched: self.switched.iter().map(Switched::rounded).collect(),
+            intermittent: self.intermittent.iter().map(Intermittent::rounded).collect(),
         }
     }
 }
@@ -109,12 +112,12 @@ impl Mgf {
     }
 
     pub fn is_intermittent(&self) -> bool {
-        !self.switched.is_empty()
+        !self.intermittent.is_empty()
     }
 
     /// The work of one evaluation, in gamma factors.
     pub fn cost(&self) -> u64 {
-        (2 + self.factors.len() + 6 * self.switched.len()) as u64
+        (2 + self.factors.len() + 6 * self.intermittent.len()) as u64
     }
 
     /// The largest tail scale to the right and to the left: the reciprocal distances from zero to
@@ -122,15 +125,15 @@ impl Mgf {
     pub fn tail_scales(&self) -> [f64; 2] {
         let scales = self.factors.iter().map(Factor::tail_scale);
         let larger = |a: f64, b: f64| if a > b { a } else { b };
-        (scales.chain(self.switched.iter().map(Switched::tail_scale)))
+        (scales.chain(self.intermittent.iter().map(Intermittent::tail_scale)))
             .fold([0.0, 0.0], |[right, left], scale| [larger(scale, right), larger(-scale, left)])
     }
 
     /// The moments of the distribution tilted by `c`: the first two derivatives of ln M there.
     pub fn moments_at(&self, c: f64) -> Moments {
-        let steady = self.factors.iter().map(|factor| factor.tilted(c).moments());
-        steady
-            .chain(self.switched.iter().map(|row| row.tilted(c).1.moments()))
+        let always_on = self.factors.iter().map(|factor| factor.tilted(c).moments());
+        always_on
+            .chain(self.intermittent.iter().map(|row| row.tilted(c).1.moments()))
             .fold(Moments::new(self.shift, 0.0), |sum, moments| sum + moments)
     }
 
@@ -147,11 +150,11 @@ impl Mgf {
 
     #[inline(never)]
     fn sum_along(&self, z: ComplexLanes, slope: f64, centred: bool) -> LogValue {
-        let steady = LogValue::new(z * slope)
+        let always_on = LogValue::new(z * slope)
             + sum_pairwise(&self.factors, &mut |factor| factor.log_along(z, centred));
-        if self.switched.is_empty() {
-            return steady;
+        if self.intermittent.is_empty() {
+            return always_on;
         }
-        steady + sum_pairwise(&self.switched, &mut |row| row.log_along(z, centred))
+        always_on + sum_pairwise(&self.intermittent, &mut |row| row.log_along(z, centred))
     }
 }

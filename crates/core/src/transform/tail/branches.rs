@@ -1,5 +1,5 @@
-//! The strongest of several variables and their sum, on the tails of minus their logarithms: the
-//! chances that they are small.
+//! The greatest of several variables, and their sum. Each `Tail` here is that of −ln X, so at z it is the
+//! distribution function F(x) = Pr(X < x) at x = e^−z.
 
 use super::{Accuracy, Argument, Tail};
 use crate::error::Result;
@@ -7,7 +7,7 @@ use crate::work::Work;
 use core::f64::consts::LN_2;
 
 impl Tail {
-    /// For the greatest of independent copies, each times e to one of the ascending `log_gains`.
+    /// For max gᵢ·Xᵢ over independent copies, which is Π F(x/gᵢ). The `log_gains` ln gᵢ ascend.
     pub fn of_strongest(
         &self,
         log_gains: &[f64],
@@ -23,8 +23,8 @@ impl Tail {
         })
     }
 
-    /// For the sum of independent copies, each times e to one of the ascending `log_gains`. Relative
-    /// errors multiply, so each half gets its share of the error.
+    /// For Σ gᵢ·Xᵢ over independent copies, by halves. The `log_gains` ln gᵢ ascend. The relative
+    /// errors of the halves add up, so each half gets its share of the error.
     pub fn of_summed(
         &self,
         log_gains: &[f64],
@@ -44,7 +44,9 @@ impl Tail {
         first.of_sum_with(second.as_ref(), accuracy, work)
     }
 
-    /// With no `other`, for the sum with an independent copy.
+    /// Pr(A + B < x) = E[Pr(A < x − B); B < x/2] + E[Pr(B < x − A); A < x/2] − Pr(A < x/2)·Pr(B < x/2).
+    ///
+    /// With no `other`, B is an independent copy of A.
     fn of_sum_with(
         &self,
         other: Option<&Self>,
@@ -55,12 +57,11 @@ impl Tail {
         let (onset, width) = second.onset();
         let cut_off = self.cut_off + second.cut_off;
         Self::fit(accuracy, (onset - LN_2 / 2.0, width), cut_off, work, &mut |z, work| {
-            // One of the two is under half of the sum. The case that both are is counted twice.
             let (argument, half) = (Argument::Shortfall { whole: libm::exp(-z) }, z + LN_2);
             let both = self.at(half) * second.at(half);
             let mut with_small = |large: &Self, small: &Self| {
                 let span = (small, [half, f64::INFINITY]);
-                Ok(large.average(argument, span, both, accuracy.for_a_cell(), work)?.value)
+                Ok(large.expectation(argument, span, both, accuracy.for_a_panel(), work)?.value)
             };
             let one_way = with_small(second, self)?;
             let other_way = other.map_or(Ok(one_way), |other| with_small(self, other))?;

@@ -8,43 +8,49 @@ const EVERYWHERE: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
 
 /// A power that is `scale`·e^Z with probability `on`, and else 0.
 #[derive(Clone, Debug)]
-pub(crate) struct Power {
+pub(crate) struct TabulatedPower {
     pub on: f64,
     pub scale: f64,
     /// That of Z.
     pub tail: Tail,
-    /// [`Tail::exposure`], summed over the chain of tables that led here.
-    pub exposure: f64,
+    /// [`Tail::varying_share`], summed over the stages that led to this table.
+    pub varying_share: f64,
 }
 
 impl Accuracy {
-    /// An integral's few cells share an eighth of the error.
-    pub fn for_a_cell(self) -> f64 {
+    /// An integral's few panels share an eighth of the error.
+    pub fn for_a_panel(self) -> f64 {
         self.error / 16.0
     }
 }
 
 impl Tail {
-    /// The tail of Z + U, for an independent U with the tail `other`.
+    /// The tail of Z + U, for an independent U with the tail `other`: E[Pr(Z > z − U)].
     pub fn convolved(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
         let ((own, width), (others, others_width)) = (self.onset(), other.onset());
         let guess = (-libm::hypot(own, others), libm::hypot(width, others_width));
         let cut_off = self.cut_off + other.cut_off;
         Self::fit(accuracy, guess, cut_off, work, &mut |whole, work| {
             let argument = Argument::Difference { whole };
-            let tolerance = accuracy.for_a_cell();
-            Ok(libm::log(self.average(argument, (other, EVERYWHERE), 0.0, tolerance, work)?.value))
+            let tolerance = accuracy.for_a_panel();
+            Ok(libm::log(
+                self.expectation(argument, (other, EVERYWHERE), 0.0, tolerance, work)?.value,
+            ))
         })
     }
 }
 
-impl Power {
-    /// From the tail of one link, which is itself made of two.
+impl TabulatedPower {
+    /// From the tail of one link, which takes two stages: its fading, and then its shadowing.
     pub fn new(on: f64, scale: f64, tail: Tail) -> Self {
-        Self { on, scale, exposure: 2.0 * tail.exposure(), tail }
+        Self { on, scale, varying_share: 2.0 * tail.varying_share(), tail }
     }
 
-    /// The sum with an independent `other`. Passing `self` again halves the work.
+    /// The sum with an independent `other`. Passing `self` again halves the work. Where both are on,
+    ///
+    /// Pr(A + B > x) = Pr(A > x/2)·Pr(B > x/2) + E[Pr(A > x − B); B ≤ x/2] + E[Pr(B > x − A); A ≤ x/2].
+    ///
+    /// Every term is positive, and x − B never cancels.
     pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
         let (powers, is_doubling) = ([self, other], core::ptr::eq(self, other));
         let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
@@ -67,11 +73,11 @@ impl Power {
                 let argument = Argument::Remainder { whole, scale };
                 let below_half = (&powers[small].tail, [f64::NEG_INFINITY, halves[small]]);
                 let least = (known / both).min(1e300) + together.max(tails[0]).max(tails[1]);
-                let part = (powers[large].tail).average(
+                let part = (powers[large].tail).expectation(
                     argument,
                     below_half,
                     least,
-                    accuracy.for_a_cell(),
+                    accuracy.for_a_panel(),
                     work,
                 )?;
                 together += part.value;
@@ -86,18 +92,18 @@ impl Power {
         let width = powers[usize::from(onsets[1] > onsets[0])].tail.onset().1;
         let guess = (libm::log(onsets[0] + onsets[1]), width);
         let tail = Tail::fit(accuracy, guess, cut_off, work, sample)?;
-        let exposure = self.exposure.max(other.exposure) + tail.exposure();
-        Ok(Self { on, scale, tail, exposure })
+        let varying_share = self.varying_share.max(other.varying_share) + tail.varying_share();
+        Ok(Self { on, scale, tail, varying_share })
     }
 
-    /// The generations that [`Power::times`] takes.
-    pub fn generations_for(count: u32) -> u32 {
+    /// ⌈log₂ `count`⌉: the stages that [`TabulatedPower::times`] takes.
+    pub fn stages_to_sum(count: u32) -> u32 {
         count.ilog2() + u32::from(!count.is_power_of_two())
     }
 
-    /// The sum of `count` independent copies, by doubling.
+    /// The sum of `count` independent copies, by doubling as in binary exponentiation.
     pub fn times(self, count: u32, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        let last = Self::generations_for(count);
+        let last = Self::stages_to_sum(count);
         let (mut doubled, mut rest) = (self, None::<Self>);
         for bit in 0..count.ilog2() {
             let accuracy = accuracy.earlier(last - bit - 1);

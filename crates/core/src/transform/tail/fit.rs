@@ -1,4 +1,8 @@
 //! From samples of a tail to its table, piece by piece from left to right.
+//!
+//! Each piece interpolates ln Pr(Z > z) at 16 Chebyshev points. Its last coefficients give its error,
+//! which sets the width of the next as in the step-size control of an ODE solver. A piece that is too
+//! wide is tried again, down to a few roundings of z, where it is taken for a jump.
 
 use super::Tail;
 use crate::error::{Error, ErrorCode, Result};
@@ -7,7 +11,7 @@ use crate::numeric::{Piece, ROUNDING};
 use crate::work::Work;
 use alloc::{vec, vec::Vec};
 
-/// e^−650 is 1e-282, which leaves a double room for the smallest terms of an integral.
+/// e^−650 is 1e-282, so that the smallest terms of an integral are still doubles.
 const DEEPEST: f64 = 650.0;
 /// A table ends within this many nepers past its depth.
 const OVERSHOOT: f64 = 3.0;
@@ -26,11 +30,11 @@ impl Accuracy {
     /// That of no table yet.
     pub const NONE: Self = Self { error: f64::INFINITY, depth: 0.0 };
 
-    /// For tables that are `generations` before this one. Each goes so much deeper than the next that
-    /// its end cannot be seen there.
-    pub fn earlier(self, generations: u32) -> Self {
+    /// For the tables that this one is made from, so many `stages` back. Each stage goes deeper than the
+    /// next by a factor of the error and a margin, so that its cut-off does not count there.
+    pub fn earlier(self, stages: u32) -> Self {
         let margin = OVERSHOOT + 2.0 - libm::log(self.error);
-        Self { depth: DEEPEST.min(self.depth + f64::from(generations) * margin), ..self }
+        Self { depth: DEEPEST.min(self.depth + f64::from(stages) * margin), ..self }
     }
 
     /// As good as both.
@@ -40,7 +44,8 @@ impl Accuracy {
 
     /// Deep enough, as far as `last` allows, for a `value` that was found with `cut_off` to meet `aim`.
     pub fn deepened(self, cut_off: f64, value: f64, aim: f64, last: f64) -> Self {
-        // Some more, for the next point of a curve. With no digit yet there is no telling how deep it lies.
+        // Some more, for the next point of a curve. With no digit yet there is no telling how deep it
+        // lies.
         let shortfall = 1.25 * libm::log(cut_off / (aim * value)) + 40.0;
         let more = if value > cut_off { shortfall } else { 2.0 * self.depth };
         Self { depth: last.min(self.depth + more), ..self }
@@ -76,6 +81,10 @@ impl Tail {
 
     /// `guess` is where the tail may start to fall, and over what width. `sample` may be off by
     /// `cut_off`, as a probability, and by an eighth of the accuracy's error.
+    ///
+    /// # Errors
+    ///
+    /// `NotConverged` if a sample is NaN, or the tail never starts to fall.
     pub fn fit(
         accuracy: Accuracy,
         guess: (f64, f64),
@@ -97,7 +106,7 @@ impl Tail {
         sample: &mut Sample,
     ) -> Result<Self> {
         let floor = (-accuracy.depth).max(libm::log(16.0 * cut_off)).min(-1.0);
-        let (mut marks, mut pieces, mut start) = (vec![from], Vec::new(), 0.0);
+        let (mut knots, mut pieces, mut start) = (vec![from], Vec::new(), 0.0);
         while start > floor && from < last {
             work.spend(UNITS_FOR_A_PIECE)?;
             let narrowest = 8.0 * ROUNDING * (1.0 + from.abs());
@@ -124,52 +133,53 @@ impl Tail {
                 for (i, inner) in samples.iter_mut().enumerate().skip(1) {
                     *inner = if i + 1 < Piece::SAMPLES { sample(node(i), work)? } else { end };
                 }
-                let (piece, fall) = Piece::through(from, to, &samples);
-                // Rounding shakes a sample both up and sideways.
+                let (piece, decay) = Piece::through(from, to, &samples);
+                // Both a sample and its z are rounded.
                 let slope = (start - samples[4]).abs() / (node(4) - from).max(narrowest);
                 let noise =
                     12.0 * ROUNDING * (1.0 + 2.0 * start.abs() + slope * (1.0 + from.abs()))
                         + 4.0 * cut_off * libm::exp(-start);
-                let room = (accuracy.error / fall.error).max(noise / fall.last);
+                let allowed_over_found = (accuracy.error / decay.error).max(noise / decay.last);
                 let level = samples.iter().take_while(|&&sample| sample == start).count();
                 // The error goes as the 15th power of the width only in the limit. These factors and
                 // powers took the least work on the reference cases; none affects the accuracy.
-                if room >= 1.0 {
-                    width *= (0.9 * libm::pow(room, 1.0 / 12.0)).min(3.0);
+                if allowed_over_found >= 1.0 {
+                    width *= (0.9 * libm::pow(allowed_over_found, 1.0 / 12.0)).min(3.0);
                     piece
                 } else if node(level - 1) > from + narrowest {
                     // A level stretch may end in a jump, which this closes in on.
                     (to, end, width) = (node(level - 1), start, node(level) - node(level - 1));
                     Piece::line(from, to, [start, end])
                 } else {
-                    width *= (0.85 * libm::pow(room, 1.0 / 9.0)).max(0.2);
+                    width *= (0.85 * libm::pow(allowed_over_found, 1.0 / 9.0)).max(0.2);
                     continue;
                 }
             };
             pieces.push(piece);
-            marks.push(to);
+            knots.push(to);
             (from, start) = (to, end);
         }
         let left_out = if from < last { libm::exp(start) } else { 0.0 };
-        Ok(Self { marks, pieces, cut_off: 6.0 * cut_off + left_out })
+        Ok(Self { knots, pieces, cut_off: 6.0 * cut_off + left_out })
     }
 }
 
-/// A point where the tail has fallen by less than a quarter of the error, but not by far less.
+/// A z at which −ln Pr(Z > z) is from 1/256 to 1/4 of the error, or else just before a jump past that. It
+/// is found by doubling the stride from the guess, and then by bisection.
 pub(crate) fn find_onset(
     accuracy: Accuracy,
     (mut z, mut stride): (f64, f64),
     work: &mut Work,
     sample: &mut Sample,
 ) -> Result<f64> {
-    let (unseen, mut flat, mut fallen) = (accuracy.error / 4.0, None, None);
+    let (negligible, mut flat, mut fallen) = (accuracy.error / 4.0, None, None);
     stride /= 2.0;
     loop {
         let fall = -sample(z, work)?;
-        if (unseen / 64.0..=unseen).contains(&fall) {
+        if (negligible / 64.0..=negligible).contains(&fall) {
             return Ok(z);
         }
-        *(if fall <= unseen { &mut flat } else { &mut fallen }) = Some(z);
+        *(if fall <= negligible { &mut flat } else { &mut fallen }) = Some(z);
         z = match (flat, fallen) {
             (Some(flat), Some(fallen)) if fallen - flat < 1e-12 => return Ok(flat),
             (Some(flat), Some(fallen)) => (flat + fallen) / 2.0,

@@ -1,4 +1,8 @@
-//! The average of one tail over the distribution of another.
+//! E[A(g(U))] = −∫ A(g(u))·dW(u), for two tails A and W and a falling function g.
+//!
+//! The range is cut into panels at the knots of both. A(g(u)) only rises and W only falls, so a panel's
+//! ends bound what it adds, and for most panels that is enough. The others take Gauss–Legendre's 16
+//! points, and are halved until those suffice.
 
 use super::Tail;
 use crate::error::Result;
@@ -64,9 +68,9 @@ impl Argument {
     }
 }
 
-/// An integral, and how fast it changes with the argument.
+/// An expectation, and the size of its derivative as the argument is shifted.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Average {
+pub(crate) struct Expectation {
     pub value: f64,
     pub slope: f64,
 }
@@ -82,13 +86,13 @@ struct Point {
 
 /// A stretch of u on which each tail is one polynomial.
 #[derive(Clone, Copy)]
-struct Cell {
+struct Panel {
     regions: [usize; 2],
     from: Point,
     to: Point,
 }
 
-impl Cell {
+impl Panel {
     /// The least and the most that it can add, since the averaged tail only rises.
     fn bounds(&self) -> [f64; 2] {
         let mass = self.from.values[1] - self.to.values[1];
@@ -109,31 +113,32 @@ impl Tail {
     /// E[self(argument(U)); U within `span`], where U has the tail `weight`.
     ///
     /// `tolerance` is relative to the expectation over all U, or to `least` if that is more.
-    pub fn average(
+    pub fn expectation(
         &self,
         argument: Argument,
         (weight, span): (&Self, [f64; 2]),
         least: f64,
         tolerance: f64,
         work: &mut Work,
-    ) -> Result<Average> {
+    ) -> Result<Expectation> {
         let mut integrand = Integrand { averaged: self, argument, weight, least, units: 14 };
-        let mut cells = integrand.cells(span, tolerance);
-        let mut sum = Average::default();
-        while let Some(cell) = cells.pop() {
+        let mut panels = integrand.panels(span, tolerance);
+        let mut sum = Expectation::default();
+        while let Some(panel) = panels.pop() {
             work.spend(core::mem::take(&mut integrand.units))?;
-            let Cell { regions, from, to } = cell;
+            let Panel { regions, from, to } = panel;
             let slope = (to.logs[0] - from.logs[0]) / (from.argument - to.argument);
             let slope = if slope.is_finite() { slope.abs() } else { 0.0 };
-            match integrand.over(&cell, slope, sum.value, tolerance) {
+            match integrand.over(&panel, slope, sum.value, tolerance) {
                 Some(value) => {
-                    sum = Average { value: sum.value + value, slope: sum.slope + value * slope };
+                    sum =
+                        Expectation { value: sum.value + value, slope: sum.slope + value * slope };
                 }
                 None => {
                     let middle = integrand.point(regions, (from.u + to.u) / 2.0);
-                    let halves = [Cell { to: middle, ..cell }, Cell { from: middle, ..cell }];
+                    let halves = [Panel { to: middle, ..panel }, Panel { from: middle, ..panel }];
                     let larger = usize::from(halves[1].bounds()[1] > halves[0].bounds()[1]);
-                    cells.extend([halves[1 - larger], halves[larger]]);
+                    panels.extend([halves[1 - larger], halves[larger]]);
                 }
             }
         }
@@ -143,29 +148,29 @@ impl Tail {
 }
 
 impl Integrand<'_> {
-    /// The span, as far as it matters, cut at the marks of both tails. The cell that may add most
+    /// The span, as far as it matters, cut at the knots of both tails. The panel that may add most
     /// comes last.
-    fn cells(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Cell> {
-        let (averaged, weight) = (&self.averaged.marks, &self.weight.marks);
+    fn panels(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Panel> {
+        let (averaged, weight) = (&self.averaged.knots, &self.weight.knots);
         let (mut u, end) = (from.max(weight[0]), to.min(self.weight.end()));
-        let mut cells: Vec<Cell> = Vec::with_capacity(16);
+        let mut panels: Vec<Panel> = Vec::with_capacity(16);
         let mut regions = [self.averaged.region(self.argument.of(u)), self.weight.region(u).max(1)];
         let argument = self.argument;
-        let mark_before = |region: usize| {
-            region.checked_sub(1).map_or(f64::INFINITY, |mark| argument.inverse(averaged[mark]))
+        let knot_before = |region: usize| {
+            region.checked_sub(1).map_or(f64::INFINITY, |knot| argument.inverse(averaged[knot]))
         };
-        let (mut crossing, mut largest) = (mark_before(regions[0]), (0, 0.0));
+        let (mut crossing, mut largest) = (knot_before(regions[0]), (0, 0.0));
         let highest = self.averaged.at(argument.of(end));
         while u < end {
             let next = crossing.max(u).min(weight[regions[1]]).min(end);
             if next > u && regions[0] < averaged.len() {
-                let from = cells.last().map_or_else(|| self.point(regions, u), |cell| cell.to);
-                let cell = Cell { regions, from, to: self.point(regions, next) };
-                if cell.bounds()[1] > largest.1 {
-                    largest = (cells.len(), cell.bounds()[1]);
+                let from = panels.last().map_or_else(|| self.point(regions, u), |panel| panel.to);
+                let panel = Panel { regions, from, to: self.point(regions, next) };
+                if panel.bounds()[1] > largest.1 {
+                    largest = (panels.len(), panel.bounds()[1]);
                 }
-                cells.push(cell);
-                if 4.0 * cell.to.values[1] * highest < tolerance * self.least {
+                panels.push(panel);
+                if 4.0 * panel.to.values[1] * highest < tolerance * self.least {
                     break;
                 }
             }
@@ -173,14 +178,14 @@ impl Integrand<'_> {
                 regions[1] += 1;
             } else if next < end {
                 regions[0] -= 1;
-                crossing = mark_before(regions[0]);
+                crossing = knot_before(regions[0]);
             }
             u = next;
         }
-        if let Some(last) = cells.len().checked_sub(1) {
-            cells.swap(largest.0, last);
+        if let Some(last) = panels.len().checked_sub(1) {
+            panels.swap(largest.0, last);
         }
-        cells
+        panels
     }
 
     fn point(&mut self, regions: [usize; 2], u: f64) -> Point {
@@ -192,10 +197,10 @@ impl Integrand<'_> {
         Point { u, argument, logs, values }
     }
 
-    /// The integral over `cell`, unless it has to be split.
-    fn over(&mut self, cell: &Cell, slope: f64, so_far: f64, tolerance: f64) -> Option<f64> {
-        let Cell { regions, from, to } = cell;
-        let [low, high] = cell.bounds();
+    /// The integral over `panel`, unless it has to be split.
+    fn over(&mut self, panel: &Panel, slope: f64, so_far: f64, tolerance: f64) -> Option<f64> {
+        let Panel { regions, from, to } = panel;
+        let [low, high] = panel.bounds();
         let pieces = self.averaged.piece(regions[0]).zip(self.weight.piece(regions[1]));
         let is_open = (high - low).abs() > tolerance * self.least.max(so_far)
             && to.u - from.u > 16.0 * ROUNDING * to.u.abs();
@@ -219,8 +224,8 @@ impl Integrand<'_> {
             *value *= -kernels::exp(logs[0][i] + logs[1][i]);
         }
         let (value, error) = rule.integral(values);
-        let sideways = slope * (1.0 + to.argument.abs());
-        let noise = 8.0 * ROUNDING * (sideways - from.logs[0] - to.logs[1]) * value.abs();
+        let of_argument = slope * (1.0 + to.argument.abs());
+        let noise = 8.0 * ROUNDING * (of_argument - from.logs[0] - to.logs[1]) * value.abs();
         (error <= tolerance * self.least.max(so_far + value) + noise).then_some(value)
     }
 }

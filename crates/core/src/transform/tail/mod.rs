@@ -9,18 +9,19 @@ mod fit;
 mod integral;
 mod nodes;
 
-pub(crate) use combine::Power;
+pub(crate) use combine::TabulatedPower;
 pub(crate) use fit::{Accuracy, find_onset};
-pub(crate) use integral::{Argument, Average};
+pub(crate) use integral::{Argument, Expectation};
 
 use crate::numeric::Piece;
 use alloc::vec::Vec;
 
-/// ln Pr(Z > z), for a random Z. It is 0 before the first mark and −∞ after the last.
+/// ln Pr(Z > z) for a random Z, as a piecewise polynomial. It is 0 before the first knot and −∞ after
+/// the last.
 #[derive(Clone, Debug)]
 pub(crate) struct Tail {
-    /// Ascending. Piece i lies between marks i and i + 1.
-    marks: Vec<f64>,
+    /// Ascending. Piece i lies between knots i and i + 1.
+    knots: Vec<f64>,
     pieces: Vec<Piece>,
     /// The absolute error that comes of cutting off this tail and those that it was made from.
     pub cut_off: f64,
@@ -38,15 +39,15 @@ impl Tail {
 
     /// The tail of `factor`·Z + `shift`, for a positive factor.
     pub fn moved(&self, factor: f64, shift: f64) -> Self {
-        let marks = Vec::from_iter(self.marks.iter().map(|mark| factor * mark + shift));
+        let knots = Vec::from_iter(self.knots.iter().map(|knot| factor * knot + shift));
         let moved = |(piece, ends): (&Piece, &[f64])| piece.moved(ends[0], ends[1]);
-        let pieces = self.pieces.iter().zip(marks.windows(2)).map(moved).collect();
-        Self { marks, pieces, cut_off: self.cut_off }
+        let pieces = self.pieces.iter().zip(knots.windows(2)).map(moved).collect();
+        Self { knots, pieces, cut_off: self.cut_off }
     }
 
-    /// The first mark.
+    /// The first knot.
     pub fn start(&self) -> f64 {
-        self.marks[0]
+        self.knots[0]
     }
 
     /// How fast the logarithm falls at `z`.
@@ -54,24 +55,25 @@ impl Tail {
         self.piece(self.region(z)).map_or(0.0, |piece| piece.slope_at(z).abs())
     }
 
-    /// The last mark.
+    /// The last knot.
     pub fn end(&self) -> f64 {
-        self.marks[self.pieces.len()]
+        self.knots[self.pieces.len()]
     }
 
-    /// At least the share of the median e^Z that lies past the first mark, where the table can err.
-    pub fn exposure(&self) -> f64 {
+    /// 1 − e^(start − median) or more: the share of a typical power e^Z that lies above the least in the
+    /// table. Only that share varies, so only that can be in error.
+    pub fn varying_share(&self) -> f64 {
         -libm::expm1(self.start() - self.first_under(0.5))
     }
 
-    /// The first mark past which the tail is under `level`.
+    /// The first knot past which the tail is under `level`.
     pub fn first_under(&self, level: f64) -> f64 {
-        self.marks.iter().copied().find(|&mark| self.at(mark) < level).unwrap_or(self.end())
+        self.knots.iter().copied().find(|&knot| self.at(knot) < level).unwrap_or(self.end())
     }
 
-    /// The number of marks before `z`.
+    /// The number of knots before `z`.
     fn region(&self, z: f64) -> usize {
-        self.marks.partition_point(|&mark| mark < z)
+        self.knots.partition_point(|&knot| knot < z)
     }
 
     fn piece(&self, region: usize) -> Option<&Piece> {
@@ -88,6 +90,6 @@ impl Tail {
 
     /// Where the tail starts to fall, and the width of its first piece.
     fn onset(&self) -> (f64, f64) {
-        (self.marks[0], self.marks.get(1).map_or(1.0, |second| second - self.marks[0]))
+        (self.knots[0], self.knots.get(1).map_or(1.0, |second| second - self.knots[0]))
     }
 }

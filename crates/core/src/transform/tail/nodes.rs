@@ -1,4 +1,4 @@
-//! Integrals of a tail against a smooth weight.
+//! ∫ Pr(Z > z)·w(z) dz for a smooth weight w, by Gauss–Legendre's 16 points on parts of each piece.
 
 use super::Tail;
 use crate::error::Result;
@@ -13,7 +13,7 @@ pub(crate) struct Nodes {
 }
 
 impl Tail {
-    /// Gives `visit` the nodes of a rule over `span`, as far as that lies between the first mark and
+    /// Gives `visit` the nodes of a rule over `span`, as far as that lies between the first knot and
     /// the last. It is exact to rounding for the tail times any weight that is smooth over `widest`.
     pub fn visit_nodes(
         &self,
@@ -22,7 +22,7 @@ impl Tail {
         work: &mut Work,
         visit: &mut dyn FnMut(Nodes),
     ) -> Result<()> {
-        for (piece, ends) in self.pieces.iter().zip(self.marks.windows(2)) {
+        for (piece, ends) in self.pieces.iter().zip(self.knots.windows(2)) {
             let (from, to) = (ends[0].max(span[0]), ends[1].min(span[1]));
             if from >= to {
                 continue;

@@ -4,13 +4,13 @@ use crate::numeric::{Extended, Real};
 use alloc::vec::Vec;
 
 /// The desired power, as the sum of its branches' powers. Any shadowing is left out.
-pub(crate) struct Signal {
+pub(crate) struct SummedBranches {
     pub fading: Fading,
     /// Each gain, and how many branches have it. Empty for a single branch.
     branches: Vec<(Extended, f64)>,
 }
 
-impl Signal {
+impl SummedBranches {
     /// Needs maximal-ratio combining, if there are several branches.
     pub fn of(scenario: &Scenario) -> Self {
         let gains_db =
@@ -24,12 +24,12 @@ impl Signal {
 
 impl<T: Real> Mgf<T> {
     /// The MGF of minus `signal`.
-    pub fn desired(signal: &Signal, power: T) -> Self {
+    pub fn desired(signal: &SummedBranches, power: T) -> Self {
         Self::interference(&[], 0.0).minus(signal, power)
     }
 
     /// Subtracts `signal`, of which a branch of gain 1 has the mean `power`.
-    pub fn minus(mut self, signal: &Signal, power: T) -> Self {
+    pub fn minus(mut self, signal: &SummedBranches, power: T) -> Self {
         let lone = signal.branches.is_empty().then_some((power, 1.0));
         let branches =
             signal.branches.iter().map(|&(gain, copies)| (power * T::from_extended(gain), copies));
@@ -37,7 +37,7 @@ impl<T: Real> Mgf<T> {
             for factor in Factor::of(signal.fading, -power, copies) {
                 match factor {
                     Factor::Shift(shift) => self.shift = self.shift + shift,
-                    _ => self.factors.push(factor),
+                    Factor::Gamma { .. } | Factor::Dominant { .. } => self.factors.push(factor),
                 }
             }
         }

@@ -1,5 +1,5 @@
 //! Interferers that are constant while they are on. Their sum has steps and no tail to tabulate, so
-//! the outage is averaged over who is on.
+//! P = Σ wₖ·P(k·p more constant power), over the binomial chances wₖ that k of a row are on, row by row.
 
 use crate::error::Result;
 use crate::model::Interferer;
@@ -10,7 +10,8 @@ use alloc::vec::Vec;
 
 /// About what one table takes in samples.
 const MOST_CASES_TO_VISIT: f64 = 200.0;
-/// Keeps the recursion inside a small stack. So many rows have more cases than any budget allows.
+/// Keeps the recursion inside a small stack. So many rows have more cases than any work budget
+/// allows.
 const MOST_ROWS_TO_VISIT: usize = 64;
 const TOO_MANY_STEPS: &str = "each different intermittent interferer that neither fades nor is \
     shadowed multiplies the work; give equal ones one row with a count or let them fade";
@@ -18,14 +19,14 @@ const TOO_MANY_STEPS: &str = "each different intermittent interferer that neithe
 /// The outage, given so much more constant power.
 pub(super) type Conditional<'a> = dyn FnMut(f64, &mut Work) -> Result<f64> + 'a;
 
-struct Step {
+struct OnOffRow {
     power: f64,
     on: Binomial,
 }
 
-pub(super) struct Steps(Vec<Step>);
+pub(super) struct OnOffRows(Vec<OnOffRow>);
 
-impl Step {
+impl OnOffRow {
     fn most_power(&self) -> f64 {
         self.power * f64::from(self.on.first + self.on.weights.len() as u32 - 1)
     }
@@ -33,7 +34,7 @@ impl Step {
     fn average(&self, base: f64, outage: &mut Conditional, work: &mut Work) -> Result<f64> {
         work.spend(5 * self.on.weights.len() as u64)?;
         let (mut sum, mut lost) = (0.0, 0.0);
-        // Kahan's sum, since there can be a million terms.
+        // Kahan's compensated sum, since there can be a million terms.
         for (count, weight) in self.on.outcomes() {
             let term = weight * outage(base + self.power * f64::from(count), work)? - lost;
             (sum, lost) = (sum + term, ((sum + term) - sum) - term);
@@ -42,30 +43,30 @@ impl Step {
     }
 }
 
-impl Steps {
-    pub fn new(rows: &[Interferer], work: &mut Work) -> Result<Self> {
-        let mut steps: Vec<Step> = Vec::new();
-        for row in Interferer::merged(rows) {
+impl OnOffRows {
+    pub fn new(interferers: &[Interferer], work: &mut Work) -> Result<Self> {
+        let mut rows: Vec<OnOffRow> = Vec::new();
+        for row in Interferer::merged(interferers) {
             let on = Binomial::new(row.count(), row.activity(), work)?;
-            steps.push(Step { power: row.power(), on });
+            rows.push(OnOffRow { power: row.power(), on });
         }
         // The last is summed only once.
-        if let Some(longest) = (0..steps.len()).max_by_key(|&i| steps[i].on.weights.len()) {
-            let last = steps.len() - 1;
-            steps.swap(longest, last);
+        if let Some(longest) = (0..rows.len()).max_by_key(|&i| rows[i].on.weights.len()) {
+            let last = rows.len() - 1;
+            rows.swap(longest, last);
         }
-        Ok(Self(steps))
+        Ok(Self(rows))
     }
 
     /// The most tables that an average passes through.
-    pub fn generations(&self) -> u32 {
+    pub fn stages(&self) -> u32 {
         self.0.len() as u32
     }
 
-    /// The absolute error of an average of something that is off by `cut_off`. A table holds what is
-    /// under 100 times that for constant.
+    /// The absolute error of the average of an outage that is off by `cut_off`. Each table adds up to 128
+    /// times that, since it takes values under 100 times that to be constant.
     pub fn cut_off(&self, cut_off: f64) -> f64 {
-        cut_off * f64::from(1 + 128 * self.generations())
+        cut_off * f64::from(1 + 128 * self.stages())
     }
 
     /// The mean of `outage` over who is on. If it `is_continuous`, many cases go through tables.
@@ -77,7 +78,7 @@ impl Steps {
         (accuracy, cut_off): (Accuracy, f64),
         work: &mut Work,
     ) -> Result<f64> {
-        let cases: f64 = self.0.iter().map(|step| step.on.weights.len() as f64).product();
+        let cases: f64 = self.0.iter().map(|row| row.on.weights.len() as f64).product();
         let mean = if is_continuous && cases > MOST_CASES_TO_VISIT {
             self.through_tables(outage, accuracy, cut_off, work)
         } else {
@@ -87,7 +88,8 @@ impl Steps {
         mean.map_err(|error| if self.0.is_empty() { error } else { explain(error, TOO_MANY_STEPS) })
     }
 
-    /// Takes in one row at a time, and tabulates the outage against the power of those still to come.
+    /// Tᵢ(x) = Σ wₖ·Tᵢ₋₁(x + k·pᵢ), from T₀ = `outage`. Each Tᵢ is tabulated over the power x of the
+    /// later rows, so the work adds up over the rows where cases would multiply.
     fn through_tables(
         &self,
         outage: &mut Conditional,
@@ -95,34 +97,34 @@ impl Steps {
         cut_off: f64,
         work: &mut Work,
     ) -> Result<f64> {
-        let weakest = self.0.iter().map(|step| step.power).fold(f64::INFINITY, f64::min);
-        let mut table: Option<(&Step, Table)> = None;
-        for (i, step) in self.0.iter().enumerate() {
-            let span = [weakest, self.0[i..].iter().map(Step::most_power).sum()];
+        let weakest = self.0.iter().map(|row| row.power).fold(f64::INFINITY, f64::min);
+        let mut table: Option<(&OnOffRow, OutageTable)> = None;
+        for (i, row) in self.0.iter().enumerate() {
+            let span = [weakest, self.0[i..].iter().map(OnOffRow::most_power).sum()];
             let next = match &table {
-                None => Table::new(outage, span, accuracy, cut_off, work)?,
+                None => OutageTable::new(outage, span, accuracy, cut_off, work)?,
                 Some((taken, table)) => {
                     let averaged = &mut |base, work: &mut Work| table.over(taken, base, work);
-                    Table::new(averaged, span, accuracy, cut_off, work)?
+                    OutageTable::new(averaged, span, accuracy, cut_off, work)?
                 }
             };
-            table = Some((step, next));
+            table = Some((row, next));
         }
         table.map_or(Ok(0.0), |(last, table)| table.over(last, 0.0, work))
     }
 }
 
-fn visit(steps: &[Step], base: f64, outage: &mut Conditional, work: &mut Work) -> Result<f64> {
-    match steps.split_first() {
+fn visit(rows: &[OnOffRow], base: f64, outage: &mut Conditional, work: &mut Work) -> Result<f64> {
+    match rows.split_first() {
         None => outage(base, work),
-        Some((step, rest)) => {
-            step.average(base, &mut |base, work| visit(rest, base, outage, work), work)
+        Some((row, rest)) => {
+            row.average(base, &mut |base, work| visit(rest, base, outage, work), work)
         }
     }
 }
 
 /// A [`Conditional`] at 0 and over a span of powers.
-struct Table {
+struct OutageTable {
     at_zero: f64,
     most_power: f64,
     at_most_power: f64,
@@ -130,7 +132,7 @@ struct Table {
     tail: Tail,
 }
 
-impl Table {
+impl OutageTable {
     fn new(
         outage: &mut Conditional,
         [least, most_power]: [f64; 2],
@@ -149,12 +151,12 @@ impl Table {
         Ok(Self { at_zero, most_power, at_most_power, tail })
     }
 
-    fn over(&self, step: &Step, base: f64, work: &mut Work) -> Result<f64> {
+    fn over(&self, row: &OnOffRow, base: f64, work: &mut Work) -> Result<f64> {
         let at = &mut |power: f64, _: &mut Work| {
             // Held at its last value, since a drop to 0 would put a jump into the next table.
             let z = libm::log(self.most_power / power).min(self.tail.end());
             Ok(if power > 0.0 { self.at_most_power * self.tail.at(z) } else { self.at_zero })
         };
-        step.average(base, at, work)
+        row.average(base, at, work)
     }
 }

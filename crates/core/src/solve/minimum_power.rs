@@ -9,25 +9,25 @@ use crate::transform::TableCache;
 use crate::work::Work;
 use alloc::boxed::Box;
 
-pub(super) struct Gate {
+pub(super) struct MinimumPower {
     /// The minimum power over the reference power.
     least_sir: Extended,
 }
 
-struct Gated<'a>(Gate, Box<dyn Solver + 'a>);
+struct WithMinimumPower<'a>(MinimumPower, Box<dyn Solver + 'a>);
 
-impl Gate {
+impl MinimumPower {
     pub fn of(scenario: &Scenario) -> Self {
         Self { least_sir: scenario.minimum_ratio() }
     }
 
     /// `solver` ignores the minimum power.
-    pub fn before<'a>(self, solver: Box<dyn Solver + 'a>) -> Box<dyn Solver + 'a> {
-        Box::new(Gated(self, solver))
+    pub fn applied_to<'a>(self, solver: Box<dyn Solver + 'a>) -> Box<dyn Solver + 'a> {
+        Box::new(WithMinimumPower(self, solver))
     }
 }
 
-impl Solver for Gated<'_> {
+impl Solver for WithMinimumPower<'_> {
     fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
         let shortfall = self.0.least_sir / Extended::from_decimal(sir_db).db_to_linear();
         if shortfall.rounded() > 1.0 + TIE {

@@ -6,7 +6,7 @@ use core::f64::consts::TAU;
 
 /// Interferers that are on only part of the time: (off + on·M(s))^count.
 #[derive(Clone, Debug)]
-pub(crate) struct Switched<T> {
+pub(crate) struct Intermittent<T> {
     factors: [Option<Factor<T>>; 2],
     /// Both chances are kept, as logarithms, because tilting can drive either below 1e-308.
     log_on: T,
@@ -14,7 +14,7 @@ pub(crate) struct Switched<T> {
     count: f64,
 }
 
-impl<T: Real> Switched<T> {
+impl<T: Real> Intermittent<T> {
     pub fn new(row: &Interferer) -> Self {
         let mut factors = Factor::of(row.fading(), T::from_decimal(row.power()), 1.0);
         Self {
@@ -29,7 +29,8 @@ impl<T: Real> Switched<T> {
         self.factors.iter().flatten()
     }
 
-    /// ln M(c), and the row tilted by `c`.
+    /// ln M(c), and the row tilted by `c`, whose odds of being on are one transmitter's M(c) times
+    /// greater.
     pub fn tilted(&self, c: T) -> (T, Self) {
         let log_mgf = self.factors().fold(T::default(), |sum, factor| sum + factor.log_at(c));
         let log_odds = self.log_on + log_mgf - self.log_off;
@@ -55,8 +56,8 @@ impl<T: Real> Switched<T> {
         while_on * self.log_on.exponential() * self.count.into()
     }
 
-    pub fn rounded(&self) -> Switched<f64> {
-        Switched {
+    pub fn rounded(&self) -> Intermittent<f64> {
+        Intermittent {
             factors: self.factors.map(|factor| factor.map(|factor| factor.rounded())),
             log_on: self.log_on.rounded(),
             log_off: self.log_off.rounded(),
@@ -65,7 +66,7 @@ impl<T: Real> Switched<T> {
     }
 }
 
-impl Switched<f64> {
+impl Intermittent<f64> {
     pub fn moments(&self) -> Moments {
         let (on, off) = (libm::exp(self.log_on), libm::exp(self.log_off));
         let one = self.factors().fold(Moments::default(), |sum, factor| sum + factor.moments());
@@ -78,7 +79,7 @@ impl Switched<f64> {
         self.factors().map(Factor::tail_scale).fold(0.0, f64::max)
     }
 
-    /// The size of the terms that [`Switched::tilted`] rounded on its way to `tilted`.
+    /// The size of the terms that [`Intermittent::tilted`] rounded on its way to `tilted`.
     pub fn tilt_size(&self, tilted: &Self) -> f64 {
         let on = libm::exp(tilted.log_on);
         let of_off = (1.0 - on) * (self.log_off.abs() + tilted.log_off.abs());
