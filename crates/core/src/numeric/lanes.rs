@@ -58,18 +58,18 @@ impl ComplexLanes {
     /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.
     #[inline(always)]
     pub fn ln_1p(self) -> Self {
-        let growth = self.re * (self.re + 2.0) + self.im * self.im;
-        self.plus(1.0).ln_given(growth)
+        self.plus(1.0).ln_given(self.growth())
     }
 
-    /// The principal logarithm, to an absolute error.
-    pub fn ln(self) -> Self {
-        self.ln_given(self.norm_sqr() - 1.0)
+    /// |1 + self|² − 1, without the cancellation at small `self`.
+    #[inline(always)]
+    pub fn growth(self) -> Lanes {
+        self.re * (self.re + 2.0) + self.im * self.im
     }
 
-    /// `growth` is |self|² − 1.
+    /// The principal logarithm, where `growth` is |self|² − 1. Near 1 it is as exact as that is.
     #[inline(never)]
-    fn ln_given(self, growth: Lanes) -> Self {
+    pub fn ln_given(self, growth: Lanes) -> Self {
         Self {
             re: kernels::ln(self.norm_sqr(), growth) * 0.5,
             im: kernels::angle(self.re, self.im),

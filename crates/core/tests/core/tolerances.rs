@@ -50,20 +50,61 @@ fn named(tolerance: f64) -> Tolerance {
     Tolerance::new(tolerance).unwrap()
 }
 
-#[test]
-fn the_default_answers_rare_strong_crowds_whose_twelfth_digit_is_out_of_reach() {
-    let between = |first: f64, last: f64, i: i32| first * (last / first).powf(f64::from(i) / 35.0);
-    let crowd = |i| {
-        intermittent(Fading::RAYLEIGH, between(700.0, 1e-9, i), 1_000_000, between(1e-9, 0.05, i))
+/// A Rayleigh signal of `power` p̄₀/q survives each Rayleigh interferer with the chance 1 − α·p/(p + p̄₀/q).
+fn rayleigh_outage(rows: &[Interferer], power: f64) -> f64 {
+    let log_survival = |row: &Interferer| {
+        f64::from(row.count()) * (-row.activity() * row.power() / (row.power() + power)).ln_1p()
     };
-    let rows = Vec::from_iter((0..36).map(crowd));
-    // A Rayleigh signal of power p̄₀ survives each interferer with the chance 1 − α·p/(p + p̄₀).
-    let log_survival =
-        |row: &Interferer| 1e6 * (-row.activity() * row.power() / (row.power() + 0.1)).ln_1p();
-    let expected = -rows.iter().map(log_survival).sum::<f64>().exp_m1();
-    let scenario = plain(Fading::RAYLEIGH, &rows, 0.0);
-    let found = metric::outage(&scenario, -10.0, Tolerance::DEFAULT, &mut Budget::default());
-    assert_close(found.unwrap().probability, expected, 1e-10);
+    -rows.iter().map(log_survival).sum::<f64>().exp_m1()
+}
+
+#[test]
+fn the_default_answers_rare_strong_crowds_with_twelve_digits() {
+    let spacings: [fn(f64, f64, f64) -> f64; 2] = [
+        |first, last, share| first * (last / first).powf(share),
+        |first, last, share| first * (1.0 - share) + last * share,
+    ];
+    for (powers, activities) in [(0, 0), (0, 1), (1, 0)] {
+        let crowd = |share: f64| {
+            let activity = spacings[activities](1e-9, 0.05, share);
+            intermittent(
+                Fading::RAYLEIGH,
+                spacings[powers](700.0, 1e-9, share),
+                1_000_000,
+                activity,
+            )
+        };
+        let rows = Vec::from_iter((0..36).map(|i| crowd(f64::from(i) / 35.0)));
+        for (sir_db, q) in [(-10.0, 0.0), (49.0, 9.0), (138.0, 18.0)] {
+            let scenario = plain(Fading::RAYLEIGH, &rows, 0.0).with_protection_db(q).unwrap();
+            let expected = rayleigh_outage(&rows, 10_f64.powf((sir_db - q) / 10.0));
+            let budget = &mut Budget::new(5_000_000);
+            let found = metric::outage(&scenario, sir_db, Tolerance::DEFAULT, budget).unwrap();
+            assert_close(found.probability, expected, 1e-12);
+        }
+    }
+}
+
+#[test]
+fn the_error_estimate_holds_for_crowds_that_are_seldom_on() {
+    let mut answered = 0;
+    each_seed(300, |random| {
+        let rows = Vec::from_iter((0..random.pick(&[1, 2, 5])).map(|_| {
+            let (power, count) = (random.log_between(1e-9, 1e3), random.log_between(1.0, 1e9));
+            intermittent(Fading::RAYLEIGH, power, count as u32, random.log_between(1e-12, 1.0))
+        }));
+        let mean = rows.iter().map(|row| row.power() * row.activity() * f64::from(row.count()));
+        let decades = (mean.sum::<f64>().log10() + random.between(-1.0, 6.0)).round();
+        let (scenario, budget) = (plain(Fading::RAYLEIGH, &rows, 0.0), &mut Budget::new(500_000));
+        if let Ok(found) = metric::outage(&scenario, 10.0 * decades, named(1e-13), budget) {
+            let expected = rayleigh_outage(&rows, 10_f64.powf(decades));
+            // The formula has a few roundings of its own.
+            let allowed = found.error + 1e-15 * expected;
+            assert!((found.probability - expected).abs() <= allowed, "{found:?} for {rows:?}");
+            answered += 1;
+        }
+    });
+    assert!(answered > 270, "{answered}");
 }
 
 #[test]

@@ -11,6 +11,8 @@ pub(crate) struct Intermittent<T> {
     /// Both chances are kept, as logarithms, because tilting can drive either below 1e-308.
     log_on: T,
     log_off: T,
+    /// What `log_on` lost when it was rounded to a double. A rare row's mean needs those digits.
+    log_on_rest: f64,
     count: f64,
 }
 
@@ -21,6 +23,7 @@ impl<T: Real> Intermittent<T> {
             factors: [factors.next(), factors.next()],
             log_on: T::from_decimal(row.activity()).logarithm(),
             log_off: T::from_decimal(-row.activity()).log_1p(),
+            log_on_rest: 0.0,
             count: row.count().into(),
         }
     }
@@ -48,12 +51,15 @@ impl<T: Real> Intermittent<T> {
             self.log_off - log_off
         };
         let factors = self.factors.map(|factor| factor.map(|factor| factor.tilted(c)));
-        (log_one * self.count.into(), Self { factors, log_on, log_off, count: self.count })
+        (log_one * self.count.into(), Self { factors, log_on, log_off, ..*self })
+    }
+
+    fn mean_while_on(&self) -> T {
+        self.factors().fold(T::default(), |sum, factor| sum + factor.mean())
     }
 
     pub fn mean(&self) -> T {
-        let while_on = self.factors().fold(T::default(), |sum, factor| sum + factor.mean());
-        while_on * self.log_on.exponential() * self.count.into()
+        self.mean_while_on() * self.log_on.exponential() * self.count.into()
     }
 
     pub fn rounded(&self) -> Intermittent<f64> {
@@ -61,12 +67,17 @@ impl<T: Real> Intermittent<T> {
             factors: self.factors.map(|factor| factor.map(|factor| factor.rounded())),
             log_on: self.log_on.rounded(),
             log_off: self.log_off.rounded(),
+            log_on_rest: (self.log_on - self.log_on.rounded().into()).rounded(),
             count: self.count,
         }
     }
 }
 
 impl Intermittent<f64> {
+    fn on(&self) -> f64 {
+        libm::exp(self.log_on) * (1.0 + self.log_on_rest)
+    }
+
     pub fn moments(&self) -> Moments {
         let (on, off) = (libm::exp(self.log_on), libm::exp(self.log_off));
         let one = self.factors().fold(Moments::default(), |sum, factor| sum + factor.moments());
@@ -98,26 +109,31 @@ impl Intermittent<f64> {
         let top = log_on.max(Lanes::splat(self.log_off));
         let (on_part, on_modulus) = ComplexLanes { re: log_on - top, im: one.log.im }.exp();
         let off_part = exp(self.log_off - top);
-        let mut log = ComplexLanes { re: on_part.re + off_part, im: on_part.im }.ln();
+        // Where being off is much the larger part, that part is 1, and ln(1 + on_part) keeps a relative
+        // error. An absolute one would be multiplied by `count`, however few of them are on.
+        let sum = ComplexLanes { re: on_part.re + off_part, im: on_part.im };
+        let mostly_off = on_modulus.simd_lt(Lanes::splat(0.5));
+        let mut log = sum.ln_given(mostly_off.select(on_part.growth(), sum.norm_sqr() - 1.0));
         log.re += top;
         // Of the equivalent phases, the one that follows the larger part, so that it shows how fast
         // the integrand turns.
         let turns = ((one.log.im - log.im) / TAU).round_ties_even();
         log.im += on_modulus.simd_gt(off_part).select(turns * TAU, Lanes::ZERO);
-        let mut size = log.size() + (one.size + self.log_on.abs()) * on_modulus + 1.0;
+        let of_logarithm = (on_modulus * 3.0 + self.log_off.abs()).min(Lanes::ONE);
+        let mut size = log.size() + (one.size + self.log_on.abs()) * on_modulus + of_logarithm;
 
         let most = off_part + exp(log_on - top + one.headroom);
         let headroom = (top + ln(most, most - 1.0) - log.re).max(Lanes::ZERO);
         if centred {
-            let linear = z * (self.mean() / self.count);
+            let linear = z * (self.mean_while_on() * self.on());
             (log, size) = (log - linear, size + linear.size());
         }
 
-        // Near z = 0 that logarithm is good to an absolute error only, which `count` or many rows
-        // would multiply. Within 1/4, thirteen terms of exp's series reach a rounding.
+        // Near z = 0 the two parts of that logarithm cancel, and `count` or many rows would multiply what
+        // is lost. Within 1/4, thirteen terms of exp's series reach a rounding.
         let near = one.log.size().simd_lt(Lanes::splat(0.25));
         if near.any() {
-            let on = libm::exp(self.log_on);
+            let on = self.on();
             let series = |sum: ComplexLanes, n: u8| sum.plus(1.0) * one.log * (1.0 / f64::from(n));
             let beyond_linear = (2..=13).rev().fold(ComplexLanes::ZERO, series) * one.log;
             let growth = (one.log + beyond_linear) * on;
