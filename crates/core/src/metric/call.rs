@@ -15,7 +15,7 @@ use alloc::format;
 
 /// The most that a call spends on digits that it can do without: about a quarter of a second.
 const OPTIONAL_UNITS: u64 = Budget::STANDARD / 10;
-/// No solver works to a wider tolerance than this, so widening it further saves nothing.
+/// From here on, a wider tolerance saves little or nothing.
 const QUICKEST_TOLERANCE: f64 = 1e-5;
 
 pub(super) struct Call<'a> {

@@ -1,4 +1,4 @@
-//! The methods that find an outage probability or a capacity. None of them knows another; [`plan`]
+//! The methods that find an outage probability or a capacity. None of them knows another; [`plan()`]
 //! picks one.
 
 mod capacity;

@@ -90,7 +90,7 @@ impl Tally {
         match &result {
             Ok(value) => assert!((0.0..=most).contains(value), "{value} for {scenario:?}"),
             Err(error) if error.code() == ErrorCode::InvalidInput => {
-                assert!(error.field().is_some())
+                assert!(error.field().is_some());
             }
             Err(error) => assert!(!error.reason().contains("NaN"), "{error} for {scenario:?}"),
         }

@@ -30,7 +30,7 @@ pub(super) struct SignalFactor {
     distribution_error: f64,
     /// The greatest power in that table, over the mean.
     peak_to_mean: f64,
-    /// ln E[X]. G(t) ≤ t·E[X] everywhere.
+    /// ln X̄, where X̄ is the mean of X. G(t) ≤ t·X̄ everywhere.
     pub log_mean: f64,
 }
 
@@ -71,14 +71,14 @@ impl SignalFactor {
     /// The absolute error that this factor puts into a capacity of so many `nats`.
     ///
     /// An error in F counts with the capacity that is gained if X is always at its peak. That is at
-    /// most in proportion, and at most ln(peak) − E[ln X], where E[ln X] > ln E[X] − 1.3.
+    /// most in proportion, and at most ln(peak) − E[ln X], where E[ln X] > ln X̄ − 1.3.
     pub fn error_in(&self, nats: f64) -> f64 {
         let gained = (self.peak_to_mean * nats).min(libm::log(self.peak_to_mean) + 1.3);
         self.error * nats + self.distribution_error * gained
     }
 }
 
-/// ln E[X] for a fast fading, since G(t)/t has long settled on that at the end of its table.
+/// ln X̄ for a fast fading, since G(t)/t has long settled on that at the end of its table.
 fn log_mean(tail: &Tail) -> f64 {
     tail.log_at(tail.end()) + tail.end()
 }

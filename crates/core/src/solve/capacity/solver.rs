@@ -126,7 +126,7 @@ impl Factors {
                 let term = step * libm::exp(log_signal) * laplace;
                 sum += term;
                 rounding += term * (log_t.abs() - log_signal);
-                // To the right G ≤ 1, and to the left G ≤ t·E[X] and L ≤ 1.
+                // To the right G ≤ 1, and to the left G ≤ t·X̄ and L ≤ 1.
                 let rest = if direction > 0 {
                     LONGEST_PLATEAU * laplace
                 } else {

@@ -14,9 +14,9 @@ pub(crate) enum Factor<T> {
     Shift(T),
     /// (1 − scale·s)^(−shape)
     Gamma { scale: T, shape: T },
-    /// (1 − strength·t/m)^(−m) with t = scale·s/(1 − scale·s) for dominant waves that fade
-    /// with the shape m, and exp(strength·t) for constant ones.
-    /// Unlike a quotient of two gamma factors, it does not cancel at large m.
+    /// With t = scale·s/(1 − scale·s), it is (1 − strength·t/m)^(−m) for dominant waves that fade with
+    /// the shape m, and exp(strength·t) for constant ones. Unlike a quotient of two gamma factors, it
+    /// does not cancel at large m.
     Dominant { scale: T, strength: T, m: Option<T> },
 }
 

@@ -44,8 +44,8 @@ impl Accuracy {
 
     /// Deep enough, as far as `last` allows, for a `value` that was found with `cut_off` to meet `aim`.
     pub fn deepened(self, cut_off: f64, value: f64, aim: f64, last: f64) -> Self {
-        // Some more, for the next point of a curve. With no digit yet there is no telling how deep it
-        // lies.
+        // Some more, for the next point of a curve.
+        // With no digit yet, there is no telling how deep the value lies.
         let shortfall = 1.25 * libm::log(cut_off / (aim * value)) + 40.0;
         let more = if value > cut_off { shortfall } else { 2.0 * self.depth };
         Self { depth: last.min(self.depth + more), ..self }
