@@ -64,15 +64,24 @@ test("reveal.js's print view has every reading whole, on a slide that was never 
   await expectWholeReadings(page, page);
 });
 
-/** Chooses an entry of the menu, and prints as the browser would once it is asked to. */
+/** Chooses an entry of the menu, and prints as the browser would once it is asked to. Returns the text, the figure's too. */
 async function handout(page, entry) {
+  await page.evaluate(() => {
+    const context = CanvasRenderingContext2D.prototype;
+    window.fillText ??= context.fillText;
+    context.fillText = function (text, ...place) {
+      (this.canvas.words ??= []).push(text);
+      window.fillText.call(this, text, ...place);
+    };
+  });
   await page.evaluate(() => void (window.asked = new Promise((resolve) => (window.print = resolve))));
   await button(page, "More options").click();
   await button(page, entry).click();
   await page.evaluate("asked");
+  const figure = await page.locator(".handout canvas").evaluate(({ words }) => words.join(" "));
   const [sheet, ...more] = await printed(page);
   expect(more).toEqual([]);
-  return sheet;
+  return `${sheet} ${figure}`;
 }
 
 test("the handout of a link budget has its ledger, and as an exercise only what is given", async ({
@@ -97,15 +106,20 @@ test("the handout of a link budget has its ledger, and as an exercise only what 
       reference: "unit",
       budget: given,
     };
-    element.state = { ...element.state, target: 0.01, setup: { ...element.state.setup, ...setup } };
+    element.state = {
+      ...element.state,
+      target: 0.01,
+      units: { power: "dBm", rice: "dB" },
+      setup: { ...element.state.setup, ...setup },
+    };
   }, budget);
   // −85 dBm arrive, 15 dB over the minimum. 1 % needs 19.98 dB over it.
   const answers = ["0.03113", "−85.00", "−60.00", "15.00", "−80.02", "19.98"];
-  const given = ["12 dBm", "0 and 3 dBi", "40 dB", "d = 100 m", "exponent 3", "1 %"];
+  const given = ["12 dBm", "0 and 3 dBi", "40 dB", "d = 100 m", "exponent 3", "1 %", "−100 dBm"];
   const whole = await handout(page, "Print a handout");
   expect([...given, ...answers].filter((part) => !whole.includes(part))).toEqual([]);
   const exercise = await handout(page, "Print it without answers");
-  expect([...given, ...answers, "1 in 32"].filter((part) => exercise.includes(part))).toEqual(given);
+  expect([...given, ...answers, "1 in 32", "−80.0"].filter((part) => exercise.includes(part))).toEqual(given);
   expect((await printed(page))[0]).toContain("0.03113");
 });
 
@@ -120,8 +134,10 @@ test("the handout of a cell layout has its map and its cluster size, with the co
   const whole = await handout(page, "Print a handout");
   expect(whole).toMatch(/0\.1212.*Cluster size 7.*Smallest cluster.* 19 .*Outage in the cell/);
   const exercise = await handout(page, "Print it without answers");
-  expect(exercise).toMatch(/Cluster size 7.*Smallest cluster.*Outage in the cell/);
-  expect(exercise).not.toMatch(/0\.1212| 19 |\d\.\d\d dB|\d\.\d %/);
+  expect(exercise).toMatch(
+    /Cluster size 7.*Smallest cluster.*Outage in the cell.*q = 9 dB.*The mobile is at/,
+  );
+  expect(exercise).not.toMatch(/0\.1212| 19 |\d\.\d+ dB|\d\.\d %/);
 });
 
 test("the handout is there at once for a script that calls print()", async ({ page, open }) => {

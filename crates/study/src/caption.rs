@@ -13,6 +13,14 @@ const MOST_LISTED: usize = 24;
 /// Under the most that a figure takes in one paragraph.
 const PARAGRAPH_LENGTH: usize = 280;
 
+/// What a caption says of a layout's mobile.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OfMobile {
+    Nothing,
+    Place,
+    PlaceAndLevel,
+}
+
 /// What a figure shows of one setup.
 pub struct Subject<'a> {
     /// That of its pin.
@@ -87,16 +95,16 @@ impl Caption {
         }
     }
 
-    /// The first of `subjects`, and then its pins. `has_mobile` is whether the place of a layout's mobile matters.
-    pub fn of(subjects: &[Subject], units: &Units, has_mobile: bool) -> Self {
+    /// The first of `subjects`, and then its pins.
+    pub fn of(subjects: &[Subject], units: &Units, of_mobile: OfMobile) -> Self {
         let mut caption = Self::default();
         subjects
             .iter()
-            .for_each(|subject| caption.describe(subject, &subjects[0], units, has_mobile));
+            .for_each(|subject| caption.describe(subject, &subjects[0], units, of_mobile));
         caption
     }
 
-    fn describe(&mut self, subject: &Subject, first: &Subject, units: &Units, has_mobile: bool) {
+    fn describe(&mut self, subject: &Subject, first: &Subject, units: &Units, of_mobile: OfMobile) {
         let (setup, family, measure) = (subject.setup, subject.family(), subject.measure());
         if let Some(name) = subject.name {
             self.begin(&format!("“{name}”:"));
@@ -122,11 +130,12 @@ impl Caption {
         } else {
             self.describe_interference(subject, units);
         }
-        if let Some(cells) = family.cells.as_ref().filter(|_| has_mobile) {
+        if let Some(cells) = family.cells.as_ref().filter(|_| of_mobile != OfMobile::Nothing) {
             let [x, y] = cells.survey.mobile.map(|at| brief((at * 100.0).round() / 100.0));
             let level = Level::of(setup, units.power).at(family.sir_db);
+            let there = if of_mobile == OfMobile::Place { "" } else { &format!(", where {level}") };
             self.add(&format!(
-                "The mobile is at ({x}, {y}) cell radii from its base station, where {level}."
+                "The mobile is at ({x}, {y}) cell radii from its base station{there}."
             ));
         }
         if family.scenario.noise() > 0.0 {

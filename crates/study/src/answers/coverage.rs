@@ -2,6 +2,7 @@
 
 use super::plotted::{caption_of, conditions_of};
 use super::shapes::{Chart, line, linear_axis};
+use crate::caption::OfMobile;
 use crate::curves::{Curve, current_curves};
 use crate::document::{Across, CalculatorState, Cells};
 use crate::labels::Quantity;
@@ -158,7 +159,7 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
     }
     summary.push('.');
     let curves = std::slice::from_ref(curve);
-    let mut caption = caption_of(state, Across::Sir, curves, false);
+    let mut caption = caption_of(state, Across::Sir, curves, OfMobile::Nothing);
     caption.begin(&raised(&summary));
 
     let colours = Vec::from_iter((0..bands.len()).map(|i| band_colour(i, bands.len())));

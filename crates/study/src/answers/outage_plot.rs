@@ -5,7 +5,7 @@ use super::needs::{needed, needs_table};
 use super::plotted::{Overlay, caption_of, conditions_of, plotted_curves, vertical_of};
 use super::readings::{Reading, beside, nickname, place_text, summary};
 use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
-use crate::caption::Caption;
+use crate::caption::{Caption, OfMobile};
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::grid::{including, sweep_values};
@@ -29,6 +29,8 @@ const MOST_DOTS: usize = 60;
 #[serde(rename_all = "camelCase")]
 pub struct OutagePlot {
     pub chart: Chart,
+    /// The figure's caption without its results, for an exercise.
+    pub givens: Vec<String>,
     /// One for each trace.
     pub readings: Vec<Reading>,
     /// The fixed SIR, or the mobile's.
@@ -117,7 +119,12 @@ pub async fn outage_plot(
     let needs = target.filter(|_| has_needs).map(|_| {
         needs_table(&curves, &Vec::from_iter(readings.iter().map(|reading| reading.need)), &level)
     });
-    let mut caption = caption_of(state, sweep, &curves, true);
+    let mut caption = caption_of(state, sweep, &curves, OfMobile::PlaceAndLevel);
+    let givens = if curves.iter().any(|curve| curve.family.cells.is_some()) {
+        caption_of(state, sweep, &curves, OfMobile::Place).0
+    } else {
+        caption.0.clone()
+    };
     // Against q or the interferers, a need would be for one point of the axis, with nothing to say which.
     if let Some(target) = target.filter(|_| sweep.sweep() == Sweep::Sir) {
         caption.0.append(&mut needs_caption(state, sweep, &curves, &readings, target).0);
@@ -153,6 +160,7 @@ pub async fn outage_plot(
         is_in_view: figure.traces.iter().any(is_seen),
         summary: summary(&curves, &readings, &quantity.equal_to(home)),
         chart: Chart { title: format!("{title} against {label}"), figure, quantity, home },
+        givens,
         sir_db: first.sir_db,
         other_reference: other_reference(&first.family.scenario, reference_dbs),
         reference_dbs,

@@ -1,6 +1,6 @@
 //! Which curves the main plot has, and the words under and over it.
 
-use crate::caption::{Caption, Subject};
+use crate::caption::{Caption, OfMobile, Subject};
 use crate::conditions::conditions;
 use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
 use crate::document::{Across, CalculatorState, Vertical};
@@ -74,10 +74,10 @@ pub(super) fn caption_of(
     state: &CalculatorState,
     sweep: Across,
     curves: &[Curve],
-    has_mobile: bool,
+    of_mobile: OfMobile,
 ) -> Caption {
     let subjects = subjects(state, sweep, curves);
-    let mut caption = Caption::of(&subjects, &state.units, has_mobile);
+    let mut caption = Caption::of(&subjects, &state.units, of_mobile);
     let has = |practice| curves.iter().any(|curve| curve.origin == Origin::StandIn(practice));
     let remarks = [
         (

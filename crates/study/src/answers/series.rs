@@ -2,6 +2,7 @@
 
 use super::plotted::{caption_of, conditions_of};
 use super::shapes::{Chart, Table, line, linear_axis, log_axis, rule};
+use crate::caption::OfMobile;
 use crate::curves::current_curves;
 use crate::document::{Across, CalculatorState, Lesson, Span};
 use crate::grid::{including, log_values, round_values};
@@ -85,7 +86,7 @@ pub async fn series_study(state: &CalculatorState, pace: &Pace) -> Result<Series
     let curves = std::slice::from_ref(curve);
     for (Chart { figure, .. }, held) in charts.iter_mut().zip(held) {
         let mut words = [
-            caption_of(state, Across::Sir, curves, true),
+            caption_of(state, Across::Sir, curves, OfMobile::PlaceAndLevel),
             conditions_of(state, Across::Sir, curves),
         ];
         for text in &mut words {

@@ -59,6 +59,9 @@ export const HANDOUT = css`
       /* The colours of a map are its data. */
       print-color-adjust: exact;
     }
+    .root .working th {
+      position: static;
+    }
     .working .scrolls {
       overflow: visible;
     }
@@ -80,7 +83,7 @@ export const HANDOUT = css`
     .exercise :is(.legend b, .need, .computed:not(.hint), .working td:last-child)::after {
       content: "";
       position: absolute;
-      inset: auto 0 0.1em;
+      inset: auto 0 0.1em 0.6em;
       visibility: visible;
       border-bottom: 1px solid;
     }

@@ -14,11 +14,16 @@ import { jobStatus } from "../widgets/job-status.js";
 import { isStale, type Page } from "./page.js";
 import { coverageOf } from "./scenario-panels.js";
 
-/** The figure with its legend and caption, in place of the plot. */
-export const handoutFigure = ({ printing }: Page, chart: Chart | undefined): Content =>
-  printing.handout && chart
-    ? html`<div class="handout">${guard([chart], () => printed(chart.figure))}</div>`
-    : nothing;
+/** The figure with its legend and caption, in place of the plot. An exercise's has only the `givens`. */
+export function handoutFigure(
+  { printing: { handout } }: Page,
+  chart: Chart | undefined,
+  givens?: string[],
+): Content {
+  if (!handout || !chart) return nothing;
+  const figure = handout === "exercise" ? { ...chart.figure, marks: [], caption: givens } : chart.figure;
+  return html`<div class="handout">${guard([chart, handout], () => printed(figure))}</div>`;
+}
 
 function cells(page: Page, plotted: Plotted): Content {
   const layout = page.editor.root.at("setup").at("layout") as Slice<CellLayout>;

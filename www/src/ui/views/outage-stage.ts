@@ -188,7 +188,11 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
       answer.target?.canEdit ? targetHandle(answer.target.slice, chart.figure.y, answer.measure) : nothing,
       page.offers("axes") ? fitButton(page, overlay, isInView) : nothing,
     ],
-    below: [handoutFigure(page, chart), answerPanel(answer), handoutWorking(page, plottedIn(page, overlay))],
+    below: [
+      handoutFigure(page, chart, job.value?.givens),
+      answerPanel(answer),
+      handoutWorking(page, plottedIn(page, overlay)),
+    ],
   });
   // As a property, so that it does not depend on a text node that a translator may have replaced.
   const status = html`<p
