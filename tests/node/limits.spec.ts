@@ -16,6 +16,34 @@ const isCurve = (sample, scenario, sirDbs) => {
   for (let i = 0; i < sample.length; i += Math.ceil(sample.length / 20))
     expect(relativeError(sample[i], outageAt(scenario, sirDbs[101 * i]))).toBeLessThan(1e-11);
 };
+
+/** Pr(I > x) = (1/π)·∫ Re[exp(K(s) − s·x)/s] dt along s = c + jt, with K as the series of I's cumulants. */
+const isTailOfSum = (sample, { interferers, protectionDb }, sirDbs) => {
+  const sum = (term) => interferers.reduce((total, row) => total + term(row), 0);
+  const spread = Math.sqrt(sum(({ m, power }) => power ** 2 / m));
+  // Of s², s³ and so on, with powers in units of the spread.
+  const coefficients = Array.from({ length: 40 }, (_, i) =>
+    sum(({ m, power }) => (m * (power / m / spread) ** (i + 2)) / (i + 2)),
+  );
+  const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
+  const tail = (x, c = Math.max(x, 1), step = 0.1) => {
+    let integral = 0;
+    for (let k = 0; k < 100; k++) {
+      const s = [c, k * step];
+      const series = coefficients.reduceRight(([re, im], next) => times([re + next, im], s), [0, 0]);
+      const [re, im] = times([series[0] - x, series[1]], s);
+      const term = (Math.exp(re) * (c * Math.cos(im) + s[1] * Math.sin(im))) / (c ** 2 + s[1] ** 2);
+      integral += k === 0 ? term / 2 : term;
+    }
+    return (integral * step) / Math.PI;
+  };
+  const mean = sum(({ power }) => power) / spread;
+  const points = sample
+    .map((found, i) => [found, mean * Math.expm1(((sirDbs[101 * i] - protectionDb) * Math.LN10) / 10)])
+    .filter(([, x]) => x > -3 && x < 10);
+  expect(points.length).toBeGreaterThan(50);
+  for (const [found, x] of points) expect(relativeError(found, tail(x))).toBeLessThan(1e-10);
+};
 const isRefusal = (cause) => (sample) => expect(sample).toMatch(cause);
 
 const EXPECTED = {
@@ -23,10 +51,7 @@ const EXPECTED = {
   "10,000 rows, 512 points": ["finished", isCurve],
   "100,000 rows, 100,000 points over ±300 dB": ["finished", isCurve],
   "the same with activity 0.5": ["limit-exceeded", isRefusal(/too long: .*(fewer rows|too many points)/)],
-  "the same with a desired link that does not fade": [
-    "limit-exceeded",
-    isRefusal(/too long: there are too many points/),
-  ],
+  "the same with a desired link that does not fade": ["finished", isTailOfSum],
   "required SIR for 100,000 rows": [
     "finished",
     (sirDb, scenario, target) => expect(relativeError(outageAt(scenario, sirDb), target)).toBeLessThan(1e-6),
