@@ -1,4 +1,8 @@
 //! The Rust programs that pin the releases. They stand with the other such programs.
+#![cfg_attr(
+    feature = "exhaustive",
+    allow(unreachable_patterns, reason = "users' matches need a wildcard arm, which ours do not")
+)]
 
 #[path = "../../../tests/release/rust/main.rs"]
 mod release_0_1_0;

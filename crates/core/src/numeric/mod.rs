@@ -19,7 +19,7 @@ pub(crate) use piece::Piece;
 pub(crate) use real::{Extended, Real};
 pub(crate) use trapezoid::TrapezoidSums;
 
-use alloc::{collections::BinaryHeap, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::Add;
 
 /// The relative error of one rounding.
@@ -34,15 +34,11 @@ pub(crate) fn ten_to_minus(digits: u8) -> f64 {
     1.0 / (0..digits).fold(1.0, |power, _| 10.0 * power)
 }
 
-/// The indices of `keys` from the smallest key up. A heap, because the library's sort would add
-/// 8 KB of wasm for each type that it is used on.
+/// The indices of `keys` from the smallest key up. Equal keys keep their order.
 pub(crate) fn ascending_order(keys: &[f64]) -> Vec<usize> {
-    if keys.is_sorted() {
-        return (0..keys.len()).collect();
-    }
-    let rank = |key: f64| if key < 0.0 { !key.to_bits() } else { key.to_bits() | 1 << 63 };
-    let heap: BinaryHeap<_> = keys.iter().enumerate().map(|(i, &key)| (rank(key), i)).collect();
-    heap.into_sorted_vec().into_iter().map(|(_, i)| i).collect()
+    let mut order = Vec::from_iter(0..keys.len());
+    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+    order
 }
 
 /// Σ `term` over `items`, by pairwise summation: the rounding error grows as log n and not as n (Higham,

@@ -46,7 +46,6 @@ impl Real for f64 {
         libm::log1p(self)
     }
     fn db_to_linear(self) -> Self {
-        // `exp10` would bring a table of 4 KB.
         libm::pow(10.0, self / 10.0)
     }
 }
