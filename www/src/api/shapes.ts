@@ -11,15 +11,22 @@ export const VALUE = null;
 
 /** For a list of objects, it is the shape of each, in brackets. */
 export type Shape = typeof VALUE | ObjectShape | readonly [ObjectShape];
-export type ObjectShape = ReadonlyMap<string, Shape>;
+
+/** Two lists side by side, which are quicker to go through than a map. */
+export interface ObjectShape {
+  readonly keys: readonly string[];
+  readonly shapes: readonly Shape[];
+}
 
 type KeyOfAny<T> = T extends unknown ? keyof T : never;
 
 /** It must be given every key of `T`, so a new key in Rust stops the build here. */
-export const shapeOf = <T>(keys: Record<KeyOfAny<NonNullable<T>>, Shape>): ObjectShape =>
-  new Map(Object.entries(keys));
+export const shapeOf = <T>(keys: Record<KeyOfAny<NonNullable<T>>, Shape>): ObjectShape => ({
+  keys: Object.keys(keys),
+  shapes: Object.values(keys),
+});
 
-export const isObjectShape = (shape: Shape): shape is ObjectShape => shape instanceof Map;
+export const isObjectShape = (shape: Shape): shape is ObjectShape => shape !== VALUE && !Array.isArray(shape);
 
 /** The shape of the items of a list. */
 export const itemShape = (shape: Shape): Shape =>
@@ -43,11 +50,11 @@ export function plainCopy<T>(value: T, shape: Shape): T {
   }
   if (!isObjectShape(shape)) return value;
   const [source, copy] = [value as Record<string, unknown>, {} as Record<string, unknown>];
-  for (const key in source) if (!shape.has(key)) copy[key] = source[key];
-  for (const [key, inner] of shape) {
+  for (const key in source) if (!shape.keys.includes(key)) copy[key] = source[key];
+  shape.keys.forEach((key, i) => {
     const item = source[key];
-    if (item !== undefined) copy[key] = plainCopy(item, inner);
-  }
+    if (item !== undefined) copy[key] = plainCopy(item, shape.shapes[i] ?? VALUE);
+  });
   return copy as T;
 }
 

@@ -10,6 +10,7 @@ const MAX_DEPTH = 8;
 const MAX_NUMBERS = 20_000_000;
 const MOST_WORDS_SEARCHED = 200;
 const KEPT_LENGTH = 80;
+const NO_KEYS: ObjectShape = { keys: [], shapes: [] };
 
 /** An argument from a caller, which need not be plain data. */
 export class Shaped {
@@ -70,8 +71,7 @@ class TapeWriter {
     else if (isList(value, shape)) this.putList(value, itemShape(shape), depth + 1);
     // Its entries are not keys, so it would pass for an empty object.
     else if (value instanceof Map) this.put(Tag.Other, 0);
-    else
-      this.putObject(value as Record<string, unknown>, isObjectShape(shape) ? shape : undefined, depth + 1);
+    else this.putObject(value as Record<string, unknown>, isObjectShape(shape) ? shape : NO_KEYS, depth + 1);
   }
 
   private putList(list: ArrayLike<unknown>, shape: Shape, depth: number): void {
@@ -94,13 +94,18 @@ class TapeWriter {
     this.length = at;
   }
 
-  private putObject(object: Record<string, unknown>, shape: ObjectShape | undefined, depth: number): void {
+  private putObject(object: Record<string, unknown>, { keys, shapes }: ObjectShape, depth: number): void {
     this.put(Tag.Object, 0);
     const countAt = this.length - 1;
     let count = 0;
     // Keys that the shape lacks go along too, so that a misspelt one is refused by name.
-    for (const key in object) if (!shape?.has(key)) count += this.putEntry(key, object[key], VALUE, depth);
-    if (shape) for (const [key, inner] of shape) count += this.putEntry(key, object[key], inner, depth);
+    for (const key in object) if (!keys.includes(key)) count += this.putEntry(key, object[key], VALUE, depth);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i] ?? "";
+      const value = object[key];
+      // Most are absent, and a call for each would take a third of the time here.
+      if (value !== undefined) count += this.putEntry(key, value, shapes[i] ?? VALUE, depth);
+    }
     this.numbers[countAt] = count;
   }
 
@@ -110,7 +115,7 @@ class TapeWriter {
     this.reserve(3);
     const { numbers } = this;
     numbers[this.length++] = this.wordIndex(key);
-    // Most values are numbers, and a call for each takes a third of the time here.
+    // Most values are numbers, which need no further call.
     if (typeof value === "number") {
       numbers[this.length++] = NUMBER;
       numbers[this.length++] = value;
