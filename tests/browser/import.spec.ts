@@ -12,6 +12,7 @@ import {
   test,
 } from "../support/page.js";
 import { manyRows, PAPER_SCENARIO, rayleighOutage } from "../support/reference.js";
+import { workbookOf } from "../support/workbook.js";
 
 const chooseFile = (page, name, buffer) =>
   page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "text/csv", buffer });
@@ -138,6 +139,44 @@ test("a workbook opens with a choice of sheet", async ({ page, open }) => {
   await expect(page.locator(".result")).toContainText("m = 3");
   await button(page, "Replace the table").click();
   await expect.poll(() => rowsOf(page)).toEqual([{ m: 3, power: 0.5 }]);
+});
+
+test("a tick does not open the workbook again, even after a pause", async ({ page, open }) => {
+  await page.clock.install();
+  await open();
+  await button(page, "Import").click();
+  const levels = (...dbms) =>
+    Buffer.from(workbookOf([["Site name", "RSSI"], ...dbms.map((dbm) => ["a", dbm])]));
+  await chooseFile(page, "survey.xlsx", levels(-70, -80, -90));
+  await expect(page.locator(".result")).toContainText("3 rows read");
+  // Only the reader of a workbook's XML decodes a stream.
+  const countPieces = () => {
+    const { decode } = TextDecoder.prototype;
+    globalThis.pieces = 0;
+    TextDecoder.prototype.decode = function (bytes, options) {
+      if (options?.stream) globalThis.pieces++;
+      return decode.call(this, bytes, options);
+    };
+  };
+  await page.clock.fastForward(60_000);
+  await expect.poll(() => page.workers().length).toBe(1);
+  const [worker] = page.workers();
+  await worker.evaluate(countPieces);
+  await page.getByRole("checkbox", { name: "Read row 2" }).uncheck();
+  await expect(page.locator(".result")).toContainText("Total power −79.59 dBm");
+  expect([page.workers().length, await worker.evaluate("pieces")]).toEqual([1, 0]);
+  await chooseFile(page, "survey.xlsx", levels(-70, -80, -80));
+  await expect(page.locator(".result")).toContainText("Total power −69.21 dBm");
+  expect(await worker.evaluate("pieces")).toBeGreaterThan(0);
+});
+
+test("the page asks whether a bare 1, 2, 3 is m", async ({ page, open }) => {
+  await open();
+  await button(page, "Import").click();
+  await page.locator("#import-text").fill("1,0.5\n2,0.3\n3,0.1");
+  await expect(page.getByRole("alert")).toContainText("does not look like m");
+  await menu(page, 1).selectOption("m");
+  await expect(page.locator(".result")).toContainText("m = 3");
 });
 
 test("a file of 100,000 rows opens at its question, a page at a time", async ({ page, open }) => {

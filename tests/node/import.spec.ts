@@ -45,6 +45,15 @@ test("options settle questions, and every other line is listed", () => {
   expect(["power\n1", "power\n2"].map(parseInterferers)[1].interferers).toEqual([{ m: 1, power: 2 }]);
 });
 
+test("an option may be a getter", () => {
+  class InDbm {
+    get unit() {
+      return "dBm";
+    }
+  }
+  expect(parseInterferers("power\n20", new InDbm()).interferers).toEqual([{ m: 1, power: 100 }]);
+});
+
 test("a bad option is named", () => {
   for (const [options, field] of [
     ["dBm", "options"],
@@ -89,7 +98,7 @@ for (const writer of ["xlsxwriter", "libreoffice"])
   });
 
 test("a date is not read as its number of days, and hidden rows are noted", () => {
-  expect(refusal(workbook("openpyxl-date")).message).toContain('row 3, column 1: "date 2025-05-01');
+  expect(refusal(workbook("openpyxl-date")).message).toContain('row 3, column 1: "2025-05-01" is a date');
   const { interferers, notes } = parseInterferers(workbook("openpyxl-date"), { skipLines: [3] });
   expect([interferers, notes[0]]).toEqual([[{ m: 2, power: 0.5 }], "The sheet's hidden rows were read too."]);
 });
@@ -120,16 +129,13 @@ test("an archive that unpacks past the limit is refused, whether or not it says 
     file.push(bytes, true);
   }
   streamed.end();
-  const farApart = '<row r="1"><c><v>1</v></c></row><row r="900000000"><c><v>1</v></c></row>';
-  for (const bytes of [
-    zipSync({ ...parts(), [SHEET]: spaces }, { level: 1 }),
-    Buffer.concat(pieces),
-    withRows(farApart),
-  ])
+  for (const bytes of [zipSync({ ...parts(), [SHEET]: spaces }, { level: 1 }), Buffer.concat(pieces)])
     expect(refusal(bytes)).toMatchObject({
       code: "limit-exceeded",
       message: expect.stringMatching(/\d\d MB/),
     });
+  const farApart = '<row r="1"><c><v>1</v></c></row><row r="900000000"><c><v>1</v></c></row>';
+  expect(refusal(withRows(farApart)).code).toBe("limit-exceeded");
 });
 
 test("a damaged workbook is refused, wherever it is cut or changed", () => {

@@ -4,7 +4,7 @@ use crate::fault::{Fault, Result, bad_row, truncated};
 use crate::grid::{Grid, Layout, Series};
 use crate::lexicon::{KEY, Lexicon};
 use crate::sniff::{Header, commented_header, is_over_an_index, is_units};
-use crate::{MOST_RECORDS, row::Row, split::Dialect};
+use crate::{MOST_RECORDS, cell::Content, number, row::Row, split::Dialect};
 use std::mem::take;
 
 /// A table that runs in rows has no more than this.
@@ -41,7 +41,7 @@ fn refuse_partial_printout(row: &Row, dialect: Dialect) -> Result<()> {
     let is_ellipsis = |cell: &str| matches!(cell, ".." | "..." | "…" | "⋮");
     let is_cut = match &row.comment {
         Some(comment) => comment.contains(" more row") || comment.contains(" more variable"),
-        None if dialect == Dialect::COMMA => row.filled().all(is_ellipsis),
+        None if matches!(dialect, Dialect::COMMA | Dialect::Cells) => row.filled().all(is_ellipsis),
         None => row.cells().any(is_ellipsis) || row.cell(0).contains("max.print"),
     };
     if is_cut {
@@ -84,8 +84,15 @@ fn line_up(grid: &mut Grid, header: &mut Row, lexicon: &dyn Lexicon) {
     let Some(first) = data.next() else { return };
     let is_numbered = first.cell(0) != "1" || data.next().is_some_and(|row| row.cell(0) == "2");
     let is_spaced = grid.dialect.is_spaced();
-    if is_over_an_index(header, first, grid.dialect)
-        && (is_numbered || header.indent > 0 || header.starts_quoted)
+    // R writes no heading above its row names.
+    let is_named = first.used_width() == header.width() + 1
+        && lexicon.heads_numbers(header.cell(0))
+        && first.value(0).is_none()
+        && first.content(0) == Content::Text
+        && !number::is_blank(first.cell(0));
+    if is_named
+        || is_over_an_index(header, first, grid.dialect)
+            && (is_numbered || header.indent > 0 || header.starts_quoted)
     {
         if header.indent > 0 {
             grid.note_printout();
@@ -115,9 +122,11 @@ fn join_words(rows: &mut [Row], header: &mut Row, lexicon: &dyn Lexicon) {
         rows.iter().filter(|row| is_data_under(header, row)).take(MOST_SERIES).collect();
     let widths = data.iter().map(|row| row.width() - usize::from(starts_right_of(header, row)));
     let Some(width) = widths.min() else { return };
+    let is_one_heading =
+        width == 1 && header.cells().filter_map(|cell| lexicon.meaning(cell)).count() < 2;
     for at in (1..header.width()).rev() {
         let joined = format!("{} {}", header.cell(at - 1), header.cell(at));
-        if header.width() > width && lexicon.meaning(&joined).is_some() {
+        if header.width() > width && (is_one_heading || lexicon.meaning(&joined).is_some()) {
             header.join(at - 1, 2);
         }
     }
@@ -250,7 +259,7 @@ pub fn transpose(
     }
     let across = |index: usize| {
         let mut row = Row::at(index + first_number);
-        columns.iter().for_each(|column| row.push(column.cell(index), lexicon));
+        columns.iter().for_each(|column| row.push_from(column, index, lexicon));
         row
     };
     grid.rows = (names.map_or(0, |at| at + 1)..length)

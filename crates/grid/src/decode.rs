@@ -1,8 +1,8 @@
 //! Turns bytes into plain text with `\n` line ends, or says what kind of file they are instead.
 
-use crate::fault::{Fault, Result, invalid};
+use crate::MOST_BYTES;
+use crate::fault::{Result, invalid, too_large};
 
-const MAX_BYTES: usize = 10 << 20;
 const SAVE_AS_CSV: &str = "save the table as CSV, or copy its cells and paste them";
 
 const SIGNATURES: &[(&[u8], &str)] = &[
@@ -27,12 +27,13 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\0\0\xFE\xFF", "UTF-32 text"),
 ];
 
+/// Refuses a file of more bytes than can be read.
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MOST_BYTES { Err(too_large("the file")) } else { Ok(()) }
+}
+
 pub fn decode(bytes: &[u8], notes: &mut Vec<&'static str>) -> Result<String> {
-    if bytes.len() > MAX_BYTES {
-        let reason =
-            "the file is larger than 10 MB; remove the columns and rows that are not needed";
-        return Err(Fault { reason: reason.into(), is_limit: true });
-    }
+    check_size(bytes.len())?;
     let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
     for (signature, kind) in SIGNATURES {
         if bytes.get(..signature.len()).is_some_and(|start| start.eq_ignore_ascii_case(signature)) {

@@ -1,6 +1,6 @@
 //! Why a file gives no grid.
 
-use crate::MOST_RECORDS;
+use crate::{MOST_BYTES, MOST_RECORDS};
 
 const LONGEST_QUOTE: usize = 40;
 
@@ -15,11 +15,17 @@ pub struct Fault {
     pub is_limit: bool,
 }
 
-/// `text` in quotation marks, on one line, and cut short if need be.
-pub fn quote(text: &str) -> String {
+/// `text` on one line, and cut short if need be.
+pub fn shortened(text: &str) -> String {
     let mut chars = text.trim_ascii().chars().map(|c| if c < ' ' { ' ' } else { c });
-    let start: String = chars.by_ref().take(LONGEST_QUOTE).collect();
-    format!("\"{start}{}\"", if chars.next().is_some() { "…" } else { "" })
+    let mut start: String = chars.by_ref().take(LONGEST_QUOTE).collect();
+    start.extend(chars.next().map(|_| '…'));
+    start
+}
+
+/// `text` [`shortened`], in quotation marks.
+pub fn quote(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
 }
 
 pub fn invalid(reason: impl Into<String>) -> Fault {
@@ -29,6 +35,12 @@ pub fn invalid(reason: impl Into<String>) -> Fault {
 /// A fault in a whole row; `fault` continues the sentence.
 pub fn bad_row(line: usize, text: &str, fault: &str) -> Fault {
     invalid(format!("row {line} ({}) {fault}", quote(text)))
+}
+
+pub fn too_large(what: &str) -> Fault {
+    let advice = "remove the columns and rows that are not needed";
+    let reason = format!("{what} is larger than {} MB; {advice}", MOST_BYTES >> 20);
+    Fault { reason, is_limit: true }
 }
 
 pub fn truncated(line: usize) -> Fault {

@@ -89,7 +89,10 @@ impl Grid {
 
     /// What stands under a column's heading as its unit.
     pub fn unit(&self, column: usize) -> &str {
-        self.units.as_ref().map_or("", |units| units.cell(column))
+        let is_heading =
+            |units: &Row| units.cell(column) == self.heading(column) && units.is_merged(column);
+        let units = self.units.as_ref().filter(|units| !is_heading(units));
+        units.map_or("", |units| units.cell(column))
     }
 
     /// Whether `row` stands above the header.
@@ -97,7 +100,7 @@ impl Grid {
         self.series().is_empty() && self.header.as_ref().is_some_and(|top| row.number < top.number)
     }
 
-    /// The rows with numbers in them, apart from titles, comments and those left out.
+    /// The rows with values in them, apart from titles, comments and those left out.
     pub fn data(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| row.has_data() && !self.is_title(row))
     }

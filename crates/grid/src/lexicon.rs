@@ -13,6 +13,9 @@ pub trait Lexicon {
     /// A number below 32 for each thing that a heading can name.
     fn meaning(&self, heading: &str) -> Option<usize>;
 
+    /// Whether a column with this heading is sure to hold numbers.
+    fn heads_numbers(&self, heading: &str) -> bool;
+
     /// Whether `cell` is a number, with or without a unit.
     fn is_number(&self, cell: &str) -> bool {
         number::read(cell).is_some_and(|found| found.unit.is_empty() || self.is_unit(found.unit))

@@ -10,6 +10,7 @@ const SAMPLE_ROWS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 18;
 const WIDEST_HEADER: usize = 1000;
 
+#[derive(Clone)]
 pub struct Header {
     pub row: Row,
     /// How many of its headings the lexicon knows.
@@ -46,21 +47,52 @@ pub fn sniff(source: Source) -> Result<(Dialect, Option<Header>)> {
     for &dialect in if declared.is_some() { declared.as_slice() } else { &Dialect::ALL } {
         samples.push((dialect, sample(source, dialect)?));
     }
+    // Where a delimiter fits headings to their values, other signs are inside the cells, as in "RSSI A".
+    if let Some(at) = samples.iter().position(|sample| is_plainly_delimited(sample, source.lexicon))
+    {
+        samples = vec![samples.swap_remove(at)];
+    }
+    Ok(best_form(&samples, source.lexicon))
+}
+
+fn is_plainly_delimited((dialect, rows): &Sample, lexicon: &dyn Lexicon) -> bool {
+    let header = fitting_header(rows, *dialect, lexicon).filter(|_| !dialect.is_spaced());
+    let Some(Header { row: header, fit, .. }) = header else { return false };
+    // A comma may also be in a title or in a number.
+    let starts_with_digit = |cell: &str| cell.starts_with(|c: char| c.is_ascii_digit());
+    if *dialect == Dialect::COMMA && (fit != Fit::Exactly || header.cells().any(starts_with_digit))
+    {
+        return false;
+    }
+    // Tabs may only indent, and a few lines of settings may stand above a table in another dialect.
+    let below = || rows.iter().filter(|row| row.is_live() && row.number > header.number);
+    let data = || below().filter(|row| row.has_data());
+    data().chain([&header]).any(|row| row.filled().count() > 1)
+        && data().all(|row| (2..=header.width()).contains(&row.width()))
+        && 2 * data().count() >= below().count()
+}
+
+pub fn sheet_header(rows: &[Row], lexicon: &dyn Lexicon) -> Option<Header> {
+    let sample = rows.iter().filter(|row| !row.is_left_out).take(SAMPLE_ROWS).cloned().collect();
+    best_form(&[(Dialect::Cells, sample)], lexicon).1
+}
+
+fn best_form(samples: &[Sample], lexicon: &dyn Lexicon) -> (Dialect, Option<Header>) {
     let mut best: Option<(Dialect, Header)> = None;
-    for (dialect, rows) in &samples {
-        if let Some(header) = known_header(rows, *dialect, source.lexicon)
+    for (dialect, rows) in samples {
+        if let Some(header) = known_header(rows, *dialect, lexicon)
             && best.as_ref().is_none_or(|(other, best)| header.merit(*dialect) > best.merit(*other))
         {
             best = Some((*dialect, header));
         }
     }
     let has_numbers = samples.iter().any(|(_, rows)| rows.iter().any(Row::has_data));
-    Ok(match best {
+    match best {
         Some((dialect, header)) if header.has_data || header.known > 1 || !has_numbers => {
             (dialect, Some(header))
         }
-        _ => by_shape(&samples, source.lexicon),
-    })
+        _ => by_shape(samples, lexicon),
+    }
 }
 
 /// The first rows, but for those left out.
@@ -133,7 +165,9 @@ fn fitting_header(rows: &[Row], dialect: Dialect, lexicon: &dyn Lexicon) -> Opti
             && row.filled().zip(0..).all(|(cell, position)| cell.parse() == Ok(position));
         let mut below = live[index + 1..].iter().skip_while(|next| is_units(next, row, lexicon));
         let data = below.next().filter(|data| data.has_data());
-        let Some(data) = data.filter(|_| row.numbers == 0 || is_numbering) else { continue };
+        let is_header =
+            |data: &&&Row| !row.has_data() || (is_numbering && data.filled().count() > 1);
+        let Some(data) = data.filter(is_header) else { continue };
         let width = row.filled().count();
         let is_lone_one =
             data.cell(0) == "1" && below.next().is_none_or(|next| next.cell(0) != "2");
@@ -177,22 +211,23 @@ pub fn is_units(row: &Row, header: &Row, lexicon: &dyn Lexicon) -> bool {
     let is_bracketed = |cell: &str| cell.starts_with(['(', '[', '<']) || cell == "-";
     let has_dashes = matches!(row.cell(0), "" | "-") && row.cells().any(|cell| cell == "-");
     row.is_live()
-        && row.numbers == 0
+        && !row.has_data()
         && row.width() == header.width()
         && (row.cells().any(|cell| lexicon.is_unit(cell))
-            || row.filled().all(is_bracketed)
+            || row.own().all(is_bracketed)
             || has_dashes)
 }
 
-/// How many columns `row` names, if it has no numbers and one of them is the key.
+/// How many columns `row` names, if it has no numbers and one of its own is the key.
 fn known_columns(row: &Row, lexicon: &dyn Lexicon) -> Option<usize> {
     let is_sentence = || row.cells().any(|cell| listed("and of for the from with are is", cell));
-    if row.width() > WIDEST_HEADER || row.numbers > 0 || is_sentence() {
+    if row.used_width() > WIDEST_HEADER || row.numbers > 0 || is_sentence() {
         return None;
     }
     let meanings = row.cells().filter_map(|cell| lexicon.meaning(cell));
     let named = meanings.fold(0u32, |named, meaning| named | 1 << meaning);
-    (named & 1 << KEY != 0).then(|| named.count_ones() as usize)
+    let has_key = named != 0 && row.own().any(|cell| lexicon.meaning(cell) == Some(KEY));
+    has_key.then(|| named.count_ones() as usize)
 }
 
 fn known_header(rows: &[Row], dialect: Dialect, lexicon: &dyn Lexicon) -> Option<Header> {
@@ -215,8 +250,11 @@ fn known_header(rows: &[Row], dialect: Dialect, lexicon: &dyn Lexicon) -> Option
         let Some(row) = candidate else { continue };
         let Some(known) = known_columns(&row, lexicon) else { continue };
         // Two rows of text may come between, unless one is itself the header.
-        let is_between =
-            |next: &&Row| known_columns(next, lexicon).is_none() || is_units(next, &row, lexicon);
+        let is_between = |next: &&Row| {
+            next.has_data()
+                || known_columns(next, lexicon).is_none()
+                || is_units(next, &row, lexicon)
+        };
         let data = below.take(3).take_while(is_between).find(|row| row.has_data());
         // Two words that are one heading, with a gap and then nothing but numbers, are a title.
         let is_title = |data: &Row| {

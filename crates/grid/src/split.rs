@@ -2,7 +2,9 @@
 
 use crate::fault::{Fault, Result, bad_row};
 use crate::{
-    MOST_RECORDS, latex,
+    MOST_RECORDS,
+    cell::is_error_value,
+    latex,
     lexicon::Lexicon,
     row::{Remark, Row},
 };
@@ -20,15 +22,18 @@ pub enum Dialect {
     Gaps,
     /// Any number of spaces.
     Spaces,
+    /// Nothing: they are those of a sheet.
+    Cells,
 }
 
 impl Dialect {
     /// The one delimiter that is a decimal mark too.
     pub const COMMA: Self = Self::Delimiter(b',');
+    const TAB: Self = Self::Delimiter(b'\t');
     pub(crate) const LATEX: Self = Self::Delimiter(b'&');
     /// In order of preference.
     pub(crate) const ALL: [Self; 6] = [
-        Self::Delimiter(b'\t'),
+        Self::TAB,
         Self::Delimiter(b';'),
         Self::Delimiter(b'|'),
         Self::COMMA,
@@ -38,7 +43,7 @@ impl Dialect {
 
     /// Such a dialect cannot show an empty cell, so a short row shifts its neighbours.
     pub fn is_spaced(self) -> bool {
-        !matches!(self, Self::Delimiter(_))
+        matches!(self, Self::Gaps | Self::Spaces)
     }
 }
 
@@ -65,13 +70,20 @@ pub struct Splitter {
     pub remarks: Vec<Remark>,
     line: usize,
     csv: csv_core::Reader,
+    /// Such a line takes in the next, unless it is left out.
+    has_seen_open_quote: bool,
 }
 
 impl Splitter {
     pub fn new(dialect: Dialect) -> Self {
         let delimiter = if let Dialect::Delimiter(byte) = dialect { byte } else { b',' };
         let csv = ReaderBuilder::new().delimiter(delimiter).build();
-        Self { dialect, offset: 0, remarks: Vec::new(), line: 0, csv }
+        Self { dialect, offset: 0, remarks: Vec::new(), line: 0, csv, has_seen_open_quote: false }
+    }
+
+    /// Whether the rows so far hold for `dialect`, whichever lines are left out.
+    pub fn would_cut_alike(&self, dialect: Dialect) -> bool {
+        self.dialect == dialect && !self.has_seen_open_quote
     }
 
     /// The next row that is neither empty nor markup.
@@ -92,9 +104,12 @@ impl Splitter {
             row.indent = line.len() - line.trim_ascii_start().len();
             row.starts_quoted = content.starts_with('"');
             let mut cells = line;
-            if comment_text(content).is_some() {
+            // Behind a tab, the sign starts a later cell.
+            let is_later_cell =
+                self.dialect == Dialect::TAB && line.starts_with('\t') && content.contains('\t');
+            if comment_text(content).is_some() && !is_later_cell {
                 row.comment = Some(content.into());
-            } else if let Some(at) = aside_start(line) {
+            } else if let Some(at) = aside_start(line, self.dialect, source.lexicon) {
                 cells = &line[..at];
                 self.remarks.push(Remark { line: self.line, text: line[at..].into() });
             }
@@ -121,7 +136,7 @@ impl Splitter {
     /// Takes further lines from the text while a quotation is open.
     fn split_delimited(&mut self, first: &str, source: Source, row: &mut Row) -> Result<()> {
         let (mut cell, mut buffer) = (Vec::new(), [0; 128]);
-        let mut line = first;
+        let mut line = first.trim_start_matches(' ');
         loop {
             for mut input in [line.as_bytes(), b"\n"] {
                 while !input.is_empty() {
@@ -134,9 +149,12 @@ impl Splitter {
                         if record_end {
                             return Ok(());
                         }
+                        // A quotation counts only at the very start of a cell.
+                        input = &input[input.iter().take_while(|&&byte| byte == b' ').count()..];
                     }
                 }
             }
+            self.has_seen_open_quote = true;
             if !row.is_live() {
                 self.csv.reset();
                 row.push(first, source.lexicon);
@@ -170,28 +188,39 @@ pub fn declared_dialect(line: &str) -> Option<Dialect> {
 
 /// What follows the comment sign that starts `line`.
 pub fn comment_text(line: &str) -> Option<&str> {
-    // A spreadsheet's error value is a faulty cell, and must not hide its row.
-    const ERROR_VALUES: [&str; 7] =
-        ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!"];
+    // An error value is a faulty cell, and must not hide its row. `#NV` could also start a comment.
+    let is_sure = |first: &str| is_error_value(first) && first.contains(['!', '?', '/']);
     let is_comment = (line.starts_with(['#', '%']) || line.starts_with("//"))
-        && !ERROR_VALUES.iter().any(|value| line.starts_with(value));
+        && !line.split([',', ';', '\t', '|', ' ']).next().is_some_and(is_sure);
     is_comment.then(|| line.trim_start_matches(['#', '%', '/']))
 }
 
-/// Only after a digit and outside quotations, since a name may hold the sign too.
-fn aside_start(line: &str) -> Option<usize> {
-    let at = line.find('#')?;
-    let before = line[..at].strip_suffix(' ')?.trim_ascii_end();
-    let follows_number = before.ends_with(|c: char| c.is_ascii_digit());
-    (follows_number && line[at..].starts_with("# ") && !before.contains('"')).then_some(at)
+/// Only after a number, outside quotations and with no value behind it, since a name may hold the sign too.
+fn aside_start(line: &str, dialect: Dialect, lexicon: &dyn Lexicon) -> Option<usize> {
+    let at = line.find('#').filter(|&at| line[at..].starts_with("# "))?;
+    let before = line[..at].strip_suffix(' ').filter(|before| !before.contains('"'))?;
+    let (separator, gap) = match &dialect {
+        Dialect::Delimiter(byte) => (*byte, str::from_utf8(std::slice::from_ref(byte)).ok()?),
+        _ => (b' ', "  "),
+    };
+    let is_value = |cell: &str| lexicon.is_number(cell) || is_error_value(cell);
+    let last = before.trim_ascii_end().rsplit([char::from(separator), '\t']).next()?.trim_ascii();
+    let mut behind = line[at..].split(gap).skip(1).map(|cell| cell.trim_matches([' ', '"']));
+    // Spaces may split a number, as in 2 × 10-3.
+    let follows_number = lexicon.is_number(last)
+        || (dialect.is_spaced() && last.ends_with(|c: char| c.is_ascii_digit()));
+    (follows_number && !behind.any(is_value)).then_some(at)
 }
 
 /// A rule under a header, a code fence, Excel's `sep=;`, or the size under a pandas printout.
 fn is_markup(line: &str) -> bool {
+    is_rule(line) || declared_dialect(line).is_some() || line.ends_with(" columns]")
+}
+
+pub fn is_rule(line: &str) -> bool {
     let is_stroke = |c: &char| matches!(c, '-' | '=' | '_' | '`');
-    let is_rule = line.chars().all(|c| is_stroke(&c) || matches!(c, '|' | '+' | ':' | ' ' | '\t'))
-        && line.chars().filter(is_stroke).count() >= 2;
-    is_rule || declared_dialect(line).is_some() || line.ends_with(" columns]")
+    line.chars().all(|c| is_stroke(&c) || matches!(c, '|' | '+' | ':' | ' ' | '\t'))
+        && line.chars().filter(is_stroke).count() >= 2
 }
 
 fn split_at_spaces(

@@ -1,13 +1,13 @@
 //! The fading of one row, from its name and parameters.
 
-use crate::fading_name::{Kind, PARAMETERS};
+use crate::fading_name::{ModelName, PARAMETERS};
 use crate::{question::Result, record::Record, role::Role};
 use nakagami_outage::Fading;
 
 pub fn read(record: &mut Record) -> Result<Fading> {
-    let kind = if record.has(Role::Fading) { stated(record)? } else { implied(record)? };
+    let model = if record.has(Role::Fading) { stated(record)? } else { implied(record)? };
     for role in PARAMETERS {
-        if record.has(role) && !kind.parameters().contains(&role) {
+        if record.has(role) && !model.parameters().contains(&role) {
             record.note(
                 role,
                 "unused",
@@ -15,13 +15,13 @@ pub fn read(record: &mut Record) -> Result<Fading> {
             );
         }
     }
-    let fading = match kind {
-        Kind::None => return fixed(record, Fading::NONE),
-        Kind::Rayleigh => return fixed(record, Fading::RAYLEIGH),
-        Kind::Nakagami => Fading::nakagami(record.required(Role::M)?),
-        Kind::Rice => Fading::rice(record.required(Role::K)?),
-        Kind::Hoyt => Fading::hoyt(record.required(Role::Ratio)?),
-        Kind::KappaMuShadowed => Fading::kappa_mu_shadowed(
+    let fading = match model {
+        ModelName::None => return fixed(record, Fading::NONE),
+        ModelName::Rayleigh => return fixed(record, Fading::RAYLEIGH),
+        ModelName::Nakagami => Fading::nakagami(record.required(Role::M)?),
+        ModelName::Rice => Fading::rice(record.required(Role::K)?),
+        ModelName::Hoyt => Fading::hoyt(record.required(Role::Ratio)?),
+        ModelName::KappaMuShadowed => Fading::kappa_mu_shadowed(
             record.required(Role::Kappa)?,
             record.required(Role::Mu)?,
             record.required(Role::M)?,
@@ -30,24 +30,24 @@ pub fn read(record: &mut Record) -> Result<Fading> {
     record.in_range(fading)
 }
 
-fn stated(record: &Record) -> Result<Kind> {
-    Kind::named(record.text(Role::Fading)).ok_or_else(|| {
+fn stated(record: &Record) -> Result<ModelName> {
+    ModelName::named(record.text(Role::Fading)).ok_or_else(|| {
         let fault = "is none of nakagami, rayleigh, rice, hoyt, kappa-mu-shadowed and none";
         record.fault(Role::Fading, fault)
     })
 }
 
-fn implied(record: &mut Record) -> Result<Kind> {
-    let (kind, sign) = if record.has(Role::Kappa) || record.has(Role::Mu) {
-        (Kind::KappaMuShadowed, Role::Kappa)
+fn implied(record: &mut Record) -> Result<ModelName> {
+    let (model, sign) = if record.has(Role::Kappa) || record.has(Role::Mu) {
+        (ModelName::KappaMuShadowed, Role::Kappa)
     } else if record.has(Role::K) {
         record.note(Role::K, "rice", "was read as a Rice factor, as was the rest of its column");
-        (Kind::Rice, Role::K)
+        (ModelName::Rice, Role::K)
     } else if record.has(Role::Ratio) {
         record.note(Role::Ratio, "hoyt", "was read as a Hoyt ratio, as was the rest of its column");
-        (Kind::Hoyt, Role::Ratio)
+        (ModelName::Hoyt, Role::Ratio)
     } else if record.has(Role::M) {
-        return Ok(Kind::Nakagami);
+        return Ok(ModelName::Nakagami);
     } else {
         let mut roles = PARAMETERS.into_iter().chain([Role::Fading]);
         if let Some(role) = roles.find(|&role| record.mapping.get(role).is_some()) {
@@ -55,11 +55,13 @@ fn implied(record: &mut Record) -> Result<Kind> {
         }
         let note = "There is no m column, so every interferer has Rayleigh fading (m = 1).";
         record.notes.once("rayleigh", &|| note.into());
-        return Ok(Kind::Rayleigh);
+        return Ok(ModelName::Rayleigh);
     };
-    match PARAMETERS.into_iter().find(|role| record.has(*role) && !kind.parameters().contains(role))
+    match PARAMETERS
+        .into_iter()
+        .find(|role| record.has(*role) && !model.parameters().contains(role))
     {
-        None => Ok(kind),
+        None => Ok(model),
         Some(role) => {
             let fault = format!("clashes with {}, and no fading column decides", sign.name());
             Err(record.fault(role, &fault))

@@ -3,8 +3,9 @@
 use crate::{heading::squash, role::Role};
 use nakagami_outage_grid::listed;
 
+/// A fading model as a table names it, without its parameters.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum ModelName {
     None,
     Rayleigh,
     Nakagami,
@@ -13,21 +14,21 @@ pub enum Kind {
     KappaMuShadowed,
 }
 
-const NAMES: &[(Kind, &str)] = &[
-    (Kind::Nakagami, "nakagami nakagamim"),
-    (Kind::Rayleigh, "rayleigh"),
-    (Kind::None, "none no constant unfaded nonfading static awgn"),
-    (Kind::Rice, "rice rician ricean ricek nakagamin"),
-    (Kind::Hoyt, "hoyt nakagamiq"),
-    (Kind::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
+const NAMES: &[(ModelName, &str)] = &[
+    (ModelName::Nakagami, "nakagami nakagamim"),
+    (ModelName::Rayleigh, "rayleigh"),
+    (ModelName::None, "none no constant unfaded nonfading static awgn"),
+    (ModelName::Rice, "rice rician ricean ricek nakagamin"),
+    (ModelName::Hoyt, "hoyt nakagamiq"),
+    (ModelName::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
 ];
 pub const PARAMETERS: [Role; 5] = [Role::M, Role::K, Role::Ratio, Role::Kappa, Role::Mu];
 
-impl Kind {
+impl ModelName {
     pub fn named(cell: &str) -> Option<Self> {
         let name = squash(cell);
         let name = name.strip_suffix("fading").filter(|&rest| rest != "non").unwrap_or(&name);
-        NAMES.iter().find(|(_, names)| listed(names, name)).map(|&(kind, _)| kind)
+        NAMES.iter().find(|(_, names)| listed(names, name)).map(|&(model, _)| model)
     }
 
     pub fn parameters(self) -> &'static [Role] {
@@ -42,5 +43,5 @@ impl Kind {
 
 /// Whether the cell is surely a fading model: "no" and "none" could answer any question.
 pub fn is_name(cell: &str) -> bool {
-    cell.len() < 40 && Kind::named(cell).is_some_and(|kind| kind != Kind::None)
+    cell.len() < 40 && ModelName::named(cell).is_some_and(|model| model != ModelName::None)
 }

@@ -13,6 +13,7 @@
 //!
 //! The `grid` crate cuts the file into cells. Here `mapping` says what each column holds, from the
 //! options or as `propose` finds; `sorter` says which rows are interferers; and `record` reads one.
+//! [`spec`] is what JavaScript passes in, and [`view`] what it gets back.
 #![forbid(unsafe_code)]
 
 mod blame;
@@ -34,17 +35,25 @@ mod reading;
 mod record;
 mod role;
 mod sorter;
+pub mod spec;
 mod unit;
 mod values;
+pub mod view;
 
 pub use mapping::Mapping;
 use nakagami_outage::Result;
+pub use nakagami_outage_grid::Sheet;
 pub use options::{Choice, Options};
 pub use question::{Question, Remedy};
 pub use reader::Reader;
 pub use reading::{Reading, Skipped, Table};
 pub use role::Role;
 pub use unit::Unit;
+
+/// Refuses a file of more bytes than can be read.
+pub fn check_size(bytes: usize) -> Result<()> {
+    nakagami_outage_grid::check_size(bytes).map_err(passes::error_of)
+}
 
 /// Reads a whole file of at most 10 MB and 100,000 interferers. [`Reader`] does it in slices.
 pub fn parse(bytes: &[u8], options: Options) -> Result<Table> {

@@ -94,7 +94,7 @@ impl Mapping {
 
     pub(crate) fn require_power(&self, grid: &Grid) -> Result<Column> {
         self.get(Role::Power).ok_or_else(|| {
-            let numeric = |&column: &usize| Values::of(grid, column).count > 0;
+            let numeric = |&column: &usize| !Values::of(grid, column).are_absent();
             let columns: Vec<usize> = (0..width(grid))
                 .filter(numeric)
                 .filter(|&column| !self.is_chosen && self.role_of(column).is_none())

@@ -20,6 +20,8 @@ pub struct Options {
     pub skip_entries: Vec<usize>,
     /// As `keep_lines`, likewise.
     pub keep_entries: Vec<usize>,
+    /// A person is there to answer, so a documented reading that looks like a slip is a question.
+    pub is_attended: bool,
 }
 
 /// One column.
@@ -49,6 +51,11 @@ pub fn is_alike(heading: &str, name: &str) -> bool {
 impl Lexicon for Options {
     fn is_unit(&self, word: &str) -> bool {
         Unit::named(word).is_some()
+    }
+
+    fn heads_numbers(&self, cell: &str) -> bool {
+        heading::read(cell)
+            .is_some_and(|found| !found.loose && !matches!(found.role, Role::Fading | Role::Unit))
     }
 
     fn meaning(&self, cell: &str) -> Option<usize> {

@@ -48,7 +48,7 @@ impl Passes {
         let mut mapped = Ok(());
         match &options.columns {
             Some(choices) if !grid.rows.is_empty() => mapping.choose(&grid, choices)?,
-            _ => mapped = propose(&grid, &mut mapping, &mut notes),
+            _ => mapped = propose(&grid, options.is_attended, &mut mapping, &mut notes),
         }
         let with_unit = power_unit::settle(&grid, options.unit, &mut mapping, &mut notes);
         let question = mapped.and(with_unit).err().filter(|_| first_data(&grid).is_some());
@@ -138,26 +138,23 @@ impl Passes {
         Ok(())
     }
 
-    pub fn finish(mut self, options: Options) -> Reading {
+    pub fn finish(mut self, options: &Options) -> Reading {
         let (grid, mapping, sorter, notes) =
             (&self.grid, &self.mapping, &self.sorter, &mut self.notes);
-        let question = self
-            .question
-            .or_else(|| checks::check_whole(grid, mapping, sorter, &self.interferers, notes).err());
+        let unit = self.conventions.power_unit.flatten();
+        let question = self.question.or_else(|| {
+            checks::check_whole(grid, mapping, sorter, &self.interferers, unit, notes).err()
+        });
         let interferers = if question.is_some() { Vec::new() } else { self.interferers };
         Reading {
-            unit: self
-                .conventions
-                .power_unit
-                .flatten()
-                .or(self.mapping.get(Role::Power).and_then(|column| column.unit)),
+            unit: unit.or(self.mapping.get(Role::Power).and_then(|column| column.unit)),
             grid: self.grid,
             mapping: self.mapping,
             question,
             interferers,
             notes: self.notes.into_sentences(),
             verdicts: self.sorter.verdicts,
-            skip_lines: options.skip_lines,
+            skip_lines: options.skip_lines.clone(),
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::{mapping::Mapping, notes::Notes, role::Role, unit::Unit, values::Valu
 use nakagami_outage_grid::{Grid, number, quote};
 
 /// A watt. No receiver reports more.
-const MOST_RECEIVED_DBM: f64 = 30.0;
+pub const MOST_RECEIVED_DBM: f64 = 30.0;
 
 /// Puts into `mapping` the unit that is `chosen`, or that goes without saying.
 pub fn settle(

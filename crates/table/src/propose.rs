@@ -4,7 +4,7 @@ use crate::heading::{self, Heading, is_radio_level, is_something_else, mentions,
 use crate::mapping::{Mapping, first_data, stated_unit, width};
 use crate::question::{Question, Remedy, Result};
 use crate::{fading_name, notes::Notes, role::Role, unit::Unit, values::Values};
-use nakagami_outage_grid::{Grid, Layout, Row, listed};
+use nakagami_outage_grid::{Content, Grid, Layout, Row, listed};
 
 /// How much a column's heading says for a role. The best claim wins.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -24,7 +24,12 @@ struct Claim {
 }
 
 /// Fills in what is plain, even where something else is a question.
-pub fn propose(grid: &Grid, mapping: &mut Mapping, notes: &mut Notes) -> Result<()> {
+pub fn propose(
+    grid: &Grid,
+    is_attended: bool,
+    mapping: &mut Mapping,
+    notes: &mut Notes,
+) -> Result<()> {
     if !grid.is_aligned {
         return Err(ask(
             "the headings do not line up with the values",
@@ -32,7 +37,7 @@ pub fn propose(grid: &Grid, mapping: &mut Mapping, notes: &mut Notes) -> Result<
         ));
     }
     let outcome = if is_unnamed(grid) {
-        by_order(grid, mapping, notes)
+        by_order(grid, is_attended, mapping, notes)
     } else {
         by_heading(grid, mapping, notes)
     };
@@ -66,15 +71,21 @@ fn is_unnamed(grid: &Grid) -> bool {
 }
 
 /// Takes the columns of numbers as power; m and power; or m, power and count.
-fn by_order(grid: &Grid, mapping: &mut Mapping, notes: &mut Notes) -> Result<()> {
+fn by_order(
+    grid: &Grid,
+    is_attended: bool,
+    mapping: &mut Mapping,
+    notes: &mut Notes,
+) -> Result<()> {
     let Some(first) = first_data(grid) else { return Ok(()) };
     mapping.is_by_order = true;
     let has_index =
         grid.heading(0).is_empty() && grid.header.as_ref().is_some_and(|header| header.width() > 1);
     // A gap or a mistyped number must keep its place, or the next column would take its role.
     let holds_numbers = |&column: &usize| {
-        first.cell(column).starts_with(|c: char| c.is_ascii_digit())
-            || Values::of(grid, column).count > 0
+        (first.cell(column).starts_with(|c: char| c.is_ascii_digit())
+            && first.content(column) != Content::Date)
+            || !Values::of(grid, column).are_absent()
             || listed("inf ∞", first.cell(column))
     };
     let numeric: Vec<usize> = (usize::from(has_index)..width(grid)).filter(holds_numbers).collect();
@@ -98,10 +109,18 @@ fn by_order(grid: &Grid, mapping: &mut Mapping, notes: &mut Notes) -> Result<()>
     for (&role, &column) in roles.iter().zip(&numeric) {
         let values = Values::of(grid, column);
         let is_unlikely = match role {
-            Role::M => values.are_large() || values.are_an_index(),
+            Role::M => {
+                values.are_large() || (values.are_an_index() && (is_attended || values.least < 1.0))
+            }
             Role::Count => values.most > 100.0,
             _ => false,
         };
+        if role == Role::M && values.are_an_index() {
+            notes.add(format!(
+                "The values in {} go up by one. If they only number the rows, choose the columns.",
+                grid.name(column)
+            ));
+        }
         if is_unlikely {
             doubt = Err(ask(
                 &format!(
@@ -176,13 +195,14 @@ fn claim(grid: &Grid, column: usize) -> Option<Claim> {
         Some(found) if bears_out(grid, column, found, &values, is_single) => {
             (found.role, if found.loose { Evidence::Loose } else { Evidence::Firm })
         }
-        _ if values.count == 0 => return None,
+        _ if values.are_absent() => return None,
         // What is received is far below a milliwatt, and what is sent is not.
         _ if is_radio_level(text)
             || unit.is_some_and(Unit::is_absolute)
             || listed("signal", text) =>
         {
-            let is_low = values.least < if unit.is_none_or(Unit::is_decibel) { 0.0 } else { 1.0 };
+            let is_low = values.count == 0
+                || values.least < if unit.is_none_or(Unit::is_decibel) { 0.0 } else { 1.0 };
             (is_low && (is_radio_level(text) || !is_something_else(text)))
                 .then_some((Role::Power, Evidence::Hint))?
         }
@@ -208,7 +228,7 @@ fn claim(grid: &Grid, column: usize) -> Option<Claim> {
 fn bears_out(grid: &Grid, column: usize, found: Heading, values: &Values, is_single: bool) -> bool {
     match found.role {
         // "Shadowing" may say yes or no.
-        Role::Shadowing if values.count == 0 => false,
+        Role::Shadowing if values.are_absent() => false,
         _ if !found.loose || (found.unit.is_some() && found.role == Role::Power) => true,
         Role::Power => !values.number_the_rows,
         Role::M => true,
@@ -230,7 +250,7 @@ fn is_rival(grid: &Grid, best: &Claim, other: &Claim) -> bool {
         && (other.rank == best.rank
             || grid.heading(other.column) == grid.heading(best.column)
             || (best.role == Role::Power
-                && other.values.count > 0
+                && !other.values.are_absent()
                 && !is_interference(best)
                 && (is_interference(other) || is_other_level())))
 }

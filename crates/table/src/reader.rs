@@ -3,7 +3,8 @@
 use crate::passes::{Passes, error_of};
 use crate::{options::Options, reading::Reading};
 use nakagami_outage::{Error, Result};
-use nakagami_outage_grid::Loader;
+use nakagami_outage_grid::{Loader, Sheet};
+use std::mem::replace;
 
 /// An import that can be run in slices, so that a page stays responsive.
 ///
@@ -14,21 +15,35 @@ use nakagami_outage_grid::Loader;
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
 pub struct Reader {
+    loader: Loader,
     options: Options,
     stage: Stage,
 }
 
 enum Stage {
-    Loading(Box<Loader>),
+    Waiting,
+    Loading,
     Reading(Box<Passes>),
     Failed(Error),
 }
 
 impl Reader {
-    /// Decodes the bytes and finds the form of the table. Pasted vectors are also split here.
+    /// Decodes the bytes of a text file.
     pub fn new(bytes: &[u8], options: Options) -> Result<Self> {
-        let loader = Loader::new(bytes, &options, &options.skip_lines).map_err(error_of)?;
-        Ok(Self { options, stage: Stage::Loading(Box::new(loader)) })
+        let loader = Loader::of_text(bytes).map_err(error_of)?;
+        Ok(Self { loader, options, stage: Stage::Waiting })
+    }
+
+    /// Takes the cells of a workbook's sheet.
+    pub fn of_sheet(sheet: Sheet, options: Options) -> Result<Self> {
+        // The cells outlast these options, so they must not depend on them.
+        let loader = Loader::of_sheet(sheet, &Options::default()).map_err(error_of)?;
+        Ok(Self { loader, options, stage: Stage::Waiting })
+    }
+
+    /// Starts again with other options, from the cells that it has.
+    pub fn restart(&mut self, options: Options) {
+        (self.options, self.stage) = (options, Stage::Waiting);
     }
 
     /// Handles up to `rows` rows (at least one) and returns the fraction done, which is exactly 1
@@ -38,24 +53,29 @@ impl Reader {
     }
 
     /// Reads whatever is left. An error here is one that no answer to a question could mend.
-    pub fn finish(mut self) -> Result<Reading> {
+    pub fn finish(&mut self) -> Result<Reading> {
         loop {
             if self.step(usize::MAX)? == 1.0
-                && let Stage::Reading(passes) = self.stage
+                && let Stage::Reading(passes) = replace(&mut self.stage, Stage::Waiting)
             {
-                return Ok(passes.finish(self.options));
+                return Ok(passes.finish(&self.options));
             }
         }
     }
 
     fn advance(&mut self, rows: usize) -> Result<f64> {
-        let options = &self.options;
-        match &mut self.stage {
-            Stage::Loading(loader) => {
+        let Self { loader, options, stage } = self;
+        match stage {
+            Stage::Waiting => {
+                loader.begin(options, &options.skip_lines).map_err(error_of)?;
+                *stage = Stage::Loading;
+                self.advance(rows)
+            }
+            Stage::Loading => {
                 let fraction = loader.step(rows, options).map_err(error_of)?;
                 if fraction == 1.0 {
                     let grid = loader.finish(options).map_err(error_of)?;
-                    self.stage = Stage::Reading(Passes::new(grid, options)?);
+                    *stage = Stage::Reading(Passes::new(grid, options)?);
                 }
                 Ok(fraction / 3.0)
             }

@@ -5,7 +5,7 @@ use crate::question::{Remedy, Result};
 use crate::unit::{POWER_UNITS, Unit};
 use crate::{notes::Notes, role::Role};
 use nakagami_outage_grid::number::{self, Evidence, Mark, Number};
-use nakagami_outage_grid::{Dialect, Grid, Row};
+use nakagami_outage_grid::{Content, Dialect, Grid, Row};
 
 /// What holds for the whole file.
 #[derive(Default)]
@@ -18,7 +18,7 @@ pub struct Conventions {
 impl Conventions {
     /// Every data row is surveyed before any is read, since the last may explain the first.
     pub fn survey(&mut self, row: &Row, mapping: &Mapping) {
-        for number in mapping.indices().filter_map(|column| number::read(row.cell(column))) {
+        for number in mapping.indices().filter_map(|column| row.value(column)) {
             self.marks.add(match number.mark {
                 Mark::Doubtful(sign) if Unit::named(number.unit).is_some_and(Unit::is_decibel) => {
                     Mark::Decimal(sign)
@@ -63,14 +63,14 @@ impl Record<'_> {
 
     /// The value in the role's cell, linear unless it is a σ.
     pub fn optional(&mut self, role: Role) -> Result<Option<f64>> {
-        if !self.has(role) {
+        let Some(column) = self.mapping.get(role).filter(|_| self.has(role)) else {
             return Ok(None);
-        }
-        let number = number::read(self.mapping.cell(self.row, role));
+        };
+        let number = self.row.value(column.index);
         let number =
             number.filter(|number| number.unit.is_empty() || Unit::named(number.unit).is_some());
-        let number =
-            number.ok_or_else(|| self.fault(role, "is not a number such as 2.5 or 1e-3"))?;
+        let number = number
+            .ok_or_else(|| self.fault(role, why_no_number(self.row.content(column.index))))?;
         let unit = self.unit(role, Unit::named(number.unit))?;
         let value = self.settle_mark(role, &number, unit)?;
         if role == Role::Power {
@@ -148,9 +148,6 @@ impl Record<'_> {
                     first.map_or("no unit", Unit::symbol)
                 ),
             ),
-            _ if self.mapping.assumes_dbm && value >= 0.0 => {
-                (Remedy::Skip, "is no received level, and may stand for a missing one".into())
-            }
             (None, _) if value < 0.0 => (Remedy::Unit, "is negative and has no unit".into()),
             (None, Some(text)) => {
                 (Remedy::Unit, format!("has no unit, but {text} speaks of decibels"))
@@ -171,5 +168,17 @@ impl Record<'_> {
         let mut question = self.fault(Role::Power, &fault);
         question.remedy = remedy;
         Err(question)
+    }
+}
+
+fn why_no_number(content: Content) -> &'static str {
+    match content {
+        Content::Text => "is not a number such as 2.5 or 1e-3",
+        Content::Number(_) => "has a number format whose unit or sign is not understood",
+        Content::Date => "is a date or a time, not a number",
+        Content::Error => "is a spreadsheet's error value",
+        Content::Unsaved => {
+            "is a formula with no saved value (save the file from a spreadsheet program)"
+        }
     }
 }

@@ -4,7 +4,7 @@ use crate::heading::{self, mentions};
 use crate::label::{self, Label};
 use crate::mapping::{Mapping, first_data, width};
 use crate::{fading_name, notes::Notes, options::Options, role::Role};
-use nakagami_outage_grid::{Grid, Lexicon, Row, listed, number, quote};
+use nakagami_outage_grid::{Content, Grid, Lexicon, Row, listed, number, quote};
 
 pub const CHOSEN: &str = "left out by choice";
 pub const TEXT: &str = "text beside the table";
@@ -110,13 +110,14 @@ impl Sorter {
             Verdict::Skip(reason)
         };
         let is_number = |cell| options.is_number(cell);
-        let has_values = mapping.indices().any(|column| is_number(row.cell(column)))
+        let is_unknown = mapping.indices().any(|column| row.content(column).is_unknown());
+        let has_values = mapping.indices().any(|column| is_value(row, column, options))
             || fading_name::is_name(mapping.cell(row, Role::Fading));
-        let is_name = self.starts_with_a_name(row, mapping, options);
-        if row.comment.is_some() && (!is_name || grid.is_title(row)) {
+        let is_record = self.only_looks_like_a_comment(row, mapping, options);
+        if row.comment.is_some() && (!is_record || grid.is_title(row)) {
             return remark("a comment");
         }
-        if grid.is_title(row) || (row.number < self.start && !is_name) {
+        if grid.is_title(row) || (row.number < self.start && !is_record && !is_unknown) {
             let is_data = row.is_all_numbers() && row.numbers >= mapping.indices().count();
             return if is_data {
                 Verdict::Ask("has numbers above the header")
@@ -156,22 +157,30 @@ impl Sorter {
             });
             return Verdict::Skip("no power");
         }
+        if !is_unknown && mapping.get(Role::Power).is_some_and(|power| row.is_merged(power.index)) {
+            return Verdict::Ask("has its power from a merged cell, and may repeat an interferer");
+        }
         if self.scan_other_cells(row, grid, mapping, notes) || label == Some(Label::Suspect) {
             return NOT_AN_INTERFERER;
         }
-        if is_name || label == Some(Label::Mention) {
+        if is_record || label == Some(Label::Mention) {
             notes.once("name", &|| format!("The entry {} was read as an interferer too.", entry()));
         }
         Verdict::Read
     }
 
-    /// A comment sign with no space after it, in a column of names, is part of a name.
-    fn starts_with_a_name(&self, row: &Row, mapping: &Mapping, options: &Options) -> bool {
+    /// A comment sign with no space after it starts a name, in a column of names, or an error value.
+    fn only_looks_like_a_comment(&self, row: &Row, mapping: &Mapping, options: &Options) -> bool {
         let name = row.cell(0).trim_start_matches(['#', '%', '/']);
+        let has_power =
+            || mapping.get(Role::Power).is_some_and(|power| is_value(row, power.index, options));
         row.comment.is_some()
             && name.starts_with(|c| c != ' ')
-            && mapping.role_of(0).is_none()
-            && options.is_number(mapping.cell(row, Role::Power))
+            && if mapping.role_of(0).is_none() {
+                has_power()
+            } else {
+                row.content(0) == Content::Error
+            }
             && row.width() >= self.width
     }
 
@@ -229,7 +238,7 @@ impl Sorter {
             row.filled().next()?.starts_with(|c: char| c.is_ascii_digit() || c == '-');
         // A name of several words pushes the values out of their columns.
         let is_shifted = row.numbers >= mapping.indices().count().min(2)
-            && row.filled().last().and_then(number::read).is_some();
+            && row.value(row.used_width() - 1).is_some();
         if is_mistyped || (is_shifted && self.footer.is_empty()) {
             return None;
         }
@@ -250,5 +259,14 @@ impl Sorter {
             self.footer.push(self.verdicts.len());
         }
         is_text.then_some(Verdict::Skip(TEXT))
+    }
+}
+
+/// Whether a cell is a number, or stands for one.
+fn is_value(row: &Row, column: usize, options: &Options) -> bool {
+    match row.content(column) {
+        Content::Text => options.is_number(row.cell(column)),
+        Content::Date => false,
+        Content::Number(_) | Content::Error | Content::Unsaved => true,
     }
 }

@@ -1,12 +1,14 @@
 //! What the first numbers of a column look like.
 
 use crate::unit::Unit;
-use nakagami_outage_grid::{Grid, number};
+use nakagami_outage_grid::Grid;
 
 const MOST_ROWS: usize = 200;
 
 pub struct Values {
     pub count: usize,
+    /// Whether a cell is an error, or a formula with no value.
+    has_unknowns: bool,
     pub least: f64,
     pub most: f64,
     pub are_whole: bool,
@@ -24,6 +26,7 @@ impl Values {
         let (least, most) = (f64::INFINITY, f64::NEG_INFINITY);
         let mut values = Self {
             count: 0,
+            has_unknowns: false,
             least,
             most,
             are_whole: true,
@@ -33,7 +36,8 @@ impl Values {
             unit: None,
         };
         for row in grid.data().take(MOST_ROWS) {
-            let Some(number) = number::read(row.cell(column)) else { continue };
+            values.has_unknowns |= row.content(column).is_unknown();
+            let Some(number) = row.value(column) else { continue };
             let (value, unit) = (number.value, Unit::named(number.unit));
             if value.is_infinite() || (unit.is_none() && !number.unit.is_empty()) {
                 continue;
@@ -51,6 +55,11 @@ impl Values {
         values.number_the_rows &=
             values.are_whole && (values.count > 2 || (values.count == 2 && values.least <= 1.0));
         values
+    }
+
+    /// Whether the column has no numbers, nor anything that stands for one.
+    pub fn are_absent(&self) -> bool {
+        self.count == 0 && !self.has_unknowns
     }
 
     /// Whether they number the rows too plainly to be values of m, which may well be 1, 2 or 2, 3, 4.

@@ -14,6 +14,7 @@ fn clean_tables_give_no_notes() {
         "sep=;\nm;power;\n1,5;0,5;\n2;0,25;\n",
         "m\tpower\n1,5\t0,5\n\t\n\n2\t0,25\n",
         "m power\n1,5 0,5\n2 0,25\n",
+        "\tm,power\n\t1.5,0.5\n\t2,0.25\n",
         "m,power\n1.5,0.5,\n2,0.25,\n",
         "\"m\",\"power\"\n\"1,5\",\"0,5\"\n=\"2\",'0.25\n",
         ",,\n,m,power\n,1.5,0.5\n,2,0.25\n",

@@ -97,7 +97,7 @@ fn a_letter_that_is_a_unit_an_index_or_a_size_is_no_parameter() {
             "N,power\n412,0.5\n207,0.25",
             "Distance m Power dBm\n3 -70\n5 -80",
             "1,-70 dBm\n6,-80 dBm\n11,-75 dBm",
-            "1 0.5\n2 0.25\n3 0.1",
+            "0 0.5\n1 0.25\n2 0.1",
             "1.5,0.5,2412\n2,0.25,2437",
             "distances = [100 250]",
         ],
@@ -302,5 +302,107 @@ fn the_field_s_headings_are_known() {
             "形状,功率 (dBm)\n1.5,-70\n2,-80",
             "Форма;Мощность\n1,5;0,5\n2;0,25",
         ],
+    );
+}
+
+#[test]
+fn an_error_value_in_any_language_is_a_question() {
+    let errors = "#N/A #NV #WERT! #¡DIV/0! #¿NOMBRE? #ЗНАЧ! #Н/Д #SAKNAS #HIÁNYZIK #NENÍ_K_DISPOZICI \
+                  #ÜBERLAUF! #GETTING_DATA #N.A. #값! Err:502 Fehler:522";
+    for error in errors.split(' ') {
+        for (text, line) in [
+            ("power;m\n0,5;2\n?;1", 3),
+            ("power\n0,5\n\n?", 4),
+            ("power\tm\n?\t?\n1\t2", 2),
+            ("?;0,5\n2;0,25", 1),
+            ("name;power\na;?\nb;?\nc;?\nd;?\ne;1", 2),
+            ("name;power\na;1\n#b;?", 3),
+            ("name;power\na;1\n\nSite 1 # north;?", 4),
+        ] {
+            let message = refusal(text.replace('?', error));
+            let is_named =
+                message.contains("error value") && message.contains(&format!("skipLines: [{line}"));
+            assert!(is_named, "{error} in {text:?}: {message}");
+        }
+        assert_all_read(&POWERS, &[&format!("name;power;x\n{error};0,5;1\nb;0,25;{error}")]);
+    }
+    assert_all_read(&USUAL, &["#M,POWER\n1.5,0.5\n#TODO\n#2,#NV\n2,0.25\n#END"]);
+}
+
+#[test]
+fn a_name_may_hold_a_comment_sign_or_have_no_heading() {
+    assert_all_read(
+        &USUAL,
+        &[
+            "name,m,power\nSite 1 # north,1.5,0.5\n2 # south,2,0.25",
+            "name            m    power\nSite 1 # north  1.5  0.5\nSouth           2    0.25",
+            "power,name,m\n0.5,Site 1 # north,1.5\n0.25,Site 2,2",
+            "m,power,name,day\n1.5,0.5,Site 1 # north,Monday\n2,0.25,Site 2,Monday",
+            "m,power\n1.5,0.5 # near, by the door\n2,0.25",
+            "m, power, note\n1.5, 0.5, \"a, b\"\n2, 0.25,  \"c, d\"",
+            "m\tpower\nnorth\t1.5\t0.5\nsouth\t2\t0.25",
+            "m power\nnorth 1.5 0.5\nsouth 2 0.25",
+        ],
+    );
+    assert_refuses(&[
+        ("type,power\nmacro,1,5", "has 3 cells"),
+        ("m,power\n#N/A,1,5", "has 3 cells"),
+    ]);
+}
+
+#[test]
+fn a_heading_with_spaces_stays_whole() {
+    assert_all_read(
+        &LEVELS,
+        &[
+            "RSSI A\n-70\n-80",
+            "Setting;Value\nChannel;6\nAP,RSSI\na,-70\nb,-80",
+            "RSSI A\t\n-70\tby the door\n-80\t",
+            "AP no.,RSSI A\nSite 1,-70\nSite 2,-80",
+            "\tSite name\tRx level (dBm)\n\t#guest\t-70\n\tSite 2\t-80",
+        ],
+    );
+    let columns = Some(vec![(Role::Power, Choice::Position(1))]);
+    let options = Options { columns, unit: Some(Unit::Dbm), ..Options::default() };
+    for text in ["\tRSSI A\tRSSI B\n\t-70\t-50\n\t-80\t-51", "AP,RSSI\n#1,-70\n#2,-80"] {
+        assert_rows(
+            &nakagami_outage_table::parse(text.as_bytes(), options.clone()).unwrap(),
+            &LEVELS,
+            text,
+        );
+    }
+}
+
+#[test]
+fn a_level_that_stands_for_no_reading_is_a_question() {
+    for heading in ["RSSI", "Power (dBm)"] {
+        for level in ["-1", "0", "99", "127"] {
+            let text = format!("id,{heading}\na,{level}\nb,-70\nc,{level}\nd,-80");
+            assert_asks("no reading; leave it out with skipLines: [2, 4]", &[&text]);
+            let kept = Options { keep_lines: vec![2, 4], ..Options::default() };
+            assert_eq!(
+                nakagami_outage_table::parse(text.as_bytes(), kept).unwrap().interferers.len(),
+                4
+            );
+        }
+    }
+    assert_asks("skipLines: [3]", &["RSSI (-dBm)\n70\n1", "RSSI (-dBm)\n70\n-1"]);
+    for text in ["Power (dBm)\n-1\n-10\n0", "Power (dB)\n0\n-60", "Power (dBm)\n-70\n-5"] {
+        assert_eq!(read(text).interferers.len(), text.lines().count() - 1);
+    }
+}
+
+#[test]
+fn bare_values_of_m_that_count_up_are_read_unless_a_person_can_be_asked() {
+    let text = "1,0.5\n2,0.3\n3,0.1";
+    assert_reads(
+        text,
+        &[(1.0, 0.5), (2.0, 0.3), (3.0, 0.1)],
+        &["no header", "only number the rows"],
+    );
+    let attended = Options { is_attended: true, ..Options::default() };
+    assert_eq!(
+        nakagami_outage_table::parse(text.as_bytes(), attended).unwrap_err().field(),
+        Some("columns")
     );
 }

@@ -3,7 +3,7 @@
 mod common;
 use common::parse;
 use nakagami_outage::{Fading, Interferer};
-use nakagami_outage_table::{Choice, Options, Role};
+use nakagami_outage_table::{Choice, Options, Reader, Role};
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
@@ -84,11 +84,12 @@ fn random_options(rng: &mut Pcg64) -> Options {
         keep_lines: vec![b],
         skip_entries: vec![c],
         keep_entries: vec![d],
+        is_attended: rng.random(),
     }
 }
 
 #[test]
-fn damaged_input_never_panics() {
+fn damaged_input_never_panics_and_reads_the_same_after_a_restart() {
     let pieces: Vec<&str> =
         "m~p~power~dB~k~unit~total~=~:~[~]~(~)~{~}~,~;~|~\t~ ~  ~\n~\n~\"~'~#~%~...~1~0.5~-~e~μ~∞~\
          sep=~np.array(~c(~1.0e-03 *~Column 1~>>~inf~rice~&~\\\\~\\Omega~$~<-~[1] ~[1,]~⁻⁷~×10~𝑚~dtype:~RSRP~noise~M~data.frame(~\u{feff}"
@@ -107,7 +108,13 @@ fn damaged_input_never_panics() {
             bytes.splice(start..end, piece.iter().copied());
         }
         let options = if rng.random() { random_options(rng) } else { Options::default() };
-        let table = nakagami_outage_table::parse(&bytes, options);
+        let table = nakagami_outage_table::parse(&bytes, options.clone());
+        // The cells that a reader keeps from other options must make no difference.
+        if let Ok(mut reader) = Reader::new(&bytes, random_options(rng)) {
+            drop(reader.finish());
+            reader.restart(options);
+            assert_eq!(reader.finish().and_then(|reading| reading.into_table()), table);
+        }
         assert!(table.ok().is_none_or(|table| !table.interferers.is_empty()));
     }
 }

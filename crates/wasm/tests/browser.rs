@@ -85,12 +85,8 @@ fn errors_have_a_code_and_a_field() {
 #[wasm_bindgen_test]
 fn table_numbers_are_read_whole_or_refused() {
     let power = |cell: &str| {
-        let table = TableReader::new(
-            format!("m;power\n1;{cell}\n").as_bytes(),
-            &[f64::from(Tag::Object as u8), 0.0],
-            "",
-        )
-        .and_then(TableReader::finish);
+        let table = TableReader::of_text(format!("m;power\n1;{cell}\n").as_bytes())
+            .and_then(|mut reader| reader.finish());
         let table: Value = serde_wasm_bindgen::from_value(table.ok()?).unwrap();
         table["interferers"][0]["power"].as_f64()
     };

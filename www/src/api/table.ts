@@ -1,8 +1,8 @@
-import { type Interferer, type SkippedLine, TableReader, type TableReading } from "../../wasm/engine.js";
-import { call, guarded } from "./call.js";
+import type { Interferer, SkippedLine, TableReading } from "../../wasm/engine.js";
+import { guarded } from "./call.js";
 import { OutageError } from "./error.js";
 import { finish, type Steps } from "./steps.js";
-import { isArchive, MAX_FILE_BYTES, type Sheet, sheetsOf, textOf } from "./workbook/sheet.js";
+import { namesOf, TableFile } from "./table-file.js";
 
 export type TableSource = string | ArrayBuffer | ArrayBufferView;
 
@@ -46,14 +46,6 @@ export interface TablePreview {
   refusal?: string;
 }
 
-const ROWS_A_STEP = 2000;
-
-export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) {
-    throw new OutageError("limit-exceeded", "the file is larger than 10 MB; split it or remove columns");
-  }
-}
-
 function toBytes(source: TableSource): Uint8Array {
   if (typeof source === "string") return new TextEncoder().encode(source);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
@@ -77,71 +69,53 @@ function listed(columns: unknown): object[] | undefined {
     }));
 }
 
-const namesOf = (sheets: Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(", ");
-
-function chosenSheet(sheets: Sheet[], choice: TableOptions["sheet"]): Sheet | undefined {
-  if (choice === undefined) return sheets.find(({ isHidden }) => !isHidden) ?? sheets[0];
-  const sheet = sheets.find(({ name }, position) => choice === name || choice === position);
-  if (sheet) return sheet;
-  const reason = sheets[0]
-    ? `must be a position from 0, or one of ${namesOf(sheets)}`
-    : "is only for .xlsx workbooks";
-  throw new OutageError("invalid-input", reason, "sheet");
+/** The options that the wasm module takes. Each is named, since a spread misses a class's getters. */
+function forReader(options: TableOptions): object {
+  const { columns, unit, skipLines, keepLines, skipEntries, keepEntries } = options;
+  const known = { columns: listed(columns), unit, skipLines, keepLines, skipEntries, keepEntries };
+  return { ...options, ...known, sheet: undefined };
 }
 
-/** `onSheets` hears of a workbook's sheets even if the one chosen cannot be read. */
-function* read<T extends ParsedInterferers>(
-  source: TableSource,
-  { sheet: choice, columns, ...rest }: TableOptions,
-  end: (reader: TableReader) => T,
-  onSheets: (sheets: Sheet[], chosen: Sheet) => void,
-): Steps<T> {
-  let bytes = toBytes(source);
-  // Before the copy into wasm memory, which never shrinks.
-  checkFileSize(bytes.length);
-  const sheets = isArchive(bytes) ? yield* sheetsOf(bytes) : [];
-  const [sheet, notes] = [chosenSheet(sheets, choice), new Array<string>()];
-  if (sheet) {
-    onSheets(sheets, sheet);
-    const { text, hasHiddenRows } = yield* textOf(bytes, sheet);
-    bytes = toBytes(text);
-    if (sheets.length > 1 && choice === undefined)
-      notes.push(`Of the sheets ${namesOf(sheets)}, only "${sheet.name}" was read.`);
-    if (hasHiddenRows) notes.push("The sheet's hidden rows were read too.");
-  }
-  const options = { ...rest, columns: listed(columns) };
-  const reader = call((numbers, words) => new TableReader(bytes, numbers, words), options);
-  let done = 0;
-  try {
-    while (done < 1) {
-      done = guarded(() => reader.step(ROWS_A_STEP));
-      if (done < 1) yield { fraction: done };
-    }
-  } finally {
-    if (done < 1) reader.free();
-  }
-  const table = guarded(() => end(reader));
-  table.notes.unshift(...notes);
-  return table;
+/** The file of the last preview, so that a tick in the panel does not open it again. */
+let kept: TableFile | undefined;
+
+function keep(file: TableFile): void {
+  kept?.close();
+  kept = file;
+}
+
+/** A worker gets a new copy of the file each time, so it is known by its contents. */
+function keptOrNew(bytes: Uint8Array, sheet: TableOptions["sheet"]): TableFile {
+  const file = kept;
+  if (!file || file.choice !== sheet || !areEqual(file.bytes, bytes)) return new TableFile(bytes, sheet);
+  kept = undefined;
+  return file;
+}
+
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at === a.length && at === b.length;
 }
 
 /** Reads a table in steps, yielding the fraction done. */
 export function* previewTable(source: TableSource, options: TableOptions): Steps<TablePreview> {
-  const preview: TablePreview = { sheets: [], sheet: 0 };
+  const file = keptOrNew(toBytes(source), options.sheet);
+  const sheets = (): TablePreview => ({
+    sheets: file.sheets.map(({ name }) => name),
+    sheet: file.sheet ? file.sheets.indexOf(file.sheet) : 0,
+  });
   try {
-    preview.reading = yield* read(
-      source,
-      options,
-      (reader) => reader.show(),
-      (sheets, chosen) => {
-        [preview.sheets, preview.sheet] = [sheets.map(({ name }) => name), sheets.indexOf(chosen)];
-      },
-    );
+    const reader = yield* file.read(forReader(options), { isAttended: true });
+    const reading = guarded(() => reader.show());
+    reading.notes.unshift(...file.notes);
+    return { ...sheets(), reading };
   } catch (error) {
     if (!(error instanceof OutageError)) throw error;
-    preview.refusal = error.reason;
+    return { ...sheets(), refusal: error.reason };
+  } finally {
+    keep(file);
   }
-  return preview;
 }
 
 /**
@@ -155,22 +129,17 @@ export function parseInterferers(textOrBytes: TableSource): ParsedTable;
 export function parseInterferers(textOrBytes: TableSource, options?: unknown): ParsedTable {
   const given = options === undefined || typeof options === "number" ? {} : options;
   if (!isRecord(given)) throw new OutageError("invalid-input", "must be an object", "options");
-  let advice = "";
+  const file = new TableFile(toBytes(textOrBytes), (given as TableOptions).sheet);
   try {
-    return finish(
-      read(
-        textOrBytes,
-        given,
-        (reader) => reader.finish(),
-        (sheets, { name }) => {
-          if (sheets.length > 1)
-            advice = `. This was the sheet "${name}"; the option sheet takes ${namesOf(sheets)}`;
-        },
-      ),
-    );
+    const reader = finish(file.read(forReader(given), { isAttended: false }));
+    const table = guarded(() => reader.finish());
+    table.notes.unshift(...file.notes);
+    return table;
   } catch (error) {
-    throw error instanceof OutageError
-      ? new OutageError(error.code, error.reason + advice, error.field)
-      : error;
+    if (!(error instanceof OutageError) || !file.sheet || file.sheets.length < 2) throw error;
+    const advice = `This was the sheet "${file.sheet.name}"; the option sheet takes ${namesOf(file.sheets)}`;
+    throw new OutageError(error.code, `${error.reason}. ${advice}`, error.field);
+  } finally {
+    file.close();
   }
 }

@@ -8,21 +8,25 @@ import { BackgroundWorker } from "./worker.js";
 const STOP_GRACE_MS = 100;
 /** Ending a spare worker gives its memory back. */
 const SPARE_MS = 10_000;
+/** The worker of an import keeps the file's cells, so it waits apart, and longer, for the next choice. */
+const IMPORT_SPARE_MS = 180_000;
 
-/** Free or about to be, each with the timer that ends it. */
-const spares = new Map<BackgroundWorker, number>();
+/** Workers that are free or about to be, each with the timer that ends it. */
+type Spares = Map<BackgroundWorker, number>;
+const usualSpares: Spares = new Map();
+const importSpares: Spares = new Map();
 let workersForbidden = false;
 
-function keepAsSpare(worker: BackgroundWorker): void {
+function keepAsSpare(worker: BackgroundWorker, spares: Spares): void {
   const end = (): void => {
     spares.delete(worker);
     worker.end();
   };
-  spares.set(worker, window.setTimeout(end, SPARE_MS));
+  spares.set(worker, window.setTimeout(end, spares === importSpares ? IMPORT_SPARE_MS : SPARE_MS));
 }
 
 /** A free worker, or nothing where the host allows none. */
-async function freeWorker(): Promise<BackgroundWorker | undefined> {
+async function freeWorker(spares: Spares): Promise<BackgroundWorker | undefined> {
   for (const [worker, timer] of spares) {
     spares.delete(worker);
     clearTimeout(timer);
@@ -41,6 +45,7 @@ async function freeWorker(): Promise<BackgroundWorker | undefined> {
 
 /** `report` is not called after a "stop". */
 export function runInBackground(request: Request, report: (report: Report) => void): Run {
+  const spares = request.name === "readTable" ? importSpares : usualSpares;
   let last: Command = "resume";
   let forward: ((command: Command) => void) | undefined;
   const isWanted = (): boolean => last !== "stop";
@@ -59,18 +64,18 @@ export function runInBackground(request: Request, report: (report: Report) => vo
       // The next piece of work waits for this worker, which may hold its tables already.
       isOver = true;
       timer = window.setTimeout(() => worker.end(), STOP_GRACE_MS);
-      keepAsSpare(worker);
+      keepAsSpare(worker, spares);
     };
     forward(last);
     const isUsable = await free;
     clearTimeout(timer);
     if (!isUsable)
       relay({ error: { code: "limit-exceeded", reason: "the work broke off, perhaps for want of memory" } });
-    else if (isWanted()) keepAsSpare(worker);
+    else if (isWanted()) keepAsSpare(worker, spares);
     isOver = true;
   };
 
-  void freeWorker().then(async (worker) => {
+  void freeWorker(spares).then(async (worker) => {
     if (worker) return inWorker(worker);
     const run = runHere(request, relay);
     forward = (command) => run.command(command);

@@ -6,7 +6,7 @@ import { call, guarded } from "../api/call.js";
 import { unfadedSir } from "../api/functions.js";
 import { finish, type Steps } from "../api/steps.js";
 import { previewTable, type TableOptions, type TablePreview } from "../api/table.js";
-import { isArchive } from "../api/workbook/sheet.js";
+import { isArchive } from "../api/workbook/archive.js";
 import { fromFile, toAttribute, toJson } from "../state/file.js";
 import { fromFragment, toFragment } from "../state/link.js";
 

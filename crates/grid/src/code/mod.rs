@@ -8,11 +8,8 @@ use crate::fault::{Fault, Result, bad_row};
 use crate::grid::{Grid, Layout, Series};
 use crate::lexicon::{KEY, Lexicon};
 use crate::split::{Dialect, Source};
-use crate::{MOST_RECORDS, row::Row};
+use crate::{MOST_BYTES, MOST_RECORDS, row::Row};
 use statement::{Variable, split_name, without_prompt, without_wrappers};
-
-/// Of all columns together. A single value is copied into every row.
-const MOST_BYTES: u64 = 10 << 20;
 
 /// Whether one of the first lines opens an array, assigns the key or is a console's output.
 pub fn is_code(source: Source) -> bool {
@@ -66,9 +63,10 @@ pub fn read(source: Source, grid: &mut Grid) -> Result<()> {
         let (is_known, found) = (lexicon.meaning(name).is_some(), variable.length());
         let is_single = found == 1 && length > 1;
         if variable.is_vector() && (found == length || (is_single && is_known)) {
+            // A single value is copied into every row.
             let repeated = if is_single { variable.rows[0].words().len() } else { 0 };
             size += length as u64 * (repeated as u64 + 8);
-            if size > MOST_BYTES || length > MOST_RECORDS + 1 {
+            if size > MOST_BYTES as u64 || length > MOST_RECORDS + 1 {
                 return Err(Fault::too_many_rows());
             }
             columns.push(variable.as_column(length, lexicon));

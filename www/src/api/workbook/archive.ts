@@ -1,14 +1,12 @@
-// The XML files inside a zip archive.
+// The files inside a zip archive, by the directory at its end.
 
-import { Unzip, UnzipInflate } from "fflate";
-import { Parser } from "saxen";
+import { type UnzipFileInfo, unzipSync } from "fflate";
 import { OutageError } from "../error.js";
-import type { Steps } from "../steps.js";
-import { checksum, isListed } from "./checksum.js";
+import { hasListedChecksum } from "./checksum.js";
 
 const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
-/** Deflate packs at most a thousand to one, so no step unpacks more than 8 MB. */
-const BYTES_A_STEP = 8192;
+
+export const isArchive = (bytes: Uint8Array): boolean => String(bytes.subarray(0, 4)) === "80,75,3,4";
 
 export const damaged = (): OutageError =>
   new OutageError(
@@ -16,76 +14,38 @@ export const damaged = (): OutageError =>
     "this is a damaged workbook, or an archive other than .xlsx; save the table as CSV",
   );
 
-/** The pieces of each file that `isWanted`, by its name in lower case. */
-export function* unpacked(
-  bytes: Uint8Array,
-  isWanted: (name: string) => boolean,
-): Steps<Map<string, Uint8Array[]>> {
-  const files = new Map<string, Uint8Array[]>();
-  let [size, stated, unfinished] = [0, 0, 0];
-  const archive = new Unzip((file) => {
-    const [name, pieces] = [file.name.toLowerCase(), new Array<Uint8Array>()];
-    if (!isWanted(name) || files.has(name)) return;
-    files.set(name, pieces);
-    // The stated size may be missing or false, so what comes out is counted too.
-    stated += file.originalSize ?? 0;
-    unfinished++;
-    let sum = 0;
-    file.ondata = (error, piece, isLast) => {
-      if (error) throw error;
-      size += piece.length;
-      pieces.push(piece);
-      sum = checksum(piece, sum);
-      if (isLast && isListed(bytes, sum)) unfinished--;
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += BYTES_A_STEP) {
-    try {
-      archive.push(bytes.subarray(at, at + BYTES_A_STEP), at + BYTES_A_STEP >= bytes.length);
-    } catch {
-      throw damaged();
-    }
-    if (Math.max(size, stated) > MAX_UNPACKED_BYTES)
-      throw new OutageError(
-        "limit-exceeded",
-        "the workbook unpacks to more than 64 MB; save the table alone",
-      );
-    yield { fraction: 0 };
-  }
-  if (unfinished > 0) throw damaged();
-  return files;
-}
-
-/** An element's attribute, whatever its namespace; empty if it has none. */
-export type Attribute = (name: string) => string;
-
-export interface Visitor {
-  open(name: string, attribute: Attribute): void;
-  close?(name: string): void;
-  text?(text: string): void;
-}
-
-export function* walk(pieces: Uint8Array[] | undefined, visitor: Visitor): Steps<void> {
-  if (!pieces) return;
-  const [parser, decoder] = [new Parser(), new TextDecoder()];
-  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-  parser.on("openTag", (name, attributes, decode) =>
-    visitor.open(local(name), (wanted) => {
-      const all = attributes();
-      return decode(all[wanted] ?? all[Object.keys(all).find((key) => local(key) === wanted) ?? ""] ?? "");
-    }),
+/** One spelling for the many that writers give a path, as seen from the file `from`. */
+export function resolved(path: string, from = ""): string {
+  const parts = /^[/\\]/.test(path) ? [] : from.split("/").slice(0, -1);
+  const unescaped = path.replace(/(%[\da-f]{2})+/gi, (codes) =>
+    new TextDecoder().decode(Uint8Array.from(codes.slice(1).split("%"), (code) => parseInt(code, 16))),
   );
-  parser.on("closeTag", (name) => visitor.close?.(local(name)));
-  parser.on("text", (text, decode) => visitor.text?.(decode(text)));
-  parser.on("cdata", (text) => visitor.text?.(text));
-  parser.on("error", () => {
-    throw damaged();
-  });
-  for (const piece of pieces) {
-    parser.write(decoder.decode(piece, { stream: true }));
-    yield { fraction: 0 };
+  for (const part of unescaped.toLowerCase().split(/[/\\]/)) {
+    if (part === "..") parts.pop();
+    else if (part !== "." && part !== "") parts.push(part);
   }
-  parser.end();
+  return parts.join("/");
+}
+
+/** The file at each of the resolved `paths`, where there is one. */
+export function unpacked(archive: Uint8Array, ...paths: string[]): (Uint8Array | undefined)[] {
+  const names = new Map<string, string>();
+  let total = 0;
+  // fflate keeps no more of a file than its stated size. Where that is too small, the checksum fails.
+  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
+    const path = resolved(name);
+    if (!paths.includes(path)) return false;
+    if (names.has(path)) throw damaged();
+    names.set(path, name);
+    total += Math.max(size, originalSize);
+    if (total <= MAX_UNPACKED_BYTES) return true;
+    throw new OutageError("limit-exceeded", "the workbook unpacks to more than 64 MB; save the table alone");
+  };
+  try {
+    const files = unzipSync(archive, { filter });
+    if (!Object.values(files).every((file) => hasListedChecksum(file, archive))) throw damaged();
+    return paths.map((path) => files[names.get(path) ?? ""]);
+  } catch (error) {
+    throw error instanceof OutageError ? error : damaged();
+  }
 }

@@ -1,51 +1,20 @@
-// One sheet of an .xlsx workbook as tab-separated text, with a line for each of its rows.
+// The cells of one sheet of a workbook, each with its type.
 
-import { OutageError } from "../error.js";
+import type { CellRange, SheetPart } from "../../../wasm/engine.js";
 import type { Steps } from "../steps.js";
-import { type Attribute, damaged, unpacked, walk } from "./archive.js";
-import { type Format, formatsIn } from "./formats.js";
+import { damaged, unpacked } from "./archive.js";
+import type { Book, Sheet } from "./book.js";
+import { DAYS_TO_1904, formatsIn, type Shown, shownNumber, shownText } from "./formats.js";
+import { isTrue, type Visitor, walk } from "./xml.js";
 
-export const MAX_FILE_BYTES = 10 * 2 ** 20;
-
-export interface Sheet {
-  name: string;
-  isHidden: boolean;
-  path: string;
-}
-
-export const isArchive = (bytes: Uint8Array): boolean => String(bytes.subarray(0, 4)) === "80,75,3,4";
-
-export function* sheetsOf(bytes: Uint8Array): Steps<Sheet[]> {
-  const [book, links] = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
-  const files = yield* unpacked(bytes, (name) => name === book || name === links);
-  const [paths, sheets] = [new Map<string, string>(), new Array<Sheet>()];
-  yield* walk(files.get(links), {
-    open(_, attribute) {
-      const target = attribute("Target").toLowerCase();
-      if (attribute("Type").endsWith("/worksheet"))
-        paths.set(attribute("Id"), target.startsWith("/") ? target.slice(1) : `xl/${target}`);
-    },
-  });
-  yield* walk(files.get(book), {
-    open(name, attribute) {
-      const path = paths.get(attribute("id"));
-      if (name === "sheet" && path)
-        sheets.push({ name: attribute("name"), isHidden: /idden/.test(attribute("state")), path });
-    },
-  });
-  if (sheets.length === 0) throw damaged();
-  return sheets;
-}
+/** Many cells may share one long text, so a part is measured in characters. */
+const CHARACTERS_A_PART = 100_000;
+const CHARACTERS_A_CELL = 50;
 
 /** Calls `take` with the text inside each element named `item`, and shows `open` every element. */
-function* texts(
-  pieces: Uint8Array[] | undefined,
-  item: string,
-  take: (text: string) => void,
-  open?: (name: string, attribute: Attribute) => void,
-): Steps<void> {
+function texts(item: string, take: (text: string) => void, open?: Visitor["open"]): Visitor {
   let [text, isInValue, isInReading] = ["", false, false];
-  yield* walk(pieces, {
+  return {
     open(name, attribute) {
       open?.(name, attribute);
       if (name === item) text = "";
@@ -57,60 +26,108 @@ function* texts(
     close(name) {
       isInValue = false;
       isInReading &&= name !== "rPh";
-      if (name === item) take(text);
+      if (name === item) take(unescaped(text));
     },
-  });
+  };
 }
 
-function asCell(text: string): string {
-  const line = text.replace(/_x000D_|\s/g, " ");
-  return line.includes('"') ? `"${line.replaceAll('"', '""')}"` : line;
+const unescaped = (text: string): string =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+/** The row and the column of a reference such as `AB12`, from 1. One that it lacks is 0. */
+function placeOf(reference: string): [row: number, column: number] {
+  const [, letters = "", digits] = /^\$?([a-z]{0,3})\$?(\d{0,9})$/i.exec(reference) ?? [];
+  if (digits === undefined) throw damaged();
+  return [
+    Number(digits),
+    Array.from(letters).reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0),
+  ];
 }
 
-/** From 1, for a reference such as `AB12`. */
-const columnOf = (reference: string): number =>
-  Array.from(reference.replace(/\d/g, "")).reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0);
+function rangeOf(reference: string): CellRange {
+  const [first = "", last = first] = reference.split(":");
+  const [[top, left], [bottom, right]] = [placeOf(first), placeOf(last)];
+  return { top, left, bottom, right };
+}
 
-export function* textOf(bytes: Uint8Array, { path }: Sheet): Steps<{ text: string; hasHiddenRows: boolean }> {
-  const [stringsPath, stylesPath] = ["xl/sharedstrings.xml", "xl/styles.xml"];
-  const files = yield* unpacked(bytes, (name) => [path, stringsPath, stylesPath].includes(name));
-  if (!files.has(path)) throw damaged();
+/** A cell as the file has it. */
+interface Stored {
+  type: string;
+  style: number;
+  hasValue: boolean;
+  /** `range` is that of an array formula, and otherwise empty. */
+  formula?: { range: string };
+}
+
+/** A writer that cannot calculate saves a formula with no value, or with 0. */
+const isUnsaved = ({ type, hasValue, formula }: Stored, text: string, book: Book): boolean =>
+  formula !== undefined &&
+  (book.isUncalculated ? text === "" || text === "0" : text === "" && !(type === "str" && hasValue));
+
+/** Hands the sheet to `add` in parts, and says whether it has hidden rows. */
+export function* readSheet(
+  archive: Uint8Array,
+  book: Book,
+  { path }: Sheet,
+  add: (part: SheetPart) => void,
+): Steps<{ hasHiddenRows: boolean }> {
+  const [sheet, sharedStrings, styles] = unpacked(archive, path, book.stringsPath, book.stylesPath);
+  if (!sheet) throw damaged();
   const strings: string[] = [];
-  yield* texts(files.get(stringsPath), "si", (string) => strings.push(asCell(string)));
-  const formats = yield* formatsIn(files.get(stylesPath));
+  yield* walk(
+    sharedStrings,
+    texts("si", (string) => strings.push(string)),
+  );
+  const formats = yield* formatsIn(styles);
 
-  let [text, hasHiddenRows] = ["", false];
-  let [row, column, lastRow, lastColumn] = [0, 0, 1, 1];
-  let [type, format]: [string, Format | undefined] = ["", undefined];
-  const open = (name: string, attribute: Attribute): void => {
-    if (name === "row") {
-      [row, column] = [Number(attribute("r")) || row + 1, 0];
-      hasHiddenRows ||= /1|true/.test(attribute("hidden"));
-    } else if (name === "c") {
-      column = columnOf(attribute("r")) || column + 1;
-      [type, format] = [attribute("t") || "n", formats[Number(attribute("s"))]];
+  const shown = ({ type, style }: Stored, text: string): Shown => {
+    const [format, string] = [formats[style], type === "s" ? strings[Number(text)] : text];
+    const isNumber = type === "n" && Number.isFinite(Number(text));
+    if (string === undefined || (isNumber && !format)) throw damaged();
+    if (isNumber && format) return shownNumber(Number(text), format, book.countsFrom1904 ? DAYS_TO_1904 : 0);
+    if (type === "b") return { holds: "text", text: isTrue(text) ? "TRUE" : "FALSE", value: 0 };
+    if (type === "e" || type === "d") return { holds: type === "e" ? "error" : "date", text, value: 0 };
+    return shownText(string, format);
+  };
+
+  let part: SheetPart = { cells: [], merges: [] };
+  let [row, column, size, hasHiddenRows] = [0, 0, 0, false];
+  let cell: Stored = { type: "n", style: 0, hasValue: false };
+  const grow = (characters: number): void => {
+    size += CHARACTERS_A_CELL + characters;
+    if (size < CHARACTERS_A_PART) return;
+    add(part);
+    [part, size] = [{ cells: [], merges: [] }, 0];
+  };
+  const put = ({ holds, text, value }: Shown): void => {
+    part.cells.push({ row, column, holds, text, value });
+    grow(text.length);
+  };
+  const merge = (reference: string): void => {
+    part.merges.push(rangeOf(reference));
+    grow(0);
+  };
+  const open: Visitor["open"] = (name, attribute) => {
+    if (name === "c") {
+      const [statedRow, statedColumn] = placeOf(attribute("r"));
+      [row, column] = [statedRow || row, statedColumn || column + 1];
+      cell = { type: attribute("t") || "n", style: Number(attribute("s")), hasValue: false };
+    } else if (name === "v") cell.hasValue = true;
+    else if (name === "f") cell.formula = { range: attribute("t") === "array" ? attribute("ref") : "" };
+    else if (name === "mergeCell") merge(attribute("ref"));
+    else if (name === "row") {
+      [row, column] = [placeOf(attribute("r"))[0] || row + 1, 0];
+      hasHiddenRows ||= isTrue(attribute("hidden"));
     }
   };
-  const take = (value: string): void => {
-    if (value === "") return;
-    const cell =
-      type === "s"
-        ? strings[Number(value)]
-        : type === "n"
-          ? format?.(Number(value))
-          : type === "b"
-            ? String(value === "1")
-            : asCell(value);
-    const [lines, tabs] = [row - lastRow, column - (row > lastRow ? 1 : lastColumn)];
-    if (cell === undefined || lines < 0 || tabs < (lines === 0 && text !== "" ? 1 : 0)) throw damaged();
-    if (text.length + lines + tabs + cell.length > MAX_FILE_BYTES)
-      throw new OutageError(
-        "limit-exceeded",
-        "the sheet holds more than 10 MB of text; remove rows or columns",
-      );
-    text += "\n".repeat(lines) + "\t".repeat(tabs) + cell;
-    [lastRow, lastColumn] = [row, column];
+  const take = (text: string): void => {
+    if (isUnsaved(cell, text, book)) {
+      put({ holds: "unsaved", text: "=…", value: 0 });
+      // Then the other cells of its array have no value either.
+      if (cell.formula?.range) merge(cell.formula.range);
+    } else if (text.trim() !== "") put(shown(cell, text));
   };
-  yield* texts(files.get(path), "c", take, open);
-  return { text, hasHiddenRows };
+  yield* walk(sheet, texts("c", take, open));
+  add(part);
+  return { hasHiddenRows };
 }

@@ -1,7 +1,7 @@
 // Files that the reader chooses or drops.
 
 import { messageOf } from "../../api/error.js";
-import { checkFileSize } from "../../api/table.js";
+import { checkFileSize } from "../../api/table-file.js";
 import { IMPORTING } from "../../state/importing.js";
 import { type Page, WARNING } from "./page.js";
 
