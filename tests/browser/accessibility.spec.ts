@@ -160,7 +160,7 @@ for (const [[colorScheme, otherScheme], viewport] of [
         if (!otherScheme) return;
         // A theme changes nothing but colours.
         await page.emulateMedia({ colorScheme: otherScheme });
-        await expect(page.locator(".root")).toContainClass(otherScheme);
+        await expect(page.locator(".root").first()).toContainClass(otherScheme);
         await expectToPass(page, COLOURS);
       });
     }

@@ -13,6 +13,7 @@ import {
   test,
   wordsOf,
 } from "../support/page.js";
+import { publishedSite } from "../support/published.js";
 import { PAPER_SCENARIO, paperRayleigh, paperValue, relativeError } from "../support/reference.js";
 
 const SAVED = readFileSync("tests/fixtures/version-1.json", "utf8");
@@ -175,12 +176,8 @@ test("exports hold the curves, and names stay text", async ({ page, open }) => {
   expect(tex).not.toContain("\\input");
 });
 
-test("both snippets bring the state and the author's choices to another page", async ({
-  page,
-  open,
-  server,
-}) => {
-  await open();
+test("both snippets bring the state and the author's choices to another page", async ({ page, server }) => {
+  await page.goto(await publishedSite(page, server));
   await pinHostileName(page);
   await field(page, "Protection ratio q").fill("9");
   await button(page, "Embed").click();

@@ -10,7 +10,7 @@ export * from "./element.js";
 export interface OutageCalculatorProps
   extends
     Omit<DetailedHTMLProps<HTMLAttributes<OutageCalculator>, OutageCalculator>, "onChange">,
-    Partial<Pick<OutageCalculator, "view" | "theme" | "controls" | "projector" | "page">> {
+    Partial<Pick<OutageCalculator, "view" | "theme" | "controls" | "projector" | "sentence" | "page">> {
   scenario?: ScenarioInput | string | null;
   state?: OutageCalculator["state"] | string | null;
   /** The `detail` is that of `event.nativeEvent`. */

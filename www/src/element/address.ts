@@ -3,10 +3,15 @@ import { messageOf } from "../api/error.js";
 import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { isFramed } from "../share/deliver.js";
 import { trustState } from "../state/check.js";
-import { displayOptions } from "../state/display.js";
+import { DEFAULT_DISPLAY, displayOptions, type View } from "../state/display.js";
 import type { Host, Session } from "./session.js";
 
 const SETTLE_MS = 300;
+
+interface Start {
+  state: Session["state"];
+  options: Record<string, string>;
+}
 
 /** For a calculator that is the whole page: keeps the address in step. */
 export class Address implements ReactiveController {
@@ -42,7 +47,10 @@ export class Address implements ReactiveController {
   }
 
   /** What the page showed before its address held anything; Back returns to it. */
-  #start: { state: Session["state"]; options: Record<string, string> } | undefined;
+  #start: Start | undefined;
+
+  /** The fragment that the author wrote. It goes into each entry of the history, which outlasts a reload. */
+  #embedded = "";
 
   async read(): Promise<void> {
     if (!this.host.page) return;
@@ -54,15 +62,31 @@ export class Address implements ReactiveController {
       const link = await this.session.oneOffJobs.run("Opening the link", "readLink", location.hash);
       if (!link) return;
       const state = link.result && trustState(link.result);
-      for (const name of ["view", "theme", "controls", "projector"]) {
+      for (const name of Object.keys(DEFAULT_DISPLAY)) {
         const value = fields.get(name) ?? (state ? undefined : start.options[name]);
         if (value === undefined) this.host.removeAttribute(name);
         else this.host.setAttribute(name, value);
       }
       this.session.load(state ?? start.state);
+      await this.#recallEmbedded(start);
     } catch (error) {
       this.session.warn(`Could not open the link: ${messageOf(error)}.`);
     }
+  }
+
+  async #recallEmbedded(start: Start): Promise<void> {
+    const kept = (history.state as { embedded?: unknown } | null)?.embedded;
+    this.#embedded = typeof kept === "string" ? kept : location.hash;
+    if (this.#embedded === location.hash || !this.session.offers("reset")) return;
+    const link = await this.session.oneOffJobs.run("Opening the link", "readLink", this.#embedded);
+    if (!link) return;
+    const view =
+      new URLSearchParams(this.#embedded.slice(1)).get("view") ??
+      (link.result ? undefined : start.options.view);
+    this.session.recallEmbedded(
+      link.result ? trustState(link.result) : start.state,
+      (view ?? DEFAULT_DISPLAY.view) as View,
+    );
   }
 
   /** Writes the address once the edits pause, so that one drag is one step for Back. */
@@ -82,9 +106,10 @@ export class Address implements ReactiveController {
         return { result: "" };
       });
     if (!link || location.hash.slice(1) === link.result) return;
+    const entry = this.session.offers("reset") ? { embedded: this.#embedded } : null;
     try {
       // In a frame, new entries would take over the Back button of the page around it.
-      history[isFramed() ? "replaceState" : "pushState"](null, "", `#${link.result}`);
+      history[isFramed() ? "replaceState" : "pushState"](entry, "", `#${link.result}`);
     } catch {
       // A sandbox may forbid it; "Copy link" does not depend on the address.
     }

@@ -44,6 +44,7 @@ export class OutageCalculator extends LitElement implements Display {
     theme: { reflect: true, useDefault: true, converter: orDefault(DEFAULT_DISPLAY.theme) },
     controls: {},
     projector: { type: Boolean, reflect: true },
+    sentence: {},
     page: { type: Boolean },
     // The attributes' JSON text goes to the setters below, which can say what is wrong with it.
     state: { noAccessor: true },
@@ -55,6 +56,8 @@ export class OutageCalculator extends LitElement implements Display {
   declare controls: string | null;
   /** Large type and thick lines. */
   declare projector: boolean;
+  /** The name of a start. Its sentence is shown, if that is true of the scenario. */
+  declare sentence: string | null;
   /** Set if the calculator is the whole page, and so may keep its state in the address. */
   declare page: boolean;
 

@@ -2,14 +2,16 @@ import type { LitElement } from "lit";
 import type { CalculatorState } from "../../wasm/engine.js";
 import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { Jobs } from "../compute/jobs.js";
+import { isFramed } from "../share/deliver.js";
 import { Sharing } from "../share/sharing.js";
-import { type Control, controlNames, type Display } from "../state/display.js";
+import { isSame } from "../state/copy.js";
+import { type Control, controlNames, type Display, type View } from "../state/display.js";
 import { Editor } from "../state/editor.js";
 import { PAPER } from "../state/examples.js";
 import { Locals } from "../state/locals.js";
 import { inWords } from "../state/path.js";
 import { Store } from "../state/store.js";
-import { type Page, type Size, WARNING } from "../ui/views/page.js";
+import { EXAMPLE, type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
 import { AvailableSpace } from "./available-space.js";
 import { Printer } from "./printing.js";
@@ -37,6 +39,10 @@ export class Session implements Page {
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   isFirstFrame = false;
+  isPreview = false;
+  embedded = PAPER;
+  /** The author's view, once the reader has gone to another. */
+  #embeddedView: View | undefined;
   readonly #scheme: Scheme;
 
   constructor(
@@ -73,8 +79,8 @@ export class Session implements Page {
   }
 
   get display(): Display {
-    const { view, theme, controls, projector } = this.host;
-    return { view, theme, controls, projector };
+    const { view, theme, controls, projector, sentence } = this.host;
+    return { view, theme, controls, projector, sentence };
   }
 
   get isWholePage(): boolean {
@@ -95,10 +101,13 @@ export class Session implements Page {
   }
 
   offers(control: Control): boolean {
+    // On the site itself nothing was embedded, and the starts do the job.
+    if (control === "reset" && this.host.controls === null) return !this.isWholePage || isFramed();
     return controlNames(this.host.controls).includes(control);
   }
 
   setDisplay(changes: Partial<Display>): void {
+    if (changes.view) this.#embeddedView ??= this.host.view;
     Object.assign(this.host, changes);
     this.listeners.onDisplayChange();
   }
@@ -110,11 +119,27 @@ export class Session implements Page {
   open(state: CalculatorState): void {
     this.history.change(state);
     this.locals.forgetDocument();
+    this.locals.of(EXAMPLE).set(null);
+  }
+
+  reset(): void {
+    if (this.#embeddedView) this.setDisplay({ view: this.#embeddedView });
+    this.#embeddedView = undefined;
+    if (this.state !== this.embedded || this.history.stale) this.history.change(this.embedded);
+    this.locals.forgetDocument();
   }
 
   /** Replaces the state on behalf of the page around it, and with it the history. */
   load(state: CalculatorState): void {
     this.history.load(state);
     this.locals.forgetDocument();
+    [this.embedded, this.#embeddedView] = [state, undefined];
+  }
+
+  /** After a reload: what was loaded is the reader's own work, and this is what the author embedded. */
+  recallEmbedded(state: CalculatorState, view: View): void {
+    [this.embedded, this.#embeddedView] = [state, view];
+    // The reader may have gone on to another start altogether.
+    if (!isSame(state, this.state)) this.locals.of(EXAMPLE).set(null);
   }
 }

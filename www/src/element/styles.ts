@@ -1,6 +1,7 @@
 import type { CSSResult } from "lit";
 import { ANSWER } from "../ui/panels/answer.styles.js";
 import { CELL_MAP } from "../ui/panels/cell-map.styles.js";
+import { EMBED } from "../ui/panels/embed.styles.js";
 import { GROUPS } from "../ui/panels/groups.styles.js";
 import { IMPORT } from "../ui/panels/import.styles.js";
 import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
@@ -24,6 +25,7 @@ export const STYLES: CSSResult[] = [
   SHARE,
   SHELL,
   WORKBENCH,
+  EMBED,
   PAPER_TABLES,
   HANDOUT,
 ];

@@ -6,6 +6,7 @@ import { trustState } from "../state/check.js";
 import { copy, download, type Receipt } from "./deliver.js";
 import { aroundElement } from "./document.js";
 import { exportFigure, type Format, type Layout, withPoints } from "./export.js";
+import { isPublic } from "./public-address.js";
 import { aroundState, pageAddress, programText } from "./snippets.js";
 
 type Options = Record<string, string>;
@@ -16,7 +17,10 @@ export class Sharing {
 
   async copyLink(state: CalculatorState, options: Options): Promise<Receipt | undefined> {
     const link = await this.oneOffJobs.run("Making the link", "writeLink", state, options);
-    return link && copy("Link", `${pageAddress()}#${link.result}`);
+    if (!link) return undefined;
+    const receipt = await copy("Link", `${pageAddress()}#${link.result}`);
+    const caveat = "Its address is not public, so others may need an offline copy instead.";
+    return isPublic(pageAddress()) ? receipt : { ...receipt, note: `${receipt.note} ${caveat}` };
   }
 
   async saveFile(state: CalculatorState): Promise<Receipt | undefined> {

@@ -1,5 +1,7 @@
 // HTML that carries a state to another page.
 
+import { isPublic } from "./public-address.js";
+
 /** Set by the wrapper of `embed.js` to the function that is the whole script. */
 declare const outageProgram: (() => void) | undefined;
 
@@ -7,12 +9,10 @@ export const PROGRAM = typeof outageProgram === "function" ? outageProgram : und
 
 const script = typeof document === "undefined" ? null : document.currentScript;
 
-/** An address on `localhost`, as after `npm start`, would work for the author and for nobody else. */
-export const isPublic = (address: string): boolean => /^https?:\/\/(?!localhost[:/])/.test(address);
-
+/** A private address, as after `npm start`, would work for the author and for nobody else. */
 const scriptAddress = script && "src" in script && isPublic(script.src) ? script.src : undefined;
 
-/** Whether the script came from a server, so that snippets can point to it. */
+/** Whether the script came from a public server, so that snippets can point to it. */
 export const IS_HOSTED = scriptAddress !== undefined;
 
 const escaped = (text: string): string =>

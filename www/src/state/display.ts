@@ -32,6 +32,7 @@ export const CONTROLS = {
   examples: "Examples",
   views: "Views",
   history: "Undo and redo",
+  reset: "Reset",
   display: "Theme, projector, hiding",
   share: "Share, export and embed",
 } as const;
@@ -48,6 +49,8 @@ export interface Display {
   /** The names of the controls to show, with spaces or commas between. All, if absent. */
   controls: string | null;
   projector: boolean;
+  /** The name of the start whose sentence opens the page, if that is true of the scenario. */
+  sentence: string | null;
 }
 
 export const DEFAULT_DISPLAY: Display = {
@@ -55,6 +58,7 @@ export const DEFAULT_DISPLAY: Display = {
   theme: "auto",
   controls: null,
   projector: false,
+  sentence: null,
 };
 
 export function controlNames(controls: string | null): string[] {
@@ -62,26 +66,36 @@ export function controlNames(controls: string | null): string[] {
 }
 
 /** The choices that differ from the defaults, as attributes or fields of a link. */
-export function displayOptions({ view, theme, controls, projector }: Display): Record<string, string> {
+export function displayOptions({
+  view,
+  theme,
+  controls,
+  projector,
+  sentence,
+}: Display): Record<string, string> {
   return {
     ...(view !== DEFAULT_DISPLAY.view && { view }),
     ...(theme !== DEFAULT_DISPLAY.theme && { theme }),
     ...(controls !== null && { controls }),
     ...(projector && { projector: "" }),
+    ...(sentence && { sentence }),
   };
 }
 
-/** A sentence on the first choice that is not one of those listed. */
-export function displayMistake({ view, theme, controls }: Display): string | undefined {
-  const choices: [string, string[], object][] = [
-    ["view", [view], VIEWS],
-    ["theme", [theme], THEMES],
-    ["controls", controlNames(controls), CONTROLS],
+/** A sentence on the first choice that is not one of those listed. `starts` are the names of the examples. */
+export function displayMistake(
+  { view, theme, controls, sentence }: Display,
+  starts: string[],
+): string | undefined {
+  const choices: [string, string[], string[]][] = [
+    ["view", [view], Object.keys(VIEWS)],
+    ["theme", [theme], Object.keys(THEMES)],
+    ["controls", controlNames(controls), Object.keys(CONTROLS)],
+    ["sentence", sentence ? [sentence] : [], starts],
   ];
   for (const [field, names, known] of choices) {
-    const unknown = names.find((name) => !Object.hasOwn(known, name));
-    if (unknown !== undefined)
-      return `${field}: "${unknown}" is not one of ${Object.keys(known).join(", ")}.`;
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined) return `${field}: "${unknown}" is not one of ${known.join(", ")}.`;
   }
   return undefined;
 }

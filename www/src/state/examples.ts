@@ -1,4 +1,6 @@
 import type { Axes, CalculatorState, CellLayout, Interferer, Setup, Units } from "../../wasm/engine.js";
+import { plottedBy } from "./axes.js";
+import { isSame } from "./copy.js";
 import type { Control } from "./display.js";
 
 const PAPER_INTERFERERS: Interferer[] = [
@@ -47,6 +49,8 @@ export const SEVEN_CELLS: CellLayout = {
 export const USUAL_SIGMA_DB = 8;
 
 export interface Example {
+  /** Its value of the `sentence` option. Snippets hold it, so it never changes. */
+  name: string;
   title: string;
   /** For the few that have a button of their own. */
   shortTitle?: string;
@@ -75,6 +79,7 @@ const inDbm = (changes: Partial<Setup>): Setup =>
 
 export const EXAMPLES: Example[] = [
   {
+    name: "paper",
     title: "The paper",
     shortTitle: "The paper",
     notice:
@@ -82,6 +87,7 @@ export const EXAMPLES: Example[] = [
     state: PAPER,
   },
   {
+    name: "six-interferers",
     title: "Six equal interferers",
     shortTitle: "Six equal interferers",
     notice:
@@ -94,6 +100,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "noise",
     title: "Noise only",
     shortTitle: "Noise only",
     notice: "With no interferers the axis is the mean SNR, and q is the SNR that the receiver needs.",
@@ -105,6 +112,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "shadowing",
     title: "Shadowing",
     shortTitle: "Shadowing",
     notice:
@@ -124,6 +132,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "antennas",
     title: "Antennas",
     shortTitle: "Antennas",
     notice:
@@ -150,6 +159,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "link-budget",
     title: "Link budget",
     shortTitle: "Link budget",
     notice: "The margin at 100 m is 10 dB, yet shadowing takes more than that in one place in 21.",
@@ -170,6 +180,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "cells",
     title: "Rayleigh with 7-cell reuse",
     shortTitle: "Cells",
     notice:
@@ -177,6 +188,7 @@ export const EXAMPLES: Example[] = [
     state: { ...PAPER, setup: setup({ layout: SEVEN_CELLS }), axes: axes(0, 50, 1e-4), target: 0.02 },
   },
   {
+    name: "sectoring",
     title: "Sectoring",
     notice:
       "120° sectors leave two of the six interferers: the curve hardly moves, but the mobile slides far down it.",
@@ -188,6 +200,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "strong-or-weak",
     title: "One strong or many weak interferers",
     notice:
       "At the same total power one interferer does more harm in the tail than 24, whose fades average out.",
@@ -204,9 +217,10 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "noise-limited",
     title: "Noise-limited or interference-limited",
     notice:
-      "Lower the interferers' power and the curve follows, until it meets the one that −100 dBm of noise sets alone.",
+      "As the interferers’ power falls the curve follows, until it meets the one that −100 dBm of noise sets alone.",
     state: {
       ...PAPER,
       setup: inDbm({ interferers: [{ m: 1, power: 1e-9, count: 3 }] }),
@@ -216,6 +230,7 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "rice",
     title: "A Rician link designed for 1e-9",
     notice:
       "Deep enough, every Rice curve falls only one decade for 10 dB, so nine nines are cheap only with a very strong line of sight.",
@@ -233,3 +248,18 @@ export const EXAMPLES: Example[] = [
     },
   },
 ];
+
+/** Whether the example's sentence is true of `state`. None depends on the marker, the target or the ranges of the axes. */
+export function describes({ state: start }: Example, state: CalculatorState): boolean {
+  const subjectOf = (of: CalculatorState): unknown => [
+    { ...of.setup, sirDb: 0 },
+    of.pins,
+    of.units.power,
+    plottedBy(of),
+  ];
+  // The lengths come first, since a table can have 100,000 rows.
+  return (
+    start.setup.interferers.length === state.setup.interferers.length &&
+    isSame(subjectOf(start), subjectOf(state))
+  );
+}

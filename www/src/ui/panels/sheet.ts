@@ -13,12 +13,17 @@ export interface SheetProps {
   close: (event: Event) => void;
 }
 
+/** What became of the last thing handed over. */
+export const receiptNote = (receipt: Receipt | undefined, showsText = true): TemplateResult =>
+  html`<p role="status" class="hint">${receipt?.note}</p>
+    ${receipt?.text !== undefined && showsText ? selectable(receipt.title, receipt.text) : nothing}
+    ${receipt?.image === undefined ? nothing : html`<img src=${receipt.image} alt="The outage curves" />`}`;
+
 /** The panel that Share or Embed opens under the toolbar. */
 export function sheet(
   { receipt, stale, close }: SheetProps,
   title: string,
   content: Content,
-  showsText = true,
 ): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     if (takeEscape(event)) close(event);
@@ -29,9 +34,6 @@ export function sheet(
       ${iconButton("cross", "Close", close)}
     </div>
     ${stale ? html`<p class="error">A field holds a bad value. This uses its last good one.</p>` : nothing}
-    ${content}
-    <p role="status" class="hint">${receipt?.note}</p>
-    ${receipt?.text !== undefined && showsText ? selectable(receipt.title, receipt.text) : nothing}
-    ${receipt?.image === undefined ? nothing : html`<img src=${receipt.image} alt="The outage curves" />`}
+    ${content} ${receiptNote(receipt)}
   </section>`;
 }

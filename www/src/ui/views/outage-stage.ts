@@ -26,6 +26,7 @@ import { foldable } from "../widgets/foldable.js";
 import { icon } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { type Plot, plot } from "../widgets/plot.js";
+import { assumptionsLine } from "./assumptions.js";
 import { handoutFigure, handoutWorking } from "./handout.js";
 import {
   cursorOf,
@@ -38,7 +39,7 @@ import {
   type Shown,
   WARNING,
 } from "./page.js";
-import { flags, workbench } from "./workbench.js";
+import { flags, standBeside, workbench } from "./workbench.js";
 
 interface Stage {
   overlay: Overlay;
@@ -173,6 +174,10 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
     answer.cursor.set(undefined);
     if (value !== undefined && value !== marked?.value) marked?.drag(Math.max(least, value));
   };
+  // A slide has no height to spare under the answer.
+  const line = assumptionsLine(page);
+  const [underAnswer, underControls] =
+    page.display.projector && standBeside(page, controls) ? [nothing, line] : [line, nothing];
   const drawing = plot({
     id: "outage",
     chart,
@@ -191,6 +196,7 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
     below: [
       handoutFigure(page, chart, job.value?.givens),
       answerPanel(answer),
+      underAnswer,
       handoutWorking(page, plottedIn(page, overlay)),
     ],
   });
@@ -203,7 +209,7 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
   const { content, hasControls } = workbench(
     page,
     [drawing, flags(page, job), refusalNotes(refusals), status],
-    controls,
+    [...controls, underControls],
   );
   return {
     content: html`${above}${content}${numbersPanel(page, overlay, needs && dataTable(needs, stale))}`,

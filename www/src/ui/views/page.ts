@@ -8,6 +8,7 @@ import type { Jobs } from "../../compute/jobs.js";
 import type { Sharing } from "../../share/sharing.js";
 import type { Control, Display } from "../../state/display.js";
 import type { Editor } from "../../state/editor.js";
+import { describes, type Example, EXAMPLES } from "../../state/examples.js";
 import { entryOf, type Local, localKey, type Locals } from "../../state/locals.js";
 import type { Store } from "../../state/store.js";
 import type { Canvases } from "../widgets/canvases.js";
@@ -27,6 +28,8 @@ export interface Printing {
 
 export interface Page {
   readonly state: CalculatorState;
+  /** What the page around it, or its address, opened it on. */
+  readonly embedded: CalculatorState;
   readonly editor: Editor;
   readonly history: Pick<Store, "undo" | "redo" | "canUndo" | "canRedo" | "stale" | "mistakes">;
   readonly locals: Locals;
@@ -37,6 +40,8 @@ export interface Page {
   readonly display: Display;
   /** Whether the calculator is the whole page. */
   readonly isWholePage: boolean;
+  /** Whether it is the preview in an Embed sheet. */
+  readonly isPreview: boolean;
   readonly dark: boolean;
   readonly size: Size;
   readonly isPrinting: boolean;
@@ -47,6 +52,8 @@ export interface Page {
   setDisplay(changes: Partial<Display>): void;
   /** Replaces the state, as an edit that can be undone. */
   open(state: CalculatorState): void;
+  /** Returns to the state and the view that were embedded, as an edit that can be undone. */
+  reset(): void;
 }
 
 export interface Shown {
@@ -67,6 +74,16 @@ const HOVERS = localKey<Record<string, number | undefined>>({});
 /** Whether the reader has folded the controls away or out. */
 export const CONTROLS_SHOWN = localKey<boolean | undefined>(undefined, { lasting: true });
 const FOLDS = localKey<Record<string, boolean | undefined>>({});
+/** The start last chosen, or null once its sentence is dismissed or another document is opened. */
+export const EXAMPLE = localKey<Example | null | undefined>(undefined);
+
+/** The start whose sentence is on show: the one last chosen, or else the one that was embedded. */
+export function exampleOnShow({ locals, display, embedded }: Page): Example | undefined {
+  const chosen = locals.of(EXAMPLE).value;
+  if (chosen !== undefined) return chosen ?? undefined;
+  const named = EXAMPLES.find(({ name }) => name === display.sentence);
+  return named && display.view === "calculator" && describes(named, embedded) ? named : undefined;
+}
 
 export const foldOf = (page: Page, name: string): Fold => entryOf(page.locals.of(FOLDS), name);
 export const cursorOf = (page: Page, plot: string): Local<number | undefined> =>

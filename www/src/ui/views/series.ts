@@ -12,6 +12,7 @@ import { dataTable } from "../widgets/data-table.js";
 import { fieldRow } from "../widgets/fields.js";
 import { legend } from "../widgets/legend.js";
 import { linesOf, plot, pointNear } from "../widgets/plot.js";
+import { assumptionsLine } from "./assumptions.js";
 import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
 import { handoutFigure } from "./handout.js";
@@ -120,7 +121,12 @@ export function seriesView(page: Page): Shown {
     ${charts.map(([id, chart]) => seriesPlot(page, id, chart, stale))}
   </div>`;
   return {
-    ...workbench(page, [flags(page, job), plots], [lesson, ...scenarioPanels(page)], "several"),
+    ...workbench(
+      page,
+      [flags(page, job), plots, assumptionsLine(page)],
+      [lesson, ...scenarioPanels(page)],
+      "several",
+    ),
     charts:
       job.status === "done"
         ? Object.fromEntries(charts.map(([id, chart]) => [`series-${id}`, chart]))

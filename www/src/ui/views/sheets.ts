@@ -6,7 +6,7 @@ import type { Deliver, Receipt } from "../../share/deliver.js";
 import { localKey } from "../../state/locals.js";
 import type { Content } from "../widgets/content.js";
 import { focusAfter } from "../widgets/keys.js";
-import { EMBED_DISPLAY, embedView } from "./embed.js";
+import { embedView, forgetEmbedChoices } from "./embed.js";
 import { type Page, type Shown, WARNING } from "./page.js";
 import { shareView } from "./share.js";
 
@@ -15,11 +15,11 @@ export type SheetName = "share" | "embed";
 export const OPEN_SHEET = localKey<SheetName | undefined>(undefined, { lasting: true });
 const RECEIPT = localKey<Receipt | undefined>(undefined, { lasting: true });
 
-export function toggleSheet({ locals, display }: Page, name: SheetName): void {
-  const [open, embed] = [locals.of(OPEN_SHEET), locals.of(EMBED_DISPLAY)];
+export function toggleSheet(page: Page, name: SheetName): void {
+  const open = page.locals.of(OPEN_SHEET);
   open.set(open.value === name ? undefined : name);
-  embed.set({ ...display, controls: embed.value.controls });
-  locals.of(RECEIPT).set(undefined);
+  forgetEmbedChoices(page);
+  page.locals.of(RECEIPT).set(undefined);
 }
 
 export function openSheet(page: Page, shown: Shown): Content {

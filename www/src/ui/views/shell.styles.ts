@@ -28,7 +28,7 @@ export const SHELL = css`
   .waiting {
     all: initial;
     position: relative;
-    display: block;
+    display: flow-root;
     visibility: inherit;
     pointer-events: inherit;
     direction: ltr;
@@ -171,11 +171,6 @@ export const SHELL = css`
   .notes li + li {
     margin-top: 0.4em;
   }
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr));
-    gap: 0.5em 2.5em;
-  }
 
   .top {
     display: flex;
@@ -185,6 +180,20 @@ export const SHELL = css`
   }
   .top:has(button) {
     border-bottom: 1px solid var(--line);
+  }
+  /* Reset alone does not get a row of its own, where a sentence can stand beside it. */
+  .top:has(.reset:only-child):not(:has(nav, .starts)) {
+    float: right;
+    margin-left: 0.6em;
+    border: 0;
+  }
+  .workbench,
+  article {
+    clear: both;
+  }
+  .assumptions {
+    margin: 0.2em 0;
+    line-height: 1.3;
   }
   .toolbar {
     display: flex;
@@ -240,6 +249,13 @@ export const SHELL = css`
   .frame .toolbar > button:not(.icon) {
     padding: 0 0.55em;
   }
+  /* With Reset too, the whole bar just fits in 700 px. */
+  .frame .top:has(nav):has(.reset) :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon)) {
+    padding: 0 0.35em;
+  }
+  .frame .reset ~ button > .sliders {
+    display: none;
+  }
   .phone .question .link {
     margin-block: -0.8em;
   }
@@ -249,12 +265,12 @@ export const SHELL = css`
   .phone :is(.toolbar, .top button) {
     gap: 0;
   }
-  .phone .top :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon)) {
+  .phone .top :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon, .reset:only-child)) {
     padding: 0 0.4em;
     border-color: transparent;
     background: none;
   }
-  .phone .toolbar > * {
+  .phone .toolbar > :not(.reset:only-child) {
     margin: 0;
   }
 

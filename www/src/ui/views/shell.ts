@@ -3,8 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { plottedBy } from "../../state/axes.js";
 import { displayMistake, type View, VIEWS } from "../../state/display.js";
-import { type Example, EXAMPLES } from "../../state/examples.js";
-import { localKey } from "../../state/locals.js";
+import { describes, type Example, EXAMPLES } from "../../state/examples.js";
 import { aboutCard, question, starts } from "../panels/intro.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
@@ -17,7 +16,16 @@ import { calculatorView } from "./calculator.js";
 import { receiveFile } from "./files.js";
 import { formulasView } from "./formulas.js";
 import { importSheet } from "./import.js";
-import { foldOf, OPEN_MENU, type Page, type Shown, showsControls, WARNING } from "./page.js";
+import {
+  EXAMPLE,
+  exampleOnShow,
+  foldOf,
+  OPEN_MENU,
+  type Page,
+  type Shown,
+  showsControls,
+  WARNING,
+} from "./page.js";
 import { seriesView } from "./series.js";
 import { openSheet } from "./sheets.js";
 import { simulationView } from "./simulation.js";
@@ -33,9 +41,6 @@ const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
   simulation: simulationView,
   formulas: () => ({ content: formulasView() }),
 };
-
-/** The example last chosen, while its sentence is on show. */
-const EXAMPLE = localKey<Example | undefined>(undefined);
 
 /** The question and the starts. Where there is little room, the starts go into the top bar. */
 function opening(page: Page, view: View, hasControls: boolean): { line: Content; inTopBar: Content } {
@@ -61,27 +66,25 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
 }
 
 function messages(page: Page): Content {
-  const [warning, example, oneOff] = [
-    page.locals.of(WARNING),
-    page.locals.of(EXAMPLE),
-    page.oneOffJobs.current,
-  ];
-  const mistake = displayMistake(page.display);
-  const dismiss = (message: { set(value: undefined): void }): TemplateResult =>
-    iconButton("cross", "Dismiss", () => message.set(undefined));
+  const [warning, example, oneOff] = [page.locals.of(WARNING), exampleOnShow(page), page.oneOffJobs.current];
+  const mistake = displayMistake(
+    page.display,
+    EXAMPLES.map(({ name }) => name),
+  );
+  const dismiss = (act: () => void): TemplateResult => iconButton("cross", "Dismiss", act);
   // The sentence stays through edits, since its going would move the slider under the pointer.
-  const tense = example.value?.state === page.state ? "In this example" : "As it started";
+  const tense = example && describes(example, page.state) ? "In this example" : "As it started";
   return [
     mistake && html`<p class="banner warning" role="alert">${mistake}</p>`,
     warning.value &&
       html`<div class="banner warning">
         <p role="alert">${warning.value}</p>
-        ${dismiss(warning)}
+        ${dismiss(() => warning.set(undefined))}
       </div>`,
-    example.value &&
+    example &&
       html`<div class="banner notice">
-        <p role="status"><b>${tense}:</b> ${example.value.notice}</p>
-        ${dismiss(example)}
+        <p role="status"><b>${tense}:</b> ${example.notice}</p>
+        ${dismiss(() => page.locals.of(EXAMPLE).set(null))}
       </div>`,
     oneOff && html`<div class="flags one-off">${jobStatus(oneOff.job, oneOff.doing)}</div>`,
   ];

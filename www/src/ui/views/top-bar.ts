@@ -77,6 +77,9 @@ export function topBar(page: Page, view: View, hasControls: boolean, starts: Con
     iconButton("undo", "Undo", () => history.undo(), { disabled: !history.canUndo }),
     iconButton("redo", "Redo", () => history.redo(), { disabled: !history.canRedo }),
   ];
+  const reset = html`<button class="reset" title="Back to how it started" @click=${() => page.reset()}>
+    Reset
+  </button>`;
   const isShown = showsControls(page);
   const fold = html`<button
     class=${isShown ? "" : "primary"}
@@ -89,7 +92,8 @@ export function topBar(page: Page, view: View, hasControls: boolean, starts: Con
     ${page.isWholePage ? html`<h1 class=${showsName ? "" : "visually-hidden"}>Nakagami outage</h1>` : nothing}
     ${page.offers("views") ? navigation(page, view) : nothing} ${starts}
     <div class="toolbar" part="toolbar">
-      ${page.offers("history") ? undoRedo : nothing} ${hasControls && canFoldControls(page) ? fold : nothing}
+      ${page.offers("history") ? undoRedo : nothing} ${page.offers("reset") ? reset : nothing}
+      ${hasControls && canFoldControls(page) ? fold : nothing}
       ${page.offers("share") ? [sheetButton("share", "Share"), sheetButton("embed", "Embed")] : nothing}
       ${page.offers("display") ? moreMenu(page) : nothing}
     </div>

@@ -16,7 +16,11 @@ export const WORKBENCH = css`
   }
   .frame .workbench {
     --around: 12.5em;
-    --plot-height: var(--outage-plot-height, clamp(23.5em, min(var(--view) - var(--around), 55cqw), 40em));
+    --least-plot: 23.5em;
+    --plot-height: var(
+      --outage-plot-height,
+      clamp(var(--least-plot), min(var(--view) - var(--around), 55cqw), 40em)
+    );
     grid-template-columns: minmax(0, 1fr) min(23em, 48%);
     gap: 0 1em;
   }
@@ -27,6 +31,12 @@ export const WORKBENCH = css`
   }
   .banner ~ .workbench {
     --banners: 2.4em;
+  }
+  /* In a frame a start's sentence takes its two lines from the plot, so that the answer keeps its place. */
+  .frame:not(.projector) .banner ~ .workbench {
+    --banners: 3.4em;
+    --around: calc(12.5em + var(--banners));
+    --least-plot: 20.3em;
   }
   .root .workbench.bare {
     display: block;
@@ -42,7 +52,7 @@ export const WORKBENCH = css`
   .frame .workbench:not(.several) .controls {
     grid-area: 1 / 2;
   }
-  .frame .workbench:not(.bare) :is(.answer, .stage > .error) {
+  .frame .workbench:not(.bare) :is(.answer, .assumptions, .stage > .error) {
     grid-column: 1 / -1;
   }
   .frame .workbench:not(.bare) .answer {
@@ -57,12 +67,19 @@ export const WORKBENCH = css`
   .frame .bare:not(.several) .plot {
     --plot-height: var(
       --outage-plot-height,
-      clamp(23.5em, min(var(--view) - 7.5em - var(--banners, 0em), 55cqw), 40em)
+      clamp(var(--least-plot), min(var(--view) - 7.5em - var(--banners, 0em), 55cqw), 40em)
     );
     display: grid;
     grid-template-columns: minmax(0, 1fr) 18.5em;
+    grid-template-rows: auto 1fr;
     align-items: start;
     gap: 0 0.4em;
+  }
+  .frame .bare:not(.several) .figure {
+    grid-row: span 2;
+  }
+  .frame .bare:not(.several) .assumptions {
+    padding-inline: 0.6em;
   }
   .frame .bare .answer {
     margin-top: 1em;

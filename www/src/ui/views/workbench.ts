@@ -13,9 +13,16 @@ export function flags({ history }: Page, job: Job<unknown>): TemplateResult {
   </div>`;
 }
 
+const hasAny = (controls: Content[]): boolean =>
+  controls.some((content) => content !== nothing && content !== undefined);
+
+/** Whether these controls stand in a column beside the whole stage. */
+export const standBeside = (page: Page, controls: Content[]): boolean =>
+  page.size === "wide" && hasAny(controls) && showsControls(page);
+
 /** A stage that stays in view, beside a column of controls. */
 export function workbench(page: Page, stage: Content, controls: Content[], look = ""): Shown {
-  const hasControls = controls.some((content) => content !== nothing && content !== undefined);
+  const hasControls = hasAny(controls);
   const isShown = hasControls && showsControls(page);
   const content = html`<div
     class="workbench ${look} ${isShown ? "" : "bare"} ${page.printing.handout === "exercise" ? "exercise" : ""}"
