@@ -89,6 +89,9 @@ for (const [name, disguise] of Object.entries(DISGUISES)) {
     expectClose(outage(disguised(NOISY, disguise), 30).probability, NOISY_AT_30);
     const others = Object.keys(library).filter((key) => !(key in CALLS));
     expect(others.sort()).toEqual(["OutageError", "init", "parseInterferers"]);
+    const options = disguised({ columns: { power: "b", count: 0 }, unit: "dB", skipLines: [2] }, disguise);
+    const { interferers } = library.parseInterferers("a,b\n1,30\n2,10", options);
+    expect(interferers).toEqual([{ m: 1, power: 10, count: 2 }]);
     for (const [key, values] of Object.entries(CALLS)) {
       const hidden = values.map((value) => disguised(value, disguise));
       expect(library[key](...hidden), key).toEqual(library[key](...values));

@@ -69,7 +69,7 @@ pub fn read(cell: &str) -> Option<Number<'_>> {
     {
         mark = Mark::Decimal(sign);
     }
-    Some(Number { value: sign * decimal(&digits)?, mark, unit })
+    Some(Number { value: sign * digits.parse::<f64>().ok()?, mark, unit })
 }
 
 /// The usual case, such as 12 or 0.25, which needs no copy.
@@ -87,23 +87,7 @@ fn read_plain(text: &str) -> Option<Number<'_>> {
         Some(at) if is_doubtful(&text[..at], &text[at + 1..]) => Mark::Doubtful('.'),
         Some(_) => Mark::Decimal('.'),
     };
-    Some(Number { value: decimal(text)?, mark, unit: "" })
-}
-
-/// The value of digits with a point and an exponent.
-#[cfg(not(target_arch = "wasm32"))]
-fn decimal(text: &str) -> Option<f64> {
-    text.parse().ok()
-}
-
-/// JavaScript's reader rounds just as exactly, and spares 12 KB of tables that do not compress.
-#[cfg(target_arch = "wasm32")]
-fn decimal(text: &str) -> Option<f64> {
-    // It would stop quietly at the first character that does not fit.
-    let mantissa = text.split('e').next()?;
-    let mut marks = mantissa.bytes().filter(|byte| !byte.is_ascii_digit());
-    let is_plain = matches!((marks.next(), marks.next()), (None | Some(b'.'), None));
-    Some(js_sys::parse_float(text)).filter(|value| is_plain && !value.is_nan())
+    Some(Number { value: text.parse().ok()?, mark, unit: "" })
 }
 
 fn could_lead(group: &str) -> bool {

@@ -81,7 +81,6 @@ fn errors_have_a_code_and_a_field() {
     assert_eq!(long["code"], "limit-exceeded");
 }
 
-/// In wasm the table reader takes its numbers from JavaScript's parser, which forgives too much.
 #[wasm_bindgen_test]
 fn table_numbers_are_read_whole_or_refused() {
     let power = |cell: &str| {

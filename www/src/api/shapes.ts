@@ -58,13 +58,14 @@ export function plainCopy<T>(value: T, shape: Shape): T {
   return copy as T;
 }
 
-const values = <Key extends string>(...keys: Key[]): Record<Key, Shape> =>
+/** Keys that each hold a `VALUE`. */
+export const values = <Key extends string>(...keys: Key[]): Record<Key, Shape> =>
   Object.fromEntries(keys.map((key) => [key, VALUE])) as Record<Key, Shape>;
 
 const DIVERSITY = shapeOf<wasm.Diversity>(values("combining", "antennas", "gainsDb"));
 const LINK_KEYS = values("fading", "m", "k", "ratio", "kappa", "mu", "shadowingDb");
 const LINK = shapeOf<wasm.Link>(LINK_KEYS);
-export const INTERFERER = shapeOf<wasm.Interferer>({ ...LINK_KEYS, ...values("power", "count", "activity") });
+const INTERFERER = shapeOf<wasm.Interferer>({ ...LINK_KEYS, ...values("power", "count", "activity") });
 
 export const SCENARIO = shapeOf<wasm.Scenario>({
   desired: LINK,

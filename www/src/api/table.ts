@@ -1,6 +1,7 @@
 import type { Interferer, SkippedLine, TableReading } from "../../wasm/engine.js";
 import { guarded } from "./call.js";
 import { OutageError } from "./error.js";
+import { plainCopy, shapeOf, values } from "./shapes.js";
 import { finish, type Steps } from "./steps.js";
 import { namesOf, TableFile } from "./table-file.js";
 
@@ -46,6 +47,10 @@ export interface TablePreview {
   refusal?: string;
 }
 
+const COLUMNS = shapeOf<TableOptions["columns"]>(
+  values("power", "m", "count", "activity", "shadowingDb", "fading", "k", "ratio", "kappa", "mu", "unit"),
+);
+
 function toBytes(source: TableSource): Uint8Array {
   if (typeof source === "string") return new TextEncoder().encode(source);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
@@ -54,13 +59,13 @@ function toBytes(source: TableSource): Uint8Array {
 }
 
 const isRecord = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
 
 function listed(columns: unknown): object[] | undefined {
   if (columns === undefined) return undefined;
   if (!isRecord(columns))
     throw new OutageError("invalid-input", "must be an object such as { power: 2 }", "columns");
-  return Object.entries(columns)
+  return Object.entries(plainCopy(columns, COLUMNS))
     .filter(([, column]) => column !== undefined)
     .map(([role, column]: [string, unknown]) => ({
       role,
