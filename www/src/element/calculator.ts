@@ -126,7 +126,7 @@ export class OutageCalculator extends LitElement implements Display {
       await init();
       this.#settings.applyWaiting();
       await this.#address.read();
-      await this.#session.visibility.known;
+      await this.#session.visibility.known();
       this.#session.space.measureNow();
       this.#phase = "ready";
       if (this.#session.visibility.isVisible) await this.#showCurvesFirst();

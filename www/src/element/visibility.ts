@@ -9,23 +9,28 @@ const FIRST_LOOK_MS = 250;
 export class Visibility implements ReactiveController {
   isVisible = false;
   #connection: AbortController | undefined;
-  /** Resolves once `isVisible` has been found out, or could not be. */
-  known: Promise<void> = Promise.resolve();
+  #firstLook: Promise<void> = Promise.resolve();
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
   }
 
+  /** Resolves once `isVisible` has been found out, or could not be. */
+  known(): Promise<void> {
+    return Promise.race([
+      this.#firstLook,
+      new Promise<void>((resolve) => setTimeout(resolve, FIRST_LOOK_MS)),
+    ]);
+  }
+
   hostConnected(): void {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
-    this.known = new Promise((resolve) => {
-      const timer = setTimeout(resolve, FIRST_LOOK_MS);
+    this.#firstLook = new Promise((resolve) => {
       const observer = new IntersectionObserver(
         (entries) => {
           this.isVisible = entries.at(-1)?.isIntersecting ?? false;
           this.host.requestUpdate();
-          clearTimeout(timer);
           resolve();
         },
         { rootMargin: MARGIN },

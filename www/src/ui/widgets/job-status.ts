@@ -16,7 +16,8 @@ export function jobStatus(job: Job<unknown>, doing: string): Content {
       </div>`;
     case "failed":
       return html`<p class="error" role="alert">${job.error?.reason}</p>`;
-    default:
+    case "waiting":
+    case "done":
       return nothing;
   }
 }
