@@ -4,8 +4,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/nakagami-outage
 export PATH="$ROOT/node_modules/.bin:$CACHE/tools/bin:$PATH"
 
-# The shadowed references take half the time of all Rust tests. `check` leaves them to `test`.
-SLOW_RUST_TESTS=(shadowing::references_ shadowing::corners_)
+# These take half the time of all Rust tests. `check` leaves them to `test`.
+SLOW_RUST_TESTS=(shadowing::references_ shadowing::corners_ tasks::slow_)
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() {

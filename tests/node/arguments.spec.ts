@@ -232,6 +232,13 @@ test("plain κ-μ fading is saved as format 4 wherever it stands, and Rayleigh a
   );
 });
 
+test("a table can name plain κ-μ fading, but not with an m", () => {
+  const read = (row) => library.parseInterferers(`fading,kappa,mu,m,power\n${row}`).interferers;
+  for (const row of ["κ-μ,3,2,,1", "kappa-mu-shadowed,3,2,inf,1"])
+    expect(read(row)).toEqual([{ fading: "kappa-mu", kappa: 3, mu: 2, power: 1 }]);
+  expect(() => read("kappa-mu,3,2,4,1")).toThrow("write kappa-mu-shadowed");
+});
+
 test("q may be left out only where it has no effect", () => {
   const floorOnly = { desired: { m: 1 }, interferers: [], minimumPower: 2 };
   expectClose(outage(floorOnly, 20).probability, -Math.expm1(-0.01));

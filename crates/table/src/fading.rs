@@ -21,6 +21,17 @@ pub fn read(record: &mut Record) -> Result<Fading> {
         ModelName::Nakagami => Fading::nakagami(record.required(Role::M)?),
         ModelName::Rice => Fading::rice(record.required(Role::K)?),
         ModelName::Hoyt => Fading::hoyt(record.required(Role::Ratio)?),
+        ModelName::KappaMu if record.has(Role::M) && record.required(Role::M)?.is_finite() => {
+            return Err(record.fault(
+                Role::M,
+                "is no parameter of kappa-mu; clear it, or write kappa-mu-shadowed",
+            ));
+        }
+        ModelName::KappaMu => Fading::kappa_mu_shadowed(
+            record.required(Role::Kappa)?,
+            record.required(Role::Mu)?,
+            f64::INFINITY,
+        ),
         ModelName::KappaMuShadowed => Fading::kappa_mu_shadowed(
             record.required(Role::Kappa)?,
             record.required(Role::Mu)?,
@@ -32,7 +43,8 @@ pub fn read(record: &mut Record) -> Result<Fading> {
 
 fn stated(record: &Record) -> Result<ModelName> {
     ModelName::named(record.text(Role::Fading)).ok_or_else(|| {
-        let fault = "is none of nakagami, rayleigh, rice, hoyt, kappa-mu-shadowed and none";
+        let fault =
+            "is none of nakagami, rayleigh, rice, hoyt, kappa-mu, kappa-mu-shadowed and none";
         record.fault(Role::Fading, fault)
     })
 }

@@ -11,6 +11,7 @@ pub enum ModelName {
     Nakagami,
     Rice,
     Hoyt,
+    KappaMu,
     KappaMuShadowed,
 }
 
@@ -20,6 +21,7 @@ const NAMES: &[(ModelName, &str)] = &[
     (ModelName::None, "none no constant unfaded nonfading static awgn"),
     (ModelName::Rice, "rice rician ricean ricek nakagamin"),
     (ModelName::Hoyt, "hoyt nakagamiq"),
+    (ModelName::KappaMu, "kappamu κμ"),
     (ModelName::KappaMuShadowed, "kappamushadowed κμshadowed shadowedkappamu shadowedκμ kms"),
 ];
 pub const PARAMETERS: [Role; 5] = [Role::M, Role::K, Role::Ratio, Role::Kappa, Role::Mu];
@@ -36,7 +38,7 @@ impl ModelName {
             Self::None | Self::Rayleigh | Self::Nakagami => &[Role::M],
             Self::Rice => &[Role::K],
             Self::Hoyt => &[Role::Ratio],
-            Self::KappaMuShadowed => &[Role::Kappa, Role::Mu, Role::M],
+            Self::KappaMu | Self::KappaMuShadowed => &[Role::Kappa, Role::Mu, Role::M],
         }
     }
 }

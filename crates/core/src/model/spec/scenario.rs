@@ -76,11 +76,12 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
-        let scenario = self.build_ignoring_protection()?;
-        if !scenario.interferers().is_empty() || scenario.noise() > 0.0 {
+        let has_only_a_minimum =
+            self.interferers.is_empty() && self.noise == 0.0 && self.minimum_power != 0.0;
+        if !has_only_a_minimum {
             self.require_protection()?;
         }
-        Ok(scenario)
+        self.build_ignoring_protection()
     }
 
     /// Refuses a spec that leaves q out.
