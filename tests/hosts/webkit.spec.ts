@@ -28,6 +28,7 @@ async function journey(origin, site) {
     await send(`${session}/window/rect`, { width: 1280, height: 900 });
     await send(`${session}/url`, { url: site });
     await shows(paperValue(1, 35));
+    await inside("return host.ready");
     await inside(
       `const q = find("[aria-label='Protection ratio q']"); q.value = "12,5"; q.dispatchEvent(new Event("input"));`,
     );

@@ -34,6 +34,8 @@ export const test = base.extend({
     await use(async (fragment = "") => {
       await page.goto(`${server.site}#${fragment}`);
       await page.locator(".root").waitFor();
+      // The controls come a frame after the curves.
+      await page.locator("outage-calculator").evaluate((element) => element.ready);
     });
   },
 });
