@@ -9,6 +9,7 @@ import { startServer } from "../support/server.js";
 import { duration, quantile, table } from "./report.js";
 
 const TURNS = 15;
+const SETTLE_MS = 700;
 
 // Page code is text here, because tsx adds helpers to functions that the page does not have.
 // It looks once a frame has been painted, which is when a message posted from that frame arrives.
@@ -36,6 +37,8 @@ async function startOnce(browser, address, rate) {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate });
   await page.addInitScript(TIME_START);
+  // A new window keeps the browser busy for a moment, on the same cores.
+  await page.waitForTimeout(SETTLE_MS);
   await page.goto(address);
   const times = await page.evaluate("started");
   await page.close();

@@ -153,3 +153,8 @@ test("it takes plain κ-μ fading, and a minimum power with no q", async ({ page
   await page.reload();
   await expect(menu(page, /fading$/)).toHaveValue("kappa-mu");
 });
+
+test("it starts on a page that has replaced Response", async ({ page, server }) => {
+  await page.goto(server.host(`<script>window.Response = class {}</script>${server.script}${ELEMENT}`));
+  await expectReading(page, 0, paperValue(1, 35));
+});

@@ -10,16 +10,18 @@ export function fromBase64(text: string): Bytes {
   return bytes;
 }
 
-/** Passes `bytes` through a compression stream, giving up past `most` bytes of output. */
-export async function transform(
-  bytes: Bytes,
-  stream: CompressionStream | DecompressionStream,
-  most = Infinity,
-): Promise<Bytes> {
-  const writer = stream.writable.getWriter();
-  // A failure of the stream also reaches the reader below.
+type Codec = CompressionStream | DecompressionStream;
+
+export function pipedThrough(bytes: Bytes, codec: Codec): ReadableStream<Uint8Array> {
+  const writer = codec.writable.getWriter();
+  // A failure of the stream also reaches whoever reads it.
   Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
-  const reader = stream.readable.getReader();
+  return codec.readable;
+}
+
+/** Passes `bytes` through `codec`, giving up past `most` bytes of output. */
+export async function transform(bytes: Bytes, codec: Codec, most = Infinity): Promise<Bytes> {
+  const reader = pipedThrough(bytes, codec).getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {

@@ -1,6 +1,22 @@
 import deflated from "../../wasm/deflated.js";
-import { fromBase64, transform } from "./bytes.js";
+import { fromBase64, pipedThrough, transform } from "./bytes.js";
 import { instantiate } from "./call.js";
+
+async function compile(): Promise<WebAssembly.Module> {
+  const bytes = fromBase64(deflated);
+  // A browser can compile while it inflates. Node would first have to load its HTTP client.
+  if (typeof document !== "undefined") {
+    try {
+      const body = pipedThrough(bytes, new DecompressionStream("deflate"));
+      return await WebAssembly.compileStreaming(
+        new Response(body, { headers: { "content-type": "application/wasm" } }),
+      );
+    } catch {
+      // The page may have replaced `Response`. Any other failure comes again below.
+    }
+  }
+  return WebAssembly.compile(await transform(bytes, new DecompressionStream("deflate")));
+}
 
 let loading: Promise<void> | undefined;
 
@@ -9,9 +25,6 @@ let loading: Promise<void> | undefined;
  * bundler or server needs to know about it.
  */
 export function init(): Promise<void> {
-  loading ??= (async () => {
-    const bytes = await transform(fromBase64(deflated), new DecompressionStream("deflate"));
-    await instantiate(await WebAssembly.compile(bytes));
-  })();
+  loading ??= compile().then(instantiate);
   return loading;
 }
