@@ -22,7 +22,7 @@ function markSymbols(node: Node): void {
 /** The children that `parent` had before `records`. */
 function childrenBefore(parent: Node, records: MutationRecord[]): Node[] {
   const children: Node[] = [...parent.childNodes];
-  for (const { previousSibling, addedNodes, removedNodes } of records.toReversed()) {
+  for (const { previousSibling, addedNodes, removedNodes } of [...records].reverse()) {
     const at = previousSibling ? children.indexOf(previousSibling) + 1 : 0;
     children.splice(at, addedNodes.length, ...removedNodes);
   }
