@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../support/chromium.js";
 import { examples } from "../support/docs.js";
+import { deck, hosted } from "../support/hosts.js";
 import {
   button,
   crosshair,
@@ -19,7 +20,6 @@ import { paperRayleigh, paperValue, rayleighOutage, relativeError } from "../sup
 
 const ELEMENT = "<outage-calculator></outage-calculator>";
 const [BY_HAND, SELF_SIZING, SCRIPT, SLIDE] = examples("docs/embedding.md", "html").map(({ code }) => code);
-const hosted = (html, server) => html.replace(/src="(?=calculator|embed)/g, `src="${server.site}`);
 
 test("the documented snippets work from a server and from file://", async ({ page, server }, {
   outputDir,
@@ -155,9 +155,9 @@ test("in a short sandboxed frame from another origin, it works and offers text t
 test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page, server }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.goto(
-    server.host(`<link rel="stylesheet" href="/reveal/reveal.css"><link rel="stylesheet" href="/reveal/theme/white.css">
-      <div class="reveal"><div class="slides">${"<section>Earlier</section>".repeat(5)}${hosted(SLIDE, server)}<section>Later</section></div></div>
-      <script src="/reveal/reveal.js"></script><script>window.started = Reveal.initialize()</script>`),
+    server.host(
+      deck(`${"<section>Earlier</section>".repeat(5)}${hosted(SLIDE, server)}<section>Later</section>`),
+    ),
   );
   await page.evaluate(() => Promise.all([window.started, document.querySelector("outage-calculator").ready]));
   expect(await page.locator("canvas").evaluate((canvas) => canvas.offsetWidth)).toBe(0);
@@ -180,10 +180,10 @@ test("in a scaled reveal.js deck, on a slide that starts hidden", async ({ page,
   await page.getByRole("slider", { name: "Curve 2 m₀ slider" }).press("ArrowRight");
   await crosshair(page).press("ArrowRight");
   await expectReading(page, 0, paperRayleigh(30.2, 12.5));
-  const deck = () => page.evaluate(() => [window.Reveal.getIndices().h, window.Reveal.isPaused()]);
-  expect(await deck()).toEqual([5, false]);
+  const deckState = () => page.evaluate(() => [window.Reveal.getIndices().h, window.Reveal.isPaused()]);
+  expect(await deckState()).toEqual([5, false]);
   await button(page, "Add curve").press("ArrowRight");
-  expect(await deck()).toEqual([6, false]);
+  expect(await deckState()).toEqual([6, false]);
 });
 
 test("a strict CSP needs only wasm-unsafe-eval, and the element says so", async ({ page, server }) => {

@@ -4,9 +4,15 @@ import { examples } from "./docs.js";
 
 const recipes = examples("docs/embedding.md", "html").map(({ code }) => code);
 
-/** The recipe that has `words` in it, with its addresses on `server`. */
+/** `html` with the calculator's addresses on `server`. */
+export const hosted = (html, server) => html.replace(/src="(?=calculator|embed)/g, `src="${server.site}`);
+
+/** The recipe that has `words` in it. */
 export const recipe = (words, server) =>
-  recipes.find((code) => code.includes(words)).replace(/src="(?=calculator|embed)/g, `src="${server.site}`);
+  hosted(
+    recipes.find((code) => code.includes(words)),
+    server,
+  );
 
 export const deck = (slides) =>
   `<meta name="viewport" content="width=device-width, initial-scale=1">

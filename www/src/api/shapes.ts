@@ -63,7 +63,9 @@ export const values = <Key extends string>(...keys: Key[]): Record<Key, Shape> =
   Object.fromEntries(keys.map((key) => [key, VALUE])) as Record<Key, Shape>;
 
 const DIVERSITY = shapeOf<wasm.Diversity>(values("combining", "antennas", "gainsDb"));
-const LINK_KEYS = values("fading", "m", "k", "ratio", "kappa", "mu", "shadowingDb");
+const FADING_KEYS = values("fading", "m", "k", "ratio", "kappa", "mu");
+const LINK_KEYS = { ...FADING_KEYS, shadowingDb: VALUE };
+export const FADING = shapeOf<wasm.Fading>(FADING_KEYS);
 const LINK = shapeOf<wasm.Link>(LINK_KEYS);
 const INTERFERER = shapeOf<wasm.Interferer>({ ...LINK_KEYS, ...values("power", "count", "activity") });
 

@@ -2,6 +2,7 @@
 
 import type { CalculatorState, Interferer, Link, Setup, Signal, Units } from "../../wasm/engine.js";
 import { linkBudget } from "../api/functions.js";
+import { FADING } from "../api/shapes.js";
 import { isOutage, type Plotted } from "./axes.js";
 import type { Control } from "./display.js";
 import { interfererName, labelsOf } from "./labels.js";
@@ -44,10 +45,8 @@ function withDetails(subject: string, details: Phrase[]): string {
 
 const sigmaOf = ({ shadowingDb = 0 }: Link): number => shadowingDb;
 
-const FADING_KEYS = ["fading", "m", "k", "ratio", "kappa", "mu"];
-
 const fadeAlike = (links: Record<string, unknown>[]): boolean =>
-  links.every((link) => FADING_KEYS.every((key) => link[key] === links[0]?.[key]));
+  links.every((link) => FADING.keys.every((key) => link[key] === links[0]?.[key]));
 
 /** How a group of links fades, such as "Rayleigh" or "m = 0.75 to 4.5". */
 function fadingName(links: Link[], shape = "m"): string {
@@ -59,7 +58,7 @@ function fadingName(links: Link[], shape = "m"): string {
   if (!fadeAlike(links)) return "mixed fading";
   if (first.fading === "none") return "no fading";
   // An interferer has no antennas, and the shadowing has a phrase of its own.
-  const fading = Object.entries(first).filter(([key]) => FADING_KEYS.includes(key));
+  const fading = Object.entries(first).filter(([key]) => FADING.keys.includes(key));
   return interfererName({ ...(Object.fromEntries(fading) as Link), power: 1 });
 }
 

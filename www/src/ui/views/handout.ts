@@ -9,10 +9,8 @@ import type { Slice } from "../../state/slice.js";
 import { cellMap } from "../panels/cell-map.js";
 import { ledgerTable } from "../panels/ledger-table.js";
 import type { Content } from "../widgets/content.js";
-import { dataTable } from "../widgets/data-table.js";
-import { jobStatus } from "../widgets/job-status.js";
-import { isStale, type Page } from "./page.js";
-import { coverageOf } from "./scenario-panels.js";
+import type { Page } from "./page.js";
+import { coverageOf, smallestClusters } from "./scenario-panels.js";
 
 /** The figure with its legend and caption, in place of the plot. An exercise's has only the `givens`. */
 export function handoutFigure(
@@ -28,11 +26,10 @@ export function handoutFigure(
 function cells(page: Page, plotted: Plotted): Content {
   const layout = page.editor.root.at("setup").at("layout") as Slice<CellLayout>;
   const hasTarget = plotted.measure === "outage" && page.state.target !== undefined;
-  const clusters = hasTarget ? page.jobs.study(page.state, "clusters") : undefined;
   return html`<div>${cellMap(layout, coverageOf(page, plotted))}</div>
     <div>
       <p>Cluster size <b>${layout.value.clusterSize}</b>. The dot is the mobile.</p>
-      ${clusters && [clusters.value && dataTable(clusters.value, isStale(page, clusters)), jobStatus(clusters, "Computing")]}
+      ${hasTarget ? smallestClusters(page) : nothing}
     </div>`;
 }
 

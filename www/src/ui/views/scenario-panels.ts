@@ -45,11 +45,16 @@ function tableProps(page: Page): InterferenceProps["table"] {
   };
 }
 
+/** The cluster size that each curve needs for the target. */
+export function smallestClusters(page: Page): Content {
+  const job = page.jobs.study(page.state, "clusters");
+  return [job.value && dataTable(job.value, isStale(page, job)), jobStatus(job, "Computing")];
+}
+
 function clusters(page: Page): Content {
   if (page.state.target === undefined)
     return html`<p class="hint">With a target outage, this finds the smallest cluster that meets it.</p>`;
-  const job = page.jobs.study(page.state, "clusters");
-  return [job.value && dataTable(job.value, isStale(page, job)), jobStatus(job, "Computing")];
+  return smallestClusters(page);
 }
 
 /** The map of a layout's cell, where the page has one. */
