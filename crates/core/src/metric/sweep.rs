@@ -64,13 +64,9 @@ impl Sweep {
         }
     }
 
-    /// The scenario and the SIR that a checked `value` on this axis stands for.
-    pub(super) fn point(
-        self,
-        scenario: &Scenario,
-        sir_db: f64,
-        value: f64,
-    ) -> Result<(Scenario, f64)> {
+    /// The scenario and the SIR that `value` on this axis stands for.
+    pub fn point(self, scenario: &Scenario, sir_db: f64, value: f64) -> Result<(Scenario, f64)> {
+        self.check(value).map_err(|error| error.within("value"))?;
         let same = || scenario.clone();
         Ok(match self {
             Self::Sir => (same(), value),
