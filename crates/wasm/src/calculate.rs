@@ -30,10 +30,14 @@ fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
     Ok(named.map_or(Ok(Tolerance::DEFAULT), Tolerance::new)?)
 }
 
-/// A capacity or an error rate does not depend on q, which may then be left out.
+/// q may be left out where it plays no part.
 fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
     let spec = tape.scenario_spec()?;
-    Ok(if measure.is_outage() { spec.build() } else { spec.build_ignoring_protection() }?)
+    Ok(if measure.description().uses_protection {
+        spec.build()
+    } else {
+        spec.build_ignoring_protection()
+    }?)
 }
 
 /// (scenario, sirDb, accuracy)

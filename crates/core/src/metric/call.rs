@@ -81,8 +81,14 @@ impl Call<'_> {
         Self::once(self.tolerance, self.is_retry, &mut Budget::default(), part)
     }
 
-    pub fn point(&mut self, solver: &mut (dyn Solver + '_), sir_db: f64) -> Result<Estimate> {
-        self.solve(solver, &|solver, tolerance, work| solver.within(sir_db, tolerance, work))
+    /// `name` is that of the quantity.
+    pub fn point(
+        &mut self,
+        solver: &mut (dyn Solver + '_),
+        name: &str,
+        sir_db: f64,
+    ) -> Result<Estimate> {
+        self.solve(solver, &|solver, tolerance, work| solver.within(name, sir_db, tolerance, work))
     }
 
     /// Runs `task`, which holds all that this call asks of `solver`.

@@ -21,11 +21,11 @@ pub fn smallest_cluster(
         let mut solver = plan(Cow::Owned(scenario), &mut budget.work)?;
         let found = solver.drawing_on(budget, |solver, work| {
             // Most sizes are far from the target, where a rough answer tells which side they are on.
-            let rough = solver.within(sir_db, Tolerance::exactly(1e-4), work)?;
+            let rough = solver.within("outage", sir_db, Tolerance::exactly(1e-4), work)?;
             if (rough.value - target).abs() > rough.error {
                 return Ok(rough);
             }
-            solver.within(sir_db, Tolerance::exactly(1e-10), work)
+            solver.within("outage", sir_db, Tolerance::exactly(1e-10), work)
         })?;
         if found.value <= target {
             return Ok(Some(size));

@@ -1,13 +1,14 @@
 use super::Measure;
 use super::call::Call;
+use super::description::{Description, Trend};
 use super::interpolation::{append_values, explain_by_others};
-use super::sweep::{Sweep, mirrored};
+use super::sweep::Sweep;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::{DECIBELS, MAX_POINTS, check_length};
 use crate::numeric::ascending_order;
-use crate::solve::{Solver, Tolerance, Trend, plan};
+use crate::solve::{Solver, Tolerance, plan};
 use crate::transform::matching_lognormal;
 use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
@@ -30,15 +31,20 @@ const MAX_SEPARATE_POINTS: usize = 1000;
 /// assert!((outages[1] * 11.0 - 1.0).abs() < 1e-12);
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
-pub struct Curve<'a>(Route<'a>);
+pub struct Curve<'a> {
+    description: Description,
+    route: Route<'a>,
+}
 
 /// How the values on the axis reach a solver.
 enum Route<'a> {
     Sir(Box<dyn Solver + 'a>),
     /// The solver's SIRs are so many dB higher, since its scenario has another reference power.
     Offset(Box<dyn Solver + 'a>, f64),
-    /// The solver is for the [`mirrored`] scenario.
+    /// The solver is asked at an SIR of −q.
     Protection(Box<dyn Solver + 'a>),
+    /// Against q, which plays no part. The solver is asked at this one SIR.
+    Level(Box<dyn Solver + 'a>, f64),
     /// Each point is a scenario of its own, though it may find its tables in the cache.
     Separate(Separate<'a>),
     /// So far from the first solver's value toward the second's.
@@ -76,32 +82,34 @@ impl<'a> Curve<'a> {
         if sweep != Sweep::Sir {
             DECIBELS.check("sirDb", sir_db)?;
         }
+        let (quantity, description) = (measure.quantity(), measure.description());
         let work = &mut budget.work;
+        let separate =
+            Route::Separate(Separate { measure, scenario, sweep, sir_db, has_own_budgets: false });
         let route = match sweep {
-            Sweep::Sir => Route::Sir(measure.solver(Cow::Borrowed(scenario), work)?),
-            Sweep::Protection if measure == Measure::Outage && scenario.minimum_power() == 0.0 => {
-                Route::Protection(plan(Cow::Owned(mirrored(scenario.clone(), sir_db)?), work)?)
+            Sweep::Sir => Route::Sir(quantity.solver(Cow::Borrowed(scenario), work)?),
+            Sweep::Protection if !description.uses_protection => {
+                Route::Level(quantity.solver(Cow::Borrowed(scenario), work)?, sir_db)
             }
-            Sweep::Protection
-            | Sweep::M
+            Sweep::Protection => (quantity.solver_against_protection(scenario, sir_db, work)?)
+                .map_or(separate, Route::Protection),
+            Sweep::M
             | Sweep::Count
             | Sweep::Shadowing
             | Sweep::InterfererShadowing
-            | Sweep::Antennas => Route::Separate(Separate {
-                measure,
-                scenario,
-                sweep,
-                sir_db,
-                has_own_budgets: false,
-            }),
+            | Sweep::Antennas => separate,
         };
-        Ok(Self(route))
+        Ok(Self { description, route })
+    }
+
+    fn of_outage(route: Route<'a>) -> Self {
+        Self { description: Measure::Outage.description(), route }
     }
 
     /// The same curve, but points that share no work each get a standard work budget of their own, if
     /// they have an MGF.
     pub(crate) fn with_budget_for_each_point(mut self) -> Self {
-        if let Route::Separate(separate) = &mut self.0 {
+        if let Route::Separate(separate) = &mut self.route {
             separate.has_own_budgets = true;
         }
         self
@@ -123,7 +131,7 @@ impl<'a> Curve<'a> {
             plan(Cow::Owned(neighbour), &mut budget.work)
         };
         let neighbours = [at(libm::floor(m))?, at(libm::ceil(m))?];
-        Ok(Self(Route::Between(neighbours, m - libm::floor(m))))
+        Ok(Self::of_outage(Route::Between(neighbours, m - libm::floor(m))))
     }
 
     /// Against the SIR, with the summed interference replaced by one lognormal of the same mean and
@@ -138,7 +146,7 @@ impl<'a> Curve<'a> {
         let lognormal = matching_lognormal(scenario.interferers())?;
         let replaced = scenario.clone().with_interferers(vec![lognormal])?;
         let offset_db = 10.0 * libm::log10(scenario.reference_power() / replaced.reference_power());
-        Ok(Self(Route::Offset(plan(Cow::Owned(replaced), &mut budget.work)?, offset_db)))
+        Ok(Self::of_outage(Route::Offset(plan(Cow::Owned(replaced), &mut budget.work)?, offset_db)))
     }
 
     /// The value at each of `values` on the axis, in any order, each within `tolerance`.
@@ -148,21 +156,32 @@ impl<'a> Curve<'a> {
         tolerance: Tolerance,
         budget: &mut Budget,
     ) -> Result<Vec<f64>> {
-        let sweep = match &self.0 {
+        let sweep = match &self.route {
             Route::Sir(_) | Route::Offset(..) | Route::Between(..) => Sweep::Sir,
-            Route::Protection(_) => Sweep::Protection,
+            Route::Protection(_) | Route::Level(..) => Sweep::Protection,
             Route::Separate(separate) => separate.sweep,
         };
         check_values(values, sweep)?;
-        Call::make(tolerance, budget, &mut |call| self.0.at(values, call))
+        let Self { description, route } = self;
+        let found = Call::make(tolerance, budget, &mut |call| route.at(description, values, call))?;
+        Ok(found.into_iter().map(|linear| description.in_unit(linear)).collect())
     }
 }
 
 impl Route<'_> {
-    fn at(&mut self, values: &[f64], call: &mut Call) -> Result<Vec<f64>> {
+    fn at(
+        &mut self,
+        description: &Description,
+        values: &[f64],
+        call: &mut Call,
+    ) -> Result<Vec<f64>> {
+        let trend = match self {
+            Self::Protection(_) => description.trend_with_protection.reversed(),
+            _ => description.trend,
+        };
         let mut along = |solver: &mut Box<dyn Solver + '_>, sir_dbs: &[f64]| {
             call.solve(solver.as_mut(), &|solver, tolerance, work| {
-                in_any_order(solver, sir_dbs, tolerance, work)
+                in_any_order(solver, (description, trend), sir_dbs, tolerance, work)
             })
         };
         match self {
@@ -171,6 +190,7 @@ impl Route<'_> {
                 along(solver, &Vec::from_iter(values.iter().map(|sir_db| sir_db + *offset_db)))
             }
             Self::Protection(solver) => along(solver, &Vec::from_iter(values.iter().map(|q| -q))),
+            Self::Level(solver, sir_db) => Ok(along(solver, &[*sir_db])?.repeat(values.len())),
             Self::Between([first, second], share) => {
                 let (first, second) = (along(first, values)?, along(second, values)?);
                 let between = |(a, b): (f64, f64)| (1.0 - *share) * a + *share * b;
@@ -189,8 +209,8 @@ impl Separate<'_> {
         let mut point = |call: &mut Call| {
             let work = &mut call.budget.work;
             work.spend(self.scenario.interferers().len() as u64)?;
-            let mut solver = self.measure.solver(Cow::Borrowed(&changed), work)?;
-            Ok(call.point(solver.as_mut(), sir_db)?.value)
+            let mut solver = self.measure.quantity().solver(Cow::Borrowed(&changed), work)?;
+            Ok(call.point(solver.as_mut(), self.measure.description().name, sir_db)?.value)
         };
         if self.has_own_budgets && changed.has_mgf() {
             return call.on_own_budget(&mut point);
@@ -213,8 +233,10 @@ fn check_values(values: &[f64], sweep: Sweep) -> Result<()> {
     Ok(())
 }
 
+/// `trend` is that along `sir_dbs`.
 fn in_any_order(
     solver: &mut (dyn Solver + '_),
+    (description, trend): (&Description, Trend),
     sir_dbs: &[f64],
     tolerance: Tolerance,
     work: &mut Work,
@@ -222,16 +244,19 @@ fn in_any_order(
     let order = ascending_order(sir_dbs);
     let sorted: Vec<f64> = order.iter().map(|&i| sir_dbs[i]).collect();
     let mut values = Vec::with_capacity(sorted.len());
-    append_values(solver, &sorted, tolerance, work, &mut values)?;
+    append_values(solver, (description.name, trend), &sorted, tolerance, work, &mut values)?;
 
     let mut curve = vec![0.0; sorted.len()];
-    let trend = solver.trend();
-    let mut last = if trend == Trend::Falls { solver.largest() } else { 0.0 };
+    let (mut least, mut most) = (0.0, description.linear(description.range.max()));
     for (i, value) in order.into_iter().zip(values) {
-        // The true curve never turns back, so this removes last-digit ripple and adds no error.
-        let turns_back = if trend == Trend::Falls { value > last } else { value < last };
-        last = if turns_back { last } else { value };
-        curve[i] = last;
+        // The true curve keeps to its range and its trend, so this removes last-digit ripple and adds
+        // no error.
+        curve[i] = value.clamp(least, most);
+        match trend {
+            Trend::Falls => most = curve[i],
+            Trend::Rises => least = curve[i],
+            Trend::Neither => {}
+        }
     }
     Ok(curve)
 }

@@ -3,9 +3,10 @@
 //! An absolute error in the logarithm is a relative one in the value. A stretch that has no interpolant
 //! of degree 128 or less is halved, and a short one is computed point by point.
 
+use super::description::Trend;
 use crate::error::{Error, Result};
 use crate::numeric::{Chebyshev, LANES, kernels};
-use crate::solve::{SAMPLE_MARGIN, Solver, Tolerance, Trend};
+use crate::solve::{SAMPLE_MARGIN, Solver, Tolerance};
 use crate::work::{Work, too_long};
 use alloc::vec::Vec;
 
@@ -13,9 +14,11 @@ use alloc::vec::Vec;
 const FEWEST_TO_INTERPOLATE: usize = 64;
 const MAX_DEGREE: usize = 128;
 
-/// Adds the value at each of the `sorted` SIRs to `values`.
+/// Adds the value at each of the `sorted` SIRs to `values`. Along them, the quantity of that `name` has
+/// that `trend`.
 pub(super) fn append_values(
     solver: &mut (dyn Solver + '_),
+    (name, trend): (&str, Trend),
     sorted: &[f64],
     tolerance: Tolerance,
     work: &mut Work,
@@ -35,15 +38,15 @@ pub(super) fn append_values(
         let mut has_sample = |at: f64| log_sample(solver, at, aim, work).map(|log| log.is_some());
         if has_sample(sorted[0])? || has_sample(sorted[sorted.len() - 1])? {
             let (front, back) = sorted.split_at(sorted.len() / 2);
-            append_values(solver, front, tolerance, work, values)?;
-            return append_values(solver, back, tolerance, work, values);
+            append_values(solver, (name, trend), front, tolerance, work, values)?;
+            return append_values(solver, (name, trend), back, tolerance, work, values);
         }
     }
     for &sir_db in sorted {
-        if solver.trend() == Trend::Falls && values.last() == Some(&0.0) {
+        if trend == Trend::Falls && values.last() == Some(&0.0) {
             values.push(0.0);
         } else {
-            let point = one_of_many(work, |work| solver.within(sir_db, tolerance, work))?;
+            let point = one_of_many(work, |work| solver.within(name, sir_db, tolerance, work))?;
             values.push(point.value);
         }
     }

@@ -1,17 +1,17 @@
-use super::average::{Averaged, Weight};
 use super::call::Call;
+use super::description::Description;
+use super::quantity::{self, Quantity};
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::model::limits::{DECIBELS, ERROR_RATE, PATH_EXPONENT, RATE, Range, TARGET};
+use crate::model::limits::{DECIBELS, Range};
 use crate::model::{Modulation, Scenario};
-use crate::solve::{Estimate, Solver, Tolerance, plan, plan_capacity};
-use crate::work::Work;
+use crate::solve::{Estimate, Tolerance};
 use alloc::{borrow::Cow, boxed::Box};
 
 /// What is computed for a link.
 ///
-/// The capacity and the error rate take the interference as Gaussian noise and the SINR for each
-/// symbol. They ignore q and the minimum power.
+/// Capacities and error rates take the interference as Gaussian noise and the SINR for each symbol.
+/// [`Measure::description`] says which depend on q and on the minimum power.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Measure {
@@ -27,6 +27,21 @@ pub enum Measure {
 }
 
 impl Measure {
+    pub(super) fn quantity(self) -> Box<dyn Quantity> {
+        use quantity::*;
+        match self {
+            Self::Outage => Box::new(outage::Outage),
+            Self::Capacity => Box::new(capacity::Capacity),
+            Self::ErrorRate(modulation) => Box::new(bit_error_rate::BitErrorRate(modulation)),
+            Self::AreaOutage(exponent) => Box::new(area_outage::AreaOutage { exponent }),
+        }
+    }
+
+    /// Its name, unit and range, its trends, and the inputs that it depends on.
+    pub fn description(self) -> Description {
+        self.quantity().description()
+    }
+
     /// Its value at `sir_db`, within `tolerance`.
     pub fn at(
         self,
@@ -35,7 +50,7 @@ impl Measure {
         tolerance: Tolerance,
         budget: &mut Budget,
     ) -> Result<f64> {
-        Ok(self.estimate(scenario, sir_db, tolerance, budget)?.value)
+        Ok(self.description().in_unit(self.estimate(scenario, sir_db, tolerance, budget)?.value))
     }
 
     pub(super) fn estimate(
@@ -46,35 +61,25 @@ impl Measure {
         budget: &mut Budget,
     ) -> Result<Estimate> {
         DECIBELS.check("sirDb", sir_db)?;
-        let mut solver = self.solver(Cow::Borrowed(scenario), &mut budget.work)?;
-        Call::make(tolerance, budget, &mut |call| call.point(solver.as_mut(), sir_db))
+        let mut solver = self.quantity().solver(Cow::Borrowed(scenario), &mut budget.work)?;
+        let name = self.description().name;
+        Call::make(tolerance, budget, &mut |call| call.point(solver.as_mut(), name, sir_db))
     }
 
-    /// Whether it is a probability of outage, and so depends on q and the minimum power.
+    /// The SIR in dB at which `target` would be met if nothing faded or were shadowed, and every
+    /// interferer were on. A required SIR less this is the fade margin. `None` if there is no such SIR.
+    pub fn unfaded_sir_db(self, scenario: &Scenario, target: f64) -> Result<Option<f64>> {
+        let Description { targets, target_field, .. } = self.description();
+        self.quantity().unfaded_sir_db(scenario, targets.check(target_field, target)?)
+    }
+
+    /// Whether it is a probability of outage.
     pub fn is_outage(self) -> bool {
         matches!(self, Self::Outage | Self::AreaOutage(_))
     }
 
     /// The values that can be asked of it.
     pub fn targets(self) -> Range {
-        match self {
-            Self::Outage | Self::AreaOutage(_) => TARGET,
-            Self::Capacity => RATE,
-            Self::ErrorRate(_) => ERROR_RATE,
-        }
-    }
-
-    pub(super) fn solver<'a>(
-        self,
-        scenario: Cow<'a, Scenario>,
-        work: &mut Work,
-    ) -> Result<Box<dyn Solver + 'a>> {
-        let weight = match self {
-            Self::Outage => return plan(scenario, work),
-            Self::Capacity => return plan_capacity(&scenario, work),
-            Self::ErrorRate(modulation) => Weight::ErrorRate(modulation),
-            Self::AreaOutage(exponent) => Weight::Area(PATH_EXPONENT.check("exponent", exponent)?),
-        };
-        Ok(Box::new(Averaged::new(&scenario, weight, work)?))
+        self.description().targets
     }
 }

@@ -7,14 +7,18 @@ mod average;
 mod call;
 mod cluster;
 mod curve;
+mod description;
 mod interpolation;
 mod measure;
 mod outage;
+mod quantity;
 mod required_sir;
+mod search;
 mod sweep;
 
 pub use cluster::smallest_cluster;
 pub use curve::Curve;
+pub use description::{Description, Trend};
 pub use measure::Measure;
 pub use outage::{Outage, outage};
 pub use required_sir::required_sir;

@@ -99,11 +99,12 @@ impl Sweep {
     }
 }
 
-/// A scenario whose outage at an SIR of −q is that of `scenario` at `sir_db` with the protection
-/// ratio q, so that one solver serves a whole sweep of q. The outage must depend on SIR/q alone,
-/// which it does not with a minimum power.
-pub(super) fn mirrored(scenario: Scenario, sir_db: f64) -> Result<Scenario> {
-    scenario.with_protection_db(-sir_db)
+/// The scenario that has, at an SIR of −q, the SIR/q of `scenario` at `sir_db` with the protection ratio
+/// q. So one solver serves a whole sweep of q, for whatever depends on SIR/q alone. With a minimum power
+/// nothing does, and this is `None`.
+pub(super) fn mirrored(scenario: &Scenario, sir_db: f64) -> Result<Option<Scenario>> {
+    let applies = scenario.minimum_power() == 0.0;
+    applies.then(|| scenario.clone().with_protection_db(-sir_db)).transpose()
 }
 
 fn first_of(scenario: &Scenario, count: u64) -> Result<Vec<Interferer>> {
@@ -135,7 +136,8 @@ mod tests {
         let q = scenario.protection_db();
         assert_eq!(at(Sweep::Sir)?, scenario);
         assert_eq!(at(Sweep::Protection)?.with_protection_db(q)?, scenario);
-        assert_eq!(mirrored(scenario.clone(), 20.0)?.with_protection_db(q)?, scenario);
+        let no_minimum = scenario.clone().with_minimum_power(0.0)?;
+        assert_eq!(mirrored(&no_minimum, 20.0)?.unwrap().with_protection_db(q)?, no_minimum);
         assert_eq!(at(Sweep::M)?.with_desired(scenario.desired()), scenario);
         assert_eq!(at(Sweep::M)?.desired().with_nakagami(2.5)?, scenario.desired());
         assert_eq!(Sweep::Antennas.point(&at(Sweep::Antennas)?, 20.0, 2.0)?.0, scenario);

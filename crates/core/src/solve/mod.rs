@@ -18,5 +18,5 @@ pub(crate) use plan::{plan, plan_capacity, plan_for_many};
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
-pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE, Trend, sample_from_tables};
+pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE, sample_from_tables};
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

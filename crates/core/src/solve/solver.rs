@@ -39,13 +39,6 @@ impl Estimate {
     }
 }
 
-/// Which way a value goes as the SIR rises.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Trend {
-    Falls,
-    Rises,
-}
-
 /// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is
 /// written against this.
 pub(crate) trait Solver {
@@ -80,20 +73,6 @@ pub(crate) trait Solver {
         tolerance.most
     }
 
-    /// What it finds, for messages.
-    fn name(&self) -> &'static str {
-        "outage"
-    }
-
-    fn trend(&self) -> Trend {
-        Trend::Falls
-    }
-
-    /// No value is above this.
-    fn largest(&self) -> f64 {
-        1.0
-    }
-
     /// Values under this may come back as 0.
     fn smallest(&self) -> f64 {
         UNDERFLOW
@@ -115,15 +94,16 @@ pub(crate) fn sample_from_tables(
 }
 
 impl dyn Solver + '_ {
-    /// The value within `tolerance`, or a refusal.
+    /// The value within `tolerance`, or a refusal that calls it by `name`.
     pub fn within(
         &mut self,
+        name: &str,
         sir_db: f64,
         tolerance: Tolerance,
         work: &mut Work,
     ) -> Result<Estimate> {
         let estimate = self.attempt(sir_db, tolerance, work)?;
-        let (name, asked) = (self.name(), self.most(tolerance));
+        let asked = self.most(tolerance);
         if estimate.meets(asked) {
             return Ok(estimate);
         }

@@ -1,41 +1,42 @@
 use super::sinr::Tabulated;
 use crate::error::Result;
-use crate::model::Modulation;
 use crate::numeric::ROUNDING;
 use crate::solve::Estimate;
 use crate::transform::{Accuracy, Argument, Tail};
 use crate::work::Work;
 
-/// The mean error rate E[P_b(SINR)] = ∫ −P_b′(γ)·F(γ) dγ, where P_b is the rate in Gaussian noise and F
+/// The mean error rate E[Pₑ(SINR)] = ∫ −Pₑ′(γ)·F(γ) dγ, where Pₑ is the rate in Gaussian noise and F
 /// the distribution function of the SINR.
 ///
-/// 2·P_b falls from 1 to 0, so it is the tail of some variable Γ, and the integral is Pr(SINR < Γ)/2: the
-/// expectation of one tail over another. It keeps the relative error of F.
+/// Pₑ/Pₑ(0) falls from 1 to 0, so it is the tail of some variable Γ, and the integral is
+/// Pₑ(0)·Pr(SINR < Γ): the expectation of one tail over another. It keeps the relative error of F.
 pub(super) struct ErrorRate {
     sinr: Tabulated,
     /// Of ln Γ.
     threshold: Tail,
     accuracy: Accuracy,
-    disturbed: f64,
+    /// The rate at the lowest SIR.
+    highest: f64,
 }
 
 impl ErrorRate {
     pub fn new(
         (sinr, disturbed): (Tabulated, f64),
-        modulation: Modulation,
+        in_noise: &dyn Fn(f64) -> f64,
         accuracy: Accuracy,
         work: &mut Work,
     ) -> Result<Self> {
+        let guessing = in_noise(0.0);
         let threshold = Tail::fit(accuracy, (-30.0, 8.0), 0.0, work, &mut |u, work| {
             work.spend(15)?;
-            Ok(libm::log(2.0 * modulation.error_rate(libm::exp(u))))
+            Ok(libm::log(in_noise(libm::exp(u)) / guessing))
         })?;
-        Ok(Self { sinr, threshold, accuracy, disturbed })
+        Ok(Self { sinr, threshold, accuracy, highest: disturbed * guessing })
     }
 
     /// What the ends of the tables leave out.
     pub fn cut_off(&self) -> f64 {
-        self.disturbed * (self.sinr.tail.cut_off + self.threshold.cut_off) / 2.0
+        self.highest * (self.sinr.tail.cut_off + self.threshold.cut_off)
     }
 
     /// At an SIR of eᶻ.
@@ -49,7 +50,7 @@ impl ErrorRate {
         let relative = self.sinr.relative
             + 2.0 * self.accuracy.error
             + 16.0 * ROUNDING * (1.0 + z.abs()) * slope;
-        let probability = self.disturbed * chance.min(1.0) / 2.0;
+        let probability = self.highest * chance.min(1.0);
         Ok(Estimate { value: probability, error: relative * probability + self.cut_off() })
     }
 }

@@ -34,7 +34,8 @@ enum Integral {
 /// What the outage curve is integrated against.
 #[derive(Clone, Copy)]
 pub(super) enum Weight {
-    ErrorRate(Modulation),
+    /// With the rate in Gaussian noise, of bits or of symbols.
+    ErrorRate(Modulation, fn(Modulation, f64) -> f64),
     /// With the path-loss exponent.
     Area(f64),
 }
@@ -66,9 +67,14 @@ impl Averaged {
             (Some(outage), Weight::Area(exponent)) => {
                 Integral::Area(Area { outage, highest: self.sinr.disturbed, rate: 2.0 / exponent })
             }
-            (Some(table), Weight::ErrorRate(modulation)) => {
+            (Some(table), Weight::ErrorRate(modulation, rate)) => {
                 let sinr = (table, self.sinr.disturbed);
-                Integral::ErrorRate(ErrorRate::new(sinr, modulation, accuracy, work)?)
+                Integral::ErrorRate(ErrorRate::new(
+                    sinr,
+                    &|snr| rate(modulation, snr),
+                    accuracy,
+                    work,
+                )?)
             }
         };
         self.accuracy = accuracy;
@@ -129,20 +135,6 @@ impl Solver for Averaged {
 
     fn most(&self, tolerance: Tolerance) -> f64 {
         tolerance.most_of_average()
-    }
-
-    fn name(&self) -> &'static str {
-        match self.weight {
-            Weight::ErrorRate(_) => "error rate",
-            Weight::Area(_) => "outage over the area",
-        }
-    }
-
-    fn largest(&self) -> f64 {
-        match self.weight {
-            Weight::ErrorRate(_) => 0.5,
-            Weight::Area(_) => 1.0,
-        }
     }
 
     fn smallest(&self) -> f64 {

@@ -34,19 +34,12 @@ pub(super) struct Tabulated {
 impl OutageBySir {
     /// Unless it `keeps_receiver`, q is 0 dB and there is no minimum power.
     pub fn new(scenario: &Scenario, keeps_receiver: bool, work: &mut Work) -> Result<Self> {
-        let rows = scenario.interferers().iter();
-        let log_off: f64 =
-            rows.map(|row| f64::from(row.count()) * libm::log1p(-row.activity())).sum();
-        let has_floor =
-            scenario.noise() > 0.0 || (keeps_receiver && scenario.minimum_power() > 0.0);
-        let disturbed = if has_floor { 1.0 } else { -libm::expm1(log_off) };
+        let has_floor = keeps_receiver && scenario.minimum_power() > 0.0;
+        let disturbed = if has_floor { 1.0 } else { scenario.chance_of_disturbance() };
         if disturbed == 0.0 {
             return Ok(Self { disturbed, solver: None, unfaded: 0.0 });
         }
-        let mut link = scenario.clone();
-        if !keeps_receiver {
-            link = link.with_protection_db(0.0)?.with_minimum_power(0.0)?;
-        }
+        let link = if keeps_receiver { scenario.clone() } else { scenario.for_sinr_under(0.0)? };
         let unfaded = link.unfaded_sir_db() * NEPERS_PER_DB;
         Ok(Self { disturbed, solver: Some(plan_for_many(link, work)?), unfaded })
     }

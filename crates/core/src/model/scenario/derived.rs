@@ -15,11 +15,35 @@ impl Scenario {
     /// The SIR in dB that would just do if nothing faded or were shadowed, and every interferer were
     /// on. A required SIR less this is the fade margin.
     pub fn unfaded_sir_db(&self) -> f64 {
+        let by_minimum = self.unfaded_level_db(self.minimum_power);
+        self.unfaded_sir_db_for_sinr(self.protection_db).map_or(by_minimum, |db| db.max(by_minimum))
+    }
+
+    /// The SIR that would give `sinr_db` on those terms; `None` with neither interferers nor noise.
+    pub(crate) fn unfaded_sir_db_for_sinr(&self, sinr_db: f64) -> Option<f64> {
         let disturbance = self.total_power::<f64>() + self.noise;
-        let received =
-            self.reference_power() * self.diversity().map_or(1.0, Diversity::unfaded_gain);
-        let level_db = |power: f64| 10.0 * libm::log10(power / received);
-        (self.protection_db + level_db(disturbance)).max(level_db(self.minimum_power))
+        (disturbance > 0.0).then(|| sinr_db + self.unfaded_level_db(disturbance))
+    }
+
+    /// The SIR at which the combined signal would have `power`, if it did not fade.
+    fn unfaded_level_db(&self, power: f64) -> f64 {
+        let gain = self.diversity().map_or(1.0, Diversity::unfaded_gain);
+        10.0 * libm::log10(power / (self.reference_power() * gain))
+    }
+
+    /// The chance that there is any interference or noise, so that the SINR is finite.
+    pub(crate) fn chance_of_disturbance(&self) -> f64 {
+        let log_off = |row: &Interferer| f64::from(row.count()) * libm::log1p(-row.activity());
+        if self.noise > 0.0 {
+            1.0
+        } else {
+            -libm::expm1(self.interferers.iter().map(log_off).sum())
+        }
+    }
+
+    /// The link whose outage is Pr(SINR < `sinr_db`). It needs interferers or noise.
+    pub(crate) fn for_sinr_under(&self, sinr_db: f64) -> Result<Self> {
+        self.clone().with_protection_db(sinr_db)?.with_minimum_power(0.0)
     }
 
     /// The number of interfering transmitters, over all rows.

@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::model::limits::MAX_ROWS;
 use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
-use crate::solve::{Estimate, Solver, Tolerance, Trend, sample_from_tables};
+use crate::solve::{Estimate, Solver, Tolerance, sample_from_tables};
 use crate::transform::{Accuracy, Disturbance, LaplaceSamples, TableCache};
 use crate::work::{Work, explain};
 use alloc::{boxed::Box, vec};
@@ -183,17 +183,5 @@ impl Solver for Capacity {
 
     fn most(&self, tolerance: Tolerance) -> f64 {
         tolerance.most_of_average()
-    }
-
-    fn name(&self) -> &'static str {
-        "capacity"
-    }
-
-    fn trend(&self) -> Trend {
-        Trend::Rises
-    }
-
-    fn largest(&self) -> f64 {
-        f64::INFINITY
     }
 }
