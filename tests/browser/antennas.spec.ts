@@ -147,7 +147,7 @@ test("q follows from an error rate, is shown, and stays when it is given as q ag
   const { protectionDb } = await page.locator("outage-calculator").evaluate((element) => element.scenario);
   expect(protectionDb).toBeCloseTo(10 * Math.log10(q), 10);
   await field(page, "Bit error rate needed").fill("0.7");
-  await expect(page.getByRole("alert")).toContainText("Bit error rate needed: must be from");
+  await expect(page.getByRole("alert")).toContainText("As a share of the bits, 0.7 is 70 %");
   await field(page, "Bit error rate needed").press("Escape");
   await menu(page, "The receiver needs").selectOption("q");
   await expect(field(page, "Protection ratio q")).toHaveValue((10 * Math.log10(q)).toFixed(4));

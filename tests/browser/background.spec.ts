@@ -203,7 +203,7 @@ test("a bad value deep in a long table is refused with its row", async ({ page, 
   await setScenario(page, LONG);
   await page.locator(".long").evaluate((box) => box.scrollTo(0, box.scrollHeight));
   await field(page, "Interferer 7999 m").fill("0.1");
-  await expect(field(page, "Interferer 7999 m")).toHaveAccessibleDescription(/must be from 0.5/);
+  await expect(field(page, "Interferer 7999 m")).toHaveAccessibleDescription(/must be at least 0.5/);
   await page.locator("outage-calculator").evaluate((element) => {
     const { state } = element;
     state.setup.interferers[4321].power = -1;

@@ -95,7 +95,7 @@ test("curves can be added and removed, and the axis changed", async ({ page }) =
 test("a bad value is marked, kept, and leaves the last plot stale", async ({ page }) => {
   const m = field(page, "Interferer 3 m");
   await m.fill("0.2");
-  await expect(m).toHaveAccessibleDescription("Interferer 3 m: must be from 0.5 to 1e6, not 0.2");
+  await expect(m).toHaveAccessibleDescription("Interferer 3 m: must be at least 0.5");
   await expect(page.locator(".plot.stale canvas")).toHaveCSS("opacity", "0.35");
   await expect(page.getByText("Out of date")).toBeVisible();
   expect(isBlue(await pixelAt(page, ...place(43, paperRayleigh(43))))).toBe(true);

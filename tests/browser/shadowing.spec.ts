@@ -70,7 +70,7 @@ test("one σ serves all rows or curves until one is given its own, and outlasts 
   await expect(page.locator(".legend li").nth(1)).toContainText("Rice K = 10, σ = 12 dB");
 
   await field(page, INTERFERERS).fill("25");
-  await expect(page.getByRole("alert")).toHaveText(`${INTERFERERS}: must be 0, or from 0.1 to 20, not 25`);
+  await expect(page.getByRole("alert")).toHaveText(`${INTERFERERS}: must be 0, or from 0.1 to 20 dB`);
   await expect(field(page, INTERFERERS)).toHaveValue("25");
 });
 

@@ -4,9 +4,21 @@ import type { Unit } from "../../wasm/engine.js";
 import { OutageError } from "../api/error.js";
 import { readNumber, showNumber, showShare, toDecibels } from "./numbers.js";
 
+/** What a suspect entry more likely means. */
+export interface Doubt {
+  /** Why it is suspect, as a whole sentence. */
+  reason: string;
+  /** The text that is offered in its place. */
+  meant: string;
+}
+
 export interface Notation {
   show(value: number | undefined): string;
   read(text: string): number | undefined;
+  /** Asked of every value, whether it was typed, refused or came from a file. */
+  doubt?(value: number, text: string): Doubt | undefined;
+  /** That of what it shows, unless `show` writes it. */
+  readonly unit?: string;
   /** Whether what it shows is the logarithm of the value. */
   readonly isConverted?: boolean;
   /** Whether what is typed can be negative. */
@@ -50,14 +62,47 @@ export const PLAIN: Notation = {
   keys: ["e", "−"],
 };
 export const SHAPE: Notation = { ...PLAIN, keys: ["∞"] };
-export const SHARE: Notation = { ...PLAIN, show: (value) => showShare(value ?? 1), keys: ["%", "e", "−"] };
+
+/** For a share that is typed as a bare number of per cent, from `least` up to but not including `most`. */
+const perCentDoubt =
+  (least: number, most: number, noun: string): Notation["doubt"] =>
+  (value, text) =>
+    value >= least && value < most && !text.includes("%")
+      ? {
+          reason: `As ${noun}, ${showNumber(value)} is ${showShare(value)}.`,
+          meant: `${showNumber(value)} %`,
+        }
+      : undefined;
+
+/** A probability that cannot be 1, such as a target. */
+export const SHARE: Notation = {
+  ...PLAIN,
+  show: (value) => showShare(value ?? 1),
+  doubt: perCentDoubt(1, 100, "a probability"),
+  keys: ["%", "e", "−"],
+};
+
+/** A share of the time, which can be all of it. */
+export const ACTIVITY: Notation = { ...SHARE, doubt: perCentDoubt(1.01, 100.01, "a share of the time") };
+
+export const ERROR_RATE: Notation = { ...PLAIN, doubt: perCentDoubt(0.5, 50, "a share of the bits") };
 
 /** A ratio that is kept in dB. */
 export const DECIBELS: Notation = {
   show: (value) => showNumber(value ?? 0),
   read: (text) => readIn(text, "in dB", (value, unit) => (unit === "" || unit === "db" ? value : undefined)),
+  unit: "dB",
   isSigned: true,
   keys: ["−"],
+};
+
+/** Many books state a path's gain, which is its loss with the other sign. */
+export const LOSS: Notation = {
+  ...DECIBELS,
+  doubt: (value) =>
+    value < 0
+      ? { reason: `A loss of ${showNumber(value)} dB is a gain.`, meant: `${showNumber(-value)} dB` }
+      : undefined,
 };
 
 /** The σ of shadowing, in dB. */
@@ -70,7 +115,11 @@ export const POWER_LEVEL: Notation = {
     readIn(text, "in dBm", (value, unit) =>
       ["", "db", "dbm"].includes(unit) ? value : toDecibels(linearPower(value, unit)),
     ),
+  unit: "dBm",
 };
+
+/** A received power is far below a milliwatt, so a number above this is more likely relative to another. */
+const MOST_LIKELY_DBM = -30;
 
 /**
  * A power, or with `isRatio` a ratio, that is kept linear. A bare number is in `unit()`, which is asked
@@ -86,6 +135,14 @@ export function linearIn(unit: () => Unit, isRatio = false): Notation {
         if (typed === "") return unit() === "linear" ? value : fromDecibels(value);
         return isRatio && typed !== "db" ? undefined : linearPower(value, typed);
       }),
+    doubt: (value, text) =>
+      value < 0 && splitUnit(text)[1] === ""
+        ? {
+            reason: `A linear ${isRatio ? "ratio" : "power"} cannot be negative.`,
+            meant: `${showNumber(value)} ${isRatio || value > MOST_LIKELY_DBM ? "dB" : "dBm"}`,
+          }
+        : undefined,
+    unit: isConverted ? unit() : undefined,
     isConverted,
     isSigned: isConverted,
     keys: isRatio ? ["−", " dB"] : ["−", "e", " dBm"],
@@ -124,6 +181,7 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
         throw new OutageError("invalid-input", `cannot be in that unit; give it in ${names.join(", ")}`);
       return size === 1 ? readNumber(number) : tidy(readNumber(number) * size);
     },
+    unit: names[0],
     ...rest,
   };
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Ledger, LinkBudgetSpec, Setup } from "../../../wasm/engine.js";
-import { DECIBELS, GAIN, MEGAHERTZ, METRES, POWER_LEVEL } from "../../state/notations.js";
+import { GAIN, LOSS, MEGAHERTZ, METRES, POWER_LEVEL } from "../../state/notations.js";
 import { showFixed } from "../../state/numbers.js";
 import { anyHasSigma, withoutBudget } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
@@ -97,14 +97,14 @@ export function budgetPanel({ setup, ledger, hasNeed, isRemovable, help }: Budge
   const content = html`<div class="ledger">
     ${line("Power sent", [sentField(budget, "Power sent")], sent === undefined ? "" : showFixed(sent, 2))}
     ${line("Antenna gains", [field("transmitGainDb", "Transmit antenna gain", "+", GAIN), field("receiveGainDb", "Receive antenna gain", "dBi", GAIN)], gains)}
-    ${line("Other losses", [field("otherLossDb", "Other losses", "dB", DECIBELS)], other)}
+    ${line("Other losses", [field("otherLossDb", "Other losses", "dB", LOSS)], other)}
     ${line("Reference d₀", [field("referenceDistance", "Reference distance", "m", METRES)])}
     ${line(
       select("Loss to the reference distance", laws, isFreeSpace ? "free" : "typed", chooseLaw, "quiet"),
       [
         isFreeSpace
           ? field("frequency", "Frequency", "MHz", MEGAHERTZ)
-          : field("referenceLossDb", "Reference loss", "dB", DECIBELS),
+          : field("referenceLossDb", "Reference loss", "dB", LOSS),
       ],
       reference,
     )}

@@ -27,7 +27,7 @@ import {
   type TableProps,
 } from "./interferer-table.js";
 import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
-import { addShadowing, shadowingRows } from "./shadowing.js";
+import { addShadowing, shadowingOffer, shadowingRows } from "./shadowing.js";
 
 export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
 
@@ -118,7 +118,8 @@ export function interferencePanel({
   const links = interferingLinks(setup.value);
   const all = { sigma: interferersSigma(setup), isInUse: anyHasSigma(links), owner: "interferers" };
   const canShadow = hasShadowing && links.length > 0;
-  const sigmaRows = canShadow ? shadowingRows(all, links.length) : nothing;
+  const offer = hasShadowing ? shadowingOffer(setup, "signal") : nothing;
+  const sigmaRows = canShadow ? [shadowingRows(all, links.length), offer] : nothing;
   const extras = {
     shadowing: canShadow && all.isInUse,
     models: inUse.models || asked?.models === true,
@@ -164,6 +165,7 @@ export function interferencePanel({
       ? html`<p class="hint note">This σ is on the axis, so its value here only sets where it is read.</p>`
       : nothing,
     rivals,
+    canShadow ? nothing : offer,
     style.hasChoices ? noiseRow(setup, style) : nothing,
     layout && noise > 0
       ? html`<p class="hint note">The noise is relative to the signal at a cell corner.</p>`

@@ -43,8 +43,33 @@ export const INTERFERER_TABLE = css`
     width: 100%;
     min-width: max(3em, var(--characters) * 1ch + 1.3em);
   }
-  /* With five columns in a small place, there is room for only one button. */
-  :is(.phone, .frame) .rows:has(thead th:nth-child(7)) td.actions > :first-child {
+  /* The unit stands inside the field, in the width that the heading takes anyway. */
+  .rows td[data-unit] {
+    --unit: 1.6em;
+    white-space: nowrap;
+  }
+  .rows td[data-unit="dBm"] {
+    --unit: 2.3em;
+  }
+  .rows td[data-unit] > .number {
+    min-width: calc(max(2, var(--characters)) * 1ch + 0.7em + var(--unit));
+    padding-right: var(--unit);
+  }
+  .rows td[data-unit]::after {
+    content: attr(data-unit);
+    display: inline-block;
+    width: 0;
+    color: var(--soft);
+    font-size: 0.85em;
+    translate: calc(-0.3em - 100%);
+    direction: rtl;
+    pointer-events: none;
+  }
+  /* With five columns in a small place, or four and a unit, there is room for only one button. */
+  :is(.phone, .frame)
+    .rows:has(thead th:nth-child(7), [data-unit] ~ td:nth-child(6))
+    td.actions
+    > :first-child {
     display: none;
   }
   .two-lines {

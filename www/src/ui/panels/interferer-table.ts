@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Interferer } from "../../../wasm/engine.js";
 import { type Local, localKey } from "../../state/locals.js";
-import { PLAIN, SHARE } from "../../state/notations.js";
+import { ACTIVITY, PLAIN } from "../../state/notations.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { select } from "../widgets/choices.js";
@@ -86,7 +86,7 @@ function rowFields({ rows, style, extras, sliderCell }: TableProps, index: numbe
     columns.push({
       slice: row.at("activity"),
       label: `${owner} activity`,
-      notation: SHARE,
+      notation: ACTIVITY,
       fallback: 1,
       track: { from: 0, to: 1, step: 0.01 },
     });
@@ -95,6 +95,12 @@ function rowFields({ rows, style, extras, sliderCell }: TableProps, index: numbe
   return extras.models
     ? [columns.map(withSlider), parameters.map(withSlider)]
     : [[...parameters, ...columns].map(withSlider), []];
+}
+
+/** A power carries its unit. The others have theirs in a heading that cannot change. */
+function cell(field: Field): TemplateResult {
+  const unit = field.notation?.isConverted ? field.notation.unit : undefined;
+  return html`<td data-unit=${unit ?? nothing}>${numberInput(field)}</td>`;
 }
 
 function tableRow(props: TableProps, index: number): TemplateResult {
@@ -122,7 +128,7 @@ function tableRow(props: TableProps, index: number): TemplateResult {
   return html`<tbody data-row=${index} class=${extras.models ? "two-lines" : ""}>
     <tr>
       <th scope="row">${index + 1}</th>
-      ${first.map((field) => html`<td>${numberInput(field)}</td>`)}
+      ${first.map(cell)}
       <td class="actions">
         ${iconButton("copy", `Duplicate interferer ${index + 1}`, duplicate)}${iconButton("cross", `Remove interferer ${index + 1}`, remove)}
       </td>

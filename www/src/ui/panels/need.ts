@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import type { Modulation, Need, Setup } from "../../../wasm/engine.js";
 import { MODULATIONS } from "../../state/axes.js";
-import { DECIBELS } from "../../state/notations.js";
+import { DECIBELS, ERROR_RATE } from "../../state/notations.js";
 import { showFixed } from "../../state/numbers.js";
 import { protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
@@ -45,7 +45,7 @@ export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean)
   return [
     need.modulation
       ? fieldRow(
-          { slice, label: "Bit error rate needed", caption },
+          { slice, label: "Bit error rate needed", caption, notation: ERROR_RATE },
           nothing,
           select("Modulation needed", entriesOf(MODULATIONS), need.modulation, modulate, "quiet"),
         )

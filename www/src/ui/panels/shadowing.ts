@@ -1,13 +1,14 @@
 // The σ of a group of links: the signals, the interferers, or the stations of a layout.
 
 import { html, nothing } from "lit";
-import { mean_over_median_db } from "../../../wasm/engine.js";
+import { mean_over_median_db, type Setup } from "../../../wasm/engine.js";
 import { USUAL_SIGMA_DB } from "../../state/examples.js";
 import { SIGMA } from "../../state/notations.js";
-import { showFixed } from "../../state/numbers.js";
+import { showFixed, showNumber } from "../../state/numbers.js";
+import { type OneSided, oneSidedShadowing, withAllShadowed } from "../../state/shadowed-links.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, fieldRow, idOf } from "../widgets/fields.js";
+import { type Field, fieldRow, idOf, offerNote } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 
@@ -40,6 +41,22 @@ export function addShadowing(
     focusAfter(event, `#${idOf(sigma)}`);
   };
   return isInUse ? nothing : addButton(`${owner} shadowing`, add, { face: "shadowing" });
+}
+
+/** Where the links that are `bare` have no σ while the others have, says so and offers it to them. */
+export function shadowingOffer(setup: Slice<Setup>, bare: OneSided["bare"]): Content {
+  const found = oneSidedShadowing(setup.value);
+  if (found?.bare !== bare) return nothing;
+  const accept = (event: Event): void => {
+    setup.set(withAllShadowed(setup.value, found.sigmaDb));
+    focusAfter(event, `#${idOf(setup.at("desired").every().at("shadowingDb"))}`);
+  };
+  const words = bare === "signal" ? "The signal has no shadowing." : "The interferers have no shadowing.";
+  return offerNote(
+    html`<span>${words}</span>`,
+    `Shadow all links by ${showNumber(found.sigmaDb)} dB`,
+    accept,
+  );
 }
 
 /** One σ for all of `count` links, and what it does to their powers. */

@@ -62,7 +62,7 @@ export interface SignalProps {
   /** Whether the reader may change the curves. */
   hasCurves: boolean;
   /** Absent unless the reader may change the shadowing. */
-  shadowing?: { ownSigmas: Local<boolean>; interferersSigmaDb: () => number | undefined };
+  shadowing?: { ownSigmas: Local<boolean>; interferersSigmaDb: () => number | undefined; offer: Content };
   /** Whether the reader may change the antennas. */
   hasAntennas: boolean;
   hasInterference: boolean;
@@ -145,7 +145,7 @@ export function signalPanel({
             Antennas fade independently.${hasInterference ? " Interference is as after combining." : ""}
           </p>`
         : nothing,
-      shadowing && shadowingRows(all, count),
+      shadowing && [shadowingRows(all, count), shadowing.offer],
       powerRow,
       html`<div class="additions">
         ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}

@@ -34,6 +34,7 @@ export function focusCell(table: ParentNode, { row, column }: Cell): void {
   const inputs = table.querySelectorAll<HTMLInputElement>(`[data-row="${row}"] input`);
   const input = inputs[Math.max(0, Math.min(column, inputs.length - 1))];
   input?.focus();
+  // At the table's edge the focus stays where it was.
   input?.select();
 }
 

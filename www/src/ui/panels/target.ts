@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import type { Axis } from "../../../wasm/engine.js";
 import type { MeasureName } from "../../state/axes.js";
-import { type Notation, PLAIN, SHARE } from "../../state/notations.js";
+import { ERROR_RATE, type Notation, PLAIN, SHARE } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import { fractionAlong, valueAlong } from "../widgets/axis-scale.js";
 import type { Content } from "../widgets/content.js";
@@ -18,7 +18,7 @@ const DRAGGED: Record<MeasureName, [number, number]> = {
 export const TARGET_NOTATIONS: Record<MeasureName, Notation> = {
   outage: SHARE,
   area: SHARE,
-  "error-rate": PLAIN,
+  "error-rate": ERROR_RATE,
   capacity: PLAIN,
 };
 

@@ -23,6 +23,7 @@ import {
 } from "../panels/interference.js";
 import { SLIDER_CELL, TABLE_SCROLL } from "../panels/interferer-table.js";
 import { receiverPanel } from "../panels/receiver.js";
+import { shadowingOffer } from "../panels/shadowing.js";
 import { OWN_SIGMAS, signalPanel } from "../panels/signal.js";
 import { signalPowerRow } from "../panels/signal-power.js";
 import type { Content } from "../widgets/content.js";
@@ -95,6 +96,7 @@ export function scenarioPanels(
   const shadowing = {
     ownSigmas: page.locals.of(OWN_SIGMAS),
     interferersSigmaDb: () => interferersSigma(setup).value,
+    offer: shadowingOffer(setup, "interferers"),
   };
   const hasBudget = page.offers("budget") && setup.value.budget !== undefined;
   const hasRivals =

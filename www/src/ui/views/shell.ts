@@ -8,7 +8,7 @@ import { aboutCard, question, starts } from "../panels/intro.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
-import { keypad, moveKeypad } from "../widgets/keypad.js";
+import { moveKeypad } from "../widgets/keypad.js";
 import { FOCUS_BUTTON, keepKeysInControls, undoByKeys } from "../widgets/keys.js";
 import { closeMenuOutside } from "../widgets/menu.js";
 import { fentonWilkinsonView, realMView } from "./approximations.js";
@@ -120,6 +120,6 @@ export function shell(page: Page): TemplateResult {
     @drop=${onDrag}
   >
     ${topBar(page, view, hasControls, inTopBar)} ${openSheet(page, shown)} ${importSheet(page)} ${line}
-    ${messages(page)} ${shown.content} ${keypad()}
+    ${messages(page)} ${shown.content}
   </div>`;
 }

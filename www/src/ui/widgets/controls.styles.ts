@@ -296,14 +296,45 @@ export const CONTROLS = css`
     color: var(--accent);
     font-weight: 600;
   }
+  :not(tr)[data-keypad],
+  tr[data-keypad] > :is(th, td):nth-child(n) {
+    position: relative;
+    padding-bottom: 50px;
+  }
   .keypad:not([hidden]) {
     position: absolute;
-    z-index: 5;
+    right: 0;
+    bottom: 3px;
     display: flex;
-    gap: 2px;
+    gap: 4px;
+  }
+  :not(td) > .keypad:not([hidden]) {
+    left: 0;
+    justify-content: center;
+  }
+  .keypad button {
+    border-color: var(--edge);
+    font-weight: 400;
+  }
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.1em 0.6em;
+    margin: 0.15em 0 0.35em;
+    padding: 0.2em 0.5em;
     border-radius: 0.4em;
+    background: var(--note-wash);
+    font-size: 0.93em;
+    white-space: normal;
+  }
+  .offer.doubt {
+    border-left: 3px solid var(--ask);
+    background: var(--ask-wash);
+  }
+  .offer > button {
+    border-color: var(--edge);
     background: var(--paper);
-    box-shadow: 0 0.1em 0.6em #0005;
   }
 
   .scrolls {

@@ -5,9 +5,11 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Unit } from "../../../wasm/engine.js";
 import { type Notation, PLAIN, unitAfter } from "../../state/notations.js";
+import { type Remark, remarkOn } from "../../state/remarks.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "./content.js";
-import { takeEscape } from "./keys.js";
+import { focusAfter, takeEscape } from "./keys.js";
+import { keepSelectionThroughClick, selectOnFocus } from "./select-on-focus.js";
 
 /** The stretch that a slider covers. A typed value may lie outside it. */
 export interface Track {
@@ -52,25 +54,28 @@ export function unlessUnchanged(
   return html`${guard([slice.value, slice.typing, ...others], content)}`;
 }
 
-export function numberInput({
-  slice,
-  label,
-  id = idOf(slice),
-  placeholder,
-  onFocus,
-  shownUnit,
-  notation = PLAIN,
-}: Field): TemplateResult {
+const remarkFor = ({ slice: { value, draft }, notation = PLAIN }: Field): Remark | undefined =>
+  draft || notation.doubt ? remarkOn(notation, draft?.text ?? notation.show(value), draft?.error) : undefined;
+
+/** Ends an edit whose text is `typed`. The unit on show follows one that is in it. */
+function settleAs({ slice, shownUnit }: Field, typed: string | undefined): void {
+  slice.settle();
+  const unit = shownUnit && typed !== undefined ? unitAfter(typed, shownUnit.value) : undefined;
+  if (unit && unit !== shownUnit?.value) shownUnit?.set(unit);
+}
+
+export function numberInput(field: Field): TemplateResult {
+  const { slice, label, id = idOf(slice), placeholder, onFocus, shownUnit, notation = PLAIN } = field;
   const { value, draft } = slice;
   const [isBad, text] = [draft?.error !== undefined, draft?.text ?? notation.show(value)];
   const onInput = (event: Event): void => {
     slice.type((event.target as HTMLInputElement).value, (typed) => notation.read(typed));
   };
-  const settle = (): void => {
-    const { text: typed = "", error } = slice.draft ?? {};
-    slice.settle();
-    const unit = shownUnit && error === undefined ? unitAfter(typed, shownUnit.value) : undefined;
-    if (unit && unit !== shownUnit?.value) shownUnit?.set(unit);
+  const settle = (): void =>
+    settleAs(field, slice.draft?.error === undefined ? slice.draft?.text : undefined);
+  const onEnter = (event: FocusEvent): void => {
+    onFocus?.(value ?? 1);
+    selectOnFocus(event);
   };
   const onBlur = (event: Event): void => {
     // A new unit can add a row, which would move a button away between its press and its release.
@@ -97,23 +102,43 @@ export function numberInput({
     spellcheck="false"
     aria-label=${label}
     aria-invalid=${isBad}
-    aria-describedby=${isBad ? `${id}-error` : nothing}
+    aria-describedby=${remarkFor(field) ? `${id}-error` : nothing}
     placeholder=${placeholder ?? nothing}
     .value=${live(text)}
     @input=${onInput}
     @keydown=${onKey}
-    @focus=${() => onFocus?.(value ?? 1)}
+    @mousedown=${keepSelectionThroughClick}
+    @focus=${onEnter}
     @blur=${onBlur}
   />`;
 }
 
-export function fieldError({ slice, label, id = idOf(slice), notation = PLAIN }: Field): Content {
-  const error = slice.draft?.error;
-  if (error === undefined) return nothing;
-  // The core states its limits as linear values.
-  const hint = notation.isConverted && error.includes(", not ") ? " (as a linear value)" : "";
-  return html`<p class="error" id="${id}-error" role="alert">${label}: ${error}${hint}</p>`;
+/** Why the field's text is refused or suspect, with what it more likely means on offer. */
+export function fieldError(field: Field): Content {
+  const { slice, label, id = idOf(slice), notation = PLAIN } = field;
+  const { words, offer } = remarkFor(field) ?? {};
+  if (words === undefined) return nothing;
+  if (offer === undefined) return html`<p class="error" id="${id}-error" role="alert">${label}: ${words}</p>`;
+  const accept = (event: Event): void => {
+    focusAfter(event, `#${id}`);
+    slice.type(offer, (typed) => notation.read(typed));
+    settleAs(field, offer);
+  };
+  const role = slice.draft?.error === undefined ? "status" : "alert";
+  return offerNote(
+    html`<span id="${id}-error" role=${role}>${words}</span>`,
+    `Use ${offer}`,
+    accept,
+    "doubt",
+  );
 }
+
+/** A remark with a button. A press leaves the focus where it is, since a field's blur could move the button away. */
+export const offerNote = (words: Content, face: string, accept: (event: Event) => void, look = ""): Content =>
+  html`<p class="offer ${look}">
+    ${words}
+    <button @mousedown=${(event: Event) => event.preventDefault()} @click=${accept}>${face}</button>
+  </p>`;
 
 export function slider(field: Field, { from, to, step }: Track): TemplateResult {
   const { slice, label, notation = PLAIN } = field;
