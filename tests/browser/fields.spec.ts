@@ -158,6 +158,13 @@ test.describe("on a phone", () => {
     await page.keyboard.type("5");
     await button(keys, "%").tap();
     expect((await stateOf(page)).target).toBe(0.05);
+    for (const digits of ["3", "5"]) {
+      await field(page, "Protection ratio q").tap();
+      await button(keys, "−").tap();
+      await page.keyboard.type(digits);
+      await field(page, "Protection ratio q").blur();
+      expect((await setupOf(page)).protectionDb).toBe(-digits);
+    }
     // The line closes only once the tap has reached the button under it.
     await field(page, "Curve 6 m₀").tap();
     await button(page, "Add curve").tap();

@@ -9,9 +9,11 @@ function press(input: HTMLInputElement, key: string): void {
   const { value } = input;
   const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
   const isUnit = key === "%" || key.startsWith(" ");
-  // Unless it is an exponent's or replaces a selection, a minus flips the sign.
-  if (key === "−" && start === end && !/e$/i.test(value.slice(0, start))) {
-    input.value = /^[-−]/.test(value) ? value.slice(1) : `−${value}`;
+  if (key === "−" && !/e$/i.test(value.slice(0, start))) {
+    // It flips the sign, except where all is selected, when it begins a new number. The digits stay selected.
+    const digits = value.replace(/^[-−]/, "");
+    input.value = digits === value || end - start === value.length ? `−${digits}` : digits;
+    if (end > start) input.setSelectionRange(input.value.length - digits.length, input.value.length);
   } else if (key === "∞") input.value = key;
   else if (isUnit) input.value = value.replace(/[\sa-z%]*$/i, key);
   else input.setRangeText(key === "e" && start === 0 ? "1e" : key, start, end, "end");
