@@ -62,7 +62,7 @@ export function plainCopy<T>(value: T, shape: Shape): T {
 export const values = <Key extends string>(...keys: Key[]): Record<Key, Shape> =>
   Object.fromEntries(keys.map((key) => [key, VALUE])) as Record<Key, Shape>;
 
-const DIVERSITY = shapeOf<wasm.Diversity>(values("combining", "antennas", "gainsDb"));
+const DIVERSITY = shapeOf<wasm.Diversity>(values("combining", "antennas", "gainsDb", "transmitAntennas"));
 const FADING_KEYS = values("fading", "m", "k", "ratio", "kappa", "mu");
 const LINK_KEYS = { ...FADING_KEYS, shadowingDb: VALUE };
 export const FADING = shapeOf<wasm.Fading>(FADING_KEYS);

@@ -1,5 +1,5 @@
 use crate::error::{Error, Result};
-use crate::model::limits::{ANTENNAS, GAIN_DB};
+use crate::model::limits::{ANTENNAS, GAIN_DB, TRANSMIT_ANTENNAS};
 use crate::numeric::{Real, ascending_order};
 use alloc::{format, vec, vec::Vec};
 
@@ -34,13 +34,14 @@ pub enum Combining {
 pub struct Diversity {
     combining: Combining,
     gains_db: Vec<f64>,
+    transmit_antennas: u32,
 }
 
 impl Diversity {
     /// 1 to 64 equal branches.
     pub fn new(combining: Combining, antennas: u32) -> Result<Self> {
         ANTENNAS.check_whole("antennas", antennas.into())?;
-        Ok(Self { combining, gains_db: vec![0.0; antennas as usize] })
+        Ok(Self { combining, gains_db: vec![0.0; antennas as usize], transmit_antennas: 1 })
     }
 
     /// 1 to 64 branches, each with its own mean gain within ±60 dB.
@@ -52,7 +53,7 @@ impl Diversity {
         for (i, &gain) in gains_db.iter().enumerate() {
             GAIN_DB.check("", gain).map_err(|error| error.within_item("gainsDb", i))?;
         }
-        Ok(Self { combining, gains_db: gains_db.to_vec() })
+        Ok(Self { combining, gains_db: gains_db.to_vec(), transmit_antennas: 1 })
     }
 
     /// So many branches, with these gains in order, starting over at their end.
@@ -63,7 +64,29 @@ impl Diversity {
             .iter_mut()
             .zip(self.gains_db.iter().cycle())
             .for_each(|(new, old)| *new = *old);
-        Ok(changed)
+        changed.with_transmit_antennas(self.transmit_antennas)
+    }
+
+    /// The same branches, reached from 1 to 8 antennas that share the power equally through an orthogonal
+    /// space-time code, as Alamouti's. Every path fades independently, and the code's rate is not counted.
+    /// More than one needs maximal-ratio combining.
+    pub fn with_transmit_antennas(self, transmit_antennas: u32) -> Result<Self> {
+        TRANSMIT_ANTENNAS.check_whole("transmitAntennas", transmit_antennas.into())?;
+        if transmit_antennas > 1 && self.combining != Combining::MaximalRatio {
+            let reason = "needs maximal-ratio combining; choose that, or one transmit antenna";
+            return Err(Error::invalid("transmitAntennas", reason));
+        }
+        Ok(Self { transmit_antennas, ..self })
+    }
+
+    /// How many antennas share the power sent.
+    pub fn transmit_antennas(&self) -> u32 {
+        self.transmit_antennas
+    }
+
+    /// How many paths fade independently: one from each transmit antenna to each branch.
+    pub(crate) fn paths(&self) -> usize {
+        self.gains_db.len() * self.transmit_antennas as usize
     }
 
     /// How the branches are joined.

@@ -26,6 +26,8 @@ pub const COUNT: Range = Range::new(1.0, 1e9);
 pub const ACTIVITY: Range = Range::new(0.0, 1.0);
 /// The branches of a diversity receiver.
 pub const ANTENNAS: Range = Range::new(1.0, 64.0);
+/// The antennas that share the power sent.
+pub const TRANSMIT_ANTENNAS: Range = Range::new(1.0, 8.0);
 /// The gain of one branch in dB.
 pub const GAIN_DB: Range = Range::new(-60.0, 60.0);
 /// A rate or a capacity in bit/s/Hz.

@@ -81,10 +81,10 @@ impl Scenario {
     /// The antennas, unless they come down to a [`Scenario::fixed_gain`].
     pub(crate) fn branches(&self) -> Option<&Diversity> {
         let fades = self.desired.model() != Model::None;
-        self.diversity().filter(|diversity| fades && diversity.gains_db().len() > 1)
+        self.diversity().filter(|diversity| fades && diversity.paths() > 1)
     }
 
-    /// What a lone branch, or any number that do not fade, multiply the signal by.
+    /// What a lone path, or any number that do not fade, multiply the signal by.
     pub(crate) fn fixed_gain<T: Real>(&self) -> T {
         let fixed = self.diversity().filter(|_| self.branches().is_none());
         fixed.map_or(1.0.into(), Diversity::unfaded_gain)

@@ -1,5 +1,5 @@
 use crate::error::{Error, Result};
-use crate::model::limits::ANTENNAS;
+use crate::model::limits::{ANTENNAS, TRANSMIT_ANTENNAS};
 use crate::model::{Combining, Diversity};
 use alloc::vec::Vec;
 use serde::Deserialize;
@@ -8,7 +8,11 @@ use serde::Deserialize;
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const DIVERSITY_TYPE: &str = r#"
 /** 1 to 64 branches: equal ones, or each with its gain within ±60 dB. */
-export type Diversity = { combining: Combining } & ({ antennas: number } | { gainsDb: number[] });
+export type Diversity = {
+  combining: Combining;
+  /** 1 to 8, which share the power through a space-time code. More than 1 needs "maximal-ratio". */
+  transmitAntennas?: number;
+} & ({ antennas: number } | { gainsDb: number[] });
 "#;
 
 /// A receiver's antennas, before validation.
@@ -18,6 +22,7 @@ pub struct DiversitySpec {
     combining: Combining,
     antennas: Option<f64>,
     gains_db: Option<Vec<f64>>,
+    transmit_antennas: Option<f64>,
 }
 
 impl DiversitySpec {
@@ -30,6 +35,12 @@ impl DiversitySpec {
             (None, None) => Err(Error::invalid("antennas", "is missing; give it, or gainsDb")),
             _ => Err(Error::invalid("gainsDb", "cannot stand beside antennas; remove one")),
         };
+        let built = built.and_then(|branches| {
+            let given = self.transmit_antennas.unwrap_or(1.0);
+            branches.with_transmit_antennas(
+                TRANSMIT_ANTENNAS.check_whole("transmitAntennas", given)? as u32,
+            )
+        });
         built.map_err(|error| error.within("diversity"))
     }
 }

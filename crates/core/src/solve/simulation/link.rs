@@ -37,8 +37,9 @@ impl Sampler {
     pub fn draw_combined(&self, diversity: &Diversity, rng: &mut Pcg32) -> f64 {
         let shadowing = if self.shadowing_db == 0.0 { 1.0 } else { self.shadowing(rng) };
         let (mut strongest, mut sum, mut amplitudes) = (0.0_f64, 0.0, 0.0);
+        let senders = f64::from(diversity.transmit_antennas());
         for gain_db in diversity.gains_db() {
-            let power = libm::exp(NEPERS_PER_DB * gain_db) * self.faded(1.0, rng);
+            let power = libm::exp(NEPERS_PER_DB * gain_db) * self.faded(senders, rng) / senders;
             (strongest, sum) = (strongest.max(power), sum + power);
             amplitudes += libm::sqrt(power);
         }

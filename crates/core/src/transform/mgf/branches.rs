@@ -1,12 +1,12 @@
 use super::{Factor, Mgf};
-use crate::model::{Fading, Scenario};
+use crate::model::{Diversity, Fading, Scenario};
 use crate::numeric::{Extended, Real};
 use alloc::vec::Vec;
 
 /// The desired power, as the sum of its branches' powers. Any shadowing is left out.
 pub(crate) struct SummedBranches {
     pub fading: Fading,
-    /// Each gain, and how many branches have it. Empty for a single branch.
+    /// Each gain, and how many paths have it. Empty for a single path.
     branches: Vec<(Extended, f64)>,
 }
 
@@ -15,8 +15,11 @@ impl SummedBranches {
     pub fn of(scenario: &Scenario) -> Self {
         let gains_db =
             scenario.branches().map(|branches| branches.sorted_gains_db()).unwrap_or_default();
-        let group =
-            |equal: &[f64]| (Extended::from_decimal(equal[0]).db_to_linear(), equal.len() as f64);
+        let senders = f64::from(scenario.diversity().map_or(1, Diversity::transmit_antennas));
+        let group = |equal: &[f64]| {
+            let gain = Extended::from_decimal(equal[0]).db_to_linear();
+            (gain / senders.into(), equal.len() as f64 * senders)
+        };
         let branches = gains_db.chunk_by(|a, b| a == b).map(group).collect();
         Self { fading: scenario.desired(), branches }
     }
