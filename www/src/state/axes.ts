@@ -31,6 +31,13 @@ export const MODULATIONS: Record<Modulation, string> = {
   dpsk: "DPSK",
   "16-qam": "16-QAM",
   "64-qam": "64-QAM",
+  "8-psk": "8-PSK",
+  "16-psk": "16-PSK",
+  "256-qam": "256-QAM",
+  "1024-qam": "1024-QAM",
+  "4-pam": "4-PAM",
+  bfsk: "BFSK",
+  "noncoherent-bfsk": "noncoherent BFSK",
 };
 
 const FIRST_SPANS: Record<OtherSweep, Span> = {

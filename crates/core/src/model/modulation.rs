@@ -1,8 +1,10 @@
 use crate::error::Result;
-use crate::model::limits::{ERROR_RATE, RATE};
-use core::f64::consts::LN_2;
+use crate::model::limits::{ERROR_RATE, RATE, Range};
+use crate::numeric::special::owens_t;
+use core::f64::consts::{LN_2, PI, SQRT_2};
 
-/// A constellation. All are Gray-coded, and all but DPSK are detected coherently.
+/// A constellation. All are Gray-coded, and all but DPSK and noncoherent BFSK are detected coherently.
+/// The tones of BFSK are orthogonal.
 ///
 /// ```
 /// use nakagami_outage::Modulation;
@@ -23,9 +25,50 @@ pub enum Modulation {
     Qam16,
     #[cfg_attr(feature = "serde", serde(rename = "64-qam"))]
     Qam64,
+    #[cfg_attr(feature = "serde", serde(rename = "8-psk"))]
+    Psk8,
+    #[cfg_attr(feature = "serde", serde(rename = "16-psk"))]
+    Psk16,
+    #[cfg_attr(feature = "serde", serde(rename = "256-qam"))]
+    Qam256,
+    #[cfg_attr(feature = "serde", serde(rename = "1024-qam"))]
+    Qam1024,
+    #[cfg_attr(feature = "serde", serde(rename = "4-pam"))]
+    Pam4,
+    Bfsk,
+    #[cfg_attr(feature = "serde", serde(rename = "noncoherent-bfsk"))]
+    NoncoherentBfsk,
+}
+
+/// Modulations whose error rates share a formula.
+enum Family {
+    /// So many levels on each of one axis or two.
+    Amplitude { levels: u32, axes: u32 },
+    /// So many points on a circle.
+    Phase(u32),
+    /// Two orthogonal signals.
+    Orthogonal,
+    /// Two signals and no carrier phase. The rate is exp(−snr·this)/2.
+    Noncoherent(f64),
 }
 
 impl Modulation {
+    /// Every modulation, in the order of a menu.
+    pub const ALL: &[Self] = &[
+        Self::Bpsk,
+        Self::Qpsk,
+        Self::Psk8,
+        Self::Psk16,
+        Self::Dpsk,
+        Self::Pam4,
+        Self::Qam16,
+        Self::Qam64,
+        Self::Qam256,
+        Self::Qam1024,
+        Self::Bfsk,
+        Self::NoncoherentBfsk,
+    ];
+
     /// Its usual name, such as `16-QAM`.
     pub fn name(self) -> &'static str {
         match self {
@@ -34,38 +77,127 @@ impl Modulation {
             Self::Dpsk => "DPSK",
             Self::Qam16 => "16-QAM",
             Self::Qam64 => "64-QAM",
+            Self::Psk8 => "8-PSK",
+            Self::Psk16 => "16-PSK",
+            Self::Qam256 => "256-QAM",
+            Self::Qam1024 => "1024-QAM",
+            Self::Pam4 => "4-PAM",
+            Self::Bfsk => "BFSK",
+            Self::NoncoherentBfsk => "noncoherent BFSK",
         }
     }
 
-    /// The bit error rate in Gaussian noise, at a linear `snr` for each symbol.
+    fn family(self) -> Family {
+        let square = |levels| Family::Amplitude { levels, axes: 2 };
+        match self {
+            Self::Bpsk => Family::Amplitude { levels: 2, axes: 1 },
+            Self::Pam4 => Family::Amplitude { levels: 4, axes: 1 },
+            Self::Qpsk => square(2),
+            Self::Qam16 => square(4),
+            Self::Qam64 => square(8),
+            Self::Qam256 => square(16),
+            Self::Qam1024 => square(32),
+            Self::Psk8 => Family::Phase(8),
+            Self::Psk16 => Family::Phase(16),
+            Self::Bfsk => Family::Orthogonal,
+            Self::Dpsk => Family::Noncoherent(1.0),
+            Self::NoncoherentBfsk => Family::Noncoherent(0.5),
+        }
+    }
+
+    /// Eb/N₀ is the SNR of a symbol over this.
+    pub fn bits_per_symbol(self) -> u32 {
+        match self.family() {
+            Family::Amplitude { levels, axes } => axes * levels.ilog2(),
+            Family::Phase(points) => points.ilog2(),
+            Family::Orthogonal | Family::Noncoherent(_) => 1,
+        }
+    }
+
+    /// The bit error rate in Gaussian noise, at a linear `snr` for each symbol. It is exact: each decision
+    /// boundary counts with the chance of crossing it, times the bits that this adds to the wrong ones.
     pub fn error_rate(self, snr: f64) -> f64 {
-        // Σ weight·Q(distance·√(2·snr/energy))/divisor, over the distances to the decision boundaries.
-        let (energy, divisor, terms): (f64, f64, &[(f64, f64)]) = match self {
-            Self::Dpsk => return libm::exp(-snr) / 2.0,
-            Self::Bpsk => (1.0, 1.0, &[(1.0, 1.0)]),
-            Self::Qpsk => (2.0, 1.0, &[(1.0, 1.0)]),
-            Self::Qam16 => (10.0, 4.0, &[(3.0, 1.0), (2.0, 3.0), (-1.0, 5.0)]),
-            Self::Qam64 => {
-                (42.0, 12.0, &[(7.0, 1.0), (6.0, 3.0), (-1.0, 5.0), (1.0, 9.0), (-1.0, 13.0)])
+        match self.family() {
+            Family::Amplitude { levels, axes } => {
+                let crossing = |n: u32| match added_bits(n, levels, levels - n) {
+                    0.0 => 0.0,
+                    bits => bits * amplitude_error(2 * n - 1, levels, axes, snr),
+                };
+                (1..levels).map(crossing).sum::<f64>() / f64::from(levels.ilog2())
             }
-        };
-        let term = |&(weight, distance): &(f64, f64)| {
-            weight * libm::erfc(distance * libm::sqrt(snr / energy))
-        };
-        terms.iter().map(term).sum::<f64>() / (2.0 * divisor)
+            Family::Phase(points) => {
+                let crossing =
+                    |n| added_bits(n, points, points) * phase_error(2 * n - 1, points, snr);
+                (1..=points / 2).map(crossing).sum::<f64>() / f64::from(points.ilog2())
+            }
+            Family::Orthogonal | Family::Noncoherent(_) => self.symbol_error_rate(snr),
+        }
+    }
+
+    /// The symbol error rate in Gaussian noise, at a linear `snr` for each symbol.
+    pub fn symbol_error_rate(self, snr: f64) -> f64 {
+        match self.family() {
+            Family::Amplitude { levels, axes } => {
+                let on_one =
+                    (1.0 - 1.0 / f64::from(levels)) * amplitude_error(1, levels, axes, snr);
+                if axes == 1 { on_one } else { on_one * (2.0 - on_one) }
+            }
+            Family::Phase(points) => phase_error(1, points, snr),
+            Family::Orthogonal => libm::erfc(libm::sqrt(snr / 2.0)) / 2.0,
+            Family::Noncoherent(share) => libm::exp(-snr * share) / 2.0,
+        }
     }
 
     /// The protection ratio q, in dB, under which the bit error rate exceeds `error_rate`.
     pub fn protection_db_for(self, error_rate: f64) -> Result<f64> {
-        ERROR_RATE.check("bitErrorRate", error_rate)?;
+        Ok(self.snr_db_for(Self::error_rate, ERROR_RATE.check("bitErrorRate", error_rate)?))
+    }
+
+    /// The same for the symbol error rate.
+    pub fn protection_db_for_symbol_errors(self, error_rate: f64) -> Result<f64> {
+        self.symbol_error_targets().check("symbolErrorRate", error_rate)?;
+        Ok(self.snr_db_for(Self::symbol_error_rate, error_rate))
+    }
+
+    /// Up to 0.001 under the rate of a guess, rounded down to three decimals.
+    pub(crate) fn symbol_error_targets(self) -> Range {
+        let of_guess = 1000 - 1000_u32.div_ceil(1 << self.bits_per_symbol());
+        Range::new(ERROR_RATE.min(), f64::from(of_guess - 1) / 1000.0)
+    }
+
+    fn snr_db_for(self, rate: fn(Self, f64) -> f64, target: f64) -> f64 {
         let (mut low, mut high) = (-64.0, 64.0);
         for _ in 0..60 {
             let middle = (low + high) / 2.0;
-            let is_short = self.error_rate(libm::pow(10.0, middle / 10.0)) > error_rate;
+            let is_short = rate(self, libm::pow(10.0, middle / 10.0)) > target;
             *(if is_short { &mut low } else { &mut high }) = middle;
         }
-        Ok(high)
+        high
     }
+}
+
+/// How many more bits are wrong `n` places up a Gray code than n − 1 places up, averaged over its
+/// `symbols`. Only the first `senders` have so many places above them; on a circle, all do.
+fn added_bits(n: u32, symbols: u32, senders: u32) -> f64 {
+    let gray = |i: u32| (i & (symbols - 1)) ^ ((i & (symbols - 1)) >> 1);
+    let wrong =
+        |places| (0..senders).map(|i| (gray(i) ^ gray(i + places)).count_ones()).sum::<u32>();
+    (f64::from(wrong(n)) - f64::from(wrong(n - 1))) / f64::from(symbols)
+}
+
+/// The chance that the noise on one axis passes so many `half_steps` between levels, either way.
+fn amplitude_error(half_steps: u32, levels: u32, axes: u32, snr: f64) -> f64 {
+    let energy = f64::from(axes * (levels * levels - 1) / 3);
+    libm::erfc(f64::from(half_steps) * libm::sqrt(snr / energy))
+}
+
+/// The chance that the phase error passes ψ, so many `half_steps` between points, either way:
+/// (1/π)·∫₀^(π−ψ) exp(−snr·sin²ψ/sin²θ) dθ = Q(h) + 2·T(h, cot ψ), with h = √(2·snr)·sin ψ.
+fn phase_error(half_steps: u32, points: u32, snr: f64) -> f64 {
+    let (sin, cos) = libm::sincos(PI * f64::from(half_steps) / f64::from(points));
+    let distance = libm::sqrt(snr) * sin;
+    // The rate is 0 long before h is 100, whose square cannot overflow.
+    libm::erfc(distance) / 2.0 + 2.0 * owens_t((SQRT_2 * distance).min(100.0), cos / sin)
 }
 
 /// The protection ratio q, in dB, under which Shannon's capacity falls short of `rate` bit/s/Hz.

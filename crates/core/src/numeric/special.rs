@@ -1,10 +1,25 @@
-//! Tails of distributions, as logarithms, so that they keep their digits at any depth.
+//! Tails of distributions, which keep their digits at any depth.
 
+use super::{GaussRule, Lanes, kernels};
 use core::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 /// ln Pr(Z > z) = ln(erfc(z/√2)/2), for a standard normal Z; −∞ past 38.
 pub(crate) fn ln_normal_tail(z: f64) -> f64 {
     libm::log(libm::erfc(z * FRAC_1_SQRT_2) / 2.0)
+}
+
+/// Owen's T(h, a) = (1/2π)·∫₀ᵃ exp(−h²·(1 + x²)/2)/(1 + x²) dx, for h ≥ 0 and |a| ≤ 6, by Gauss–Legendre on
+/// four panels. Past x = 9/h the integrand is under 3e-18 of its peak.
+pub(crate) fn owens_t(h: f64, a: f64) -> f64 {
+    let (width, exponent) = (a.abs().min(9.0 / h).copysign(a) / 4.0, -h * h / 2.0);
+    let mut sum = Lanes::ZERO;
+    for panel in [0.0, 1.0, 2.0, 3.0] {
+        let rule = GaussRule::new(panel * width, (panel + 1.0) * width);
+        for (x, weight) in rule.nodes().into_iter().zip(rule.weights()) {
+            sum += weight * kernels::exp(x * x * exponent) / (x * x + 1.0);
+        }
+    }
+    libm::exp(exponent) * sum.reduce_add() / TAU
 }
 
 /// ln Pr(G < eᵘ) and ln Pr(G > eᵘ), for a gamma variable G of mean 1: the logarithms of the regularised
