@@ -1,6 +1,7 @@
 //! Link budgets.
 
 use nakagami_outage::limits::DECIBELS;
+use nakagami_outage::link_budget::Extrapolation;
 use nakagami_outage::spec::{LinkBudgetSpec, LinkSpec};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Serialize;
@@ -21,17 +22,22 @@ struct Reception {
     /// With their powers in mW.
     #[tsify(type = "Interferer[]")]
     interferers: Vec<LinkSpec>,
+    /// The inputs that lie outside the range of a `hata` law, if any do.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    extrapolations: Vec<Extrapolation>,
 }
 
 /// (budget)
 #[wasm_bindgen(unchecked_return_type = "Reception")]
 pub fn link_budget(numbers: &[f64], words: &str) -> Result<JsValue> {
-    let link = Tape::new(numbers, words).read_fields::<LinkBudgetSpec>("budget")?.build()?;
+    let spec: LinkBudgetSpec = Tape::new(numbers, words).read_fields("budget")?;
+    let link = spec.build()?;
     Ok(to_js(&Reception {
         received_dbm: link.signal.received_dbm(),
         path_loss_db: link.signal.path().reference_loss_db() + link.signal.distance_loss_db(),
         noise: link.noise,
         interferers: link.interferers.iter().map(LinkSpec::from).collect(),
+        extrapolations: spec.extrapolations()?,
     }))
 }
 

@@ -5,6 +5,8 @@ import type {
   CellSurvey,
   ClosedForm,
   FullScenarioSpec,
+  HataSpec,
+  LinkBudgetKeys,
   LinkBudgetSpec,
   Modulation,
   Outage,
@@ -21,6 +23,9 @@ import { Shaped } from "./tape.js";
 
 /** `protectionDb` may be left out where only a minimum power applies: with no interferers and no noise. */
 export type ScenarioInput = Scenario | (FullScenarioSpec & { minimumPower: number });
+
+/** With `hata`, a budget needs no `referenceDistance` and no `exponent`. */
+export type LinkBudgetInput = LinkBudgetSpec | (LinkBudgetKeys & { hata: HataSpec; frequency: number });
 
 const asScenario = (value: unknown): Shaped => new Shaped(SCENARIO, value);
 const asAccuracy = (value: unknown): Shaped => new Shaped(ACCURACY, value);
@@ -116,12 +121,12 @@ export function areaOutage(
 }
 
 /** What arrives of the signal and of any interferers, and the thermal noise. */
-export function linkBudget(budget: LinkBudgetSpec): Reception {
+export function linkBudget(budget: LinkBudgetInput): Reception {
   return call(wasm.link_budget, asBudget(budget));
 }
 
-/** The distance in metres at which `receivedDbm` arrives, unless that is inside the reference distance. */
-export function linkRange(budget: LinkBudgetSpec, receivedDbm: number): number | undefined {
+/** The distance in metres at which `receivedDbm` arrives, unless that is nearer than the law takes. */
+export function linkRange(budget: LinkBudgetInput, receivedDbm: number): number | undefined {
   return call(wasm.link_range, asBudget(budget), receivedDbm);
 }
 

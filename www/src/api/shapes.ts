@@ -87,6 +87,8 @@ export const CELL_LAYOUT = shapeOf<wasm.CellLayout>({
 export const LINK_BUDGET = shapeOf<wasm.LinkBudgetSpec>({
   ...values("transmitDbm", "transmitGainDb", "receiveGainDb", "otherLossDb", "distance", "exponent"),
   ...values("referenceDistance", "referenceLossDb", "frequency", "bandwidth", "noiseFigureDb"),
+  ...values("noiseDensityDbm", "noiseTemperature"),
+  hata: shapeOf<wasm.HataSpec>(values("model", "area", "baseHeight", "mobileHeight")),
   interferers: [shapeOf<wasm.Transmitter>({ ...values("transmitDbm", "distance"), link: LINK })],
 });
 

@@ -4,6 +4,7 @@
 pub mod cells;
 mod diversity;
 mod fading;
+mod hata;
 mod interferer;
 pub mod limits;
 pub mod link_budget;

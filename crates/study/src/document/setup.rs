@@ -174,6 +174,7 @@ impl Setup {
                 let reason = "needs the reference \"unit\", and cannot stand beside a cell layout";
                 return Err(Error::invalid("budget", reason));
             }
+            spec.require_power_law().map_err(|error| error.within("budget"))?;
             let link = spec.build().map_err(|error| error.within("budget"))?;
             rows.extend(link.interferers);
             (noise, budget) = (link.noise.unwrap_or(noise), Some(link.signal));

@@ -77,7 +77,7 @@ export function budgetPanel({ setup, ledger, hasNeed, isRemovable, help }: Budge
   const budget = setup.at("budget") as Slice<LinkBudgetSpec>;
   const [sent, ...terms] = ledger?.terms ?? [];
   const [gains, other, reference, beyond] = terms.map(signed);
-  type Key = Exclude<keyof LinkBudgetSpec, "interferers">;
+  type Key = Exclude<keyof LinkBudgetSpec, "interferers" | "hata">;
   const field = (key: Key, label: string, unit?: string, notation?: Field["notation"]): Field => ({
     slice: budget.at(key),
     ...{ label, unit, notation },

@@ -1,4 +1,5 @@
 use super::DiversitySpec;
+use super::left_out::{left_out, read_given, require};
 use super::link::{LinkSpec, build_interferers, read_rows};
 use crate::error::{Error, Result};
 use crate::model::{Reference, Scenario};
@@ -10,17 +11,6 @@ use serde::{Deserialize, Deserializer, de};
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const SCENARIO_TYPE: &str =
     "export interface Scenario extends FullScenarioSpec { protectionDb: number }";
-
-/// The field was released as a plain number, so it cannot become an `Option`.
-fn left_out() -> f64 {
-    f64::NAN
-}
-
-/// A NaN that is given is a mistake, and must not pass for a key that was left out.
-fn read_protection_db<'de, D: Deserializer<'de>>(from: D) -> core::result::Result<f64, D::Error> {
-    let given = f64::deserialize(from)?;
-    if given.is_nan() { Err(de::Error::custom("must be a number, not NaN")) } else { Ok(given) }
-}
 
 /// Any scenario, before validation. It gains a field whenever [`Scenario`] does. In Rust, a
 /// `protection_db` that was left out is NaN.
@@ -37,7 +27,7 @@ pub struct FullScenarioSpec {
     #[serde(deserialize_with = "read_rows")]
     pub interferers: Vec<LinkSpec>,
     /// The protection ratio q in dB. It may be left out where only a minimum power applies.
-    #[serde(default = "left_out", deserialize_with = "read_protection_db")]
+    #[serde(default = "left_out", deserialize_with = "read_given")]
     pub protection_db: f64,
     /// Noise, in the unit of the powers. Default 0.
     #[serde(default)]
@@ -86,10 +76,7 @@ impl FullScenarioSpec {
 
     /// Refuses a spec that leaves q out.
     pub fn require_protection(&self) -> Result<()> {
-        if self.protection_db.is_nan() {
-            return Err(Error::invalid("protectionDb", "is missing; add it"));
-        }
-        Ok(())
+        require("protectionDb", self.protection_db)
     }
 
     /// As [`build`](Self::build), for a use on which q has no effect. If it is left out, it is 0 dB.
