@@ -81,15 +81,17 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
             format!("minimum power {}", power(minimum, units.power)),
             "no minimum power",
         ),
-        match measure {
-            Measure::AreaOutage(exponent) => Fact::Told(format!(
+        if let Measure::AreaOutage(exponent) = measure {
+            Fact::Told(format!(
                 "levels at the edge of a round cell of path-loss exponent {}",
                 brief(exponent)
-            )),
-            Measure::Capacity | Measure::ErrorRate(_) => {
-                fact(!subject.rows().is_empty(), "interference taken as noise".into(), "")
-            }
-            Measure::Outage => Fact::Implied(""),
+            ))
+        } else {
+            fact(
+                !measure.is_outage() && !subject.rows().is_empty(),
+                "interference taken as noise".into(),
+                "",
+            )
         },
     ]
 }

@@ -2,7 +2,7 @@
 
 use crate::document::{Across, Signal, Unit};
 use crate::numerals::{brief, raised, share};
-use nakagami_outage::metric::Measure;
+use nakagami_outage::metric::{Description, Measure};
 use nakagami_outage::{Combining, Diversity, Fading, Model, Reference};
 
 /// `shape` is the symbol for Nakagami's m.
@@ -93,29 +93,29 @@ pub(crate) fn first_interferers(reference: Reference, count: u64) -> String {
 
 /// The title of the vertical axis.
 pub(crate) fn measure_title(measure: Measure) -> String {
-    match measure {
-        Measure::Capacity => "Mean capacity (bit/s/Hz)".into(),
-        Measure::ErrorRate(modulation) => format!("Bit error rate, {}", modulation.name()),
-        Measure::AreaOutage(_) => "Outage over the cell".into(),
-        Measure::Outage => "Outage probability".into(),
+    let Description { name, unit, .. } = measure.description();
+    let title = name[..1].to_uppercase() + &name[1..];
+    if let Measure::ErrorRate(modulation) = measure {
+        format!("{title}, {}", modulation.name())
+    } else if measure == Measure::Outage {
+        title + " probability"
+    } else if unit.is_empty() {
+        title
+    } else {
+        format!("{title} ({unit})")
     }
 }
 
 /// What it is called in a sentence.
 pub(crate) fn measure_noun(measure: Measure) -> &'static str {
-    match measure {
-        Measure::Capacity => "capacity",
-        Measure::ErrorRate(_) => "bit error rate",
-        Measure::AreaOutage(_) => "outage over the cell",
-        Measure::Outage => "outage",
-    }
+    if measure == Measure::Capacity { "capacity" } else { measure.description().name }
 }
 
 /// Such as `1 %` or `2 bit/s/Hz`.
 pub(crate) fn target_text(measure: Measure, target: f64) -> String {
-    match measure {
-        Measure::Capacity => brief(target) + " bit/s/Hz",
-        Measure::ErrorRate(_) => brief(target),
-        Measure::Outage | Measure::AreaOutage(_) => raised(&share(target)),
+    match measure.description().unit {
+        "" if measure.is_outage() => raised(&share(target)),
+        "" => brief(target),
+        unit => format!("{} {unit}", brief(target)),
     }
 }

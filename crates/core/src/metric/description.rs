@@ -1,4 +1,6 @@
+use crate::error::{Error, ErrorCode};
 use crate::model::limits::Range;
+use alloc::format;
 
 /// Which way a quantity goes as an input rises, in every scenario.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +74,13 @@ impl Description {
             uses_minimum_power: false,
             target_field: "target",
         }
+    }
+
+    /// For one whose trend is [`Trend::Neither`].
+    pub(super) fn refusal_of_targets(&self) -> Error {
+        let reason =
+            format!("cannot be set for the {}, which both rises and falls with the SIR", self.name);
+        Error::new(ErrorCode::Unsupported, reason).within(self.target_field)
     }
 
     /// Its value, from what its solver gives.

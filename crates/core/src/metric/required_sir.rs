@@ -2,7 +2,7 @@ use super::Measure;
 use super::description::Trend;
 use super::search::Search;
 use crate::budget::Budget;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{ErrorCode, Result};
 use crate::model::Scenario;
 use crate::solve::Solver;
 use alloc::{borrow::Cow, boxed::Box, format};
@@ -69,11 +69,7 @@ impl Measure {
     ) -> Result<(Search, Box<dyn Solver + 'a>)> {
         let (quantity, description) = (self.quantity(), self.description());
         if description.trend == Trend::Neither {
-            let reason = format!(
-                "cannot be set for the {}, which both rises and falls with the SIR",
-                description.name
-            );
-            return Err(Error::new(ErrorCode::Unsupported, reason).within(description.target_field));
+            return Err(description.refusal_of_targets());
         }
         description.targets.check(description.target_field, target)?;
         let search = Search::new(description, target, quantity.tolerance_near(scenario, target)?);

@@ -119,7 +119,9 @@ impl Search {
         for side in [-1.0, 1.0] {
             let beside = sir_db + side * distance_db;
             let found = solver.attempt(beside, Tolerance::exactly(self.tolerance), work)?;
-            if side * self.sign() * (self.target - found.value) <= found.error {
+            // A value equal to the target, as on the tread of a staircase, meets it.
+            let tie = if side > 0.0 { 1e-14 * self.target } else { 0.0 };
+            if side * self.sign() * (self.target - found.value) + tie <= found.error {
                 return Ok(false);
             }
         }

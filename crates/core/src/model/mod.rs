@@ -16,5 +16,6 @@ pub mod spec;
 pub use diversity::{Combining, Diversity};
 pub use fading::{Fading, Model};
 pub use interferer::Interferer;
+pub(crate) use modulation::rate_for_sinr;
 pub use modulation::{Modulation, protection_db_for_rate};
 pub use scenario::{Reference, Scenario};

@@ -200,6 +200,11 @@ fn phase_error(half_steps: u32, points: u32, snr: f64) -> f64 {
     libm::erfc(distance) / 2.0 + 2.0 * owens_t((SQRT_2 * distance).min(100.0), cos / sin)
 }
 
+/// Shannon's log₂(1 + `sinr`), in bit/s/Hz.
+pub(crate) fn rate_for_sinr(sinr: f64) -> f64 {
+    libm::log1p(sinr) / LN_2
+}
+
 /// The protection ratio q, in dB, under which Shannon's capacity falls short of `rate` bit/s/Hz.
 pub fn protection_db_for_rate(rate: f64) -> Result<f64> {
     Ok(10.0 * libm::log10(libm::expm1(RATE.check("rate", rate)? * LN_2)))

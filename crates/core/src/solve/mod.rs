@@ -1,11 +1,14 @@
-//! The methods that find an outage probability or a capacity. None of them knows another; [`plan()`]
+//! The methods that find an outage, its complement, a density or a capacity. None of them knows another; [`plan()`]
 //! picks one.
 
 mod capacity;
 mod closed_form;
+mod complement;
 mod contour;
 mod convolution;
+mod first_of;
 mod minimum_power;
+mod mixture;
 mod plan;
 mod series;
 #[cfg(feature = "simulate")]
@@ -14,9 +17,11 @@ mod solver;
 mod tolerance;
 
 pub use closed_form::{ClosedForm, closed_form};
-pub(crate) use plan::{plan, plan_capacity, plan_for_many};
+pub(crate) use plan::{plan, plan_capacity, plan_density, plan_for_many, plan_success};
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
-pub(crate) use solver::{Estimate, SAMPLE_MARGIN, Solver, TIE, sample_from_tables};
+pub(crate) use solver::{
+    Aspect, Estimate, Planner, SAMPLE_MARGIN, Solver, TIE, sample_from_tables,
+};
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

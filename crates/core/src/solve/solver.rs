@@ -1,11 +1,12 @@
 use super::Tolerance;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Hint, Result};
+use crate::model::Scenario;
 use crate::model::limits::readable;
 use crate::numeric::ROUNDING;
 use crate::transform::TableCache;
 use crate::work::Work;
-use alloc::format;
+use alloc::{boxed::Box, format};
 
 /// Constant powers that agree to this fraction are a tie, which is no outage. Without it 2 might
 /// beat 10·log₁₀(2) dB.
@@ -38,6 +39,19 @@ impl Estimate {
         -libm::log10(2.0 * self.error / self.value) as u8
     }
 }
+
+/// What is sought of the SINR's distribution at q.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Aspect {
+    Outage,
+    /// 1 − P, with its own relative error.
+    Success,
+    /// dP/dq, per dB.
+    Density,
+}
+
+/// Prepares a solver for a scenario.
+pub(crate) type Planner = fn(&Scenario, &mut Work) -> Result<Box<dyn Solver>>;
 
 /// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is
 /// written against this.
@@ -104,7 +118,7 @@ impl dyn Solver + '_ {
     ) -> Result<Estimate> {
         let estimate = self.attempt(sir_db, tolerance, work)?;
         let asked = self.most(tolerance);
-        if estimate.meets(asked) {
+        if estimate.meets(asked) || estimate.error <= tolerance.negligible {
             return Ok(estimate);
         }
         let most = estimate.value + estimate.error;
@@ -123,13 +137,22 @@ impl dyn Solver + '_ {
         budget: &mut Budget,
         task: impl FnOnce(&mut Self, &mut Work) -> T,
     ) -> T {
+        self.with_tables(&mut budget.tables, |solver| task(solver, &mut budget.work))
+    }
+
+    /// Runs `task` with `tables` lent to this solver.
+    pub fn with_tables<T>(
+        &mut self,
+        tables: &mut TableCache,
+        task: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let mut swap_tables = |solver: &mut Self| {
             if let Some(cache) = solver.cache() {
-                core::mem::swap(cache, &mut budget.tables);
+                core::mem::swap(cache, tables);
             }
         };
         swap_tables(self);
-        let result = task(self, &mut budget.work);
+        let result = task(self);
         swap_tables(self);
         result
     }

@@ -1,25 +1,16 @@
 //! The latest tables, which pass from one solver to the next.
 
-use super::{Accuracy, LaplaceSamples, TabulatedPower, Tail};
+use super::{Accuracy, LaplaceSamples, Role, TabulatedPower, Tail};
 use crate::model::{Diversity, Fading, Interferer};
 use alloc::vec::Vec;
-
-/// Which tail of a link's power X a table holds.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    /// That of −ln X.
-    Signal,
-    /// That of ln X.
-    Interferer,
-}
 
 #[derive(Debug)]
 pub(crate) struct TableCache {
     pub links: Latest<(Fading, Role), Tail>,
     /// Signals after combining.
-    pub signals: Latest<(Fading, Diversity), Tail>,
-    /// Summed interference.
-    pub sums: Latest<Vec<Interferer>, TabulatedPower>,
+    pub signals: Latest<(Fading, Diversity, Role), Tail>,
+    /// Summed interference, in each [`Role`].
+    pub sums: [Latest<Vec<Interferer>, TabulatedPower>; 2],
     /// Of interferers and noise.
     pub transforms: Latest<(Vec<Interferer>, f64), LaplaceSamples>,
 }
@@ -29,7 +20,7 @@ impl TableCache {
         Self {
             links: Latest(Vec::new()),
             signals: Latest(Vec::new()),
-            sums: Latest(Vec::new()),
+            sums: [Latest(Vec::new()), Latest(Vec::new())],
             transforms: Latest(Vec::new()),
         }
     }

@@ -12,10 +12,12 @@ const USUAL_FLOOR: f64 = 1e-8;
 
 /// A fitted SIR axis shows every curve between these two values, and at the `target`.
 fn shown(measure: Measure, target: Option<f64>) -> [f64; 2] {
-    match measure {
-        Measure::Capacity => [0.2, target.unwrap_or(0.0).max(8.0)],
-        Measure::ErrorRate(_) => [0.3, target.unwrap_or(1.0).min(1e-4)],
-        Measure::Outage | Measure::AreaOutage(_) => [0.9, target.unwrap_or(1.0).min(1e-3)],
+    if measure.is_outage() {
+        [0.9, target.unwrap_or(1.0).min(1e-3)]
+    } else if measure.description().unit.is_empty() {
+        [0.3, target.unwrap_or(1.0).min(1e-4)]
+    } else {
+        [0.2, target.unwrap_or(0.0).max(8.0)]
     }
 }
 

@@ -2,12 +2,10 @@
 
 use super::shapes::Table;
 use crate::curves::Curve;
-use crate::document::{Across, Need};
+use crate::document::Across;
 use crate::labels::Quantity;
 use crate::numerals::{NO_NUMBER, fixed, number, rounded};
 use crate::pace::Pace;
-use nakagami_outage::Result;
-use nakagami_outage::metric::Measure;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -31,7 +29,7 @@ pub(super) fn needed(
     target: f64,
     is_for_export: bool,
     pace: &Pace,
-) -> std::result::Result<Needed, String> {
+) -> Result<Needed, String> {
     let find = || {
         let sir_db = curve.required_sir(target, is_for_export, pace)?;
         // One antenna may not reach the target at all.
@@ -40,7 +38,8 @@ pub(super) fn needed(
                 .required_sir(target, is_for_export, pace)
                 .ok()
         });
-        let margin_db = sir_db - unfaded_sir_db(curve, target)?;
+        let unfaded_db = curve.measure.unfaded_sir_db(&curve.scenario(), target)?;
+        let margin_db = unfaded_db.map_or(0.0, |unfaded_db| sir_db - unfaded_db);
         Ok(Needed {
             sir_db,
             margin_db,
@@ -57,20 +56,6 @@ pub(super) fn needed(
         };
         format!("{}: {subject}{}.", curve.name, error.reason())
     })
-}
-
-fn unfaded_sir_db(curve: &Curve, target: f64) -> Result<f64> {
-    let modulation = match curve.measure {
-        Measure::Capacity => None,
-        Measure::ErrorRate(modulation) => Some(modulation),
-        Measure::Outage | Measure::AreaOutage(_) => return Ok(curve.scenario().unfaded_sir_db()),
-    };
-    let protection_db = Need { value: target, modulation }.protection_db()?;
-    Ok(curve
-        .scenario()
-        .with_protection_db(protection_db)?
-        .with_minimum_power(0.0)?
-        .unfaded_sir_db())
 }
 
 impl Needed {

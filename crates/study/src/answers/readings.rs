@@ -50,10 +50,10 @@ pub(super) fn beside(
     tolerance: Tolerance,
     pace: &Pace,
 ) -> Option<f64> {
-    let other = match curve.measure {
-        Measure::Outage => Measure::AreaOutage(curve.family.budget?.path().exponent()),
-        Measure::AreaOutage(_) => Measure::Outage,
-        Measure::Capacity | Measure::ErrorRate(_) => return None,
+    let other = if curve.measure == Measure::Outage {
+        Measure::AreaOutage(curve.family.budget?.path().exponent())
+    } else {
+        curve.measure.is_outage().then_some(Measure::Outage)?
     };
     let sir_db = curve.swept_value(across, place).filter(|_| across.sweep() == Sweep::Sir)?;
     pace.compute(|budget| other.at(&curve.scenario(), sir_db, tolerance, budget)).ok()

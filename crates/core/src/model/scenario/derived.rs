@@ -41,6 +41,16 @@ impl Scenario {
         }
     }
 
+    /// Refuses a link whose SINR is always infinite.
+    pub(crate) fn check_disturbed(&self) -> Result<()> {
+        if self.chance_of_disturbance() > 0.0 {
+            return Ok(());
+        }
+        let reason =
+            "the SINR is infinite, since nothing disturbs the signal; add noise or an interferer";
+        Err(Error::new(ErrorCode::LimitExceeded, reason).within("noise"))
+    }
+
     /// The link whose outage is Pr(SINR < `sinr_db`). It needs interferers or noise.
     pub(crate) fn for_sinr_under(&self, sinr_db: f64) -> Result<Self> {
         self.clone().with_protection_db(sinr_db)?.with_minimum_power(0.0)

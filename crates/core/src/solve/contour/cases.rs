@@ -6,14 +6,14 @@ use super::{descent, staircase};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Binomial, Extended, ROUNDING, Real};
-use crate::solve::{Estimate, TIE, Tolerance};
+use crate::solve::{Aspect, Estimate, TIE, Tolerance};
 use crate::transform::{Mgf, SummedBranches};
 use crate::work::Work;
 use crate::work::explain;
 use alloc::{vec, vec::Vec};
 
 /// Ten times what the hardest reference case needs.
-const MAX_EVALUATIONS: u64 = 2_000_000;
+pub(super) const MAX_EVALUATIONS: u64 = 2_000_000;
 /// A row with more outcomes than this is not split merely to improve an acceptable answer: a
 /// fifth of them would be visited, at some 15,000 units each, which is most of a standard work budget.
 const MOST_OPTIONAL_OUTCOMES: u64 = 60_000;
@@ -81,12 +81,19 @@ impl Cases<'_> {
             return Ok((estimate, None));
         }
         let whole = Mgf::interference(&self.rows, self.noise).minus(&self.desired, self.threshold);
+        let signal = Mgf::desired(&self.desired, self.threshold);
         let rounded = whole.rounded();
         self.work.spend(100 * rounded.cost())?;
         let mut best = Estimate { value: 0.5, error: 0.5 };
         for side in Side::in_order(rounded.moments_at(0.0).mean()) {
-            let found =
-                descent::integrate(&whole, side, tolerance, self.max_evaluations(), self.work)?;
+            let found = descent::integrate(
+                Aspect::Outage,
+                [&whole, &signal],
+                side,
+                tolerance,
+                self.max_evaluations(),
+                self.work,
+            )?;
             let Some(estimate) = found else { break };
             if estimate.meets(tolerance) || estimate.error <= slack {
                 return Ok((estimate, None));

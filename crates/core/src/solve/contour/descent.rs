@@ -10,7 +10,7 @@ use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
 use crate::error::Result;
 use crate::numeric::{ComplexLanes, Extended, GAUSS, LANES, Lanes, ROUNDING, Real, kernels};
-use crate::solve::Estimate;
+use crate::solve::{Aspect, Estimate};
 use crate::transform::{LogValue, Mgf};
 use crate::work::Work;
 use alloc::vec;
@@ -29,6 +29,8 @@ struct Integrand {
     mean: f64,
     /// Beyond this height the linear terms are larger than the logarithms that they came from.
     centred_below: f64,
+    /// The signal's part of `mgf`, if the density is sought.
+    signal: Option<Mgf>,
 }
 
 struct Panel {
@@ -49,6 +51,18 @@ impl Integrand {
         } else {
             self.mgf.log_along(z)
         }
+    }
+
+    /// `weight`, with any factor that the density needs at `z`.
+    fn weighted(&self, weight: ComplexLanes, z: ComplexLanes) -> ComplexLanes {
+        let factor = |signal| weight * tail::density_factor(signal, self.saddle.c, z);
+        self.signal.as_ref().map_or(weight, factor)
+    }
+
+    /// At least the size of that factor, and at least 1.
+    fn gain(&self, z: Complex64) -> f64 {
+        let factor = self.weighted(ComplexLanes::ZERO.plus(1.0), ComplexLanes::splat(z));
+        factor.lane(0).l1_norm().max(1.0)
     }
 
     /// The next corner of the path and ln of the integrand's ceiling there. Straight up never
@@ -75,7 +89,8 @@ impl Integrand {
         for (nodes, weights) in GAUSS {
             for sign in [-1.0, 1.0] {
                 let z = middle + half * (Lanes::from(nodes) * sign);
-                let weight = half.over(z.plus(self.saddle.c)) * Lanes::from(weights);
+                let weight =
+                    self.weighted(half.over(z.plus(self.saddle.c)) * Lanes::from(weights), z);
                 let value = self.log_along(z);
                 let (mgf, modulus) = value.log.exp();
                 sums += (mgf * weight).im;
@@ -101,10 +116,11 @@ impl Integrand {
     }
 }
 
-/// The outage from one side, with whatever error was reached; `None` if that needs more than
-/// `max_evaluations` evaluations.
+/// The `aspect` from one side, with whatever error was reached; `None` if that needs more than
+/// `max_evaluations` evaluations. `signal` is the desired link's part of `mgf`.
 pub(super) fn integrate(
-    mgf: &Mgf<Extended>,
+    aspect: Aspect,
+    [mgf, signal]: [&Mgf<Extended>; 2],
     side: Side,
     tolerance: f64,
     max_evaluations: u64,
@@ -116,7 +132,7 @@ pub(super) fn integrate(
     let tilt = mgf.tilt(saddle.c.into());
     // The shapes are doubles, and ln φ is about proportional to them.
     let log_error = 1e-28 * tilt.size + 2.0 * ROUNDING * (tilt.log.rounded().abs() + 2.0);
-    if let Some(estimate) = tail::from_bound(saddle.c, tilt.log.rounded() + log_error) {
+    if let Some(estimate) = tail::from_bound(aspect, saddle.c, tilt.log.rounded() + log_error) {
         return Ok(Some(estimate));
     }
     let tilted = tilt.rest.rounded();
@@ -125,6 +141,7 @@ pub(super) fn integrate(
         mean: tilt.rest.mean().rounded(),
         centred_below: 1e9 / tilted.moments_at(0.0).gross_mean(),
         mgf: tilted,
+        signal: (aspect == Aspect::Density).then(|| signal.tilt(saddle.c.into()).rest.rounded()),
     };
 
     // Two rules that both miss an oscillation can agree by chance to a few digits, but not to ten.
@@ -148,6 +165,7 @@ pub(super) fn integrate(
             // then both rules agree on nothing at all.
             if whole.from == corner && front.first_log_ceiling < corner_log_ceiling - DEEP_TROUGH {
                 change += libm::exp(corner_log_ceiling)
+                    * integrand.gain(middle)
                     * ((middle - corner) / (corner + saddle.c)).l1_norm();
             }
             if !change.is_finite() || work.evaluations() > last_evaluation {
@@ -160,13 +178,19 @@ pub(super) fn integrate(
                 open.extend([back, front]);
             }
         }
-        let ceiling = libm::exp(log_ceiling);
+        let ceiling = libm::exp(log_ceiling) * integrand.gain(next);
         if ceiling < TRUNCATION * tolerance * total.rounded().abs() {
             // The share of the tolerance is for faint oscillations that both rules missed.
             error +=
                 ceiling * TAIL_ALLOWANCE + (log_error + 0.1 * tolerance) * total.rounded().abs();
             let mgf_at_c = tilt.log.exponential().rounded();
-            return Ok(Some(tail::from_integral(saddle.c, mgf_at_c, total.rounded(), error)));
+            return Ok(Some(tail::from_integral(
+                aspect,
+                saddle.c,
+                mgf_at_c,
+                total.rounded(),
+                error,
+            )));
         }
         (corner, corner_log_ceiling) = (next, log_ceiling);
     }

@@ -6,7 +6,7 @@ use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
 use crate::error::Result;
 use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
-use crate::solve::Estimate;
+use crate::solve::{Aspect, Estimate};
 use crate::transform::{Condensed, LogValue, Mgf, Tilt};
 use crate::work::Work;
 use alloc::vec::Vec;
@@ -167,9 +167,10 @@ impl Hyperbola {
         Ok(())
     }
 
-    /// The outage within `tolerance`, or why this contour cannot give it.
+    /// The `aspect` within `tolerance`, or why this contour cannot give it.
     pub fn integrate(
         &mut self,
+        aspect: Aspect,
         desired: &DesiredMgf,
         tolerance: f64,
         work: &mut Work,
@@ -181,12 +182,13 @@ impl Hyperbola {
         let desired_slope = c.abs() * tilt.rest.moments_at(0.0).gross_mean();
         let sizes = self.interference.size + tilt.size + c.abs() * self.interference_mean;
         let log_error = 3.0 * ROUNDING * sizes + desired.uncertainty * desired_slope;
-        if let Some(estimate) = tail::from_bound(c, log_at_c + log_error) {
+        if let Some(estimate) = tail::from_bound(aspect, c, log_at_c + log_error) {
             return Ok(Ok(estimate));
         }
         let mgf_at_c = libm::exp(log_at_c);
-        // On the left the answer is 1 less the integral, so a small integral needs few digits.
-        let least_integral = if c > 0.0 { 0.0 } else { 0.5 / mgf_at_c };
+        let is_direct = tail::is_direct(aspect, c);
+        // Where the answer is 1 less the integral, a small integral needs few digits.
+        let least_integral = if is_direct { 0.0 } else { 0.5 / mgf_at_c };
 
         let (mut sums, mut rounding, mut aliasing) = (TrapezoidSums::new(), Lanes::ZERO, 0.0);
         let mut index = 0;
@@ -197,13 +199,19 @@ impl Hyperbola {
             let nodes = &self.nodes[index];
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
             let (mgf, modulus) = value.log.exp();
-            sums.add((mgf * nodes.weight).im);
-            rounding += modulus * nodes.weight.size() * (value.size + 3.0);
+            let (mut weight, mut roundings, mut gain) = (nodes.weight, 3.0, 1.0);
+            if aspect == Aspect::Density {
+                let factor = tail::density_factor(&tilt.rest, c, nodes.z);
+                (weight, roundings) = (weight * factor, 8.0);
+                gain += factor.size().to_array()[LANES - 1];
+            }
+            sums.add((mgf * weight).im);
+            rounding += modulus * weight.size() * (value.size + roundings);
             index += 1;
 
             let [a, b, c, d] = value.log.im.to_array();
             if [b - a, c - b, d - c].iter().all(|turn| turn.abs() > ALIASED_TURN) {
-                aliasing += (modulus * nodes.weight.size()).reduce_add() * self.step;
+                aliasing += (modulus * weight.size()).reduce_add() * self.step;
             }
             let headroom = value.headroom.to_array()[LANES - 1];
             let mut ceiling = modulus.to_array()[LANES - 1];
@@ -212,12 +220,12 @@ impl Hyperbola {
                 // Intermittent links can rise to their ceiling in peaks that fit between nodes.
                 let spacing = nodes.z.lane(LANES - 1).im * self.step;
                 if headroom > DEEP_TROUGH && spacing > self.saddle.width {
-                    aliasing += ceiling * self.step * LANES as f64;
+                    aliasing += gain * ceiling * self.step * LANES as f64;
                 }
             }
             let integral = (sums.total() * self.step).abs().max(least_integral);
-            if ceiling < TRUNCATION * tolerance * integral {
-                break ceiling * TAIL_ALLOWANCE;
+            if gain * ceiling < TRUNCATION * tolerance * integral {
+                break gain * ceiling * TAIL_ALLOWANCE;
             }
             if ceiling > HIGHEST_CEILING
                 || ceiling.is_nan()
@@ -235,13 +243,13 @@ impl Hyperbola {
         let floor = rounding
             + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
             + truncation;
-        let with_error = |error| tail::from_integral(c, mgf_at_c, integral, error);
+        let with_error = |error| tail::from_integral(aspect, c, mgf_at_c, integral, error);
         let estimate = with_error(floor + discretisation);
         Ok(if estimate.meets(tolerance) {
             Ok(estimate)
         } else if with_error(1.5 * floor).meets(tolerance) || discretisation > integral.abs() {
             Err(Failure::Coarse)
-        } else if c > 0.0 && log_error > 0.5 * tolerance && rounding < 1e-14 * integral.abs() {
+        } else if is_direct && log_error > 0.5 * tolerance && rounding < 1e-14 * integral.abs() {
             Err(Failure::Precision)
         } else {
             Err(Failure::Cancellation)

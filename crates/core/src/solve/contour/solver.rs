@@ -1,12 +1,12 @@
-use super::cases;
 use super::hyperbola::{DesiredMgf, Failure, Hyperbola};
 use super::saddle::Saddle;
 use super::tail::Side;
+use super::{cases, descent};
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
-use crate::solve::{Estimate, Solver, Tolerance};
+use crate::solve::{Aspect, Estimate, Solver, Tolerance};
 use crate::transform::{Mgf, SummedBranches};
 use crate::work::Work;
 use crate::work::explain;
@@ -17,9 +17,12 @@ const KEPT_CONTOURS: usize = 6;
 /// With fewer rows, only intermittent links make a contour long enough to use up the work budget.
 const MANY_ROWS: usize = 1000;
 
-/// The outage of one scenario at any SIR. Contours found for one SIR are tried for the next.
+/// One [`Aspect`] of one scenario at any SIR. Contours found for one SIR are tried for the next.
+///
+/// Only the outage is summed over cases, so the others fail where one contour cannot do.
 pub(in crate::solve) struct Contour<'a> {
     scenario: Cow<'a, Scenario>,
+    aspect: Aspect,
     signal: SummedBranches,
     interference: Mgf,
     interference_mean: f64,
@@ -32,8 +35,12 @@ pub(in crate::solve) struct Contour<'a> {
 
 impl Solver for Contour<'_> {
     fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
-        let found = self.by_fast_rule(sir_db, tolerance.aim, work).and_then(|fast| {
-            fast.map_or_else(|| cases::outage(&self.scenario, sir_db, tolerance, work), Ok)
+        let found = self.by_fast_rule(sir_db, tolerance.aim, work).and_then(|fast| match fast {
+            Some(estimate) => Ok(estimate),
+            None if self.aspect == Aspect::Outage => {
+                cases::outage(&self.scenario, sir_db, tolerance, work)
+            }
+            None => self.without_cases(sir_db, tolerance, work),
         });
         let estimate = found.map_err(|error| explain(error, self.what_is_slow()))?;
         if estimate.meets(tolerance.most) || estimate.sure_digits() > 0 {
@@ -54,8 +61,10 @@ impl Solver for Contour<'_> {
         tolerance: f64,
         work: &mut Work,
     ) -> Result<Option<f64>> {
-        // A constant desired power puts corners into the curve.
-        if self.scenario.desired() == Fading::NONE {
+        // A constant desired power puts corners into the curve. Intermittent links can give the density
+        // peaks that fit between the samples.
+        let has_peaks = self.aspect == Aspect::Density && self.interference.is_intermittent();
+        if self.scenario.desired() == Fading::NONE || has_peaks {
             return Ok(None);
         }
         let found = self.by_fast_rule(sir_db, tolerance, work);
@@ -70,7 +79,7 @@ impl Solver for Contour<'_> {
 }
 
 impl<'a> Contour<'a> {
-    pub fn new(scenario: Cow<'a, Scenario>) -> Self {
+    pub fn new(scenario: Cow<'a, Scenario>, aspect: Aspect) -> Self {
         let interference = Mgf::interference(scenario.interferers(), scenario.noise());
         Self {
             interference_mean: interference.moments_at(0.0).mean(),
@@ -80,6 +89,7 @@ impl<'a> Contour<'a> {
             signal: SummedBranches::of(&scenario),
             interference_fades: scenario.interferers().iter().any(Interferer::fades),
             contours: Vec::new(),
+            aspect,
             scenario,
         }
     }
@@ -93,6 +103,52 @@ impl<'a> Contour<'a> {
         }
     }
 
+    fn threshold(&self, sir_db: f64) -> f64 {
+        self.reference_power * self.scenario.threshold_ratio::<f64>(sir_db)
+    }
+
+    fn has_saddle(&self, threshold: f64) -> bool {
+        let can_succeed = self.scenario.desired() != Fading::NONE
+            || (self.interference_fades && threshold > self.interference.shift() * (1.0 + 1e-9));
+        can_succeed && self.interference_mean > 0.0
+    }
+
+    /// The best that one contour can do where the fast rule has missed its aim. It may have no digit.
+    fn without_cases(
+        &mut self,
+        sir_db: f64,
+        tolerance: Tolerance,
+        work: &mut Work,
+    ) -> Result<Estimate> {
+        let (threshold, mut best) =
+            (self.threshold(sir_db), Estimate { value: 0.0, error: f64::INFINITY });
+        if self.interference.is_intermittent() && tolerance.most > tolerance.aim {
+            return Ok(self.by_fast_rule(sir_db, tolerance.most, work)?.unwrap_or(best));
+        }
+        if self.interference.is_intermittent() || !self.has_saddle(threshold) {
+            return Ok(best);
+        }
+        work.spend(100 * self.interference.cost())?;
+        let power: Extended = self.scenario.threshold(sir_db);
+        let interference = Mgf::interference(self.scenario.interferers(), self.scenario.noise());
+        let parts = [&interference.minus(&self.signal, power), &Mgf::desired(&self.signal, power)];
+        for side in Side::in_order(self.interference_mean - threshold) {
+            let found = descent::integrate(
+                self.aspect,
+                parts,
+                side,
+                tolerance.aim,
+                cases::MAX_EVALUATIONS,
+                work,
+            )?;
+            best = found.filter(|found| found.error < best.error).unwrap_or(best);
+            if best.meets(tolerance.aim) {
+                break;
+            }
+        }
+        Ok(best)
+    }
+
     /// `None` where the trapezoid rule in double precision cannot vouch for `tolerance`.
     fn by_fast_rule(
         &mut self,
@@ -100,11 +156,8 @@ impl<'a> Contour<'a> {
         tolerance: f64,
         work: &mut Work,
     ) -> Result<Option<Estimate>> {
-        let fading = self.scenario.desired();
-        let threshold = self.reference_power * self.scenario.threshold_ratio::<f64>(sir_db);
-        let has_saddle = fading != Fading::NONE
-            || (self.interference_fades && threshold > self.interference.shift() * (1.0 + 1e-9));
-        if !(has_saddle && self.interference_mean > 0.0) {
+        let threshold = self.threshold(sir_db);
+        if !self.has_saddle(threshold) {
             return Ok(None);
         }
         // Both decibel values are rounded, and so is their difference, twice.
@@ -118,7 +171,7 @@ impl<'a> Contour<'a> {
         if let Some(nearest) = (0..self.contours.len()).min_by_key(distance) {
             let (served, contour) = &mut self.contours[nearest];
             if contour.admits(&desired) {
-                match contour.integrate(&desired, tolerance, work)? {
+                match contour.integrate(self.aspect, &desired, tolerance, work)? {
                     Ok(estimate) => {
                         *served = sir_db;
                         return Ok(Some(estimate));
@@ -138,7 +191,7 @@ impl<'a> Contour<'a> {
             }
             // Only the right side can rescue the other: a rare, strong interferer makes the
             // mean of γ positive although the outage is small.
-            if side == Side::Right {
+            if side == Side::Right && self.aspect == Aspect::Outage {
                 break;
             }
         }
@@ -157,7 +210,7 @@ impl<'a> Contour<'a> {
             Hyperbola::new(saddle, &self.interference, &desired.mgf, tolerance, work)?;
         let (mut shortenings, mut turned) = (0, false);
         loop {
-            match contour.integrate(desired, tolerance, work)? {
+            match contour.integrate(self.aspect, desired, tolerance, work)? {
                 Ok(estimate) => return Ok(Some((estimate, contour))),
                 Err(Failure::Coarse) if shortenings < 3 => {
                     shortenings += 1;

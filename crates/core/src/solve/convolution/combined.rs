@@ -6,6 +6,7 @@ use super::tables::{MgfSolver, Tables};
 use crate::error::Result;
 use crate::model::{Combining, Diversity, Fading, Scenario};
 use crate::numeric::NEPERS_PER_DB;
+use crate::solve::Aspect;
 use crate::transform::{Accuracy, Role, TableCache, TabulatedPower, Tail};
 use crate::work::Work;
 use alloc::{vec, vec::Vec};
@@ -21,27 +22,32 @@ pub(in crate::solve) fn combined_signal(
     mgf_solver: MgfSolver,
 ) -> Result<(Tail, f64)> {
     let signal = CombinedLink { fading, diversity: Some(diversity.clone()) };
-    let tail = Tables { cache, work, mgf_solver }.signal(&signal, accuracy)?;
+    let tail = Tables { cache, work, mgf_solver }.signal(&signal, Role::Signal, accuracy)?;
     Ok((tail, signal.error(accuracy)))
 }
 
 impl Tables<'_> {
-    /// The tail of −ln X, where a branch of gain 0 dB has unit power.
-    pub fn signal(&mut self, signal: &CombinedLink, accuracy: Accuracy) -> Result<Tail> {
+    /// A tail of the power X, where a branch of gain 0 dB has unit power.
+    pub fn signal(
+        &mut self,
+        signal: &CombinedLink,
+        role: Role,
+        accuracy: Accuracy,
+    ) -> Result<Tail> {
         let CombinedLink { fading, diversity: Some(diversity) } = signal else {
-            return self.link(signal.fading, Role::Signal, accuracy);
+            return self.link(signal.fading, role, accuracy);
         };
-        let key = (*fading, diversity.clone());
+        let key = (*fading, diversity.clone(), role);
         if let Some(tail) = self.cache.signals.find(&key, accuracy) {
             return Ok(tail);
         }
         let reachable = Accuracy { error: accuracy.error.max(signal.least_error()), ..accuracy };
         let tail = if fading.is_shadowed() {
             let fast = CombinedLink { fading: fading.without_shadowing(), ..signal.clone() };
-            let fast = self.signal(&fast, accuracy.earlier(1))?;
+            let fast = self.signal(&fast, role, accuracy.earlier(1))?;
             self.shadowed(&fast, *fading, reachable)?
         } else {
-            self.combined(*fading, diversity, reachable)?
+            self.combined(*fading, diversity, role, reachable)?
         };
         self.cache.signals.keep(key, accuracy, &tail, KEPT_SIGNALS);
         Ok(tail)
@@ -51,6 +57,7 @@ impl Tables<'_> {
         &mut self,
         fading: Fading,
         diversity: &Diversity,
+        role: Role,
         accuracy: Accuracy,
     ) -> Result<Tail> {
         let gains_db = diversity.sorted_gains_db();
@@ -59,21 +66,49 @@ impl Tables<'_> {
         };
         let count = gains_db.len() as u32;
         let for_one = Accuracy { error: accuracy.error / f64::from(count), ..accuracy };
-        match diversity.combining() {
-            Combining::MaximalRatio => {
+        let for_amplitude = for_one.earlier(TabulatedPower::stages_to_sum(count));
+        match (diversity.combining(), role) {
+            (Combining::MaximalRatio, _) => {
                 let in_noise = Scenario::new(fading, vec![], 1.0, 0.0)?;
-                self.by_mgf(in_noise.with_diversity(Some(diversity.clone())), accuracy)
+                let aspect = if role == Role::Signal { Aspect::Outage } else { Aspect::Success };
+                self.by_mgf(in_noise.with_diversity(Some(diversity.clone())), aspect, accuracy)
             }
-            Combining::Selection => {
-                let one = self.link(fading, Role::Signal, for_one.earlier(1))?;
+            (Combining::Selection, Role::Signal) => {
+                let one = self.link(fading, role, for_one.earlier(1))?;
                 one.of_strongest(&logs(1.0), accuracy, self.work)
             }
-            Combining::EqualGain => {
-                let for_one = for_one.earlier(TabulatedPower::stages_to_sum(count));
-                let amplitude = self.link(fading, Role::Signal, for_one)?.moved(0.5, 0.0);
+            (Combining::Selection, Role::Interferer) => {
+                let one = self.link(fading, role, for_one.earlier(1))?;
+                one.upper_of_strongest(&logs(1.0), accuracy, self.work)
+            }
+            (Combining::EqualGain, Role::Signal) => {
+                let amplitude = self.link(fading, role, for_amplitude)?.moved(0.5, 0.0);
                 let sum = amplitude.of_summed(&logs(0.5), accuracy, self.work)?;
                 Ok(sum.moved(2.0, libm::log(count.into())))
             }
+            (Combining::EqualGain, Role::Interferer) => {
+                let amplitude = self.link(fading, role, for_amplitude)?.moved(0.5, 0.0);
+                let sum = upper_of_summed(&amplitude, &logs(0.5), accuracy, self.work)?;
+                Ok(sum.tail.moved(2.0, libm::log(sum.scale * sum.scale / f64::from(count))))
+            }
         }
     }
+}
+
+/// Σ gᵢ·Xᵢ over independent copies, by halves, from the tail of ln X and the `log_gains` ln gᵢ.
+fn upper_of_summed(
+    one: &Tail,
+    log_gains: &[f64],
+    accuracy: Accuracy,
+    work: &mut Work,
+) -> Result<TabulatedPower> {
+    if let [log_gain] = log_gains {
+        return Ok(TabulatedPower::new(1.0, libm::exp(*log_gain), (one.clone(), Role::Interferer)));
+    }
+    let (weak, strong) = log_gains.split_at(log_gains.len() / 2);
+    let first = upper_of_summed(one, weak, accuracy.earlier(1), work)?;
+    if weak == strong {
+        return first.plus(&first, accuracy, work);
+    }
+    first.plus(&upper_of_summed(one, strong, accuracy.earlier(1), work)?, accuracy, work)
 }

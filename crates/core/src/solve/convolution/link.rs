@@ -14,7 +14,7 @@ pub(super) struct CombinedLink {
 }
 
 impl CombinedLink {
-    fn antennas(&self) -> u32 {
+    pub fn antennas(&self) -> u32 {
         self.diversity.as_ref().map_or(1, |diversity| diversity.gains_db().len() as u32)
     }
 

@@ -4,6 +4,7 @@
 //! F and the tail of I are tabulated once, and each SIR is one integral over the two. Every term is
 //! positive, so the error is relative, down to 1e-200.
 
+mod aspects;
 mod combined;
 mod link;
 mod on_off;

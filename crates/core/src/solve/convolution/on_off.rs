@@ -1,7 +1,7 @@
 //! Interferers that are constant while they are on. Their sum has steps and no tail to tabulate, so
 //! P = Σ wₖ·P(k·p more constant power), over the binomial chances wₖ that k of a row are on, row by row.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::Interferer;
 use crate::numeric::Binomial;
 use crate::transform::{Accuracy, Tail};
@@ -18,6 +18,8 @@ const TOO_MANY_STEPS: &str = "each different intermittent interferer that neithe
 
 /// The outage, given so much more constant power.
 pub(super) type Conditional<'a> = dyn FnMut(f64, &mut Work) -> Result<f64> + 'a;
+
+pub(super) type Case<'a> = dyn FnMut(f64, f64, &mut Work) -> Result<()> + 'a;
 
 struct OnOffRow {
     power: f64,
@@ -78,14 +80,32 @@ impl OnOffRows {
         (accuracy, cut_off): (Accuracy, f64),
         work: &mut Work,
     ) -> Result<f64> {
-        let cases: f64 = self.0.iter().map(|row| row.on.weights.len() as f64).product();
-        let mean = if is_continuous && cases > MOST_CASES_TO_VISIT {
+        let mean = if is_continuous && self.cases() > MOST_CASES_TO_VISIT {
             self.through_tables(outage, accuracy, cut_off, work)
         } else {
-            let units = if self.0.len() > MOST_ROWS_TO_VISIT { f64::MAX } else { 5.0 * cases };
-            work.check_left(units as u64).and_then(|()| visit(&self.0, 0.0, outage, work))
+            self.check_cases(work).and_then(|()| visit(&self.0, 0.0, outage, work))
         };
-        mean.map_err(|error| if self.0.is_empty() { error } else { explain(error, TOO_MANY_STEPS) })
+        mean.map_err(|error| self.explained(error))
+    }
+
+    /// Calls `case` with the chance and the power of each way of being on.
+    pub fn for_each_case(&self, work: &mut Work, case: &mut Case) -> Result<()> {
+        let visited =
+            self.check_cases(work).and_then(|()| each_case(&self.0, (1.0, 0.0), case, work));
+        visited.map_err(|error| self.explained(error))
+    }
+
+    fn cases(&self) -> f64 {
+        self.0.iter().map(|row| row.on.weights.len() as f64).product()
+    }
+
+    fn check_cases(&self, work: &mut Work) -> Result<()> {
+        let units = if self.0.len() > MOST_ROWS_TO_VISIT { f64::MAX } else { 5.0 * self.cases() };
+        work.check_left(units as u64)
+    }
+
+    fn explained(&self, error: Error) -> Error {
+        if self.0.is_empty() { error } else { explain(error, TOO_MANY_STEPS) }
     }
 
     /// Tᵢ(x) = Σ wₖ·Tᵢ₋₁(x + k·pᵢ), from T₀ = `outage`. Each Tᵢ is tabulated over the power x of the
@@ -121,6 +141,19 @@ fn visit(rows: &[OnOffRow], base: f64, outage: &mut Conditional, work: &mut Work
             row.average(base, &mut |base, work| visit(rest, base, outage, work), work)
         }
     }
+}
+
+fn each_case(
+    rows: &[OnOffRow],
+    (chance, power): (f64, f64),
+    case: &mut Case,
+    work: &mut Work,
+) -> Result<()> {
+    let Some((row, rest)) = rows.split_first() else { return case(chance, power, work) };
+    work.spend(10 * row.on.weights.len() as u64)?;
+    row.on.outcomes().try_for_each(|(count, weight)| {
+        each_case(rest, (chance * weight, power + row.power * f64::from(count)), case, work)
+    })
 }
 
 /// A [`Conditional`] at 0 and over a span of powers.

@@ -4,8 +4,8 @@ use super::tables::{MgfSolver, Tables, is_unshadowed_and_on, stages_of_sums};
 use crate::error::Result;
 use crate::model::{Fading, Interferer, Scenario};
 use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
-use crate::solve::{Estimate, Solver, TIE, Tolerance, sample_from_tables};
-use crate::transform::{Accuracy, Argument, Expectation, TableCache, TabulatedPower, Tail};
+use crate::solve::{Aspect, Estimate, Solver, TIE, Tolerance, sample_from_tables};
+use crate::transform::{Accuracy, Argument, Expectation, Role, TableCache, TabulatedPower, Tail};
 use crate::work::{Work, explain};
 use alloc::vec::Vec;
 
@@ -19,30 +19,49 @@ const FIRST_DEPTH: f64 = 40.0;
 const LAST_DEPTH: f64 = 520.0;
 /// The slope of ln P against ln SIR that the first tables allow for.
 const USUAL_SLOPE: f64 = 8.0;
+/// The sensitivity of a density over its value that they allow for.
+const USUAL_SENSITIVITY: f64 = 100.0;
 /// With fewer rows, it takes long tables to use up the work budget.
 const MANY_ROWS: usize = 50;
 const UNITS_FOR_A_POINT: u64 = 200;
 
-/// The outage of one scenario at any SIR. Its tables are made when first needed, and made again if
+/// What the tables give at one SIR.
+#[derive(Default)]
+pub(super) struct Reading {
+    pub value: f64,
+    /// Its absolute error over the relative error of the tail that it comes from.
+    pub sensitivity: f64,
+    /// Of the logarithm of that tail against ln SIR.
+    pub slope: f64,
+    /// How many times the tables' cut-off counts.
+    pub cut_offs: f64,
+    /// Whether the other tail would do better, so that finer tables of this one are a waste.
+    pub is_wrong_tail: bool,
+}
+
+/// One [`Aspect`] of one scenario at any SIR. Its tables are made when first needed, and made again if
 /// a later SIR needs them finer or deeper.
 pub(in crate::solve) struct Convolution {
+    aspect: Aspect,
+    /// The interference has the other.
+    pub(super) signal_role: Role,
     desired: CombinedLink,
     /// Those that fade or are shadowed, and are sometimes on.
     rows: Vec<Interferer>,
     transmitters: f64,
     /// The noise, and the constant interferers that are always on.
-    constant: f64,
-    on_off: OnOffRows,
+    pub(super) constant: f64,
+    pub(super) on_off: OnOffRows,
     /// R/q
     threshold_at_0_db: Extended,
     /// The minimum power over q.
-    least_disturbance: f64,
+    pub(super) least_disturbance: f64,
     /// The most tables that are made one from another, up to that of the interference.
     stages: f64,
     mgf_solver: MgfSolver,
-    accuracy: Accuracy,
-    signal: Option<Tail>,
-    interference: Option<TabulatedPower>,
+    pub(super) accuracy: Accuracy,
+    pub(super) signal: Option<Tail>,
+    pub(super) interference: Option<TabulatedPower>,
     cache: TableCache,
 }
 
@@ -51,29 +70,35 @@ impl Solver for Convolution {
         work.spend(UNITS_FOR_A_POINT)?;
         let gain = Extended::from_decimal(sir_db).db_to_linear();
         let (threshold, aim) = ((self.threshold_at_0_db * gain).rounded(), self.aim(tolerance));
+        let usual = if self.aspect == Aspect::Density { USUAL_SENSITIVITY } else { 1.0 };
         let mut wanted = Accuracy {
-            error: self.error_for(aim, USUAL_SLOPE),
+            error: self.error_for(aim / usual, USUAL_SLOPE),
             depth: (FIRST_DEPTH - libm::log(aim)).max(tolerance.depth()).min(LAST_DEPTH),
         };
         loop {
             self.prepare(wanted, work).map_err(|error| explain(error, self.what_is_slow()))?;
-            let (probability, slope) = self.outage_and_slope(threshold, work)?;
+            let Reading { value, sensitivity, slope, cut_offs, is_wrong_tail } = match self.aspect {
+                Aspect::Outage => self.outage(threshold, work)?,
+                Aspect::Success => self.success(threshold, work)?,
+                Aspect::Density => self.density(threshold, work)?,
+            };
             let Accuracy { error, depth } = self.accuracy;
-            let cut_off = self.on_off.cut_off(self.cut_off());
+            let cut_off = cut_offs * self.on_off.cut_off(self.cut_off());
             let relative =
-                error * self.magnification(slope) + self.rounding(probability, slope, threshold);
-            let estimate = Estimate { value: probability, error: relative * probability + cut_off };
+                error * self.magnification(slope) + self.rounding(value, slope, threshold);
+            let estimate = Estimate { value, error: relative * sensitivity + cut_off };
             if estimate.meets(aim)
                 || estimate.error <= tolerance.negligible
-                || probability + estimate.error < SMALLEST
+                || value + estimate.error < SMALLEST
+                || is_wrong_tail
             {
                 return Ok(estimate);
             }
             wanted = self.accuracy;
-            if 4.0 * cut_off > aim * probability && depth < LAST_DEPTH {
-                wanted = wanted.deepened(cut_off, probability, aim, LAST_DEPTH);
+            if 4.0 * cut_off > aim * value.max(sensitivity / usual) && depth < LAST_DEPTH {
+                wanted = wanted.deepened(cut_off, value, aim, LAST_DEPTH);
             } else {
-                wanted.error = self.error_for(aim / 4.0, slope);
+                wanted.error = self.error_for(aim / 4.0 * (value / sensitivity).min(1.0), slope);
             }
             if self.accuracy.covers(wanted) {
                 return Ok(estimate);
@@ -87,8 +112,9 @@ impl Solver for Convolution {
         tolerance: f64,
         work: &mut Work,
     ) -> Result<Option<f64>> {
-        // A constant signal makes corners, and its points cost next to nothing.
-        if self.desired.fading == Fading::NONE {
+        // A constant signal makes corners, and its points cost next to nothing. The other aspects may
+        // pass from one method to another along a curve.
+        if self.desired.fading == Fading::NONE || self.aspect != Aspect::Outage {
             return Ok(None);
         }
         sample_from_tables(self, sir_db, tolerance, work)
@@ -112,8 +138,14 @@ impl Solver for Convolution {
 }
 
 impl Convolution {
-    /// With a constant signal, it ignores the minimum power.
-    pub fn new(scenario: &Scenario, mgf_solver: MgfSolver, work: &mut Work) -> Result<Self> {
+    /// The outage needs the signal in its own role, and its complement in the other; the density takes
+    /// either. The outage of a constant signal ignores the minimum power.
+    pub fn new(
+        scenario: &Scenario,
+        (aspect, signal_role): (Aspect, Role),
+        mgf_solver: MgfSolver,
+        work: &mut Work,
+    ) -> Result<Self> {
         let all = scenario.interferers();
         work.spend(100 * all.len() as u64)?;
         let select = |keep: &dyn Fn(&Interferer) -> bool| -> Vec<Interferer> {
@@ -126,6 +158,8 @@ impl Convolution {
             if is_unshadowed_and_on(row) { row.power() * f64::from(row.count()) } else { 0.0 }
         };
         Ok(Self {
+            aspect,
+            signal_role,
             desired: CombinedLink {
                 fading: scenario.desired(),
                 diversity: scenario.branches().cloned(),
@@ -170,7 +204,16 @@ impl Convolution {
     /// together shows that Σ Pₖ is about v·slope·P at most, with v from
     /// [`TabulatedPower::varying_share`]. So the interference counts v·slope times, but at least once
     /// for each stage and at most that often for each transmitter. Every other table counts once.
+    ///
+    /// With the roles swapped, that argument holds for the signal's antennas. The errors of lower tails
+    /// add up, over two tables for each transmitter and one for each sum.
     fn magnification(&self, slope: f64) -> f64 {
+        if self.signal_role == Role::Interferer {
+            let apart = self.rows.iter().filter(|row| !is_unshadowed_and_on(row));
+            let terms = 1.0 + apart.map(|row| f64::from(row.count())).sum::<f64>();
+            let antennas = slope.clamp(1.0, self.desired.antennas().into());
+            return PASSED_ON * (3.0 * terms + antennas * f64::from(self.desired.stages()));
+        }
         let varying_share =
             self.interference.as_ref().map_or(self.stages, |power| power.varying_share);
         let from_interferers = (slope * varying_share).min(self.stages * self.transmitters);
@@ -208,17 +251,18 @@ impl Convolution {
         let accuracy = self.accuracy.and(wanted);
         let mut tables = Tables { cache: &mut self.cache, work, mgf_solver: self.mgf_solver };
         if !self.rows.is_empty() {
-            self.interference = Some(tables.interference(&self.rows, accuracy)?);
+            self.interference =
+                Some(tables.interference(&self.rows, self.signal_role.other(), accuracy)?);
         }
         if self.desired.fading != Fading::NONE {
-            self.signal = Some(tables.signal(&self.desired, accuracy)?);
+            self.signal = Some(tables.signal(&self.desired, self.signal_role, accuracy)?);
         }
         self.accuracy = accuracy;
         Ok(())
     }
 
-    /// P, and the steepest slope of ln P against ln SIR in any case of who is on.
-    fn outage_and_slope(&self, threshold: f64, work: &mut Work) -> Result<(f64, f64)> {
+    /// With the steepest slope in any case of who is on.
+    fn outage(&self, threshold: f64, work: &mut Work) -> Result<Reading> {
         let mut steepest = 0.0_f64;
         let given = &mut |more: f64, work: &mut Work| {
             let Expectation { value, slope } = match &self.signal {
@@ -230,7 +274,14 @@ impl Convolution {
         };
         let errors = (self.accuracy, self.cut_off());
         let probability = self.on_off.average(given, self.signal.is_some(), errors, work)?;
-        Ok((probability.clamp(0.0, 1.0), steepest))
+        let value = probability.clamp(0.0, 1.0);
+        Ok(Reading {
+            value,
+            sensitivity: value,
+            slope: steepest,
+            cut_offs: 1.0,
+            is_wrong_tail: false,
+        })
     }
 
     /// E[F(max(I + `constant`, minimum power/q))], where F is the distribution function of the signal

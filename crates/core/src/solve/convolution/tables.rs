@@ -5,13 +5,13 @@ use crate::model::limits::MAX_ROWS;
 use crate::model::{Fading, Interferer, Model, Reference, Scenario};
 use crate::numeric::NEPERS_PER_DB;
 use crate::numeric::special::ln_gamma_tails;
-use crate::solve::{Solver, Tolerance};
+use crate::solve::{Aspect, Solver, Tolerance};
 use crate::transform::{Accuracy, Role, TableCache, TabulatedPower, Tail};
 use crate::work::Work;
 use alloc::{boxed::Box, vec, vec::Vec};
 
 /// Makes the solver for a scenario that has an MGF.
-pub(in crate::solve) type MgfSolver = fn(Scenario) -> Box<dyn Solver>;
+pub(in crate::solve) type MgfSolver = fn(Scenario, Aspect) -> Box<dyn Solver>;
 
 /// Enough for the signals of a full plot, with their parts.
 const KEPT_LINKS: usize = 24;
@@ -19,6 +19,8 @@ const KEPT_LINKS: usize = 24;
 const KEPT_SUMS: usize = 128;
 /// Past this many nepers no scenario reads a tail, and a power could overflow.
 const FARTHEST: f64 = 300.0;
+/// The same where the saddle point moves out as the power falls, and has to stay within reach.
+const FARTHEST_SADDLE: f64 = 270.0;
 /// Less than any sum costs.
 const UNITS_FOR_A_SUM: u64 = 8000;
 
@@ -69,9 +71,9 @@ impl Tables<'_> {
                     let fast = self.link(fading.without_shadowing(), role, accuracy.earlier(1))?;
                     self.shadowed(&fast, fading, accuracy)?
                 } else if role == Role::Signal {
-                    self.by_mgf(Scenario::new(fading, vec![], 1.0, 0.0)?, accuracy)?
+                    self.by_mgf(Scenario::new(fading, vec![], 1.0, 0.0)?, Aspect::Outage, accuracy)?
                 } else {
-                    self.of_unshadowed(&[Interferer::new(fading, 1.0)?], accuracy)?.tail
+                    self.of_unshadowed(&[Interferer::new(fading, 1.0)?], role, accuracy)?.tail
                 }
             }
         };
@@ -91,33 +93,41 @@ impl Tables<'_> {
     pub fn interference(
         &mut self,
         rows: &Vec<Interferer>,
+        role: Role,
         accuracy: Accuracy,
     ) -> Result<TabulatedPower> {
-        if let Some(power) = self.cache.sums.find(rows, accuracy) {
+        if let Some(power) = self.cache.sums[role as usize].find(rows, accuracy) {
             return Ok(power);
         }
         let terms = terms(rows);
         self.work.check_left(UNITS_FOR_A_SUM * (terms.len() as u64 - 1))?;
-        let power = self.sum(&terms, accuracy)?;
+        let power = self.sum(&terms, role, accuracy)?;
         let most = (MAX_ROWS / rows.len()).min(KEPT_SUMS);
-        self.cache.sums.keep(rows.clone(), accuracy, &power, most);
+        self.cache.sums[role as usize].keep(rows.clone(), accuracy, &power, most);
         Ok(power)
     }
 
-    fn sum(&mut self, terms: &[&[Interferer]], accuracy: Accuracy) -> Result<TabulatedPower> {
+    fn sum(
+        &mut self,
+        terms: &[&[Interferer]],
+        role: Role,
+        accuracy: Accuracy,
+    ) -> Result<TabulatedPower> {
         let row = match terms {
-            [rows] if is_unshadowed_and_on(&rows[0]) => return self.of_unshadowed(rows, accuracy),
+            [rows] if is_unshadowed_and_on(&rows[0]) => {
+                return self.of_unshadowed(rows, role, accuracy);
+            }
             [[row]] => row,
             _ => {
                 let (front, back) = terms.split_at(terms.len().div_ceil(2));
-                let front = self.sum(front, accuracy.earlier(1))?;
-                let back = self.sum(back, accuracy.earlier(1))?;
+                let front = self.sum(front, role, accuracy.earlier(1))?;
+                let back = self.sum(back, role, accuracy.earlier(1))?;
                 return front.plus(&back, accuracy, self.work);
             }
         };
         let for_one = accuracy.earlier(TabulatedPower::stages_to_sum(row.count()));
-        let tail = self.link(row.fading(), Role::Interferer, for_one)?;
-        TabulatedPower::new(row.activity(), row.power(), tail).times(
+        let tail = self.link(row.fading(), role, for_one)?;
+        TabulatedPower::new(row.activity(), row.power(), (tail, role)).times(
             row.count(),
             accuracy,
             self.work,
@@ -125,27 +135,41 @@ impl Tables<'_> {
     }
 
     /// The summed power I of unshadowed `rows`. Pr(I > x) is the outage of a constant signal of power x.
-    fn of_unshadowed(&mut self, rows: &[Interferer], accuracy: Accuracy) -> Result<TabulatedPower> {
+    fn of_unshadowed(
+        &mut self,
+        rows: &[Interferer],
+        role: Role,
+        accuracy: Accuracy,
+    ) -> Result<TabulatedPower> {
         let scenario = Scenario::new(Fading::NONE, rows.to_vec(), 0.0, 0.0)?;
         let scenario = scenario.with_reference(Reference::Total);
         let scale = scenario.reference_power();
-        Ok(TabulatedPower::new(1.0, scale, self.by_mgf(scenario, accuracy)?))
+        let aspect = if role == Role::Interferer { Aspect::Outage } else { Aspect::Success };
+        Ok(TabulatedPower::new(1.0, scale, (self.by_mgf(scenario, aspect, accuracy)?, role)))
     }
 
-    /// The table of ln P against the SIR in nepers, for a `scenario` with an MGF.
-    pub fn by_mgf(&mut self, scenario: Scenario, accuracy: Accuracy) -> Result<Tail> {
-        let mut solver = (self.mgf_solver)(scenario);
+    /// For a `scenario` with an MGF, the table of the outage against ln SIR, or of its complement against
+    /// −ln SIR.
+    pub fn by_mgf(
+        &mut self,
+        scenario: Scenario,
+        aspect: Aspect,
+        accuracy: Accuracy,
+    ) -> Result<Tail> {
+        let mut solver = (self.mgf_solver)(scenario, aspect);
+        let (sign, farthest) =
+            if aspect == Aspect::Outage { (1.0, FARTHEST) } else { (-1.0, FARTHEST_SADDLE) };
         let tolerance = Tolerance::between((accuracy.error / 4.0).max(1e-13), 1e-10);
         let mut at = |z: f64, work: &mut Work| -> Result<f64> {
-            Ok(libm::log(solver.attempt(z / NEPERS_PER_DB, tolerance, work)?.value))
+            Ok(libm::log(solver.attempt(sign * z / NEPERS_PER_DB, tolerance, work)?.value))
         };
         Tail::fit(accuracy, (-4.0, 4.0), 0.0, self.work, &mut |z, work| {
-            let log = at(z.clamp(-FARTHEST, FARTHEST), work)?;
-            if z <= FARTHEST || log.is_infinite() {
+            let log = at(z.clamp(-farthest, farthest), work)?;
+            if z <= farthest || log.is_infinite() {
                 return Ok(log);
             }
-            // So far out, a signal's tail is a power law.
-            Ok(log + (z - FARTHEST) * (log - at(FARTHEST - 50.0, work)?) / 50.0)
+            // So far out, a lower tail is a power law.
+            Ok(log + (z - farthest) * (log - at(farthest - 50.0, work)?) / 50.0)
         })
     }
 }

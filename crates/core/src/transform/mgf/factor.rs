@@ -123,6 +123,19 @@ impl Factor<f64> {
         }
     }
 
+    /// d ln M/dz
+    pub fn slope_along(&self, z: ComplexLanes) -> ComplexLanes {
+        let real = |value: f64| ComplexLanes::ZERO.plus(value);
+        match *self {
+            Self::Shift(shift) => real(shift),
+            Self::Gamma { scale, shape } => real(scale * shape).over((z * -scale).plus(1.0)),
+            Self::Dominant { scale, strength, .. } => {
+                let near = real(scale * strength).over((z * -scale).plus(1.0));
+                near.over((z * -self.tail_scale()).plus(1.0))
+            }
+        }
+    }
+
     /// ln M(z); less z·mean if `centred`, which keeps the digits that a large mean would cancel.
     #[inline(always)]
     pub fn log_along(&self, z: ComplexLanes, centred: bool) -> LogValue {

@@ -142,6 +142,12 @@ impl Mgf {
         self.sum_along(z, self.shift, false)
     }
 
+    /// d ln M/dz, for links that are always on.
+    pub fn slope_along(&self, z: ComplexLanes) -> ComplexLanes {
+        let shift = ComplexLanes::ZERO.plus(self.shift);
+        self.factors.iter().fold(shift, |sum, factor| sum + factor.slope_along(z))
+    }
+
     /// ln M(z), with the linear terms of all links replaced by z·`mean`, which the caller has
     /// netted in higher precision.
     pub fn centred_log_along(&self, z: ComplexLanes, mean: f64) -> LogValue {

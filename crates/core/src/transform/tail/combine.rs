@@ -2,15 +2,35 @@
 
 use super::{Accuracy, Argument, Tail};
 use crate::error::Result;
+use crate::numeric::{Extended, Real};
 use crate::work::Work;
 
 const EVERYWHERE: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
 
-/// A power that is `scale`·e^Z with probability `on`, and else 0.
+/// Which tail of a power X a table holds, named for the link that needs it for the outage. For the chance
+/// of no outage, the links swap.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    /// That of −ln X.
+    Signal,
+    /// That of ln X.
+    Interferer,
+}
+
+impl Role {
+    pub fn other(self) -> Self {
+        if self == Self::Signal { Self::Interferer } else { Self::Signal }
+    }
+}
+
+/// A power that is `scale`·e^Z with probability `on`, and else 0. In the role of a signal it is `scale`·e^−Z.
 #[derive(Clone, Debug)]
 pub(crate) struct TabulatedPower {
     pub on: f64,
+    /// ln(1 − `on`), which keeps its digits however many terms a sum has.
+    log_off: f64,
     pub scale: f64,
+    role: Role,
     /// That of Z.
     pub tail: Tail,
     /// [`Tail::varying_share`], summed over the stages that led to this table.
@@ -42,21 +62,76 @@ impl Tail {
 
 impl TabulatedPower {
     /// From the tail of one link, which takes two stages: its fading, and then its shadowing.
-    pub fn new(on: f64, scale: f64, tail: Tail) -> Self {
-        Self { on, scale, varying_share: 2.0 * tail.varying_share(), tail }
+    pub fn new(on: f64, scale: f64, (tail, role): (Tail, Role)) -> Self {
+        let off = (Extended::from(1.0) - Extended::from_decimal(on)).rounded();
+        let log_off = if on < 0.5 { libm::log1p(-on) } else { libm::log(off) };
+        Self { on, log_off, scale, role, varying_share: 2.0 * tail.varying_share(), tail }
     }
 
-    /// The sum with an independent `other`. Passing `self` again halves the work. Where both are on,
+    /// The chance that it is 0.
+    pub fn off(&self) -> f64 {
+        libm::exp(self.log_off)
+    }
+
+    /// The sum with an independent `other` in the same role. Passing `self` again halves the work.
+    pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
+        // An upper tail needs chances that add up to 1, and a lower one the digits of the smallest.
+        let off =
+            |power: &Self| if self.role == Role::Signal { power.off() } else { 1.0 - power.on };
+        // Given that the sum is not 0: the chances that only the one is on, and that both are.
+        let chances =
+            ([self.on / on * off(other), other.on / on * off(self)], self.on / on * other.on);
+        let tail = match self.role {
+            Role::Interferer => self.upper_tail_with(other, on, chances, accuracy, work)?,
+            Role::Signal => self.lower_tail_with(other, chances, accuracy, work)?,
+        };
+        let varying_share = self.varying_share.max(other.varying_share) + tail.varying_share();
+        Ok(Self {
+            on,
+            log_off: self.log_off + other.log_off,
+            scale,
+            role: self.role,
+            tail,
+            varying_share,
+        })
+    }
+
+    fn lower_tail_with(
+        &self,
+        other: &Self,
+        (alone, both): ([f64; 2], f64),
+        accuracy: Accuracy,
+        work: &mut Work,
+    ) -> Result<Tail> {
+        let scale = self.scale + other.scale;
+        let [first, second] =
+            [self, other].map(|power| power.tail.moved(1.0, libm::log(scale / power.scale)));
+        let unlike = (!core::ptr::eq(self, other)).then_some(&second);
+        let (onset, width) =
+            if first.start() < second.start() { first.onset() } else { second.onset() };
+        let guess = (onset - core::f64::consts::LN_2 / 2.0, width);
+        Tail::fit(accuracy, guess, first.cut_off + second.cut_off, work, &mut |z, work| {
+            let together = first.of_sum_at(unlike, z, accuracy, work)?;
+            Ok(libm::log(alone[0] * first.at(z) + alone[1] * second.at(z) + both * together))
+        })
+    }
+
+    /// Where both are on,
     ///
     /// Pr(A + B > x) = Pr(A > x/2)·Pr(B > x/2) + E[Pr(A > x − B); B ≤ x/2] + E[Pr(B > x − A); A ≤ x/2].
     ///
     /// Every term is positive, and x − B never cancels.
-    pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+    fn upper_tail_with(
+        &self,
+        other: &Self,
+        on: f64,
+        (alone, both): ([f64; 2], f64),
+        accuracy: Accuracy,
+        work: &mut Work,
+    ) -> Result<Tail> {
         let (powers, is_doubling) = ([self, other], core::ptr::eq(self, other));
-        let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
-        // Given that the sum is not 0: the chances that only the one is on, and that both are.
-        let alone = [self.on / on * (1.0 - other.on), other.on / on * (1.0 - self.on)];
-        let both = self.on / on * other.on;
+        let scale = self.scale + other.scale;
         let ratios = powers.map(|power| scale / power.scale);
         let cut_off = (self.on * self.tail.cut_off + other.on * other.tail.cut_off) / on;
 
@@ -91,9 +166,7 @@ impl TabulatedPower {
         let onsets = [0, 1].map(|i| libm::exp(powers[i].tail.onset().0) / ratios[i]);
         let width = powers[usize::from(onsets[1] > onsets[0])].tail.onset().1;
         let guess = (libm::log(onsets[0] + onsets[1]), width);
-        let tail = Tail::fit(accuracy, guess, cut_off, work, sample)?;
-        let varying_share = self.varying_share.max(other.varying_share) + tail.varying_share();
-        Ok(Self { on, scale, tail, varying_share })
+        Tail::fit(accuracy, guess, cut_off, work, sample)
     }
 
     /// ⌈log₂ `count`⌉: the stages that [`TabulatedPower::times`] takes.

@@ -6,13 +6,13 @@
 
 use super::Tail;
 use crate::error::Result;
-use crate::numeric::{GaussRule, Lanes, ROUNDING, kernels};
+use crate::numeric::{GaussRule, Lanes, Piece, ROUNDING, kernels};
 use crate::work::Work;
 use alloc::vec::Vec;
 
 /// Where the logarithms of the two factors change by more than this together, the nodes could miss
 /// the peak of their product.
-const WIDEST_RANGE: f64 = 90.0;
+pub(super) const WIDEST_RANGE: f64 = 90.0;
 const UNITS_FOR_A_POINT: u64 = 7;
 const UNITS_FOR_A_RULE: u64 = 30;
 
@@ -27,6 +27,8 @@ pub(crate) enum Argument {
     Reciprocal { constant: f64, scale: f64 },
     /// −ln(whole − e⁻ᵘ)
     Shortfall { whole: f64 },
+    /// ln(constant + scale·e⁻ᵘ)
+    Sum { constant: f64, scale: f64 },
 }
 
 impl Argument {
@@ -36,6 +38,7 @@ impl Argument {
             Self::Remainder { whole, scale } => libm::log(whole - scale * libm::exp(u)),
             Self::Reciprocal { constant, scale } => -libm::log(constant + scale * libm::exp(u)),
             Self::Shortfall { whole } => -libm::log(whole - libm::exp(-u)),
+            Self::Sum { constant, scale } => libm::log(constant + scale * libm::exp(-u)),
         }
     }
 
@@ -45,6 +48,7 @@ impl Argument {
             Self::Remainder { whole, scale } => (1.0, whole, -scale, 1.0),
             Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0),
             Self::Shortfall { whole } => (-1.0, whole, -1.0, -1.0),
+            Self::Sum { constant, scale } => (1.0, constant, scale, -1.0),
         };
         let mut values = *us;
         for value in &mut values {
@@ -64,6 +68,7 @@ impl Argument {
             Self::Reciprocal { constant, scale } => libm::log((libm::exp(-w) - constant) / scale),
             // It never falls below −ln(whole).
             Self::Shortfall { whole } => -libm::log((whole - libm::exp(-w)).max(0.0)),
+            Self::Sum { constant, scale } => -libm::log((libm::exp(w) - constant).max(0.0) / scale),
         }
     }
 }
@@ -76,9 +81,9 @@ pub(crate) struct Expectation {
 }
 
 #[derive(Clone, Copy)]
-struct Point {
-    u: f64,
-    argument: f64,
+pub(super) struct Point {
+    pub u: f64,
+    pub argument: f64,
     /// Of the averaged tail, and of the one that weighs it.
     logs: [f64; 2],
     values: [f64; 2],
@@ -86,27 +91,38 @@ struct Point {
 
 /// A stretch of u on which each tail is one polynomial.
 #[derive(Clone, Copy)]
-struct Panel {
-    regions: [usize; 2],
-    from: Point,
-    to: Point,
+pub(super) struct Panel {
+    pub regions: [usize; 2],
+    pub from: Point,
+    pub to: Point,
 }
 
 impl Panel {
     /// The least and the most that it can add, since the averaged tail only rises.
-    fn bounds(&self) -> [f64; 2] {
+    pub fn bounds(&self) -> [f64; 2] {
         let mass = self.from.values[1] - self.to.values[1];
         [mass * self.from.values[0], mass * self.to.values[0]]
     }
+
+    /// How much the logarithms of the two factors change, together.
+    pub fn range(&self) -> f64 {
+        self.to.logs[0] - self.from.logs[0] + (self.from.logs[1] - self.to.logs[1])
+    }
+
+    /// The relative error that rounding puts into a rule, where the averaged tail has this `slope`.
+    pub fn noise(&self, slope: f64) -> f64 {
+        let of_argument = slope * (1.0 + self.to.argument.abs());
+        8.0 * ROUNDING * (of_argument - self.from.logs[0] - self.to.logs[1])
+    }
 }
 
-struct Integrand<'a> {
-    averaged: &'a Tail,
+pub(super) struct Integrand<'a> {
+    pub averaged: &'a Tail,
     argument: Argument,
-    weight: &'a Tail,
+    pub weight: &'a Tail,
     /// A lower bound of what the integral is a part of.
     least: f64,
-    units: u64,
+    pub units: u64,
 }
 
 impl Tail {
@@ -121,12 +137,12 @@ impl Tail {
         tolerance: f64,
         work: &mut Work,
     ) -> Result<Expectation> {
-        let mut integrand = Integrand { averaged: self, argument, weight, least, units: 14 };
+        let mut integrand = Integrand::new(self, argument, weight, least);
         let mut panels = integrand.panels(span, tolerance);
         let mut sum = Expectation::default();
         while let Some(panel) = panels.pop() {
             work.spend(core::mem::take(&mut integrand.units))?;
-            let Panel { regions, from, to } = panel;
+            let Panel { from, to, .. } = panel;
             let slope = (to.logs[0] - from.logs[0]) / (from.argument - to.argument);
             let slope = if slope.is_finite() { slope.abs() } else { 0.0 };
             match integrand.over(&panel, slope, sum.value, tolerance) {
@@ -134,12 +150,7 @@ impl Tail {
                     sum =
                         Expectation { value: sum.value + value, slope: sum.slope + value * slope };
                 }
-                None => {
-                    let middle = integrand.point(regions, (from.u + to.u) / 2.0);
-                    let halves = [Panel { to: middle, ..panel }, Panel { from: middle, ..panel }];
-                    let larger = usize::from(halves[1].bounds()[1] > halves[0].bounds()[1]);
-                    panels.extend([halves[1 - larger], halves[larger]]);
-                }
+                None => panels.extend(integrand.halves(panel)),
             }
         }
         work.spend_on_evaluations(1, integrand.units)?;
@@ -147,10 +158,22 @@ impl Tail {
     }
 }
 
-impl Integrand<'_> {
+impl<'a> Integrand<'a> {
+    pub fn new(averaged: &'a Tail, argument: Argument, weight: &'a Tail, least: f64) -> Self {
+        Self { averaged, argument, weight, least, units: 14 }
+    }
+
+    /// The one that may add more comes last.
+    pub fn halves(&mut self, panel: Panel) -> [Panel; 2] {
+        let middle = self.point(panel.regions, (panel.from.u + panel.to.u) / 2.0);
+        let halves = [Panel { to: middle, ..panel }, Panel { from: middle, ..panel }];
+        let larger = usize::from(halves[1].bounds()[1] > halves[0].bounds()[1]);
+        [halves[1 - larger], halves[larger]]
+    }
+
     /// The span, as far as it matters, cut at the knots of both tails. The panel that may add most
     /// comes last.
-    fn panels(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Panel> {
+    pub fn panels(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Panel> {
         let (averaged, weight) = (&self.averaged.knots, &self.weight.knots);
         let (mut u, end) = (from.max(weight[0]), to.min(self.weight.end()));
         let mut panels: Vec<Panel> = Vec::with_capacity(16);
@@ -204,28 +227,36 @@ impl Integrand<'_> {
         let pieces = self.averaged.piece(regions[0]).zip(self.weight.piece(regions[1]));
         let is_open = (high - low).abs() > tolerance * self.least.max(so_far)
             && to.u - from.u > 16.0 * ROUNDING * to.u.abs();
-        let Some((averaged, weight)) = pieces.filter(|_| is_open) else {
+        let Some(pieces) = pieces.filter(|_| is_open) else {
             return Some((low + high) / 2.0);
         };
-        let fall = from.logs[1] - to.logs[1];
-        if to.logs[0] - from.logs[0] + fall > WIDEST_RANGE {
+        if panel.range() > WIDEST_RANGE {
             return None;
         }
+        let (rule, _, values) = self.at_nodes(panel, pieces);
+        let (value, error) = rule.integral(values);
+        let noise = panel.noise(slope) * value.abs();
+        (error <= tolerance * self.least.max(so_far + value) + noise).then_some(value)
+    }
 
+    /// The rule for a panel, how far into the `averaged` piece its nodes read, and the integrand at each.
+    #[inline(always)]
+    pub fn at_nodes(
+        &mut self,
+        Panel { from, to, .. }: &Panel,
+        (averaged, weight): (&Piece, &Piece),
+    ) -> (GaussRule, [Lanes; 4], [Lanes; 4]) {
         self.units += UNITS_FOR_A_RULE;
         // A narrow peak's weights would lose digits to the rounding of u itself.
         let rule = GaussRule::new(from.u - weight.start(), to.u - weight.start());
         let offsets = rule.nodes();
         let arguments = self.argument.of_each(&offsets.map(|offset| offset + weight.start()));
-        let logs =
-            [averaged.at_each(&arguments.map(|w| w - averaged.start())), weight.at_each(&offsets)];
+        let into_averaged = arguments.map(|w| w - averaged.start());
+        let logs = [averaged.at_each(&into_averaged), weight.at_each(&offsets)];
         let mut values = weight.derivative().at_each(&offsets);
         for (i, value) in values.iter_mut().enumerate() {
             *value *= -kernels::exp(logs[0][i] + logs[1][i]);
         }
-        let (value, error) = rule.integral(values);
-        let of_argument = slope * (1.0 + to.argument.abs());
-        let noise = 8.0 * ROUNDING * (of_argument - from.logs[0] - to.logs[1]) * value.abs();
-        (error <= tolerance * self.least.max(so_far + value) + noise).then_some(value)
+        (rule, into_averaged, values)
     }
 }

@@ -5,11 +5,13 @@
 
 mod branches;
 mod combine;
+mod density;
 mod fit;
 mod integral;
 mod nodes;
 
-pub(crate) use combine::TabulatedPower;
+pub(crate) use combine::{Role, TabulatedPower};
+pub(crate) use density::Density;
 pub(crate) use fit::{Accuracy, find_onset};
 pub(crate) use integral::{Argument, Expectation};
 
