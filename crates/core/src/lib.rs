@@ -59,7 +59,7 @@ pub use solve::{
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
 pub use standard::{
-    area_outage, bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir,
+    area_outage, bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir, sinr_density,
 };
 
 /// Outage against something other than the SIR, at a fixed desired power.

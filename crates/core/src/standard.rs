@@ -132,6 +132,32 @@ pub fn area_outage(
         .map_err(|error| error.renaming("sirDb", "edgeSirDb"))
 }
 
+/// The density of the SINR in dB at `sinr_db`, per dB, within the relative `tolerance` in both tails. q and
+/// the minimum power play no part. Where no MGF serves, ask for 1e-9 or 1e-10.
+///
+/// # Errors
+///
+/// `Unsupported` if the distribution has a jump, as where nothing fades.
+///
+/// ```
+/// use nakagami_outage::{Fading, Scenario, sinr_density};
+///
+/// // At its mean, a Rayleigh link has 1/e for each neper.
+/// let faded = Scenario::new(Fading::RAYLEIGH, vec![], 1.0, 0.0)?;
+/// let per_neper = sinr_density(&faded, 20.0, 20.0, 1e-12)? * 10.0 / 10_f64.ln();
+/// assert!((per_neper.ln() + 1.0).abs() < 1e-12);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn sinr_density(scenario: &Scenario, sir_db: f64, sinr_db: f64, tolerance: f64) -> Result<f64> {
+    metric::sinr_density(
+        scenario,
+        sir_db,
+        sinr_db,
+        Tolerance::new(tolerance)?,
+        &mut Budget::default(),
+    )
+}
+
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
 pub fn against_antennas(
     scenario: &Scenario,

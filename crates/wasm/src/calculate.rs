@@ -94,6 +94,16 @@ pub fn error_rate_curve(numbers: &[f64], words: &str) -> Result<Vec<f64>> {
     curve(Measure::ErrorRate(tape.read("modulation")?), tape)
 }
 
+/// (scenario, sirDb, sinrDb, accuracy)
+#[wasm_bindgen]
+pub fn sinr_density(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    let scenario = tape.scenario_spec()?.build_ignoring_protection()?;
+    let (sir_db, sinr_db, tolerance) =
+        (tape.read("sirDb")?, tape.read("sinrDb")?, read_tolerance(tape)?);
+    Ok(metric::sinr_density(&scenario, sir_db, sinr_db, tolerance, &mut Budget::default())?)
+}
+
 /// (exponent, scenario, edgeSirDb, accuracy)
 #[wasm_bindgen]
 pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {

@@ -107,6 +107,16 @@ export function bitErrorRateCurve(
   return call(wasm.error_rate_curve, modulation, asScenario(scenario), sirDbs, asAccuracy(accuracy));
 }
 
+/** The density of the SINR in dB at `sinrDb`, per dB. q and the minimum power are ignored. */
+export function sinrDensity(
+  scenario: FullScenarioSpec,
+  sirDb: number,
+  sinrDb: number,
+  accuracy?: Accuracy,
+): number {
+  return call(wasm.sinr_density, asScenario(scenario), sirDb, sinrDb, asAccuracy(accuracy));
+}
+
 /**
  * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.

@@ -24,6 +24,8 @@ pub enum Measure {
     /// The mean outage over a disc at whose edge the SIR is the one given, with this path-loss exponent
     /// (1 to 10). The interference is the same all over it. Under 1e-180 it may be 0.
     AreaOutage(f64),
+    /// The density of the SINR in dB, at q. So a sweep of q draws it. Under 1e-200 it may be 0.
+    Density,
 }
 
 impl Measure {
@@ -34,6 +36,7 @@ impl Measure {
             Self::Capacity => Box::new(capacity::Capacity),
             Self::ErrorRate(modulation) => Box::new(bit_error_rate::BitErrorRate(modulation)),
             Self::AreaOutage(exponent) => Box::new(area_outage::AreaOutage { exponent }),
+            Self::Density => Box::new(density::Density),
         }
     }
 

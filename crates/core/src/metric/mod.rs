@@ -7,6 +7,7 @@ mod average;
 mod call;
 mod cluster;
 mod curve;
+mod density;
 mod description;
 mod interpolation;
 mod measure;
@@ -18,6 +19,7 @@ mod sweep;
 
 pub use cluster::smallest_cluster;
 pub use curve::Curve;
+pub use density::sinr_density;
 pub use description::{Description, Trend};
 pub use measure::Measure;
 pub use outage::{Outage, outage};

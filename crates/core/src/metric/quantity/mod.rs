@@ -3,6 +3,7 @@
 pub(super) mod area_outage;
 pub(super) mod bit_error_rate;
 pub(super) mod capacity;
+pub(super) mod density;
 pub(super) mod outage;
 
 use super::description::Description;
