@@ -10,6 +10,7 @@ export {
 } from "./api/table.js";
 export type {
   Accuracy,
+  BestThroughput,
   CalculatorState,
   CellLayout,
   CellSurvey,

@@ -46,7 +46,7 @@ mod standard;
 
 pub use budget::Budget;
 pub use error::{Error, ErrorCode, Result};
-pub use metric::Outage;
+pub use metric::{BestThroughput, Outage};
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{
@@ -59,7 +59,8 @@ pub use solve::{
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
 pub use standard::{
-    area_outage, bit_error_rate, ergodic_capacity, outage, outage_curve, required_sir, sinr_density,
+    area_outage, best_throughput, bit_error_rate, ergodic_capacity, outage, outage_curve,
+    required_sir, sinr_density, throughput,
 };
 
 /// Outage against something other than the SIR, at a fixed desired power.

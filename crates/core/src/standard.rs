@@ -2,7 +2,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::metric::{self, Curve, Measure, Outage, Sweep};
+use crate::metric::{self, BestThroughput, Curve, Measure, Outage, Sweep};
 use crate::model::cells::Layout;
 use crate::model::{Fading, Modulation, Scenario};
 use crate::solve::Tolerance;
@@ -156,6 +156,29 @@ pub fn sinr_density(scenario: &Scenario, sir_db: f64, sinr_db: f64, tolerance: f
         Tolerance::new(tolerance)?,
         &mut Budget::default(),
     )
+}
+
+/// (1 − outage)·log₂(1 + q) in bit/s/Hz, within the relative `tolerance` however near 1 the outage is. Where
+/// no MGF serves, ask for 1e-9 or 1e-10.
+pub fn throughput(scenario: &Scenario, sir_db: f64, tolerance: f64) -> Result<f64> {
+    Measure::Throughput.at(scenario, sir_db, Tolerance::new(tolerance)?, &mut Budget::default())
+}
+
+/// The q with the most [`throughput`] of all, in place of the scenario's own.
+///
+/// # Errors
+///
+/// `LimitExceeded` if there is none, as with no noise and interferers that can all be off.
+///
+/// ```
+/// use nakagami_outage::{Fading, Scenario, best_throughput};
+///
+/// let best = best_throughput(&Scenario::new(Fading::RAYLEIGH, vec![], 1.0, 0.0)?, 20.0)?;
+/// assert!((best.protection_db - 14.55).abs() < 0.005 && (best.throughput - 3.6718).abs() < 5e-5);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn best_throughput(scenario: &Scenario, sir_db: f64) -> Result<BestThroughput> {
+    metric::best_throughput(scenario, sir_db, &mut Budget::default())
 }
 
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.

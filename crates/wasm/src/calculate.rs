@@ -33,6 +33,10 @@ fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
 /// q may be left out where it plays no part.
 fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
     let spec = tape.scenario_spec()?;
+    // With only a minimum power, q has no effect on an outage, but it still sets a rate.
+    if measure.description().uses_protection && !measure.is_outage() {
+        spec.require_protection()?;
+    }
     Ok(if measure.description().uses_protection {
         spec.build()
     } else {
@@ -102,6 +106,20 @@ pub fn sinr_density(numbers: &[f64], words: &str) -> Result<f64> {
     let (sir_db, sinr_db, tolerance) =
         (tape.read("sirDb")?, tape.read("sinrDb")?, read_tolerance(tape)?);
     Ok(metric::sinr_density(&scenario, sir_db, sinr_db, tolerance, &mut Budget::default())?)
+}
+
+/// (scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn throughput(numbers: &[f64], words: &str) -> Result<f64> {
+    point(Measure::Throughput, &mut Tape::new(numbers, words))
+}
+
+/// (scenario, sirDb)
+#[wasm_bindgen(unchecked_return_type = "BestThroughput")]
+pub fn best_throughput(numbers: &[f64], words: &str) -> Result<JsValue> {
+    let tape = &mut Tape::new(numbers, words);
+    let scenario = tape.scenario_spec()?.build_ignoring_protection()?;
+    Ok(to_js(&core::best_throughput(&scenario, tape.read("sirDb")?)?))
 }
 
 /// (exponent, scenario, edgeSirDb, accuracy)

@@ -1,6 +1,7 @@
 import * as wasm from "../../wasm/engine.js";
 import type {
   Accuracy,
+  BestThroughput,
   CellLayout,
   CellSurvey,
   ClosedForm,
@@ -115,6 +116,16 @@ export function sinrDensity(
   accuracy?: Accuracy,
 ): number {
   return call(wasm.sinr_density, asScenario(scenario), sirDb, sinrDb, asAccuracy(accuracy));
+}
+
+/** (1 − outage)·log₂(1 + q) in bit/s/Hz. Its error is relative however near 1 the outage is. */
+export function throughput(scenario: Scenario, sirDb: number, accuracy?: Accuracy): number {
+  return call(wasm.throughput, asScenario(scenario), sirDb, asAccuracy(accuracy));
+}
+
+/** The q that gives the most throughput, in place of the scenario's own, and that throughput. */
+export function bestThroughput(scenario: FullScenarioSpec, sirDb: number): BestThroughput {
+  return call(wasm.best_throughput, asScenario(scenario), sirDb);
 }
 
 /**

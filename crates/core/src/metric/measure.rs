@@ -26,6 +26,8 @@ pub enum Measure {
     AreaOutage(f64),
     /// The density of the SINR in dB, at q. So a sweep of q draws it. Under 1e-200 it may be 0.
     Density,
+    /// (1 − outage)·log₂(1 + q), in bit/s/Hz. Under 1e-198 it may be 0.
+    Throughput,
 }
 
 impl Measure {
@@ -37,6 +39,7 @@ impl Measure {
             Self::ErrorRate(modulation) => Box::new(bit_error_rate::BitErrorRate(modulation)),
             Self::AreaOutage(exponent) => Box::new(area_outage::AreaOutage { exponent }),
             Self::Density => Box::new(density::Density),
+            Self::Throughput => Box::new(throughput::Throughput),
         }
     }
 

@@ -4,6 +4,7 @@
 //! The functions at the root of the crate are these with the standard work budget.
 
 mod average;
+mod best_throughput;
 mod call;
 mod cluster;
 mod curve;
@@ -17,6 +18,7 @@ mod required_sir;
 mod search;
 mod sweep;
 
+pub use best_throughput::{BestThroughput, best_throughput};
 pub use cluster::smallest_cluster;
 pub use curve::Curve;
 pub use density::sinr_density;
