@@ -181,6 +181,25 @@ pub fn best_throughput(scenario: &Scenario, sir_db: f64) -> Result<BestThroughpu
     metric::best_throughput(scenario, sir_db, &mut Budget::default())
 }
 
+/// The highest SINR in dB that is undercut with at most this `probability`, to 1e-6 dB. q and the minimum
+/// power play no part.
+///
+/// # Errors
+///
+/// `LimitExceeded` if it is infinite, or more than 600 dB from the SIR.
+///
+/// ```
+/// use nakagami_outage::{Fading, Interferer, Scenario, sinr_quantile};
+///
+/// let interferer = Interferer::new(Fading::RAYLEIGH, 1.0)?;
+/// let scenario = Scenario::new(Fading::RAYLEIGH, vec![interferer], 0.0, 0.0)?;
+/// assert!((sinr_quantile(&scenario, 15.0, 1.0 / 101.0)? + 5.0).abs() < 1e-6);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn sinr_quantile(scenario: &Scenario, sir_db: f64, probability: f64) -> Result<f64> {
+    Measure::Quantile(probability).at(scenario, sir_db, Tolerance::DEFAULT, &mut Budget::default())
+}
+
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
 pub fn against_antennas(
     scenario: &Scenario,

@@ -122,6 +122,13 @@ pub fn best_throughput(numbers: &[f64], words: &str) -> Result<JsValue> {
     Ok(to_js(&core::best_throughput(&scenario, tape.read("sirDb")?)?))
 }
 
+/// (probability, scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn sinr_quantile(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    point(Measure::Quantile(tape.read("probability")?), tape)
+}
+
 /// (exponent, scenario, edgeSirDb, accuracy)
 #[wasm_bindgen]
 pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {

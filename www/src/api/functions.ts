@@ -128,6 +128,11 @@ export function bestThroughput(scenario: FullScenarioSpec, sirDb: number): BestT
   return call(wasm.best_throughput, asScenario(scenario), sirDb);
 }
 
+/** The SINR in dB that is undercut with this `probability`, to 1e-6 dB. q and the minimum power are ignored. */
+export function sinrQuantile(scenario: FullScenarioSpec, sirDb: number, probability: number): number {
+  return call(wasm.sinr_quantile, probability, asScenario(scenario), sirDb, undefined);
+}
+
 /**
  * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.

@@ -28,6 +28,9 @@ pub enum Measure {
     Density,
     /// (1 − outage)·log₂(1 + q), in bit/s/Hz. Under 1e-198 it may be 0.
     Throughput,
+    /// The SINR in dB that is undercut with this probability: the highest, where several are. A tolerance is
+    /// relative to the linear SINR, and the default stands for 1e-6 dB.
+    Quantile(f64),
 }
 
 impl Measure {
@@ -40,6 +43,7 @@ impl Measure {
             Self::AreaOutage(exponent) => Box::new(area_outage::AreaOutage { exponent }),
             Self::Density => Box::new(density::Density),
             Self::Throughput => Box::new(throughput::Throughput),
+            Self::Quantile(probability) => Box::new(quantile::Quantile(probability)),
         }
     }
 
