@@ -59,8 +59,8 @@ pub use solve::{
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
 pub use standard::{
-    area_outage, best_throughput, bit_error_rate, ergodic_capacity, outage, outage_curve,
-    required_sir, sinr_density, sinr_quantile, throughput,
+    area_outage, best_throughput, bit_error_rate, ergodic_capacity, outage, outage_capacity,
+    outage_curve, required_sir, sinr_density, sinr_quantile, throughput,
 };
 
 /// Outage against something other than the SIR, at a fixed desired power.

@@ -200,6 +200,17 @@ pub fn sinr_quantile(scenario: &Scenario, sir_db: f64, probability: f64) -> Resu
     Measure::Quantile(probability).at(scenario, sir_db, Tolerance::DEFAULT, &mut Budget::default())
 }
 
+/// The highest rate in bit/s/Hz that fails with at most the probability `target_outage`: log₂(1 + that
+/// [`sinr_quantile`]).
+pub fn outage_capacity(scenario: &Scenario, sir_db: f64, target_outage: f64) -> Result<f64> {
+    Measure::OutageCapacity(target_outage).at(
+        scenario,
+        sir_db,
+        Tolerance::DEFAULT,
+        &mut Budget::default(),
+    )
+}
+
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
 pub fn against_antennas(
     scenario: &Scenario,

@@ -129,6 +129,13 @@ pub fn sinr_quantile(numbers: &[f64], words: &str) -> Result<f64> {
     point(Measure::Quantile(tape.read("probability")?), tape)
 }
 
+/// (targetOutage, scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn outage_capacity(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    point(Measure::OutageCapacity(tape.read("targetOutage")?), tape)
+}
+
 /// (exponent, scenario, edgeSirDb, accuracy)
 #[wasm_bindgen]
 pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {

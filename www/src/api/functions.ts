@@ -133,6 +133,11 @@ export function sinrQuantile(scenario: FullScenarioSpec, sirDb: number, probabil
   return call(wasm.sinr_quantile, probability, asScenario(scenario), sirDb, undefined);
 }
 
+/** The highest rate in bit/s/Hz that fails no more often than `targetOutage`: log₂(1 + that quantile). */
+export function outageCapacity(scenario: FullScenarioSpec, sirDb: number, targetOutage: number): number {
+  return call(wasm.outage_capacity, targetOutage, asScenario(scenario), sirDb, undefined);
+}
+
 /**
  * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.

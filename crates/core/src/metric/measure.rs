@@ -31,6 +31,8 @@ pub enum Measure {
     /// The SINR in dB that is undercut with this probability: the highest, where several are. A tolerance is
     /// relative to the linear SINR, and the default stands for 1e-6 dB.
     Quantile(f64),
+    /// log₂(1 + the [`Measure::Quantile`] at this outage), in bit/s/Hz, and as accurate as that.
+    OutageCapacity(f64),
 }
 
 impl Measure {
@@ -44,6 +46,7 @@ impl Measure {
             Self::Density => Box::new(density::Density),
             Self::Throughput => Box::new(throughput::Throughput),
             Self::Quantile(probability) => Box::new(quantile::Quantile(probability)),
+            Self::OutageCapacity(outage) => Box::new(outage_capacity::OutageCapacity(outage)),
         }
     }
 

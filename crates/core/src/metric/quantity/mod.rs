@@ -5,6 +5,7 @@ pub(super) mod bit_error_rate;
 pub(super) mod capacity;
 pub(super) mod density;
 pub(super) mod outage;
+pub(super) mod outage_capacity;
 pub(super) mod quantile;
 pub(super) mod throughput;
 
