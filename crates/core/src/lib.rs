@@ -60,7 +60,7 @@ pub use solve::{
 pub use solve::{Simulation, simulate};
 pub use standard::{
     area_outage, best_throughput, bit_error_rate, ergodic_capacity, outage, outage_capacity,
-    outage_curve, required_sir, sinr_density, sinr_quantile, throughput,
+    outage_curve, required_sir, sinr_density, sinr_quantile, symbol_error_rate, throughput,
 };
 
 /// Outage against something other than the SIR, at a fixed desired power.

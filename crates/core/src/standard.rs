@@ -211,6 +211,17 @@ pub fn outage_capacity(scenario: &Scenario, sir_db: f64, target_outage: f64) -> 
     )
 }
 
+/// The mean symbol error rate, on the same terms as [`bit_error_rate`].
+pub fn symbol_error_rate(
+    scenario: &Scenario,
+    sir_db: f64,
+    modulation: Modulation,
+    tolerance: f64,
+) -> Result<f64> {
+    let tolerance = Tolerance::new(tolerance)?;
+    Measure::SymbolErrorRate(modulation).at(scenario, sir_db, tolerance, &mut Budget::default())
+}
+
 /// The outage at `sir_db` for each number of `antennas`, with the scenario's combining.
 pub fn against_antennas(
     scenario: &Scenario,

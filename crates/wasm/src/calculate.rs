@@ -136,6 +136,13 @@ pub fn outage_capacity(numbers: &[f64], words: &str) -> Result<f64> {
     point(Measure::OutageCapacity(tape.read("targetOutage")?), tape)
 }
 
+/// (modulation, scenario, sirDb, accuracy)
+#[wasm_bindgen]
+pub fn symbol_error_rate(numbers: &[f64], words: &str) -> Result<f64> {
+    let tape = &mut Tape::new(numbers, words);
+    point(Measure::SymbolErrorRate(tape.read("modulation")?), tape)
+}
+
 /// (exponent, scenario, edgeSirDb, accuracy)
 #[wasm_bindgen]
 pub fn area_outage(numbers: &[f64], words: &str) -> Result<f64> {

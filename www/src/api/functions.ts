@@ -138,6 +138,16 @@ export function outageCapacity(scenario: FullScenarioSpec, sirDb: number, target
   return call(wasm.outage_capacity, targetOutage, asScenario(scenario), sirDb, undefined);
 }
 
+/** The mean symbol error rate, on the same terms as that of the bits. */
+export function symbolErrorRate(
+  scenario: FullScenarioSpec,
+  sirDb: number,
+  modulation: Modulation,
+  accuracy?: Accuracy,
+): number {
+  return call(wasm.symbol_error_rate, modulation, asScenario(scenario), sirDb, asAccuracy(accuracy));
+}
+
 /**
  * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.

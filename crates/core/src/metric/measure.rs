@@ -33,6 +33,8 @@ pub enum Measure {
     Quantile(f64),
     /// log₂(1 + the [`Measure::Quantile`] at this outage), in bit/s/Hz, and as accurate as that.
     OutageCapacity(f64),
+    /// The mean symbol error rate. Under 1e-180 it may be 0.
+    SymbolErrorRate(Modulation),
 }
 
 impl Measure {
@@ -47,6 +49,9 @@ impl Measure {
             Self::Throughput => Box::new(throughput::Throughput),
             Self::Quantile(probability) => Box::new(quantile::Quantile(probability)),
             Self::OutageCapacity(outage) => Box::new(outage_capacity::OutageCapacity(outage)),
+            Self::SymbolErrorRate(modulation) => {
+                Box::new(symbol_error_rate::SymbolErrorRate(modulation))
+            }
         }
     }
 

@@ -7,6 +7,7 @@ pub(super) mod density;
 pub(super) mod outage;
 pub(super) mod outage_capacity;
 pub(super) mod quantile;
+pub(super) mod symbol_error_rate;
 pub(super) mod throughput;
 
 use super::description::Description;
