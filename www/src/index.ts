@@ -24,6 +24,7 @@ export type {
   Link,
   LinkBudgetSpec as LinkBudget,
   Modulation,
+  NamedQuantity as Quantity,
   Outage,
   Reception,
   Reference,

@@ -2,7 +2,8 @@
 //! shadowing.
 //!
 //! Build a [`Scenario`], then ask for its [`outage`], a whole [`outage_curve`], or the
-//! [`required_sir`] for a target; or for its [`ergodic_capacity`] or [`bit_error_rate`]. These use
+//! [`required_sir`] for a target; or for its [`ergodic_capacity`], [`bit_error_rate`], [`throughput`],
+//! [`sinr_density`] or [`sinr_quantile`]. These use
 //! the characteristic-function method of C. Tellambura, "Cochannel interference computation for
 //! arbitrary Nakagami fading", IEEE Trans. Veh. Technol., 1999, on a contour that makes the error
 //! relative; where no such function exists, as with shadowing, they convolve distributions instead.
@@ -63,11 +64,11 @@ pub use standard::{
     outage_curve, required_sir, sinr_density, sinr_quantile, symbol_error_rate, throughput,
 };
 
-/// Outage against something other than the SIR, at a fixed desired power.
+/// The outage, or any other quantity, against something other than the SIR, at a fixed desired power.
 pub mod sweep {
     pub use crate::metric::INTERFERER_COUNT;
     pub use crate::standard::{
         against, against_antennas, against_count, against_interferer_shadowing, against_m,
-        against_protection, against_shadowing, interpolated_in_m,
+        against_protection, against_shadowing, interpolated_in_m, of,
     };
 }

@@ -296,8 +296,20 @@ pub fn against(
     values: &[f64],
     tolerance: Tolerance,
 ) -> Result<Vec<f64>> {
+    of(Measure::Outage, scenario, sweep, sir_db, values, tolerance)
+}
+
+/// As [`against`], for any `measure`.
+pub fn of(
+    measure: Measure,
+    scenario: &Scenario,
+    sweep: Sweep,
+    sir_db: f64,
+    values: &[f64],
+    tolerance: Tolerance,
+) -> Result<Vec<f64>> {
     let budget = &mut Budget::default();
-    let mut curve = Curve::new(scenario, sweep, sir_db, budget)?;
+    let mut curve = Curve::of(measure, scenario, sweep, sir_db, budget)?;
     if matches!(sweep, Sweep::M | Sweep::Count) {
         curve = curve.with_budget_for_each_point();
     }

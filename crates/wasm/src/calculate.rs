@@ -24,14 +24,14 @@ struct SimulationOptions {
     seed: u64,
 }
 
-fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
+pub(crate) fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
     let accuracy: Option<Accuracy> = tape.read_fields("options")?;
     let named = accuracy.and_then(|accuracy| accuracy.tolerance);
     Ok(named.map_or(Ok(Tolerance::DEFAULT), Tolerance::new)?)
 }
 
 /// q may be left out where it plays no part.
-fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
+pub(crate) fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
     let spec = tape.scenario_spec()?;
     // With only a minimum power, q has no effect on an outage, but it still sets a rate.
     if measure.description().uses_protection && !measure.is_outage() {

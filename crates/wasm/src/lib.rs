@@ -8,6 +8,7 @@ pub mod drawing;
 pub mod import;
 pub mod link_budget;
 pub mod panic;
+mod quantity;
 pub mod task;
 pub mod words;
 

@@ -10,6 +10,7 @@ import type {
   LinkBudgetKeys,
   LinkBudgetSpec,
   Modulation,
+  NamedQuantity,
   Outage,
   Reception,
   Scenario,
@@ -19,7 +20,7 @@ import type {
   Sweep,
 } from "../../wasm/engine.js";
 import { call } from "./call.js";
-import { ACCURACY, CELL_LAYOUT, LINK_BUDGET, SCENARIO, SIMULATION_OPTIONS } from "./shapes.js";
+import { ACCURACY, CELL_LAYOUT, LINK_BUDGET, QUANTITY, SCENARIO, SIMULATION_OPTIONS } from "./shapes.js";
 import { Shaped } from "./tape.js";
 
 /** `protectionDb` may be left out where only a minimum power applies: with no interferers and no noise. */
@@ -29,6 +30,7 @@ export type ScenarioInput = Scenario | (FullScenarioSpec & { minimumPower: numbe
 export type LinkBudgetInput = LinkBudgetSpec | (LinkBudgetKeys & { hata: HataSpec; frequency: number });
 
 const asScenario = (value: unknown): Shaped => new Shaped(SCENARIO, value);
+const asQuantity = (value: unknown): Shaped => new Shaped(QUANTITY, value);
 const asAccuracy = (value: unknown): Shaped => new Shaped(ACCURACY, value);
 const asOptions = (value: unknown): Shaped => new Shaped(SIMULATION_OPTIONS, value);
 const asLayout = (value: unknown): Shaped => new Shaped(CELL_LAYOUT, value);
@@ -159,6 +161,27 @@ export function areaOutage(
   accuracy?: Accuracy,
 ): number {
   return call(wasm.area_outage, exponent, asScenario(scenario), edgeSirDb, asAccuracy(accuracy));
+}
+
+/**
+ * As `outageSweep`, for any quantity. The density is taken at q, so a sweep of `"protection"` draws it.
+ * `protectionDb` may be left out where it is swept or ignored.
+ */
+export function quantitySweep(
+  quantity: NamedQuantity,
+  scenario: FullScenarioSpec,
+  sirDb: number,
+  against: Sweep,
+  values: ArrayLike<number>,
+  accuracy?: Accuracy,
+): Float64Array {
+  const [named, link] = [asQuantity(quantity), asScenario(scenario)];
+  return call(wasm.quantity_sweep, named, against, link, sirDb, values, asAccuracy(accuracy));
+}
+
+/** The lowest SIR in dB at which any quantity but the density is as good as `target`, to 1e-6 dB. */
+export function requiredSirFor(quantity: NamedQuantity, scenario: FullScenarioSpec, target: number): number {
+  return call(wasm.required_sir_for, asQuantity(quantity), asScenario(scenario), target);
 }
 
 /** What arrives of the signal and of any interferers, and the thermal noise. */

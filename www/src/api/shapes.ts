@@ -76,6 +76,9 @@ export const SCENARIO = shapeOf<wasm.Scenario>({
   ...values("protectionDb", "noise", "reference", "minimumPower"),
 });
 
+export const QUANTITY = shapeOf<wasm.NamedQuantity>(
+  values("name", "modulation", "probability", "targetOutage", "exponent"),
+);
 export const ACCURACY = shapeOf<wasm.Accuracy>(values("tolerance"));
 export const SIMULATION_OPTIONS = shapeOf<wasm.SimulationOptions>(values("trials", "seed"));
 
