@@ -21,7 +21,7 @@ pub struct Look {
     pub legend: bool,
 }
 
-/// The plot area in CSS pixels, for mapping a pointer to the axes.
+/// A part of the drawing in CSS pixels, such as the plot area.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -30,8 +30,8 @@ pub struct Frame {
     pub left: f64,
     /// From the top edge of the drawing.
     pub top: f64,
-    /// The length of the x axis.
+    /// For the plot area, the length of the x axis.
     pub width: f64,
-    /// The length of the y axis.
+    /// For the plot area, the length of the y axis.
     pub height: f64,
 }

@@ -9,7 +9,7 @@ fn refusal(error: figure::Error) -> Failure {
     Failure::invalid(error.to_string())
 }
 
-/// (figure, look)
+/// (figure, look, covered)
 #[wasm_bindgen(unchecked_return_type = "Frame")]
 pub fn draw_figure(
     canvas: &HtmlCanvasElement,
@@ -18,10 +18,10 @@ pub fn draw_figure(
     backdrop: Option<HtmlCanvasElement>,
 ) -> Result<JsValue> {
     let tape = &mut Tape::new(numbers, words);
-    Ok(to_js(
-        &figure::draw_canvas(canvas, &tape.read("figure")?, &tape.read("look")?, backdrop.as_ref())
-            .map_err(refusal)?,
-    ))
+    let (drawn, look) = (tape.read("figure")?, tape.read("look")?);
+    let covered: Option<Vec<figure::Frame>> = tape.read("covered")?;
+    let frame = figure::draw_canvas(canvas, &drawn, &look, backdrop.as_ref(), covered.as_deref());
+    Ok(to_js(&frame.map_err(refusal)?))
 }
 
 /// (figure, look)

@@ -105,7 +105,7 @@ fn a_curve_is_drawn_where_its_values_are() {
     let look = json!({"width": 400, "height": 300, "pixelRatio": 2, "fontSize": 13, "dark": false, "legend": false});
     let frame = call(
         |cells, words| drawing::draw_figure(&canvas, cells, words, None),
-        json!([figure, look]),
+        json!([figure, look, null]),
     );
     assert_eq!((canvas.width(), canvas.height()), (800, 600));
 

@@ -71,7 +71,11 @@ export class Session implements Page {
     });
     this.oneOffJobs = new OneOffJobs(update);
     this.sharing = new Sharing(this.oneOffJobs);
-    this.canvases = new Canvases(host, () => ({ dark: this.dark, projector: host.projector }));
+    this.canvases = new Canvases(host, () => ({
+      dark: this.dark,
+      projector: host.projector,
+      isFirstFrame: this.isFirstFrame,
+    }));
   }
 
   get state(): CalculatorState {

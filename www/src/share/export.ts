@@ -39,7 +39,12 @@ const laidOut = (figure: wasm.Figure, { hasCaption }: Layout): wasm.Figure =>
 export function printed(figure: wasm.Figure, layout = REPORT, width = PNG_WIDTH): HTMLCanvasElement {
   const [canvas, drawing] = [document.createElement("canvas"), DRAWINGS[layout.shape]];
   const scaled = { ...drawing, pixelRatio: width / drawing.width };
-  call((numbers, words) => wasm.draw_figure(canvas, numbers, words), laidOut(figure, layout), scaled);
+  call(
+    (numbers, words) => wasm.draw_figure(canvas, numbers, words),
+    laidOut(figure, layout),
+    scaled,
+    undefined,
+  );
   return canvas;
 }
 

@@ -11,6 +11,7 @@ use crate::{AxisName, Figure, Rule};
 
 // In ems.
 const MARK_RADIUS: f64 = 0.38;
+const FAR_FROM_A_LABEL: f64 = 1.6;
 pub const PADDING: f64 = 0.15;
 /// Placing a label looks at every other, so their number is bounded.
 const MOST_LABELS: usize = 100;
@@ -73,10 +74,11 @@ pub fn draw_marks_and_labels<'a>(
         let colour = painter.theme.label(mark.style);
         room.place("mark-label", &mark.label, colour, painter, &|width, height| {
             let mut places = around_point(centre, width, height, (MARK_RADIUS + 0.05) * em);
-            // A label nearer to another mark would be read as that one's.
+            // A label would be read as that of another mark which is close by and nearer to its middle.
             places.retain(|place| {
                 let distance = |mark: Point| mark.distance_squared(place.centre());
-                marks.iter().all(|&(_, other)| distance(other) >= distance(centre))
+                let is_far = |mark: Point| place.distance_to(&[mark]) > FAR_FROM_A_LABEL * em;
+                marks.iter().all(|&(_, other)| distance(other) >= distance(centre) || is_far(other))
             });
             places
         });
@@ -125,7 +127,7 @@ pub struct Room<'a> {
     /// Those of each trace.
     pub lines: &'a [Vec<Vec<Point>>],
     rules: &'a [DrawnRule<'a>],
-    taken: Vec<Rect>,
+    pub taken: Vec<Rect>,
 }
 
 impl Room<'_> {

@@ -38,14 +38,24 @@ enum Naming {
 
 /// Both `figure` and `look` must have been validated. Unless `has_backdrop`, the scene leaves out the
 /// background and the axes.
+///
+/// With `covered`, a legend stands outside the drawing, and curves are named only where there is room
+/// beside them. It lists the parts of the surface that something else lies over.
 pub fn compose(
     figure: &Figure,
     look: &Look,
     device: Device,
     measure: Measure,
     has_backdrop: bool,
+    covered: Option<&[Rect]>,
 ) -> Scene {
-    let mut namings = first_namings(figure, look.legend && device.shows_text);
+    let mut namings =
+        first_namings(figure, (look.legend || covered.is_some()) && device.shows_text);
+    if covered.is_some() {
+        let is_lone = named(&namings, Naming::Beside).len() == 1;
+        let unnamed = namings.iter_mut().filter(|way| is_lone || **way != Naming::Beside);
+        unnamed.for_each(|way| *way = Naming::Nowhere);
+    }
     // The legend and the margin take room from the frame, so each change starts the layout again.
     loop {
         let mut painter = Painter::new(device, look.dark, measure);
@@ -60,7 +70,7 @@ pub fn compose(
             painter.fill("background", everything, painter.theme.background);
             axes.draw(&mut painter);
         }
-        let next = draw_plot(figure, &namings, axes.frame, &mut painter);
+        let next = draw_plot(figure, &namings, axes.frame, covered, &mut painter);
         if next == namings {
             notes.draw(axes.frame.centre().x, &mut painter);
             let (Painter { items, samples, .. }, Device { width, height, .. }) = (painter, device);
@@ -97,6 +107,7 @@ fn draw_plot(
     figure: &Figure,
     namings: &[Naming],
     frame: Rect,
+    covered: Option<&[Rect]>,
     painter: &mut Painter,
 ) -> Vec<Naming> {
     let (projection, traces) = (&Projection::new(figure, frame), &figure.traces);
@@ -108,7 +119,11 @@ fn draw_plot(
     let mut room = annotations::draw_marks_and_labels(figure, &rules, &lines, projection, painter);
 
     let (mut next, beside) = (namings.to_vec(), named(namings, Naming::Beside));
+    room.taken.extend(covered.unwrap_or_default());
     let crowded = curve_labels::draw(traces, &beside, &mut room, painter);
+    if covered.is_some() {
+        return next;
+    }
     let has_free_end =
         |index: &&usize| end_labels::level(traces, **index, &room, painter).is_some();
     if crowded.iter().any(|index| has_free_end(&index)) {

@@ -1,6 +1,7 @@
 //! Replays a scene on a canvas, in device pixels.
 
 use crate::chart::{Device, compose};
+use crate::geometry::Rect;
 use crate::palette::Colour;
 use crate::path::push_length;
 use crate::scene::{Anchor, Item, Shape, Text};
@@ -23,7 +24,8 @@ thread_local! {
 ///
 /// Sets the canvas's size in pixels when that has changed, and leaves its CSS size to the caller.
 /// `backdrop` is a canvas on which the same axes were drawn, in the same look and with nothing in
-/// them. Copying that is faster than drawing them again.
+/// them. Copying that is faster than drawing them again. With `covered`, the parts of the canvas that
+/// something lies over, curves are named beside them where there is room, and nowhere else.
 ///
 /// # Errors
 /// When a size, an axis range or the length of an array is unusable, or the canvas has no 2D
@@ -33,6 +35,7 @@ pub fn draw_canvas(
     figure: &Figure,
     look: &Look,
     backdrop: Option<&HtmlCanvasElement>,
+    covered: Option<&[Frame]>,
 ) -> Result<Frame> {
     figure.validate()?;
     look.validate()?;
@@ -40,7 +43,20 @@ pub fn draw_canvas(
     let context = canvas.get_context("2d").ok().flatten().ok_or(Error::Canvas)?.unchecked_into();
     let mut brush = Brush { context, em: device.em, fill: None };
     brush.set_font();
-    let scene = compose(figure, look, device, &|text| brush.measure(text), backdrop.is_none());
+    let in_pixels = |part: &Frame| {
+        let [left, top, width, height] =
+            [part.left, part.top, part.width, part.height].map(|length| length * look.pixel_ratio);
+        Rect::new(left, top, width, height)
+    };
+    let covered = covered.map(|parts| Vec::from_iter(parts.iter().map(in_pixels)));
+    let scene = compose(
+        figure,
+        look,
+        device,
+        &|text| brush.measure(text),
+        backdrop.is_none(),
+        covered.as_deref(),
+    );
     if scene.width.max(scene.height) > LARGEST_SIDE {
         return Err(Error::CanvasTooLarge);
     }

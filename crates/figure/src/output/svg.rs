@@ -13,7 +13,7 @@ use crate::{Figure, Look, Result};
 pub fn to_svg(figure: &Figure, look: &Look) -> Result<String> {
     figure.validate()?;
     look.validate()?;
-    let scene = compose(figure, look, Device::vector(look), &estimate_width, true);
+    let scene = compose(figure, look, Device::vector(look), &estimate_width, true, None);
     let mut svg = Svg(r#"<svg xmlns="http://www.w3.org/2000/svg""#.into());
     svg.lengths("width", &[scene.width]);
     svg.lengths("height", &[scene.height]);

@@ -35,6 +35,15 @@ fn a_label_is_nearest_to_its_own_mark() {
 }
 
 #[test]
+fn a_long_label_stays_off_the_curve_when_another_mark_lies_well_below_it() {
+    let mark = |x, y, label: &str| Mark { x, y, style: 0, label: label.into() };
+    let marks =
+        vec![mark(20.0, 0.01, "a mobile at the cell's edge, 20.0 dB"), mark(23.0, 0.004, "")];
+    let drawing = Drawing::new(&Figure { marks, ..semilog(vec![]) }, &LAPTOP);
+    assert!(drawing.fractions("label-backing")[0].iter().all(|&(across, _)| across > 0.5));
+}
+
+#[test]
 fn crowded_labels_are_left_out_and_the_rest_stay_inside() {
     let corners = [(0.0, 1.0), (40.0, 1.0), (0.0, 1e-4), (40.0, 1e-4)];
     let crowd = (0..20).map(|i| (20.0 + f64::from(i) * 0.1, 0.01));

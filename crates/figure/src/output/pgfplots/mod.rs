@@ -32,7 +32,7 @@ pub fn to_pgfplots(figure: &Figure, look: &Look) -> Result<String> {
     figure.validate()?;
     look.validate()?;
     let (look, device) = (Look { dark: false, ..*look }, Device::vector(look));
-    let scene = compose(figure, &look, device, &estimate_width, true);
+    let scene = compose(figure, &look, device, &estimate_width, true, None);
     let texts = |roles: &[&str]| {
         Vec::from_iter(scene.items.iter().filter_map(|item| match item {
             Item::Text(text) if roles.contains(&text.role) => Some(text),
