@@ -126,6 +126,7 @@ export class OutageCalculator extends LitElement implements Display {
       await init();
       this.#settings.applyWaiting();
       await this.#address.read();
+      if (!this.#settings.wasWritten) this.#session.openOnStartOfView();
       await this.#session.visibility.known();
       this.#session.space.measureNow();
       this.#phase = "ready";

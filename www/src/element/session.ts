@@ -8,6 +8,7 @@ import { isSame } from "../state/copy.js";
 import { type Control, controlNames, type Display, type View } from "../state/display.js";
 import { Editor } from "../state/editor.js";
 import { PAPER } from "../state/examples.js";
+import { startOf } from "../state/lesson-starts.js";
 import { Locals } from "../state/locals.js";
 import { inWords } from "../state/path.js";
 import { Store } from "../state/store.js";
@@ -133,15 +134,22 @@ export class Session implements Page {
     this.locals.forgetDocument();
   }
 
-  /** Replaces the state on behalf of the page around it, and with it the history. */
-  load(state: CalculatorState): void {
+  /** Replaces the state on behalf of the page around it, and with it the history. `PAPER` itself means that none is set. */
+  load(given: CalculatorState): void {
+    const state = given === PAPER ? startOf(this.host.view) : given;
     this.history.load(state);
     this.locals.forgetDocument();
     [this.embedded, this.#embeddedView] = [state, undefined];
   }
 
+  /** Where no state was set, a lesson may have a start of its own. */
+  openOnStartOfView(): void {
+    if (this.state === PAPER && startOf(this.host.view) !== PAPER) this.load(PAPER);
+  }
+
   /** After a reload: what was loaded is the reader's own work, and this is what the author embedded. */
-  recallEmbedded(state: CalculatorState, view: View): void {
+  recallEmbedded(given: CalculatorState, view: View): void {
+    const state = given === PAPER ? startOf(view) : given;
     [this.embedded, this.#embeddedView] = [state, view];
     // The reader may have gone on to another start altogether.
     if (!isSame(state, this.state)) this.locals.of(EXAMPLE).set(null);

@@ -37,6 +37,8 @@ export class Settings {
   #waiting: Setting[] = [];
   #wasRefused = false;
   #wasRead = false;
+  /** Whether the page has set a state or a scenario, even if that is the one on show anyway. */
+  wasWritten = false;
 
   constructor(
     private readonly host: HTMLElement,
@@ -58,6 +60,7 @@ export class Settings {
    */
   write(name: Setting["name"], given: Setting["value"] | null | undefined): void {
     if (given === null || given === undefined) return;
+    this.wasWritten = true;
     this.#dropReactsRepeats();
     const [value, prop] = [asPlainData(name, given), reactProp(this.host, name)];
     const mayBeRepeat = this.host.isConnected && prop !== given && isSame(asPlainData(name, prop), value);

@@ -4,7 +4,7 @@ use super::shapes::{Table, line};
 use crate::curves::{current_curves, drawing_tolerance};
 use crate::document::CalculatorState;
 use crate::grid::round_values;
-use crate::numerals::{digits, number};
+use crate::numerals::{digits, number, rounded};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::{Result, Simulation, metric, simulate};
 use nakagami_outage_figure::{Trace, TraceKind};
@@ -14,6 +14,10 @@ use serde::Serialize;
 const DRAWS_IN_A_BATCH: u64 = 100_000;
 /// A draw takes about 50 ns.
 const UNITS_A_DRAW: u64 = 5;
+/// The most often that a 95 % interval misses.
+const MISS: f64 = 0.05;
+/// Misses that chance gives less often than this are called a disagreement.
+const LEAST_CHANCE: f64 = 0.01;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -21,7 +25,7 @@ const UNITS_A_DRAW: u64 = 5;
 pub struct SimulatedPoints {
     pub traces: Vec<Trace>,
     pub table: Table,
-    /// How many intervals contain the computed value.
+    /// How many intervals contain the computed value, and whether chance explains the others.
     pub verdict: String,
 }
 
@@ -62,14 +66,41 @@ pub async fn simulation(
             })?;
             let pooled = Simulation::from_counts(outages, trials)?;
             inside += usize::from(points.add(&curve.name, sir_db, pooled, exact.probability));
-            points.verdict = format!(
-                "{inside} of {} intervals contain the computed value. At least 19 in 20 should, on average.",
-                points.table.rows.len()
-            );
+            points.verdict = verdict(inside, points.table.rows.len());
             publish(points.clone());
         }
     }
     Ok(points)
+}
+
+/// The binomial probability of `misses` or more among `count` independent intervals.
+fn chance_of(misses: usize, count: usize) -> f64 {
+    let (mut exactly, mut tail) = ((1.0 - MISS).powi(count as i32), 0.0);
+    for k in 0..=count {
+        if k >= misses {
+            tail += exactly;
+        }
+        exactly *= (count - k) as f64 / (k + 1) as f64 * MISS / (1.0 - MISS);
+    }
+    tail
+}
+
+fn verdict(inside: usize, count: usize) -> String {
+    let (misses, tally) =
+        (count - inside, format!("{inside} of {count} intervals contain the computed value"));
+    let chance = chance_of(misses, count);
+    if misses == 0 {
+        format!("The simulation agrees: {tally}.")
+    } else if chance >= LEAST_CHANCE {
+        let per_cent = number(rounded(100.0 * chance, 2).min(99.0));
+        format!(
+            "The simulation agrees: {tally}. Each may miss 1 time in 20, so chance alone gives {misses} or more misses in up to {per_cent} % of runs."
+        )
+    } else {
+        format!(
+            "The simulation disagrees: only {tally}. Chance gives so many misses in under 1 % of runs. If another seed does the same, one of the two is wrong."
+        )
+    }
 }
 
 impl SimulatedPoints {
@@ -90,5 +121,24 @@ impl SimulatedPoints {
         let verdict = if covers { "yes" } else { "no" };
         self.table.add_row(&[curve, &number(sir_db), &seen, &interval, &digits(exact, 4), verdict]);
         covers
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn misses_are_weighed_against_chance() {
+        // 1 − 0.95¹¹ = 0.431. Three or more of 11 have 0.0152, and four or more 0.00155.
+        assert!(verdict(11, 11).starts_with("The simulation agrees: 11 of 11"));
+        for (inside, per_cent) in [(10, "43 %"), (8, "1.5 %")] {
+            let words = verdict(inside, 11);
+            assert!(
+                words.starts_with("The simulation agrees") && words.contains(per_cent),
+                "{words}"
+            );
+        }
+        assert!(verdict(7, 11).starts_with("The simulation disagrees: only 7 of 11"));
     }
 }

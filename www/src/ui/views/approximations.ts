@@ -1,7 +1,12 @@
 // The lessons that draw an older practice over the exact curves.
 
 import { html, nothing } from "lit";
-import { USUAL_SIGMA_DB } from "../../state/examples.js";
+import type { CalculatorState } from "../../../wasm/engine.js";
+import { isSame } from "../../state/copy.js";
+import { PAPER, USUAL_SIGMA_DB } from "../../state/examples.js";
+import type { View } from "../../state/display.js";
+import { isUntouchedStart, LOGNORMAL_FAILS } from "../../state/lesson-starts.js";
+import { localKey } from "../../state/locals.js";
 import { anyHasSigma, interferingLinks } from "../../state/setup.js";
 import { interferersSigma } from "../panels/interference.js";
 import type { Content } from "../widgets/content.js";
@@ -33,6 +38,21 @@ export function realMView(page: Page): Shown {
   return outageStage(page, { overlay: "interpolation", controls: [lesson, ...scenarioPanels(page)] });
 }
 
+/** The start that the lesson's own has replaced. */
+const BEFORE_LESSON = localKey<CalculatorState | undefined>(undefined);
+
+/** On the way to `view`: the lesson's case stands in for a start while the lesson lasts, and never for anyone's work. */
+export function swapLessonStart(page: Page, view: View): void {
+  const { state, embedded, locals, display, history } = page;
+  const before = locals.of(BEFORE_LESSON).value;
+  if (view === display.view || history.stale) return;
+  const isAuthors = state === embedded && state !== PAPER && page.offers("reset");
+  if (view === "fenton-wilkinson" && isUntouchedStart(state) && !isAuthors) {
+    page.open(LOGNORMAL_FAILS);
+    locals.of(BEFORE_LESSON).set(state);
+  } else if (view !== "fenton-wilkinson" && before && state === LOGNORMAL_FAILS) page.open(before);
+}
+
 export function fentonWilkinsonView(page: Page): Shown {
   const links = interferingLinks(page.state.setup);
   const shadow = (event: Event): void => {
@@ -42,16 +62,23 @@ export function fentonWilkinsonView(page: Page): Shown {
   const start = html`<div class="buttons">
     <button class="primary" @click=${shadow}>Shadow the interferers by ${USUAL_SIGMA_DB} dB</button>
   </div>`;
+  const showCase = (event: Event): void => {
+    page.open(LOGNORMAL_FAILS);
+    focusAfter(event, ".lesson h2");
+  };
+  const isOwnCase =
+    page.state.setup.interferers.length === 1 && isSame(page.state.setup, LOGNORMAL_FAILS.setup);
   const lesson = html`<section class="lesson">
     <h2 tabindex="-1">Why not one lognormal</h2>
     <p>
       A sum of shadowed powers has no formula, so the Fenton–Wilkinson method puts one lognormal with the same
-      mean and variance in its place (thin lines). Two moments do not fix a shape: with a wide σ, rare peaks
-      set the variance, and the stand-in comes out too weak most of the time. Its tail is wrong too, which
-      shows the more, the steadier the signal.
+      mean and variance in its place (thin lines). Two moments do not fix a shape. The stand-in’s tail is too
+      light, so far down the curve it promises too little outage, and the steadier the signal, the more that
+      shows. With a wide σ it also comes out too weak most of the time.
     </p>
     ${links.length > 0 && !anyHasSigma(links) && page.offers("shadowing") ? start : nothing}
     ${comparison(page, "fentonWilkinson", "Add an interferer: there is no sum to approximate.")}
+    ${page.offers("examples") && !isOwnCase ? html`<button class="link" @click=${showCase}>Show a case where it is far off</button>` : nothing}
   </section>`;
   return outageStage(page, { overlay: "fentonWilkinson", controls: [lesson, ...scenarioPanels(page)] });
 }

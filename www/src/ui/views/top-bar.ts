@@ -5,6 +5,7 @@ import type { Content } from "../widgets/content.js";
 import { icon, iconButton } from "../widgets/icons.js";
 import { focusAfter, takeEscape } from "../widgets/keys.js";
 import { menu } from "../widgets/menu.js";
+import { swapLessonStart } from "./approximations.js";
 import {
   canFoldControls,
   CONTROLS_SHOWN,
@@ -21,6 +22,7 @@ function navigation(page: Page, current: View): TemplateResult {
     const go = (event: Event): void => {
       if (view !== "calculator") focusAfter(event, ".learn-menu > button");
       open.set(undefined);
+      swapLessonStart(page, view);
       page.setDisplay({ view });
       // A lesson's own words and settings are in that column.
       if (view !== "calculator") page.locals.of(CONTROLS_SHOWN).set(true);
