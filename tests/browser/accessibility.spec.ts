@@ -96,6 +96,15 @@ const SCREENS = {
       await page.locator("#import-text").fill("RSRP,RSSI\n-70,-50");
     },
   ],
+  "suspect input, and units in the table": [
+    "",
+    async (page) => {
+      await button(page, "Add signal shadowing").click();
+      await field(page, "Interferer 1 power").fill("-101");
+      await button(page, "Use −101 dBm").click();
+      await field(page, "Target").fill("10");
+    },
+  ],
   sharing: ["", (page) => button(page, "Share").click()],
   embedding: ["", (page) => button(page, "Embed").click()],
   projector: ["projector="],

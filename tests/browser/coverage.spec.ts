@@ -77,7 +77,8 @@ test("it exports like any figure, and the curves stay the first choice", async (
   await expect(menu(page, "Plot")).toHaveValue("outage");
   await menu(page, "Plot").selectOption("coverage");
   const { text } = await downloaded(page, "SVG");
-  expect(text.match(/class="band"/g)).toHaveLength(6);
+  // No place reaches the last band, which starts at 0.3.
+  expect(text.match(/class="band"/g)).toHaveLength(5);
   expect(wordsOf(text)).toContain(`${covered} % of it meets the target of 2 %`);
   expect((await downloaded(page, "PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
   const rows = (await downloaded(page, "CSV")).text

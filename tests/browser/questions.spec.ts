@@ -147,7 +147,7 @@ test("a cell layout gives the known SIRs, follows the mobile, and becomes rows",
   // The squared distances from a corner to the first tier of a seven-cell plan.
   const rows = [13, 16, 19, 25, 28, 31].map((square) => ({ m: 1, power: square ** -2 }));
   await expectReading(page, 0, rayleighOutage(rows, 10 ** -0.9));
-  await expect(page.locator(".controls .data tbody td").last()).toHaveText("19");
+  await expect(page.locator(".clusters b")).toHaveText("19");
   await crosshair(page).press("End");
   await expect(caption).toContainText("Outage away from the mobile, SIR 50 dB");
   await button(page, "Back to the mobile").click();

@@ -132,10 +132,10 @@ test("the handout of a cell layout has its map and its cluster size, with the co
   await button(page, "Hide controls").click();
   await field(page, "Target").fill("2 %");
   const whole = await handout(page, "Print a handout");
-  expect(whole).toMatch(/0\.1212.*Cluster size 7.*Smallest cluster.* 19 .*Outage in the cell/);
+  expect(whole).toMatch(/0\.1212.*whole edge needs a cluster of 19 .*Cluster size 7.*Outage in the cell/);
   const exercise = await handout(page, "Print it without answers");
   expect(exercise).toMatch(
-    /Cluster size 7.*Smallest cluster.*Outage in the cell.*q = 9 dB.*The mobile is at/,
+    /whole edge needs a cluster of.*Cluster size 7.*Outage in the cell.*q = 9 dB.*The mobile is at/,
   );
   expect(exercise).not.toMatch(/0\.1212| 19 |\d\.\d+ dB|\d\.\d %/);
 });

@@ -29,9 +29,18 @@ async function journey(origin, site) {
     await send(`${session}/url`, { url: site });
     await shows(paperValue(1, 35));
     await inside("return host.ready");
-    await inside(
-      `const q = find("[aria-label='Protection ratio q']"); q.value = "12,5"; q.dispatchEvent(new Event("input"));`,
-    );
+    // A real click, since WebKit places the caret as the button comes up. What is typed must replace the 18.
+    const [x, y] = await inside(`const q = find("[aria-label='Protection ratio q']");
+      q.scrollIntoView({ block: "center" });
+      const { right, top } = q.getBoundingClientRect();
+      return [right - 15, top + 12].map(Math.round)`);
+    const click = [
+      { type: "pointerMove", x, y },
+      ...["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 })),
+    ];
+    const keys = [..."12,5"].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
+    await send(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions: click }] });
+    await send(`${session}/actions`, { actions: [{ type: "key", id: "keys", actions: keys }] });
     await shows(paperRayleigh(35, 12.5));
     await expect.poll(() => inside("return location.hash")).toContain("state=");
     await send(`${session}/refresh`, {});

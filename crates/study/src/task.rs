@@ -1,5 +1,6 @@
 use crate::answers::{
-    self, Coverage, Ledger, OutagePlot, Overlay, PaperTables, SeriesStudy, SimulatedPoints, Table,
+    self, Clusters, Coverage, Ledger, OutagePlot, Overlay, PaperTables, SeriesStudy,
+    SimulatedPoints, Table,
 };
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
@@ -57,6 +58,7 @@ pub enum Answer {
     Plot(Box<OutagePlot>),
     PlotWindow(PlotWindow),
     Table(Table),
+    Clusters(Clusters),
     Coverage(Box<Coverage>),
     Ledger(Ledger),
     Series(Box<SeriesStudy>),
@@ -121,7 +123,7 @@ async fn answer(
         }
         Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
         Topic::Fit => Answer::PlotWindow(answers::fit(state, overlay, pace).await?),
-        Topic::Clusters => Answer::Table(answers::clusters(state, pace).await?),
+        Topic::Clusters => Answer::Clusters(answers::clusters(state, pace).await?),
         Topic::Interpolation => {
             Answer::Table(answers::approximation(state, Approximation::Interpolation, pace).await?)
         }

@@ -10,7 +10,7 @@ export interface Answers extends Record<Topic, unknown> {
   exactPlot: wasm.OutagePlot;
   fit: wasm.PlotWindow;
   numbers: wasm.Table;
-  clusters: wasm.Table;
+  clusters: wasm.Clusters;
   interpolation: wasm.Table;
   fentonWilkinson: wasm.Table;
   series: wasm.SeriesStudy;

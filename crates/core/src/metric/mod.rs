@@ -19,7 +19,7 @@ mod search;
 mod sweep;
 
 pub use best_throughput::{BestThroughput, best_throughput};
-pub use cluster::smallest_cluster;
+pub use cluster::{smallest_cluster, smallest_cluster_on_edge, worst_on_edge};
 pub use curve::Curve;
 pub use density::sinr_density;
 pub use description::{Description, Trend};

@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::model::limits::Range;
 use crate::model::{Fading, Interferer, Scenario};
 use alloc::{format, vec::Vec};
-use core::f64::consts::{FRAC_PI_6, TAU};
+use core::f64::consts::{FRAC_PI_3, FRAC_PI_6, TAU};
 use num_complex::Complex64;
 
 const EXPONENT: Range = Range::new(1.0, 8.0);
@@ -26,6 +26,8 @@ const SQRT_3: f64 = 1.732_050_807_568_877_2;
 const NEAREST: f64 = 0.05;
 /// Lengths and angles closer than this are on the same boundary.
 const EDGE: f64 = 1e-9;
+/// Far enough inside a boundary to be on one side of it, and too little to show in four digits.
+const INSET: f64 = 1e-6;
 
 /// Each cluster size i² + ij + j² up to 49, with its (i, j), smallest first. 49 is taken as (7, 0).
 fn shifts() -> impl Iterator<Item = (u32, (u32, u32))> {
@@ -147,10 +149,26 @@ impl Layout {
         Ok(Survey { mobile: [mobile.re, mobile.im], desired_power, stations, sector_start })
     }
 
+    /// The layout looks the same after a turn by so many sides of the cell.
+    pub(crate) fn distinct_sides(&self) -> u32 {
+        if self.sectors == 3 { 2 } else { 1 }
+    }
+
     /// The same plan at every valid cluster size, smallest first.
     pub(crate) fn at_each_cluster_size(self) -> impl Iterator<Item = (u32, Self)> {
         shifts().map(move |(size, shift)| (size, Self { shift, ..self }))
     }
+}
+
+/// The place `along` a side of the serving cell, from 0 to 1, counting anticlockwise from the corner at 30°.
+///
+/// Every beam's boundary runs along the lines that cut the cells into six triangles, so the same
+/// stations are heard all over a triangle. The place lies just inside its side's triangle.
+pub(crate) fn on_side(side: u32, along: f64) -> [f64; 2] {
+    let [from, to] = [side, side + 1].map(|k| Complex64::cis(FRAC_PI_6 + f64::from(k) * FRAC_PI_3));
+    let on_edge = from + (to - from) * along;
+    let place = on_edge + ((from + to) / 3.0 - on_edge) * INSET;
+    [place.re, place.im]
 }
 
 /// The point of the serving cell, outside the mast's clearing, that is nearest to `point`.

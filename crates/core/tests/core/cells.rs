@@ -1,6 +1,8 @@
 use crate::support::{assert_close, plain, row};
-use nakagami_outage::Fading;
 use nakagami_outage::cells::{Layout, Survey, cluster_sizes};
+use nakagami_outage::metric::{smallest_cluster_on_edge, worst_on_edge};
+use nakagami_outage::{Budget, Fading, Scenario};
+use std::f64::consts::{FRAC_PI_3, FRAC_PI_6, TAU};
 
 fn survey(size: u32, tiers: u32, sectors: u32, mobile: [f64; 2]) -> Survey {
     Layout::new(size, 4.0, tiers, sectors).unwrap().survey(mobile).unwrap()
@@ -70,4 +72,65 @@ fn the_smallest_cluster_is_the_first_that_meets_the_target() {
     let smallest =
         |target| layout.smallest_cluster([0.0, 1.0], Fading::RAYLEIGH, &link, target).unwrap();
     assert_eq!([0.06, 0.05, 0.017, 1e-6].map(smallest), [Some(4), Some(7), Some(7), None]);
+}
+
+/// The outage of Rayleigh links at a place, from the geometry and the closed form alone.
+fn rayleigh_outage(size: u32, exponent: f64, sectors: u32, q: f64, [x, y]: [f64; 2]) -> f64 {
+    let mut pairs = (0..=7).flat_map(|j| (j..=7).map(move |i| (i, j)));
+    let (i, j) = pairs.find(|(i, j)| i * i + i * j + j * j == size).unwrap();
+    let turn = f64::atan2(1.5 * f64::from(j), 3_f64.sqrt() * (f64::from(i) + f64::from(j) / 2.0));
+    let sector = |x: f64, y: f64| {
+        ((y.atan2(x) - FRAC_PI_6).rem_euclid(TAU) * f64::from(sectors) / TAU).floor()
+    };
+    let clear = |k: u32| {
+        let (sin, cos) = (turn + f64::from(k) * FRAC_PI_3).sin_cos();
+        let reach = f64::from(3 * size).sqrt();
+        let (dx, dy) = (x - reach * cos, y - reach * sin);
+        let is_heard = sector(dx, dy) == sector(x, y);
+        1.0 / (1.0 + f64::from(is_heard) * q * (x.hypot(y) / dx.hypot(dy)).powf(exponent))
+    };
+    1.0 - (0..6).map(clear).product::<f64>()
+}
+
+/// The highest of those at 2400 places just inside the edge, and on both sides of each corner.
+fn worst_by_brute_force(size: u32, exponent: f64, sectors: u32, q: f64) -> f64 {
+    let at = |side: u32, step: u32| {
+        let off_middle = (f64::from(step) / 200.0 - 1.0) * (FRAC_PI_6 - 1e-8);
+        let reach = (0.75_f64.sqrt() - 1e-8) / off_middle.cos();
+        let (sin, cos) = (f64::from(side) * FRAC_PI_3 + off_middle).sin_cos();
+        rayleigh_outage(size, exponent, sectors, q, [reach * cos, reach * sin])
+    };
+    (0..6).flat_map(|side| (0..=400).map(move |step| at(side, step))).fold(0.0, f64::max)
+}
+
+#[test]
+fn the_worst_place_and_its_cluster_are_those_of_a_search_of_the_whole_edge() {
+    let rayleigh = Fading::nakagami(1.0).unwrap();
+    let budget = &mut Budget::new(u64::MAX);
+    for (exponent, q_db) in [(2.0, -3.0), (3.5, 9.0), (6.0, 15.0)] {
+        let (link, q) = (
+            Scenario::new(rayleigh, vec![row(rayleigh, 1.0)], 0.0, q_db).unwrap(),
+            10_f64.powf(q_db / 10.0),
+        );
+        for sectors in [1, 3, 6] {
+            let layout = |size| Layout::new(size, exponent, 1, sectors).unwrap();
+            let highest = Vec::from_iter(
+                cluster_sizes()
+                    .map(|size| (size, worst_by_brute_force(size, exponent, sectors, q))),
+            );
+            for &(size, outage) in &highest {
+                let place =
+                    worst_on_edge(&layout(size), [0.0, 1.0], rayleigh, &link, budget).unwrap();
+                assert_close(rayleigh_outage(size, exponent, sectors, q, place), outage, 1e-5);
+                // Just above and just below what this size reaches.
+                for target in [outage * 1.0001, outage * 0.9999].into_iter().filter(|&t| t < 0.999)
+                {
+                    let expected = highest.iter().find(|(_, outage)| *outage <= target);
+                    let found =
+                        smallest_cluster_on_edge(&layout(7), rayleigh, &link, target, budget);
+                    assert_eq!(found.unwrap(), expected.map(|(size, _)| *size));
+                }
+            }
+        }
+    }
 }

@@ -1,28 +1,77 @@
-use super::shapes::{Table, refusal};
-use crate::curves::current_curves;
+//! The cluster size that the target needs: all along the cell's edge, and at the mobile alone.
+
+use super::shapes::refusal;
+use crate::curves::{Curve, current_curves};
 use crate::document::{CalculatorState, Cells};
+use crate::mesh::Point;
 use crate::numerals::{NO_NUMBER, number};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::{Result, metric};
+use serde::Serialize;
 
-/// The smallest cluster that meets the target, for each curve. Empty with no layout or no target.
-pub async fn clusters(state: &CalculatorState, pace: &Pace) -> Result<Table> {
-    let mut table = Table::new("To meet the target at the mobile", &["Curve", "Smallest cluster"]);
-    let curves = current_curves(state)?;
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Clusters {
+    /// One for each curve. Empty with no layout or no target.
+    pub sizes: Vec<ClusterSizes>,
+    /// Where on the edge the first curve fares worst, in the layout as it is. Absent if the mobile is there.
+    pub worst_place: Option<[f64; 2]>,
+    /// A sentence on each number that is missing.
+    pub refusals: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ClusterSizes {
+    pub curve: String,
+    pub on_edge: String,
+    pub at_mobile: String,
+}
+
+pub async fn clusters(state: &CalculatorState, pace: &Pace) -> Result<Clusters> {
+    let (curves, mut found) = (current_curves(state)?, Clusters::default());
     for (i, curve) in curves.iter().enumerate() {
         let (Some(cells), Some(target)) = (&curve.family.cells, state.target) else { break };
-        pace.reached(Stretch::WHOLE.part(i, curves.len())).await;
         let (Cells { layout, survey, interfering }, link) = (cells, curve.scenario());
-        let smallest = pace.compute(|budget| {
+        let stretch = Stretch::WHOLE.part(i, curves.len());
+        pace.reached(stretch).await;
+        let on_edge = pace.compute(|budget| {
+            metric::smallest_cluster_on_edge(layout, *interfering, &link, target, budget)
+        });
+        pace.reached(stretch.part(1, 2)).await;
+        let at_mobile = pace.compute(|budget| {
             metric::smallest_cluster(layout, survey.mobile, *interfering, &link, target, budget)
         });
-        let cell = match &smallest {
-            Ok(Some(size)) => number((*size).into()),
-            Ok(None) => "over 49".into(),
-            Err(_) => NO_NUMBER.into(),
-        };
-        table.add_row(&[&curve.name, &cell]);
-        table.refusals.extend(smallest.err().map(|error| refusal(&curve.name, &error)));
+        let [on_edge, at_mobile] = [on_edge, at_mobile].map(|size| match found.kept(curve, size) {
+            Some(Some(size)) => number(size.into()),
+            Some(None) => "over 49".into(),
+            None => NO_NUMBER.into(),
+        });
+        found.sizes.push(ClusterSizes { curve: curve.name.clone(), on_edge, at_mobile });
+        if i == 0 {
+            let place = pace.compute(|budget| {
+                metric::worst_on_edge(layout, survey.mobile, *interfering, &link, budget)
+            });
+            found.worst_place = found.kept(curve, place).filter(|&place| !is_alike(cells, place));
+        }
     }
-    Ok(table)
+    found.refusals.dedup();
+    Ok(found)
+}
+
+impl Clusters {
+    /// The value of `result`, or else a note of why there is none.
+    fn kept<T>(&mut self, curve: &Curve, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.refusals.push(refusal(&curve.name, &error))).ok()
+    }
+}
+
+/// Whether the mobile gets the same signal and the same interference as it would at `place`.
+fn is_alike(Cells { layout, survey, .. }: &Cells, place: Point) -> bool {
+    layout.survey(place).is_ok_and(|there| {
+        (there.desired_power / survey.desired_power - 1.0).abs() < 1e-4
+            && (there.sir_db() - survey.sir_db()).abs() < 1e-4
+    })
 }

@@ -18,7 +18,6 @@ use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 const STEPS: [usize; 2] = [3, 48];
 /// About half a second. The next mesh would take three times as long as all before it.
 const UNITS_TO_STOP_AT: u64 = 50_000_000;
-const BANDS: i32 = 6;
 /// Outages under 1e-40 are all alike here.
 const LEAST_LOG: f64 = -40.0;
 /// Toward the middle of its sixth, so that a point on a sector's edge belongs to that sector.
@@ -37,7 +36,7 @@ pub struct Coverage {
     pub mean_outage: f64,
     /// The share of the cell that meets the target.
     pub covered: Option<f64>,
-    /// Those two in words.
+    /// Those two in words, as ranges where the mesh is too coarse for two digits.
     pub summary: String,
 }
 
@@ -57,7 +56,7 @@ pub async fn coverage(
     let mut meshes =
         Vec::from_iter((0..sixths).map(|k| Mesh::new([corner(k), corner(k + 1)], STEPS[0])));
     let all_points = sixths * (STEPS[1] + 1) * (STEPS[1] + 2) / 2;
-    let mut done = 0;
+    let (mut done, mut coarser) = (0, None);
     loop {
         for mesh in &mut meshes {
             for node in mesh.nodes() {
@@ -69,11 +68,20 @@ pub async fn coverage(
                 }
             }
         }
-        let map = drawn(state, curve, &meshes);
-        if meshes[0].steps == STEPS[1] || pace.spent() > UNITS_TO_STOP_AT {
+        let (totals, is_finest) = (Totals::of(&meshes, state.target), meshes[0].steps == STEPS[1]);
+        // A coarse mesh is judged by how far it is from the one before, so the first never is the last.
+        let stops_early = !is_finest && coarser.is_some() && pace.spent() > UNITS_TO_STOP_AT;
+        let mut summary = if is_finest { Some(totals) } else { coarser }
+            .map_or(String::new(), |other| totals.in_words(other, state.target, &curve.name));
+        if stops_early {
+            summary += " The map stopped at a coarse mesh, since each point takes long.";
+        }
+        let map = drawn(state, curve, &meshes, totals, summary);
+        if is_finest || stops_early {
             return Ok(map);
         }
         publish(map);
+        coarser = Some(totals);
         pace.give_way().await;
         meshes = meshes.iter().map(Mesh::refined).collect();
     }
@@ -118,21 +126,63 @@ fn around(
     trace
 }
 
-/// Round outages at which the bands after the first start, such that they span the cell's outer part.
-fn levels(meshes: &[Mesh]) -> Vec<f64> {
-    let highest = meshes.iter().flat_map(|mesh| &mesh.values).fold(LEAST_LOG, |a, &b| a.max(b));
-    let inner = meshes[0].value((meshes[0].steps / 3, 0));
-    let wanted = (highest - inner) / f64::from(BANDS - 2);
-    let step = if wanted < 0.75 { 0.5 } else { wanted.round() };
-    let top = ((highest - step / 5.0) / step).floor() * step;
-    Vec::from_iter((0..BANDS - 1).rev().map(|k| rounded(10_f64.powf(top - f64::from(k) * step), 1)))
+/// The outages at which the bands after the first start. They follow the target alone, so that a colour
+/// keeps its meaning while the link or the layout changes.
+fn levels(target: Option<f64>) -> [f64; 5] {
+    let decades = match target {
+        Some(0.01..) => 0.5,
+        Some(target) => (-target.log10() / 4.5).ceil().min(7.0),
+        None => 1.0,
+    };
+    [5.0, 4.0, 3.0, 2.0, 1.0].map(|k| rounded(10_f64.powf(-k * decades), 1))
 }
 
-fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
+/// What a map comes to.
+#[derive(Clone, Copy)]
+struct Totals {
+    mean_outage: f64,
+    covered: Option<f64>,
+}
+
+impl Totals {
+    fn of(meshes: &[Mesh], target: Option<f64>) -> Self {
+        let average =
+            |of: &dyn Fn(&Mesh) -> f64| meshes.iter().map(of).sum::<f64>() / meshes.len() as f64;
+        Self {
+            mean_outage: average(&|mesh| mesh.mean(outage_of)),
+            covered: target.map(|target| 1.0 - average(&|mesh| mesh.share_above(target.log10()))),
+        }
+    }
+
+    /// Each number is taken to be out by as much as it differs from the `other` mesh's. That is about
+    /// three times its true error, which falls with the square of the step.
+    fn in_words(self, other: Self, target: Option<f64>, curve: &str) -> String {
+        let range = |value: f64, other: f64, show: &dyn Fn(f64) -> String| {
+            let error = (value - other).abs();
+            let [low, high] = [value - error, value + error].map(|end| show(end.clamp(0.0, 1.0)));
+            if low == high { low } else { format!("{low} to {high}") }
+        };
+        let mean = range(self.mean_outage, other.mean_outage, &|mean| digits(mean, 2));
+        let mut words = format!("Over the cell the outage is {mean}");
+        if let (Some(target), Some(met), Some(other)) = (target, self.covered, other.covered) {
+            let met = range(met, other, &per_cent);
+            words += &format!(", and {met} % of it meets the target of {}", share(target));
+        }
+        format!("{words} ({curve}).")
+    }
+}
+
+fn drawn(
+    state: &CalculatorState,
+    curve: &Curve,
+    meshes: &[Mesh],
+    Totals { mean_outage, covered }: Totals,
+    summary: String,
+) -> Coverage {
     let band = |level: f64| {
         around(&number(level), meshes, true, &|mesh| joined(mesh.edge_above(level.log10())))
     };
-    let bands = Vec::from_iter([0.0].into_iter().chain(levels(meshes)).map(band));
+    let bands = Vec::from_iter([0.0].into_iter().chain(levels(state.target)).map(band));
     let points = |mesh: &Mesh| {
         Vec::from_iter(mesh.nodes().into_iter().map(|node| nudged(mesh, mesh.point(node))))
     };
@@ -141,23 +191,11 @@ fn drawn(state: &CalculatorState, curve: &Curve, meshes: &[Mesh]) -> Coverage {
     let outages = Vec::from_iter(logs.map(outage_of));
     samples.highs = outages.repeat(6 / meshes.len());
 
-    let average =
-        |of: &dyn Fn(&Mesh) -> f64| meshes.iter().map(of).sum::<f64>() / meshes.len() as f64;
-    let mean_outage = average(&|mesh| mesh.mean(outage_of));
-    let mut summary = format!("Over the cell the outage is {}", digits(mean_outage, 2));
-    let (mut covered, mut traces) = (None, Vec::new());
-    if let Some(target) = state.target {
-        let met = 1.0 - average(&|mesh| mesh.share_above(target.log10()));
-        summary +=
-            &format!(", and {} % of it meets the target of {}", per_cent(met), share(target));
+    let contour = |target: f64| {
         let name = format!("target {}", raised(&share(target)));
-        traces.push(around(&name, meshes, true, &|mesh| joined(mesh.contour(target.log10()))));
-        covered = Some(met);
-    }
-    if state.setup.desired.len() > 1 {
-        summary += &format!(", for {}", curve.name);
-    }
-    summary.push('.');
+        around(&name, meshes, true, &|mesh| joined(mesh.contour(target.log10())))
+    };
+    let traces = Vec::from_iter(state.target.map(contour));
     let curves = std::slice::from_ref(curve);
     let mut caption = caption_of(state, Across::Sir, curves, OfMobile::Nothing);
     caption.begin(&raised(&summary));

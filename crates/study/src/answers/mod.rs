@@ -16,6 +16,7 @@ mod shapes;
 mod simulation;
 
 pub(crate) use approximation::approximation;
+pub use clusters::Clusters;
 pub(crate) use clusters::clusters;
 pub use coverage::Coverage;
 pub(crate) use coverage::coverage;

@@ -43,7 +43,7 @@ fn the_mobile_has_one_outage_in_its_reading_and_its_mark() {
     assert_close(plot["sirDb"].as_f64().unwrap(), 17.8226, 3e-6);
     assert_close(plot["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
     assert_close(plot["chart"]["figure"]["marks"][0]["y"].as_f64().unwrap(), truth, 1e-5);
-    assert_eq!(ask(saved("lesson", changes), "clusters")["rows"], json!([["m₀ = 1", "19"]]));
+    assert_eq!(ask(saved("lesson", changes), "clusters")["sizes"][0]["atMobile"], "19");
 }
 
 #[test]

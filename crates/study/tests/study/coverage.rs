@@ -109,21 +109,89 @@ fn its_share_is_that_of_mobiles_dropped_at_random() {
     }
 }
 
-#[test]
-fn coarser_maps_come_first() {
-    let rayleigh = json!({"m": 1});
-    let (mut task, mut points) =
-        (task(cells(7, 1, &rayleigh, &rayleigh, 0.0), "coverage", u64::MAX), vec![]);
-    let mut count = |answer| {
-        let map = serde_json::to_value(answer).unwrap();
-        points.push(numbers(&map["chart"]["figure"]["heat"]["samples"]["xs"]).len() / 6);
-    };
+/// Each map that a task gives, the last included.
+fn all_maps(state: CalculatorState) -> Vec<Value> {
+    let (mut task, mut maps) = (task(state, "coverage", u64::MAX), vec![]);
     loop {
         match task.step().unwrap() {
-            Step::Working(_, partial) => partial.into_iter().for_each(&mut count),
-            Step::Done(answer) => break count(answer),
+            Step::Working(_, partial) => maps.extend(partial),
+            Step::Done(answer) => break maps.push(answer),
             Step::OverBudget => panic!("no budget is larger"),
         }
     }
-    assert_eq!(points, [10, 28, 91, 325, 1225]);
+    maps.into_iter().map(|map| serde_json::to_value(map).unwrap()).collect()
+}
+
+fn points_in_a_sixth(map: &Value) -> usize {
+    numbers(&map["chart"]["figure"]["heat"]["samples"]["xs"]).len() / 6
+}
+
+#[test]
+fn the_colour_scale_is_the_same_in_every_layout() {
+    let rayleigh = json!({"m": 1});
+    for (size, sectors) in [(3, 1), (7, 3), (21, 6)] {
+        let map = ask(cells(size, sectors, &rayleigh, &rayleigh, 0.0), "coverage");
+        let bands = map["chart"]["figure"]["heat"]["bands"].as_array().unwrap();
+        let names = Vec::from_iter(bands.iter().map(|band| &band["name"]));
+        assert_eq!(names, ["0", "0.003", "0.01", "0.03", "0.1", "0.3"]);
+    }
+}
+
+#[test]
+fn a_coarse_map_gives_ranges_that_hold_the_numbers_of_the_finest() {
+    // The number or the two ends of a range, between two phrases.
+    let ends = |map: &Value, before: &str, after: &str| {
+        let (_, rest) = map["summary"].as_str().unwrap().split_once(before).unwrap();
+        Vec::from_iter(
+            rest.split_once(after).unwrap().0.split(" to ").map(|end| end.parse::<f64>().unwrap()),
+        )
+    };
+    for (size, sectors, m) in [(7, 1, 1), (3, 3, 1), (4, 6, 1), (4, 1, 4), (3, 3, 3)] {
+        let maps = all_maps(cells(size, sectors, &json!({"m": m}), &json!({"m": 1}), 0.0));
+        assert_eq!(maps[0]["summary"], "");
+        for (before, after) in [("outage is ", ","), (", and ", " %")] {
+            let [finest] = ends(&maps[4], before, after)[..] else {
+                panic!("{}", maps[4]["summary"])
+            };
+            for map in &maps[1..4] {
+                let range = ends(map, before, after);
+                assert!(
+                    (range[0]..=range[range.len() - 1]).contains(&finest),
+                    "{finest}: {}",
+                    map["summary"]
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_map_says_when_it_stops_at_a_coarse_mesh() {
+    let says_so =
+        |map: &Value| map["summary"].as_str().unwrap().contains("stopped at a coarse mesh");
+    let (rayleigh, slow) = (json!({"m": 1}), json!({"fading": "rice", "k": 30, "shadowingDb": 8}));
+    assert!(!says_so(&ask(cells(7, 1, &rayleigh, &rayleigh, 0.0), "coverage")));
+    let mut state = cells(7, 1, &slow, &slow, 0.0);
+    state.setup.layout.as_mut().unwrap().tiers = 3;
+    let map = ask(state, "coverage");
+    assert!(points_in_a_sixth(&map) < 1225 && says_so(&map), "{}", map["summary"]);
+}
+
+#[test]
+fn the_whole_edge_needs_a_larger_cluster_than_a_favourable_corner() {
+    let shadowed = json!({"m": 1, "shadowingDb": 8});
+    let mut state = cells(7, 3, &shadowed, &shadowed, 0.0);
+    state.target = Some(0.1);
+    let found = ask(state.clone(), "clusters");
+    assert_eq!([&found["sizes"][0]["onEdge"], &found["sizes"][0]["atMobile"]], ["21", "16"]);
+    let (layout, place) = (state.setup.layout.as_mut().unwrap(), numbers(&found["worstPlace"]));
+    (layout.x, layout.y) = (place[0], place[1]);
+    assert!(ask(state, "clusters")["worstPlace"].is_null());
+}
+
+#[test]
+fn coarser_maps_come_first() {
+    let rayleigh = json!({"m": 1});
+    let maps = all_maps(cells(7, 1, &rayleigh, &rayleigh, 0.0));
+    assert_eq!(Vec::from_iter(maps.iter().map(points_in_a_sixth)), [10, 28, 91, 325, 1225]);
 }

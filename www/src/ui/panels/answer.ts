@@ -169,7 +169,7 @@ function assumptions({ measure, setup }: AnswerProps): Content {
   return html`<p class="hint assumed">${ratio} is that of a symbol.</p>`;
 }
 
-export const answerPanel = (props: AnswerProps): Content =>
+export const answerPanel = (props: AnswerProps, underTarget?: Content): Content =>
   html`<div class="answer">
-    ${props.setup.value.budget ? budgetSentence(props) : sentence(props)}${readings(props)}${targetLine(props)}${assumptions(props)}
+    ${props.setup.value.budget ? budgetSentence(props) : sentence(props)}${readings(props)}${targetLine(props)}${underTarget}${assumptions(props)}
   </div>`;

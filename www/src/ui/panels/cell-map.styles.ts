@@ -5,8 +5,8 @@ export const CELL_MAP = css`
     display: grid;
     grid-template-columns: 3fr 2fr;
     align-items: center;
-    gap: 0.5em;
-    max-width: 28em;
+    gap: 0 0.5em;
+    max-width: 30em;
   }
   .maps svg {
     width: 100%;
@@ -16,7 +16,13 @@ export const CELL_MAP = css`
     stroke-width: 1;
     vector-effect: non-scaling-stroke;
   }
+  .drag-hint {
+    align-self: start;
+    text-align: center;
+    white-space: nowrap;
+  }
   .cell {
+    grid-area: 1 / 2 / span 2;
     cursor: crosshair;
     touch-action: none;
   }
@@ -51,7 +57,7 @@ export const CELL_MAP = css`
     stroke: var(--paper);
   }
   .heated {
-    grid-template-columns: 2fr 3fr;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
   }
   .heated .cell .serving,
   .halo,
@@ -73,7 +79,8 @@ export const CELL_MAP = css`
     stroke-width: 1.5;
   }
   .heat-key {
-    max-width: 28em;
+    position: relative;
+    max-width: 34em;
     margin-bottom: 0.4em;
   }
   .heat-key .scale {
@@ -93,5 +100,34 @@ export const CELL_MAP = css`
   }
   .coarse p {
     color: var(--soft);
+  }
+  /* Neither a finer map's words nor its progress moves the controls under it. */
+  .totals {
+    min-height: 4.35em;
+    font-size: 0.93em;
+  }
+  .heat-key .job {
+    position: absolute;
+    inset: auto 0 0;
+    background: var(--paper);
+  }
+  .clusters {
+    margin: 0.1em 0;
+  }
+  .wide .clusters {
+    font-size: 1.05em;
+  }
+  .frame .clusters {
+    font-size: 0.95em;
+  }
+  .clusters .size {
+    display: inline-block;
+  }
+  .clusters .link {
+    vertical-align: baseline;
+  }
+  .clusters .link[aria-disabled="true"] {
+    color: var(--accent);
+    transition: opacity 0s 0.15s;
   }
 `;

@@ -94,6 +94,7 @@ export function cellMap(slice: Slice<CellLayout>, coverage?: Job<Coverage>): Tem
         <path class="mast" d="M0 -0.1 0.08 0.06 -0.08 0.06Z" />
         <circle class="mobile" cx=${x} cy=${-y} r=${coverage ? 0.07 : 0.1} />
       </svg>
+      <p class="hint drag-hint">Drag the mobile →</p>
     </div>
     ${coverage && heatKey(coverage)}`;
 }

@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type CellLayout, cluster_sizes, type Coverage } from "../../../wasm/engine.js";
-import type { Job } from "../../compute/job.js";
+import { type CellLayout, cluster_sizes } from "../../../wasm/engine.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { sliceSelect } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow } from "../widgets/fields.js";
 import { iconButton } from "../widgets/icons.js";
-import { cellMap } from "./cell-map.js";
 import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link-fields.js";
 
 export interface CellsProps {
@@ -15,10 +13,6 @@ export interface CellsProps {
   style: LinkStyle;
   /** The stations' shadowing. */
   sigmaRows: Content;
-  /** The cluster size that the target needs. */
-  clusters: () => Content;
-  /** Absent where the cell has no heat map. */
-  coverage?: Job<Coverage>;
   setLayout: (layout: CellLayout | undefined) => unknown;
   turnIntoRows: () => void;
 }
@@ -27,8 +21,6 @@ export function cellsPanel({
   layout,
   style,
   sigmaRows,
-  clusters,
-  coverage,
   setLayout,
   turnIntoRows,
 }: CellsProps): TemplateResult {
@@ -53,12 +45,11 @@ export function cellsPanel({
     ${fieldRow({ slice: layout.at("exponent"), label: "Path-loss exponent", caption: "Path loss n", track: { from: 2, to: 6, step: 0.1 } })}
     ${style.hasChoices || !isNakagami(fading.value) ? model : nothing}
     ${parameterFields(fading, "Interferers’", style).map((field) => fieldRow({ ...field, caption: ["Interferers’ ", field.caption] }, nothing, unitChoice(field)))}
-    ${sigmaRows} ${cellMap(layout, coverage)}
-    <p class="hint">
-      Drag the mobile in the large cell. It starts at the edge, in a corner. Distances are exact, where a
-      textbook’s shortcut takes them all as equal.
+    ${sigmaRows}
+    <p class="hint note">
+      Distances are exact, where a textbook’s shortcut takes them all as equal. A target gives the smallest
+      cluster.
     </p>
-    ${clusters()}
     <div class="additions">
       <button class="link" @click=${turnIntoRows}>Turn into editable rows</button>
     </div>`;

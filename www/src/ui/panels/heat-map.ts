@@ -36,11 +36,13 @@ export function heatKey(job: Job<Coverage>): Content {
   const step = ({ name }: Trace, i: number): Content =>
     html`<span .style=${`border-color:${map?.colours[i] ?? ""}`}><span>${name}</span></span>`;
   return html`<div class="heat-key ${job.status === "done" ? "" : "coarse"}">
-    <p class="hint">Outage in the cell</p>
+    <p class="hint">
+      Outage in the cell${map?.chart.figure.traces[0]?.xs.length ? "; the line is the target" : nothing}
+    </p>
     <div class="scale" role="img" aria-label="Colour scale of the outage, light for low and dark for high">
       ${bands.map(step)}
     </div>
-    <p>${map?.summary}${map?.chart.figure.traces[0]?.xs.length ? " The line marks that." : nothing}</p>
+    <p class="totals">${map?.summary}</p>
     ${jobStatus(job, "Mapping")}
   </div>`;
 }

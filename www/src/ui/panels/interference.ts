@@ -27,7 +27,7 @@ import {
   type TableProps,
 } from "./interferer-table.js";
 import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
-import { addShadowing, shadowingOffer, shadowingRows } from "./shadowing.js";
+import { addShadowing, shadowingRows } from "./shadowing.js";
 
 export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
 
@@ -40,6 +40,8 @@ export interface InterferenceProps {
   sweep: Across;
   /** Whether the reader may change the shadowing. */
   hasShadowing: boolean;
+  /** To shadow the signal too. */
+  offer: Content;
   /** Whether the reader may change a link budget. */
   hasBudget: boolean;
   /** Each part is absent unless the reader has that control. */
@@ -106,6 +108,7 @@ export function interferencePanel({
   idlePower,
   sweep,
   hasShadowing,
+  offer,
   hasBudget,
   cells,
   ...rest
@@ -118,7 +121,6 @@ export function interferencePanel({
   const links = interferingLinks(setup.value);
   const all = { sigma: interferersSigma(setup), isInUse: anyHasSigma(links), owner: "interferers" };
   const canShadow = hasShadowing && links.length > 0;
-  const offer = hasShadowing ? shadowingOffer(setup, "signal") : nothing;
   const sigmaRows = canShadow ? [shadowingRows(all, links.length), offer] : nothing;
   const extras = {
     shadowing: canShadow && all.isInUse,

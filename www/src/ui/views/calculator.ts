@@ -2,9 +2,10 @@ import { nothing } from "lit";
 import { plottedBy } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
 import { comparePanel, referenceWarning } from "../panels/compare.js";
+import { coverageOf } from "./cells.js";
 import { outageStage } from "./outage-stage.js";
 import type { Page, Shown } from "./page.js";
-import { coverageOf, scenarioPanels } from "./scenario-panels.js";
+import { scenarioPanels } from "./scenario-panels.js";
 
 export function calculatorView(page: Page): Shown {
   const { state, editor } = page;

@@ -25,6 +25,8 @@ export const HANDOUT = css`
     .banner.notice,
     .sheet,
     .figure,
+    .cell-map,
+    .drag-hint,
     .flags,
     details:not([open]),
     .workbench:not(.reading) .controls,

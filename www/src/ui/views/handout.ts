@@ -2,15 +2,13 @@
 
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { CellLayout, Chart } from "../../../wasm/engine.js";
+import type { Chart } from "../../../wasm/engine.js";
 import { printed } from "../../share/export.js";
 import { isOutage, type Plotted } from "../../state/axes.js";
-import type { Slice } from "../../state/slice.js";
-import { cellMap } from "../panels/cell-map.js";
 import { ledgerTable } from "../panels/ledger-table.js";
 import type { Content } from "../widgets/content.js";
+import { layoutMap } from "./cells.js";
 import type { Page } from "./page.js";
-import { coverageOf, smallestClusters } from "./scenario-panels.js";
 
 /** The figure with its legend and caption, in place of the plot. An exercise's has only the `givens`. */
 export function handoutFigure(
@@ -23,21 +21,15 @@ export function handoutFigure(
   return html`<div class="handout">${guard([chart, handout], () => printed(figure))}</div>`;
 }
 
-function cells(page: Page, plotted: Plotted): Content {
-  const layout = page.editor.root.at("setup").at("layout") as Slice<CellLayout>;
-  const hasTarget = plotted.measure === "outage" && page.state.target !== undefined;
-  return html`<div>${cellMap(layout, coverageOf(page, plotted))}</div>
-    <div>
-      <p>Cluster size <b>${layout.value.clusterSize}</b>. The dot is the mobile.</p>
-      ${hasTarget ? smallestClusters(page) : nothing}
-    </div>`;
-}
-
-/** How the signal comes about: the ledger of a link budget, or the map and the cluster of a cell layout. */
+/** How the signal comes about: the ledger of a link budget, or the map of a cell layout. */
 export function handoutWorking(page: Page, plotted: Plotted): Content {
   const { setup } = page.state;
   if (!page.printing.handout) return nothing;
-  if (setup.layout) return html`<div class="working">${cells(page, plotted)}</div>`;
+  if (setup.layout)
+    return html`<div class="working">
+      <div>${layoutMap(page, plotted)}</div>
+      <p>Cluster size <b>${setup.layout.clusterSize}</b>. The dot is the mobile.</p>
+    </div>`;
   const ledger = setup.budget && page.jobs.study(page.state, "ledger");
   if (!setup.budget || !ledger?.value || ledger.status !== "done") return nothing;
   return html`<div class="working">

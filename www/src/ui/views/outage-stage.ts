@@ -27,6 +27,7 @@ import { icon } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { type Plot, plot } from "../widgets/plot.js";
 import { assumptionsLine } from "./assumptions.js";
+import { clusterSentence, stagedMap } from "./cells.js";
 import { handoutFigure, handoutWorking } from "./handout.js";
 import {
   cursorOf,
@@ -178,6 +179,7 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
   const line = assumptionsLine(page);
   const [underAnswer, underControls] =
     page.display.projector && standBeside(page, controls) ? [nothing, line] : [line, nothing];
+  const map = stagedMap(page, plottedIn(page, overlay));
   const drawing = plot({
     id: "outage",
     chart,
@@ -195,7 +197,8 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
     ],
     below: [
       handoutFigure(page, chart, job.value?.givens),
-      answerPanel(answer),
+      answerPanel(answer, answer.target && clusterSentence(page, plottedIn(page, overlay))),
+      map,
       underAnswer,
       handoutWorking(page, plottedIn(page, overlay)),
     ],
@@ -210,6 +213,7 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
     page,
     [drawing, flags(page, job), refusalNotes(refusals), status],
     [...controls, underControls],
+    map ? "mapped" : "",
   );
   return {
     content: html`${above}${content}${numbersPanel(page, overlay, needs && dataTable(needs, stale))}`,

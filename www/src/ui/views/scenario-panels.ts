@@ -1,9 +1,7 @@
 // The three groups of controls that every view with a scenario has.
 
-import { html, nothing } from "lit";
-import type { Coverage } from "../../../wasm/engine.js";
-import type { Job } from "../../compute/job.js";
-import { isOutage, OUTAGE_AGAINST_SIR, type Plotted } from "../../state/axes.js";
+import { nothing } from "lit";
+import { isOutage, OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { IMPORTING } from "../../state/importing.js";
 import { labelsOf } from "../../state/labels.js";
 import {
@@ -27,10 +25,8 @@ import { shadowingOffer } from "../panels/shadowing.js";
 import { OWN_SIGMAS, signalPanel } from "../panels/signal.js";
 import { signalPowerRow } from "../panels/signal-power.js";
 import type { Content } from "../widgets/content.js";
-import { dataTable } from "../widgets/data-table.js";
-import { jobStatus } from "../widgets/job-status.js";
 import { focusAfter } from "../widgets/keys.js";
-import { helpOf, isStale, type Page } from "./page.js";
+import { helpOf, type Page } from "./page.js";
 
 function tableProps(page: Page): InterferenceProps["table"] {
   const { editor, locals } = page;
@@ -45,24 +41,6 @@ function tableProps(page: Page): InterferenceProps["table"] {
     },
   };
 }
-
-/** The cluster size that each curve needs for the target. */
-export function smallestClusters(page: Page): Content {
-  const job = page.jobs.study(page.state, "clusters");
-  return [job.value && dataTable(job.value, isStale(page, job)), jobStatus(job, "Computing")];
-}
-
-function clusters(page: Page): Content {
-  if (page.state.target === undefined)
-    return html`<p class="hint">With a target outage, this finds the smallest cluster that meets it.</p>`;
-  return smallestClusters(page);
-}
-
-/** The map of a layout's cell, where the page has one. */
-export const coverageOf = (page: Page, { measure }: Plotted): Job<Coverage> | undefined =>
-  page.state.setup.layout && isOutage(measure) && page.offers("cells") && page.offers("coverage")
-    ? page.jobs.study(page.state, "coverage")
-    : undefined;
 
 /** Where powers are in dBm, a problem gives the signal's too. */
 function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
@@ -87,8 +65,6 @@ export function scenarioPanels(
   const [setup, labels] = [editor.root.at("setup"), labelsOf(page.state)];
   const style = { units: editor.root.at("units"), hasChoices: page.offers("noise") };
   const cells = {
-    clusters: () => (measure === "outage" ? clusters(page) : nothing),
-    coverage: coverageOf(page, plotted),
     setLayout: editor.setLayout,
     turnIntoRows: editor.turnLayoutIntoRows,
   };
@@ -137,6 +113,11 @@ export function scenarioPanels(
           idlePower: page.offers("interferers") || style.hasChoices ? labels.idlePower : undefined,
           sweep,
           hasShadowing,
+          // That lesson is about the interferers’ shadowing, which the signal’s would hide.
+          offer:
+            hasShadowing && page.display.view !== "fenton-wilkinson"
+              ? shadowingOffer(setup, "signal")
+              : nothing,
           hasBudget,
           table: page.offers("interferers") ? tableProps(page) : undefined,
           cells: page.offers("cells") && (measure !== "area" || setup.value.layout) ? cells : undefined,

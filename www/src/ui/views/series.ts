@@ -1,5 +1,7 @@
 import { html, nothing } from "lit";
-import type { Chart, Lesson, SeriesStudy } from "../../../wasm/engine.js";
+import type { Chart, Lesson, OutagePlot, Reference, SeriesStudy } from "../../../wasm/engine.js";
+import { messageOf } from "../../api/error.js";
+import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { labelsOf, showQuantity } from "../../state/labels.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
 import { showDigits, showNumber } from "../../state/numbers.js";
@@ -13,7 +15,8 @@ import { fieldRow } from "../widgets/fields.js";
 import { legend } from "../widgets/legend.js";
 import { linesOf, plot, pointNear } from "../widgets/plot.js";
 import { assumptionsLine } from "./assumptions.js";
-import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown } from "./page.js";
+import { stagedMap } from "./cells.js";
+import { cursorOf, hoverOf, isStale, OPEN_MENU, type Page, type Shown, WARNING } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
 import { handoutFigure } from "./handout.js";
 import { flags, workbench } from "./workbench.js";
@@ -82,13 +85,26 @@ function overrides(lesson: Slice<Lesson>, study: SeriesStudy | undefined): Conte
   ];
 }
 
+/** The powers that keep the link come with the outage plot, which this view has no other use for. */
+async function setReference(page: Page, reference: Reference): Promise<void> {
+  try {
+    const plotted = await page.oneOffJobs.run("Converting", "study", page.state, {
+      topic: "plot",
+      overlay: "none",
+    });
+    if (plotted) page.editor.setReference(reference, (plotted.result as OutagePlot).referenceDbs);
+  } catch (error) {
+    page.locals.of(WARNING).set(`Not changed: ${messageOf(error)}.`);
+  }
+}
+
 function sirRows(page: Page): Content {
   const { setup, axes } = page.state;
   const props = {
     setup: page.editor.root.at("setup"),
     labels: labelsOf(page.state),
     canEdit: { sir: true, reference: page.offers("reference") },
-    setReference: page.editor.setReference,
+    setReference: (reference: Reference) => void setReference(page, reference),
   };
   const sir =
     setup.layout || setup.budget
@@ -124,7 +140,7 @@ export function seriesView(page: Page): Shown {
     ...workbench(
       page,
       [flags(page, job), plots, assumptionsLine(page)],
-      [lesson, ...scenarioPanels(page)],
+      [lesson, stagedMap(page, OUTAGE_AGAINST_SIR), ...scenarioPanels(page)],
       "several",
     ),
     charts:

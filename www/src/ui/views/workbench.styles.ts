@@ -207,6 +207,77 @@ export const WORKBENCH = css`
     }
   }
 
+  /* A cell map stands beside the plot, over an answer that has a line more. */
+  .wide .mapped {
+    --around: calc(23.6em + var(--banners, 0em));
+  }
+  .root.projector .mapped {
+    --plot-height: var(--outage-plot-height, clamp(12em, var(--view) - 22em - var(--banners, 0em), 40em));
+  }
+  .root.frame .mapped,
+  .root.frame .mapped.bare .plot {
+    --plot-height: var(--outage-plot-height, clamp(13em, var(--view) - 17.5em - var(--banners, 0em), 26em));
+  }
+  .wide .mapped .plot,
+  .root.frame .mapped.bare .plot {
+    display: grid;
+    grid-template: auto / minmax(0, 1fr) min(30em, 44%);
+    gap: 0 1em;
+  }
+  .root:not(.phone) .mapped .plot > * {
+    grid-column: 1 / -1;
+  }
+  .root:not(.phone) .mapped .plot > .figure {
+    grid-area: 1 / 1;
+    grid-template-rows: 1fr auto;
+    align-self: stretch;
+  }
+  /* The plot takes whatever height the map adds. */
+  .root:not(.phone) .mapped .drawing {
+    height: auto;
+    min-height: var(--plot-height);
+  }
+  .projector .mapped .answer {
+    font-size: 0.87em;
+  }
+  .root:not(.phone) .mapped .plot > .cell-map {
+    grid-area: 1 / 2;
+    align-self: center;
+  }
+  .frame .mapped.bare .answer {
+    margin: 0;
+    padding-block: 0.1em;
+  }
+  :is(.frame, .projector) .mapped :is(.cell-map, .x-title) {
+    font-size: 0.87em;
+  }
+  /* The cell is three fifths of this wide, and must leave its key room beside the plot. */
+  :is(.frame, .projector) .mapped .maps {
+    max-width: min(34em, 1.67 * max(8em, var(--plot-height) - 4.5em));
+    margin-inline: auto;
+  }
+  /* Beside a frame's controls there is no third column, so the map shares the bottom with the answer. */
+  .root.frame .mapped:not(.bare) {
+    --plot-height: var(--outage-plot-height, clamp(12em, var(--view) - 21em - var(--banners, 0em), 26em));
+  }
+  .root.frame .mapped:not(.bare) .plot > .answer {
+    grid-area: 2 / 1;
+    margin-right: -4em;
+  }
+  .root.frame .mapped:not(.bare) .plot > .cell-map {
+    grid-area: 2 / 2;
+    align-self: start;
+    margin-left: 4.6em;
+  }
+  .boxed .root.frame .workbench.mapped:not(.bare) .controls {
+    height: 0;
+    max-height: none;
+  }
+  .phone .cell-map {
+    padding-top: 0.3em;
+    border-bottom: 1px solid var(--line);
+  }
+
   /* Where nothing can be pinned, or it would cover the plot, the controls scroll by themselves. */
   .boxed .root .workbench:not(.several, .bare, .reading) .controls {
     height: 0;

@@ -1,0 +1,40 @@
+// What a cell layout adds to the stage: its map, and the cluster size that the target needs.
+
+import { html, nothing } from "lit";
+import type { CellLayout, Coverage } from "../../../wasm/engine.js";
+import type { Job } from "../../compute/job.js";
+import { isOutage, type Plotted } from "../../state/axes.js";
+import type { Slice } from "../../state/slice.js";
+import { cellMap } from "../panels/cell-map.js";
+import { clusterLine } from "../panels/cluster-line.js";
+import type { Content } from "../widgets/content.js";
+import { isStale, type Page } from "./page.js";
+
+const layoutOf = (page: Page): Slice<CellLayout> =>
+  page.editor.root.at("setup").at("layout") as Slice<CellLayout>;
+
+const showsCells = (page: Page): boolean => page.state.setup.layout !== undefined && page.offers("cells");
+
+/** The heat map of a layout's cell, where the page has one. */
+export const coverageOf = (page: Page, { measure }: Plotted): Job<Coverage> | undefined =>
+  showsCells(page) && isOutage(measure) && page.offers("coverage")
+    ? page.jobs.study(page.state, "coverage")
+    : undefined;
+
+export const layoutMap = (page: Page, plotted: Plotted): Content =>
+  cellMap(layoutOf(page), coverageOf(page, plotted));
+
+/** Absent without a layout, and on a handout, which has the map among its working. */
+export const stagedMap = (page: Page, plotted: Plotted): Content | undefined =>
+  showsCells(page) && !page.printing.handout
+    ? html`<div class="cell-map">${layoutMap(page, plotted)}</div>`
+    : undefined;
+
+/** For the answer, under its target. */
+export function clusterSentence(page: Page, { measure }: Plotted): Content {
+  const { setup, target } = page.state;
+  const isShown = showsCells(page) || (setup.layout && page.printing.handout);
+  if (!isShown || measure !== "outage" || target === undefined) return nothing;
+  const job = page.jobs.study(page.state, "clusters");
+  return clusterLine({ layout: layoutOf(page), job, isStale: isStale(page, job) });
+}
