@@ -99,6 +99,7 @@ const SCREENS = {
   "suspect input, and units in the table": [
     "",
     async (page) => {
+      await showControls(page);
       await button(page, "Add signal shadowing").click();
       await field(page, "Interferer 1 power").fill("-101");
       await button(page, "Use −101 dBm").click();
