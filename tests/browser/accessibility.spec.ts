@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
+  ask,
   button,
   chooseExample,
   expect,
@@ -52,8 +53,8 @@ const SCREENS = {
   "an error rate": [
     "",
     async (page) => {
+      await ask(page, "error-rate");
       await openAxisMenu(page, "y");
-      await menu(page, "Show").selectOption("error-rate");
     },
   ],
   "a link budget with noise and a transmitter": [

@@ -1,15 +1,20 @@
 // Diversity, capacity and error rate on the page.
 
 import {
+  act,
+  choose,
+  click,
+  show,
+  type,
   addressCatchesUp,
   button,
+  chooseExample,
   crosshair,
   downloaded,
   expect,
   expectReading,
   field,
   menu,
-  openAxisMenu,
   openSaved,
   plotAgainst,
   stateOf,
@@ -20,19 +25,6 @@ import {
   wordsOf,
 } from "../support/page.js";
 import { reference, relativeError } from "../support/reference.js";
-
-const click = (name) => (page) => button(page, name).click();
-const type = (label, text) => (page) => field(page, label).fill(text);
-/** A choice from a menu is two clicks. */
-const choose = (label, value) => [
-  (page) => menu(page, label).focus(),
-  (page) => menu(page, label).selectOption(value),
-];
-const show = (measure) => [(page) => openAxisMenu(page, "y"), choose("Show", measure)];
-
-async function act(page, actions) {
-  for (const action of actions.flat()) await action(page);
-}
 
 const inNoise = (snr) => [click("Noise only"), type("SNR", snr)];
 const twoAntennas = [...inNoise("10"), type("Protection ratio q", "7"), click("Add antennas")];
@@ -78,7 +70,7 @@ test("the Antennas start compares one antenna with the three combiners, and give
   open,
 }) => {
   await open();
-  await button(page, "Antennas").click();
+  await chooseExample(page, "Antennas");
   const names = [
     "1 antenna",
     ...["selection", "equal-gain", "maximal-ratio"].map((name) => `4 antennas, ${name}`),
@@ -142,7 +134,7 @@ test("q follows from an error rate, is shown, and stays when it is given as q ag
   ]);
   // DPSK errs e^−γ/2 of the time.
   const q = Math.log(500);
-  await expect(page.getByText(`q = ${(10 * Math.log10(q)).toFixed(2)} dB`)).toBeVisible();
+  await expect(page.getByText(`With no fading that takes an SNR of ${(10 * Math.log10(q)).toFixed(2)} dB`)).toBeVisible();
   await expectReading(page, 0, -Math.expm1(-q / 100));
   const { protectionDb } = await page.locator("outage-calculator").evaluate((element) => element.scenario);
   expect(protectionDb).toBeCloseTo(10 * Math.log10(q), 10);
@@ -208,11 +200,13 @@ test("a capacity has a linear axis that zooms and fits, and a target in bit/s/Hz
   );
   await page.getByRole("slider", { name: "Target line" }).press("ArrowUp");
   await expect(field(page, "Target")).toHaveValue("4.5");
+  const { ceiling } = (await stateOf(page)).axes.average;
   await crosshair(page).press("+");
   const { average, floor } = (await stateOf(page)).axes;
-  expect([average.ceiling - average.floor, floor]).toEqual([expect.closeTo(0.8 * 18, 1), 1e-5]);
+  expect([average.ceiling - average.floor, floor]).toEqual([expect.closeTo(0.8 * ceiling, 1), 1e-5]);
   await button(page, "Fit the curves").click();
-  await expect.poll(async () => (await stateOf(page)).axes.average).toEqual({ floor: 0, target: 4.5 });
+  // The fitted axis ends at 30 dB, where log₂(1 + SNR) is 9.97.
+  await expect.poll(async () => (await stateOf(page)).axes.average).toEqual({ floor: 0, ceiling: 12, target: 4.5 });
 });
 
 test("an infinite capacity is refused with the remedy", async ({ page, open }) => {

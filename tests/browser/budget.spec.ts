@@ -1,6 +1,7 @@
 // Link budgets on the page.
 
 import {
+  ask,
   button,
   chooseExample,
   crosshair,
@@ -23,11 +24,6 @@ const problem = (words) => reference("classroom").find((entry) => entry.problem.
 
 async function fill(page, entries) {
   for (const [label, text] of Object.entries(entries)) await field(page, label).fill(text);
-}
-
-async function show(page, measure) {
-  await openAxisMenu(page, "y");
-  await menu(page, "Show").selectOption(measure);
 }
 
 /** The path of the classroom's problems. */
@@ -76,9 +72,9 @@ for (const needed of ["-110", "-120"]) {
     const { value } = problem(`${needed} dBm needed: the share`);
     await open();
     await typePath(page, { "Power sent": "100 mW", Distance: "0.6 km", "Minimum power": `${needed} dBm` });
-    await expect(page.locator(".beside")).toHaveText(`${value.toPrecision(4)} over the whole cell`);
+    await expect(page.locator(".beside")).toHaveText(`${value.toPrecision(4)} over a cell of radius 600 m`);
     const edge = await page.locator(".legend b").textContent();
-    await show(page, "area");
+    await ask(page, "area");
     await expectReading(page, 0, value);
     await expect(page.locator(".beside")).toHaveText(`${edge} at its edge`);
   });
@@ -87,7 +83,7 @@ for (const needed of ["-110", "-120"]) {
 test("the classroom's cell against six interferers", async ({ page, open }) => {
   await open();
   await button(page, "Six equal interferers").click();
-  await show(page, "area");
+  await ask(page, "area");
   await expectReading(page, 0, problem("25 dB at the edge").value);
   await field(page, "Exponent within the cell").fill("0");
   await expect(page.getByRole("alert")).toContainText("must be from 1 to 10");

@@ -210,8 +210,7 @@ for (const kind of KINDS)
       await recordChanges(scope);
       await button(scope, "Reset").click();
       await field(scope, Q).fill("9");
-      await expect(sentence(scope)).toContainText("As it started: The textbook case");
-      await button(scope, "Dismiss").click();
+      await expect(sentence(scope)).toHaveCount(0);
       await field(scope, "Curve 1 m₀").fill("oops");
       await button(scope, "Reset").click();
       await expect(field(scope, "Curve 1 m₀")).toHaveValue("1");
@@ -330,7 +329,7 @@ test.describe("the line on what is hidden", () => {
     m0: "a signal with m₀ = 2",
     shadowing: "shadowing of 6 dB on the signal and 4 dB on the interferers",
     antennas: "two antennas (selection combining, gains of −3 to 0 dB)",
-    q: "an SINR threshold of q = 15 dB",
+    q: "a protection ratio of q = 15 dB",
     minimum: "a minimum power of 200",
   };
   const lineWithout = (...names) =>

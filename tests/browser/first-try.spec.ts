@@ -71,7 +71,7 @@ test("the lesson on the paper's tables is two clicks away", async ({ page }) => 
 });
 
 test("the first screen says what is computed, and explains its symbols", async ({ page }) => {
-  await expect(page.getByText("How often does a fading signal")).toBeInViewport();
+  await expect(page.getByText("How often is the link in outage?")).toBeInViewport();
   await expect(page.locator(".legend li").first()).toContainText("Rayleigh");
   await button(page, "What is this?").press("Enter");
   await expect(page.getByRole("img", { name: /dips under a threshold/ })).toBeInViewport();
@@ -153,5 +153,7 @@ test("a unit that cannot be meant is refused, and an availability is queried", a
   await expect(field(page, "Protection ratio q")).toHaveAccessibleDescription(/give it in dB/);
   await expect(field(page, "Protection ratio q")).toHaveValue("3 mW");
   await field(page, "Target").fill("99.9 %");
-  await expect(page.locator(".design")).toContainText(/For 99.9 % availability, give\s+0.1 % outage/);
+  await expect(page.locator(".design")).toContainText("Is 99.9 % the availability");
+  await button(page, "Use 0.1 %").click();
+  expect((await stateOf(page)).target).toBe(0.001);
 });

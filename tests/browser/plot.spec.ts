@@ -68,15 +68,6 @@ test("Ctrl+wheel zooms about the pointer, and a plain wheel scrolls the host", a
   expect(await windowOf(page)).toEqual(zoomed);
 });
 
-test("curves out of view are pointed out, and one button fits them", async ({ page, open }) => {
-  await open();
-  await field(page, "Protection ratio q").fill("100");
-  await expect(button(page, "Fit the curves")).toContainText("Out of view");
-  await button(page, "Fit the curves").click();
-  await expect(button(page, "Fit the curves")).toHaveText("");
-  expect(paperRayleigh((await windowOf(page))[1], 100)).toBeLessThan(1e-3);
-});
-
 test("a top to the window is saved as format 2, and without it the format is 1", async ({ page, open }) => {
   await open();
   await openAxisMenu(page, "y");

@@ -120,6 +120,8 @@ test("outage can be swept against q, m₀ and the number of interferers", async 
   await plotAgainst(page, "protection");
   await crosshair(page).press("End");
   await expectReading(page, 0, paperRayleigh(35, 30));
+  await expect(field(page, "Protection ratio q")).toHaveValue("30");
+  await field(page, "At this q").fill("18");
   await plotAgainst(page, "m");
   await openAxisMenu(page, "x");
   await field(page, "m₀ to").fill("5.5");
@@ -149,7 +151,7 @@ test("a cell layout gives the known SIRs, follows the mobile, and becomes rows",
   await expectReading(page, 0, rayleighOutage(rows, 10 ** -0.9));
   await expect(page.locator(".clusters b")).toHaveText("19");
   await crosshair(page).press("End");
-  await expect(caption).toContainText("Outage away from the mobile, SIR 50 dB");
+  await expect(caption).toContainText("with the mobile’s interferers, but at a mean SIR of 50 dB");
   await button(page, "Back to the mobile").click();
   await expectReading(page, 0, rayleighOutage(rows, 10 ** -0.9));
 
@@ -197,7 +199,7 @@ test("in other sweeps a pin is at the SIR of the axis, or names its own", async 
   await chooseExample(page, "Sectoring");
   await plotAgainst(page, "protection");
   await expect(page.locator(".legend li span").nth(1)).toHaveText("Omnidirectional (at 17.82 dB): m₀ = 1");
-  await expect(page.locator(".notice")).toContainText("As it started");
+  await expect(page.locator(".notice")).toHaveCount(0);
   await expect(menu(page, "Examples")).toHaveValue("More");
 });
 
@@ -205,7 +207,7 @@ test("each example has a sentence and curves that cross the plot", async ({ page
   const titles = (await menu(page, "Examples").locator("option").allTextContents())
     .slice(1)
     .map((title) => title.trim());
-  expect(titles).toHaveLength(11);
+  expect(titles).toHaveLength(12);
   for (const title of titles) {
     await chooseExample(page, title);
     await expect(page.locator(".notice p")).toHaveText(/In this example: .{40,}\./);

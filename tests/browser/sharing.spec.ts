@@ -236,7 +236,7 @@ test("a print is a handout on one sheet: the figure with its scenario, and the a
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout canvas")).toBeVisible();
   await expect(page.locator(".answer")).toContainText(
-    /Outage at a mean SIR of 35 dB\s+over the average interferer/,
+    /Outage\s+at a mean SIR of 35 dB\s+over the average interferer/,
   );
   await expectReading(page, 0, paperValue(1, 35));
   await expect(page.locator(".root")).not.toHaveClass(/dark/);

@@ -46,6 +46,8 @@ export const menu = (scope, name) => scope.getByRole("combobox", { name, exact: 
 export const unfold = (scope, title) => scope.locator("summary", { hasText: title }).click();
 export const crosshair = (scope) => scope.getByRole("slider", { name: /^Crosshair/ });
 export const openAxisMenu = (scope, axis) => scope.locator(`.${axis}-menu > button`).click();
+/** In an open menu of questions. */
+export const questionFor = (scope, measure) => scope.locator(`.questions button[value=${measure}]`);
 export const chooseExample = (scope, label) => menu(scope, "Examples").selectOption({ label });
 export const toNumber = (text) => Number(text.replace("−", "-").replace("× ", ""));
 
@@ -135,6 +137,27 @@ export async function plotAgainst(page, sweep) {
   await menu(page, "Plot against").selectOption(sweep);
   await page.keyboard.press("Escape");
 }
+
+// A reader's actions, to be counted.
+export const click = (name) => (page) => button(page, name).click();
+export const type = (label, text) => (page) => field(page, label).fill(text);
+/** A choice from a menu is two clicks. */
+export const choose = (label, value) => [
+  (page) => menu(page, label).focus(),
+  (page) => menu(page, label).selectOption(value),
+];
+export const show = (measure) => [
+  (page) => page.locator(".question-menu > button, .y-menu > button").first().click(),
+  (page) => questionFor(page, measure).click(),
+];
+
+/** Takes them in turn, and says how many they were. */
+export async function act(page, actions) {
+  for (const action of actions.flat()) await action(page);
+  return actions.flat().length;
+}
+
+export const ask = (page, measure) => act(page, show(measure));
 
 /** In a frame they start folded away. */
 export async function showControls(scope) {

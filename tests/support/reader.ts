@@ -7,6 +7,7 @@ import {
   field,
   menu,
   openAxisMenu,
+  questionFor,
   tableRows,
   toNumber,
   unfold,
@@ -46,7 +47,7 @@ export async function isOffered(page, name) {
   if (!(name in QUANTITIES)) return (await control(page, name).count()) > 0;
   if ((await page.locator(".y-menu > button").count()) === 0) return false;
   await openAxisMenu(page, "y");
-  const entries = await menu(page, "Show").locator(`option[value=${QUANTITIES[name]}]`).count();
+  const entries = await questionFor(page, QUANTITIES[name]).count();
   await page.keyboard.press("Escape");
   return entries > 0;
 }

@@ -8,7 +8,7 @@ use crate::pace::{Pace, Stretch};
 use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::metric::{self, Measure, Sweep};
 use nakagami_outage::{
-    Budget, Combining, Diversity, Fading, Model, Reference, Result, Scenario, Tolerance,
+    Budget, Combining, Diversity, Error, Fading, Model, Reference, Result, Scenario, Tolerance,
 };
 use nakagami_outage_figure::STYLES;
 use std::rc::Rc;
@@ -193,6 +193,23 @@ impl Curve {
         pace.compute(|budget| find(self.measure, &scenario, target, budget))
     }
 
+    /// The SIR at which `target` would be met if nothing faded, if there is one.
+    pub fn unfaded_sir_db(&self, target: f64) -> Result<Option<f64>> {
+        self.measure.unfaded_sir_db(&self.scenario(), target)
+    }
+
+    /// The SIR at which the SINR would be q if nothing faded.
+    pub fn knee_db(&self) -> f64 {
+        let scenario = self.scenario();
+        scenario.clone().with_minimum_power(0.0).unwrap_or(scenario).unfaded_sir_db()
+    }
+
+    /// Whether it is read off the SINR's distribution at one level, where a mean would smooth it.
+    pub fn has_corners(&self) -> bool {
+        self.measure.description().uses_protection
+            && !matches!(self.measure, Measure::AreaOutage(_))
+    }
+
     /// Where it stands on the axis. See [`Sweep::own_value`] for when it stands nowhere.
     pub fn own_value(&self, across: Across) -> Option<f64> {
         match across {
@@ -221,6 +238,17 @@ impl Curve {
         }
     }
 
+    pub async fn value(
+        &self,
+        across: Across,
+        x: f64,
+        tolerance: Tolerance,
+        pace: &Pace,
+        stretch: Stretch,
+    ) -> Result<f64> {
+        Ok(self.values(across, &[x], tolerance, pace, stretch).await?[0])
+    }
+
     /// The value at each of `xs` on the axis; NaN where it has none.
     pub async fn values(
         &self,
@@ -247,6 +275,11 @@ impl Curve {
     ) -> Result<Vec<f64>> {
         pace.reached(stretch).await;
         let scenario = self.scenario();
+        let is_undisturbed = scenario.interferers().is_empty() && scenario.noise() == 0.0;
+        if is_undisturbed && !self.measure.description().uses_minimum_power {
+            let reason = "the link has no noise and no interferers, so it has no SNR; add noise";
+            return Err(Error::invalid("noise", reason));
+        }
         let mut curve = pace.compute(|budget: &mut Budget| match self.origin {
             Origin::StandIn(Approximation::Interpolation) => {
                 metric::Curve::interpolated_in_m(&scenario, budget)

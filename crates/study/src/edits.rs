@@ -1,10 +1,10 @@
 //! Edits of a document that take arithmetic.
 
-use crate::document::{Across, Axes, BITS, FLOOR, NARROWEST, Setup, Span};
+use crate::document::{Across, Axes, FLOOR, Family, NARROWEST, Setup, Span};
 use crate::numerals::rounded;
-use nakagami_outage::Result;
 use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::spec::LinkSpec;
+use nakagami_outage::{Reference, Result};
 use serde::Serialize;
 
 /// What a cell layout stands for.
@@ -21,6 +21,24 @@ pub fn layout_rows(setup: &Setup) -> Result<LayoutRows> {
     let family = setup.build()?;
     let interferers = family.scenario.interferers().iter().map(LinkSpec::from).collect();
     Ok(LayoutRows { interferers, sir_db: family.sir_db })
+}
+
+/// The signal that a setup has without its cell layout.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct TableSignal {
+    /// In the unit of the table. A layout's unit is the signal at a corner.
+    pub power: f64,
+    /// Its SIR over the total interference.
+    pub sir_db: f64,
+}
+
+pub fn table_signal(setup: Setup) -> Result<TableSignal> {
+    let Family { scenario, sir_db, .. } = Setup { layout: None, ..setup }.build()?;
+    let power = scenario.reference_power() * 10_f64.powf(sir_db / 10.0);
+    let total = scenario.with_reference(Reference::Total).reference_power();
+    Ok(TableSignal { power, sir_db: 10.0 * (power / total).log10() })
 }
 
 /// The SIR axis and the fixed SIR, after a change that may have moved the curves.
@@ -57,8 +75,8 @@ pub struct PlotWindow {
 }
 
 /// The window after a pan or a zoom. `across` and `up` are its edges as fractions of the present one.
-/// It stops at the limits without changing its size, and its ends are round enough to read. A capacity
-/// needs its ceiling.
+/// It stops at the limits without changing its size, and its ends are round enough to read. A linear
+/// axis needs its ceiling.
 pub fn moved_window(axes: &Axes, sweep: Across, across: Span, up: Span) -> PlotWindow {
     let (limits, old) = (sweep.limits(), axes.span(sweep));
     let limits = Span { from: limits.min(), to: limits.max() };
@@ -70,8 +88,9 @@ pub fn moved_window(axes: &Axes, sweep: Across, across: Span, up: Span) -> PlotW
     };
     let vertical = axes.vertical(None);
     let old = Span { from: vertical.floor, to: vertical.ceiling.unwrap_or(1.0) };
-    if !vertical.is_log() {
-        let limits = Span { from: BITS.min(), to: BITS.max() - 1.0 };
+    if let Some(limits) = vertical.linear() {
+        let spare = if vertical.is_complement { 0.0 } else { 1.0 };
+        let limits = Span { from: limits.min(), to: limits.max() - spare };
         let Span { from, to } = moved(old, up, limits, 10.0 * NARROWEST, to_three_digits);
         return PlotWindow { span, floor: from, ceiling: Some(to) };
     }

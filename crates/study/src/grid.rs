@@ -8,12 +8,28 @@ use nakagami_outage::limits::SHADOWING_DB;
 const MOST_AGAINST_M: usize = 120;
 const MOST_AGAINST_SIGMA: usize = 60;
 
+/// 1, 2, 5 and 10 times the power of ten at or under `value`.
+fn round_neighbours(value: f64) -> [f64; 4] {
+    let decade = 10_f64.powi(value.log10().floor() as i32);
+    [1.0, 2.0, 5.0, 10.0].map(|factor| rounded(factor * decade, 1))
+}
+
+pub fn round_above(value: f64) -> f64 {
+    round_neighbours(value).into_iter().find(|&round| round >= value).unwrap_or(value)
+}
+
+pub fn round_below(value: f64) -> f64 {
+    round_neighbours(value).into_iter().rfind(|&round| round <= value).unwrap_or(value)
+}
+
+/// A round step that is not much under `rough`.
+pub fn round_step(rough: f64) -> f64 {
+    round_above(0.75 * rough)
+}
+
 /// The ends of `span` and about `count` round values between them.
 pub fn round_values(Span { from, to }: Span, count: usize, least_step: f64) -> Vec<f64> {
-    let rough = (to - from) / count as f64;
-    let decade = 10_f64.powi(rough.log10().floor() as i32);
-    let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade >= 0.75 * rough);
-    let step = least_step.max(decade * factor.unwrap_or(10.0));
+    let step = least_step.max(round_step((to - from) / count as f64));
     // Dividing by a whole number gives the nearest double to each decimal.
     let at = |k: f64| if step < 1.0 { k / (1.0 / step).round() } else { k * step.round() };
     let (mut values, mut k) = (vec![from], (from / step).floor());

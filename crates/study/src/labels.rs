@@ -1,6 +1,7 @@
 //! The words for quantities and controls.
 
 use crate::document::{Across, CalculatorState, Family, Setup, Unit};
+use crate::measures::MeasureName;
 use crate::names::curve_names;
 use crate::numerals::{decibels, number, rounded};
 use nakagami_outage::{Reference, Result};
@@ -107,6 +108,11 @@ pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Across) -> Quantity
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Labels {
+    /// What the calculator plots, and against what.
+    pub measure: MeasureName,
+    pub sweep: Across,
+    /// What it could be plotted against.
+    pub sweeps: Vec<Across>,
     /// What `setup.sirDb` is.
     pub level: Quantity,
     /// The ratio that q is a limit on: SIR, SNR or SINR.
@@ -156,6 +162,12 @@ impl Labels {
             _ => None,
         };
         Ok(Self {
+            measure: state.axes.vertical(None).entry.name,
+            sweep: state.across(),
+            sweeps: Across::ALL
+                .into_iter()
+                .filter(|&across| state.gives_meaning_to(across))
+                .collect(),
             idle_need: idle_need.map(Into::into),
             protected_ratio: if rows == 0 {
                 "SNR"

@@ -8,11 +8,14 @@
 pub mod answers;
 mod caption;
 mod conditions;
+mod crossing;
 mod curves;
 pub mod document;
 pub mod edits;
 mod grid;
 pub mod labels;
+mod marker;
+pub mod measures;
 mod mesh;
 pub mod names;
 pub mod numerals;

@@ -1,8 +1,8 @@
 //! The names of links, curves and measures.
 
-use crate::document::{Across, Signal, Unit};
-use crate::numerals::{brief, raised, share};
-use nakagami_outage::metric::{Description, Measure};
+use crate::document::{Across, Signal, Unit, Vertical};
+use crate::measures::modulation_of;
+use crate::numerals::{brief, complement, digits, number, raised, share};
 use nakagami_outage::{Combining, Diversity, Fading, Model, Reference};
 
 /// `shape` is the symbol for Nakagami's m.
@@ -91,31 +91,54 @@ pub(crate) fn first_interferers(reference: Reference, count: u64) -> String {
     }
 }
 
-/// The title of the vertical axis.
-pub(crate) fn measure_title(measure: Measure) -> String {
-    let Description { name, unit, .. } = measure.description();
-    let title = name[..1].to_uppercase() + &name[1..];
-    if let Measure::ErrorRate(modulation) = measure {
-        format!("{title}, {}", modulation.name())
-    } else if measure == Measure::Outage {
-        title + " probability"
-    } else if unit.is_empty() {
-        title
-    } else {
-        format!("{title} ({unit})")
+/// A value on an axis that changes the link, such as `q = 9 dB` or `4 antennas`.
+pub(crate) fn stated(across: Across, x: f64) -> String {
+    let (value, plural) = (number(x), if x == 1.0 { "" } else { "s" });
+    match across {
+        Across::Protection => format!("q = {value} dB"),
+        Across::M => format!("m₀ = {value}"),
+        Across::Count => format!("{value} interferer{plural}"),
+        Across::Antennas => format!("{value} antenna{plural}"),
+        Across::Shadowing => format!("the signal’s σ = {value} dB"),
+        Across::InterfererShadowing => format!("the interferers’ σ = {value} dB"),
+        Across::Sir | Across::Distance | Across::TransmitPower => value,
     }
 }
 
-/// What it is called in a sentence.
-pub(crate) fn measure_noun(measure: Measure) -> &'static str {
-    if measure == Measure::Capacity { "capacity" } else { measure.description().name }
-}
+impl Vertical {
+    /// What it is called in a sentence.
+    pub(crate) fn noun(&self) -> String {
+        let name = self.measure.description().name;
+        if self.is_complement { name.replace("outage", "coverage") } else { name.into() }
+    }
 
-/// Such as `1 %` or `2 bit/s/Hz`.
-pub(crate) fn target_text(measure: Measure, target: f64) -> String {
-    match measure.description().unit {
-        "" if measure.is_outage() => raised(&share(target)),
-        "" => brief(target),
-        unit => format!("{} {unit}", brief(target)),
+    /// The title of the axis.
+    pub(crate) fn title(&self) -> String {
+        let mut title = self.entry.title.to_string();
+        if self.is_complement {
+            title = title.replace("Outage", "Coverage");
+        }
+        title.extend(
+            modulation_of(self.measure).map(|modulation| format!(", {}", modulation.name())),
+        );
+        match self.measure.description().unit {
+            "" => title,
+            unit => format!("{title} ({unit})"),
+        }
+    }
+
+    /// A `value` of the measure as it is shown, to so many digits.
+    pub(crate) fn text(&self, value: f64, count: usize) -> String {
+        if self.is_complement { complement(value, count) } else { digits(value, count) }
+    }
+
+    /// Such as `1 %` or `2 bit/s/Hz`.
+    pub(crate) fn target_text(&self, target: f64) -> String {
+        match self.measure.description().unit {
+            _ if self.is_complement && target < 1e-8 => format!("1 − {}", brief(target)),
+            _ if self.measure.is_outage() => raised(&share(self.height_of(target))),
+            "" => brief(target),
+            unit => format!("{} {unit}", brief(target)),
+        }
     }
 }

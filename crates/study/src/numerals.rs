@@ -88,6 +88,36 @@ pub fn share(value: f64) -> String {
     if value >= 1e-3 { format!("{} %", number(100.0 * value)) } else { number(value) }
 }
 
+/// 1 − `probability`, with so many decimals that `digits` of the probability show, up to ten.
+pub fn complement(probability: f64, digits: usize) -> String {
+    let zeros = (-probability.log10().floor() - 1.0).clamp(0.0, 10.0) as usize;
+    if probability.is_nan() {
+        NO_NUMBER.into()
+    } else {
+        fixed(1.0 - probability, (zeros + digits).min(10))
+    }
+}
+
+/// 1 − `outage` as a percentage, which is never rounded to all.
+pub fn covered(outage: f64) -> String {
+    match outage {
+        ..1e-6 => "over 99.9999 %".into(),
+        _ => format!(
+            "{} %",
+            fixed(100.0 - 100.0 * outage, (-outage.log10().floor() - 1.0).max(1.0) as usize)
+        ),
+    }
+}
+
+/// Such as `10, 15 and 20`. Of a long list, the ends.
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [first, _, _, _, _, _, _, _, .., last] => format!("{first} … {last}"),
+        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// `value` rounded to so many significant `digits`.
 pub(crate) fn rounded(value: f64, digits: i32) -> f64 {
     if value == 0.0 || !value.is_finite() {

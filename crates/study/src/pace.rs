@@ -31,6 +31,11 @@ impl Stretch {
         let length = self.length / count as f64;
         Self { start: self.start + index as f64 * length, length }
     }
+
+    /// For work that follows it, and is too short to show.
+    pub fn end(self) -> Self {
+        Self { start: self.start + self.length, length: 0.0 }
+    }
 }
 
 impl Pace {

@@ -1,6 +1,6 @@
 use crate::answers::{
-    self, Clusters, Coverage, Ledger, OutagePlot, Overlay, PaperTables, SeriesStudy,
-    SimulatedPoints, Table,
+    self, Clusters, Coverage, Ledger, OperatingPoint, OutagePlot, Overlay, PaperTables,
+    SeriesStudy, SimulatedPoints, Table,
 };
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
@@ -22,10 +22,14 @@ pub enum Topic {
     Plot,
     /// The same to the library's default tolerance, for export.
     ExactPlot,
+    /// What it says of the link at the marker.
+    Point,
     /// A few of its points, to ten digits.
     Numbers,
     /// A window that suits it.
     Fit,
+    /// The same, but it keeps a horizontal axis that is good enough.
+    Follow,
     /// The smallest cluster that meets the target.
     Clusters,
     /// How far off interpolation in m₀ is.
@@ -46,9 +50,12 @@ pub enum Topic {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Question {
     pub topic: Topic,
-    /// For the first four topics.
+    /// For the topics up to `Follow`.
     #[serde(default)]
     pub overlay: Overlay,
+    /// Where the marker is on the axis, if not at the scenario's own values.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub marker: Option<f64>,
 }
 
 /// The answer to each [`Topic`] is of one of these types.
@@ -56,6 +63,7 @@ pub struct Question {
 #[serde(untagged)]
 pub enum Answer {
     Plot(Box<OutagePlot>),
+    Point(Box<OperatingPoint>),
     PlotWindow(PlotWindow),
     Table(Table),
     Clusters(Clusters),
@@ -109,7 +117,7 @@ impl Task {
 
 async fn answer(
     state: CalculatorState,
-    Question { topic, overlay }: Question,
+    Question { topic, overlay, marker }: Question,
     pace: Rc<Pace>,
     partial: Rc<Cell<Option<Answer>>>,
 ) -> Result<Answer> {
@@ -122,19 +130,25 @@ async fn answer(
             Answer::Plot(answers::outage_plot(state, overlay, tolerance, pace).await?.into())
         }
         Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
-        Topic::Fit => Answer::PlotWindow(answers::fit(state, overlay, pace).await?),
-        Topic::Clusters => Answer::Clusters(answers::clusters(state, pace).await?),
-        Topic::Interpolation => {
-            Answer::Table(answers::approximation(state, Approximation::Interpolation, pace).await?)
+        Topic::Point => {
+            Answer::Point(answers::operating_point(state, overlay, marker, pace).await?.into())
         }
+        Topic::Fit | Topic::Follow => {
+            let keeps_span = matches!(topic, Topic::Follow);
+            Answer::PlotWindow(answers::fit(state, overlay, marker, keeps_span, pace).await?)
+        }
+        Topic::Clusters => Answer::Clusters(answers::clusters(state, marker, pace).await?),
+        Topic::Interpolation => Answer::Table(
+            answers::approximation(state, Approximation::Interpolation, marker, pace).await?,
+        ),
         Topic::FentonWilkinson => Answer::Table(
-            answers::approximation(state, Approximation::FentonWilkinson, pace).await?,
+            answers::approximation(state, Approximation::FentonWilkinson, marker, pace).await?,
         ),
         Topic::Coverage => {
             let publish = |map: Coverage| partial.set(Some(Answer::Coverage(map.into())));
-            Answer::Coverage(answers::coverage(state, pace, &publish).await?.into())
+            Answer::Coverage(answers::coverage(state, marker, pace, &publish).await?.into())
         }
-        Topic::Ledger => Answer::Ledger(answers::ledger(state)?),
+        Topic::Ledger => Answer::Ledger(answers::ledger(state, marker)?),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),
         Topic::PaperTables => {
             Answer::PaperTables(answers::paper_tables(&state.lesson, pace).await?.into())

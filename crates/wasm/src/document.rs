@@ -40,6 +40,12 @@ pub fn layout_rows(numbers: &[f64], words: &str) -> Result<JsValue> {
     Ok(to_js(&edits::layout_rows(&Tape::new(numbers, words).read::<Setup>("setup")?)?))
 }
 
+/// (setup)
+#[wasm_bindgen(unchecked_return_type = "TableSignal")]
+pub fn table_signal(numbers: &[f64], words: &str) -> Result<JsValue> {
+    Ok(to_js(&edits::table_signal(Tape::new(numbers, words).read("setup")?)?))
+}
+
 /// (need)
 #[wasm_bindgen]
 pub fn protection_db(numbers: &[f64], words: &str) -> Result<f64> {

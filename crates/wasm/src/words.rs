@@ -4,7 +4,7 @@ use nakagami_outage::Fading;
 use nakagami_outage::spec::LinkSpec;
 use nakagami_outage_study::document::Unit;
 use nakagami_outage_study::labels::{Labels, Quantity};
-use nakagami_outage_study::{CalculatorState, names, numerals};
+use nakagami_outage_study::{CalculatorState, measures, names, numerals};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -13,6 +13,12 @@ use wasm_bindgen::prelude::*;
 pub fn labels(numbers: &[f64], words: &str) -> Result<JsValue> {
     let state: CalculatorState = Tape::new(numbers, words).read_fields("state")?;
     Ok(to_js(&Labels::of(&state)?))
+}
+
+/// What can be asked of a link.
+#[wasm_bindgen(unchecked_return_type = "MeasureInfo[]")]
+pub fn measures() -> JsValue {
+    to_js(&measures::measures())
 }
 
 /// (interferer)

@@ -111,9 +111,11 @@ export const STATE = shapeOf<wasm.CalculatorState>({
   setup: SETUP,
   axes: shapeOf<wasm.Axes>({
     ...values("sweep", "floor", "ceiling"),
-    ...{ sir: SPAN, protection: SPAN, m: SPAN, count: SPAN },
+    ...{ sir: SPAN, protection: SPAN, m: SPAN, count: SPAN, coverage: SPAN },
     other: shapeOf<wasm.OtherAxis>({ sweep: VALUE, span: SPAN }),
-    average: shapeOf<wasm.Average>(values("modulation", "exponent", "floor", "ceiling", "target")),
+    average: shapeOf<wasm.Average>(
+      values("quantity", "modulation", "exponent", "floor", "ceiling", "target"),
+    ),
   }),
   pins: [shapeOf<wasm.Pin>({ name: VALUE, setup: SETUP })],
   units: shapeOf<wasm.Units>(values("power", "rice")),

@@ -8,7 +8,9 @@ import type { Request } from "./work.js";
 export interface Answers extends Record<Topic, unknown> {
   plot: wasm.OutagePlot;
   exactPlot: wasm.OutagePlot;
+  point: wasm.OperatingPoint;
   fit: wasm.PlotWindow;
+  follow: wasm.PlotWindow;
   numbers: wasm.Table;
   clusters: wasm.Clusters;
   interpolation: wasm.Table;
@@ -71,12 +73,16 @@ export class Jobs implements ReactiveController {
     state: CalculatorState,
     topic: T,
     overlay: Overlay = "none",
-    name = "",
+    { name = "", marker }: { name?: string; marker?: number } = {},
   ): Job<Answers[T]> {
     return this.use(
       `${topic} ${overlay} ${name}`,
-      partsFor(topic, state),
-      request("study", state, { topic, overlay }),
+      [
+        ...partsFor(topic, state),
+        marker,
+        marker !== undefined && (state.axes.other?.sweep ?? state.axes.sweep),
+      ],
+      request("study", state, { topic, overlay, marker }),
     );
   }
 

@@ -1,5 +1,6 @@
 import type { LitElement } from "lit";
 import type { CalculatorState } from "../../wasm/engine.js";
+import { Follower } from "../compute/follower.js";
 import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { Jobs } from "../compute/jobs.js";
 import { isFramed } from "../share/deliver.js";
@@ -15,6 +16,7 @@ import { Store } from "../state/store.js";
 import { EXAMPLE, type Page, type Size, WARNING } from "../ui/views/page.js";
 import { Canvases } from "../ui/widgets/canvases.js";
 import { AvailableSpace } from "./available-space.js";
+import { Press } from "./press.js";
 import { Printer } from "./printing.js";
 import { Scheme } from "./scheme.js";
 import { Visibility } from "./visibility.js";
@@ -37,6 +39,7 @@ export class Session implements Page {
   readonly space: AvailableSpace;
   readonly jobs: Jobs;
   readonly oneOffJobs: OneOffJobs;
+  readonly follower: Follower;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   isFirstFrame = false;
@@ -45,6 +48,7 @@ export class Session implements Page {
   /** The author's view, once the reader has gone to another. */
   #embeddedView: View | undefined;
   readonly #scheme: Scheme;
+  readonly #press: Press;
 
   constructor(
     private readonly host: Host,
@@ -59,7 +63,8 @@ export class Session implements Page {
       this.history,
       (refusal) =>
         this.warn(refusal && `Not changed. ${inWords(refusal.field ?? "value")}: ${refusal.reason}.`),
-      async (scenario) => (await this.oneOffJobs.run("Checking the table", "unfadedSir", scenario))?.result,
+      async (scenario) =>
+        (await this.oneOffJobs.run("Checking the table", "unfadedSir", scenario)) !== undefined,
     );
     this.locals = new Locals(update);
     this.space = new AvailableSpace(host);
@@ -71,6 +76,9 @@ export class Session implements Page {
       isComputing: () => this.jobs.isAnyRunning,
     });
     this.oneOffJobs = new OneOffJobs(update);
+    this.#press = new Press(host);
+    this.follower = new Follower(host, this.history, () => this.isDragging);
+    this.follower.accept(PAPER, "document");
     this.sharing = new Sharing(this.oneOffJobs);
     this.canvases = new Canvases(host, () => ({
       dark: this.dark,
@@ -94,6 +102,10 @@ export class Session implements Page {
 
   get size(): Size {
     return this.space.size;
+  }
+
+  get isDragging(): boolean {
+    return this.#press.isDown && this.history.gesture?.isDrag === true;
   }
 
   get isPrinting(): boolean {
@@ -123,6 +135,7 @@ export class Session implements Page {
 
   open(state: CalculatorState): void {
     this.history.change(state);
+    this.follower.accept(state, "document");
     this.locals.forgetDocument();
     this.locals.of(EXAMPLE).set(null);
   }
@@ -138,6 +151,7 @@ export class Session implements Page {
   load(given: CalculatorState): void {
     const state = given === PAPER ? startOf(this.host.view) : given;
     this.history.load(state);
+    this.follower.accept(state, "document");
     this.locals.forgetDocument();
     [this.embedded, this.#embeddedView] = [state, undefined];
   }
@@ -151,6 +165,7 @@ export class Session implements Page {
   recallEmbedded(given: CalculatorState, view: View): void {
     const state = given === PAPER ? startOf(view) : given;
     [this.embedded, this.#embeddedView] = [state, view];
+    this.follower.accept(state, "document");
     // The reader may have gone on to another start altogether.
     if (!isSame(state, this.state)) this.locals.of(EXAMPLE).set(null);
   }

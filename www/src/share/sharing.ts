@@ -51,9 +51,10 @@ export class Sharing {
     const topic = format === "csv" ? "exactPlot" : "plot";
     const plot = await this.oneOffJobs.run("Computing", "study", state, { topic, overlay });
     if (!plot) return undefined;
-    const { chart, readings, refusals } = plot.result as OutagePlot;
-    if (readings.some(({ value }) => Number.isNaN(value)))
-      throw new Error(refusals.join(" ").replace(/\.$/, ""));
+    const { chart, point, framing } = plot.result as OutagePlot;
+    if (point.refusals.length > 0) throw new Error(point.refusals.join(" ").replace(/\.$/, ""));
+    if (framing.emptiness !== undefined && format !== "csv")
+      throw new Error(`the plot is empty. ${framing.emptiness} Fit the curves first`);
     return exportFigure(withPoints(chart.figure, points), format, layout);
   }
 }

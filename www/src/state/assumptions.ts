@@ -3,9 +3,10 @@
 import type { CalculatorState, Interferer, Link, Setup, Signal, Units } from "../../wasm/engine.js";
 import { linkBudget } from "../api/functions.js";
 import { FADING } from "../api/shapes.js";
-import { isOutage, type Plotted } from "./axes.js";
+import type { Plotted } from "./axes.js";
 import type { Control } from "./display.js";
-import { interfererName, labelsOf } from "./labels.js";
+import { interfererName } from "./labels.js";
+import { infoOf, usesReceiver } from "./measures.js";
 import { showNumber, showShare, toDecibels } from "./numbers.js";
 import { hasInterference, hasNoise, isNakagami, protectionDbOf } from "./setup.js";
 
@@ -182,37 +183,19 @@ function noise({ state: { setup, units }, shows }: OnShow): Phrase {
     : `a noise power of ${showPowers([setup.noise, setup.noise], units)}`;
 }
 
-function threshold({ state, sweep, measure, shows }: OnShow): Phrase {
-  const { setup } = state;
-  const matters = isOutage(measure) && (hasInterference(setup) || hasNoise(setup));
+function protection({ state: { setup }, sweep, measure, shows }: OnShow): Phrase {
+  const matters = usesReceiver(measure) && (hasInterference(setup) || hasNoise(setup));
   if (shows("q") || sweep === "protection" || !matters) return false;
-  return `an ${labelsOf(state).protectedRatio} threshold of q = ${rounded(protectionDbOf(setup))} dB`;
+  return `a protection ratio of q = ${rounded(protectionDbOf(setup))} dB`;
 }
 
 function minimum({ state: { setup, units }, measure, shows }: OnShow): Phrase {
   const { minimumPower: power = 0 } = setup;
-  if (shows("minimum") || !isOutage(measure) || power === 0) return false;
+  if (shows("minimum") || !infoOf(measure).usesMinimumPower || power === 0) return false;
   return `a minimum power of ${showPowers([power, power], units)}`;
 }
 
-/** Its field is in a menu, which stays closed. A layout or a link budget brings its own. */
-function exponentInCell({ state: { setup, axes }, measure }: OnShow): Phrase {
-  const exponent = measure === "area" && !setup.budget ? axes.average?.exponent : undefined;
-  return exponent !== undefined && `a path-loss exponent of ${rounded(exponent)} within the cell`;
-}
-
-const PARTS = [
-  interferers,
-  cells,
-  budget,
-  noise,
-  signalFading,
-  shadowing,
-  antennas,
-  threshold,
-  minimum,
-  exponentInCell,
-];
+const PARTS = [interferers, cells, budget, noise, signalFading, shadowing, antennas, protection, minimum];
 
 /** A phrase for each thing that the plotted numbers depend on, and that is neither on an axis nor has its control on show. */
 export const assumptionsOf = (onShow: OnShow): string[] =>

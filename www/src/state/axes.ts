@@ -1,29 +1,24 @@
 // What is on the axes. The first four sweeps each keep a span, and the outage a window; any other
-// sweep, and an average, bring their own.
+// sweep or quantity brings its own.
 
-import type {
-  Across,
-  Average,
-  Axes,
-  CalculatorState,
-  Modulation,
-  PlotWindow,
-  Span,
-} from "../../wasm/engine.js";
+import type { Across, Axes, CalculatorState, Modulation, PlotWindow, Span } from "../../wasm/engine.js";
+import { labelsOf } from "./labels.js";
+import { infoOf, type MeasureName } from "./measures.js";
 import type { Slice } from "./slice.js";
 
 export type BasicSweep = Axes["sweep"];
 type OtherSweep = Exclude<Across, BasicSweep>;
-export type MeasureName = "outage" | "area" | "error-rate" | "capacity";
 
 /** What a plot shows. */
 export interface Plotted {
   sweep: Across;
   measure: MeasureName;
+  /** Whether an outage is shown as its complement. */
+  isCoverage: boolean;
 }
 
 /** As in every teaching view. */
-export const OUTAGE_AGAINST_SIR: Plotted = { sweep: "sir", measure: "outage" };
+export const OUTAGE_AGAINST_SIR: Plotted = { sweep: "sir", measure: "outage", isCoverage: false };
 
 export const MODULATIONS: Record<Modulation, string> = {
   bpsk: "BPSK",
@@ -48,30 +43,13 @@ const FIRST_SPANS: Record<OtherSweep, Span> = {
   "transmit-power": { from: -10, to: 40 },
 };
 
-const FIRST_AVERAGES: Record<MeasureName, Average | undefined> = {
-  outage: undefined,
-  area: { exponent: 3.5, floor: 1e-5 },
-  "error-rate": { modulation: "bpsk", floor: 1e-6 },
-  capacity: { floor: 0 },
-};
-
 export const isBasic = (sweep: Across): sweep is BasicSweep => !(sweep in FIRST_SPANS);
-
-/** Whether it depends on what the receiver needs. */
-export const isOutage = (measure: MeasureName): boolean => measure === "outage" || measure === "area";
 
 export const needsBudget = (sweep: Across): boolean => sweep === "distance" || sweep === "transmit-power";
 
-function measureOf(average: Average | undefined): MeasureName {
-  if (!average) return "outage";
-  return average.modulation ? "error-rate" : average.exponent === undefined ? "capacity" : "area";
-}
-
-/** A sweep that the rest of the state gives no meaning falls back to the SIR. */
-export function plottedBy({ axes, setup }: CalculatorState): Plotted {
-  const [measure, sweep] = [measureOf(axes.average), axes.other?.sweep ?? axes.sweep];
-  const isIdle = sweep === "protection" ? !isOutage(measure) : needsBudget(sweep) && !setup.budget;
-  return { measure, sweep: isIdle ? "sir" : sweep };
+export function plottedBy(state: CalculatorState): Plotted {
+  const { measure, sweep } = labelsOf(state);
+  return { measure, sweep, isCoverage: state.axes.coverage !== undefined && infoOf(measure).isOutage };
 }
 
 export const withSweep = (axes: Axes, sweep: Across): Axes =>
@@ -79,17 +57,32 @@ export const withSweep = (axes: Axes, sweep: Across): Axes =>
     ? { ...axes, sweep, other: undefined }
     : { ...axes, other: { sweep, span: FIRST_SPANS[sweep] } };
 
-export const withMeasure = (axes: Axes, measure: MeasureName): Axes => ({
-  ...axes,
-  average: FIRST_AVERAGES[measure],
-});
+/** The axes for another question. A parameter that it shares with the last one, or with the receiver, stays. */
+export function withMeasure(state: CalculatorState, measure: MeasureName): Axes {
+  const [{ axes, setup }, shown] = [state, plottedBy(state)];
+  const { first, parameter, firstSweep } = infoOf(measure).entry;
+  const known = { modulation: setup.need?.modulation, ...axes.average };
+  const kept = parameter && known[parameter];
+  const average = first && { ...first, ...(kept && { [parameter]: kept }) };
+  const isOnFirstSweep = shown.sweep === infoOf(shown.measure).entry.firstSweep;
+  return { ...(isOnFirstSweep ? withSweep(axes, firstSweep) : axes), average };
+}
+
+export function windowOf(axes: Axes, { sweep, measure, isCoverage }: Plotted): Partial<PlotWindow> {
+  const span = isBasic(sweep) ? axes[sweep] : axes.other?.span;
+  const { floor, ceiling } = (measure === "outage" ? undefined : axes.average) ?? axes;
+  return isCoverage
+    ? { span, floor: axes.coverage?.from, ceiling: axes.coverage?.to }
+    : { span, floor, ceiling };
+}
 
 export function withWindow(
   axes: Axes,
-  { sweep, measure }: Plotted,
+  { sweep, measure, isCoverage }: Plotted,
   { span, floor, ceiling }: PlotWindow,
 ): Axes {
   const across = isBasic(sweep) ? { [sweep]: span } : { other: { sweep, span } };
+  if (isCoverage) return { ...axes, ...across, coverage: { from: floor, to: ceiling ?? 1 } };
   const up = measure === "outage" ? { floor, ceiling } : { average: { ...axes.average, floor, ceiling } };
   return { ...axes, ...across, ...up };
 }

@@ -24,6 +24,7 @@ export const CONTROLS = {
   antennas: "Antennas",
   need: "q from a rate or an error rate",
   measure: "Capacity and error rate",
+  quantities: "Further questions, and coverage as 1 − outage",
   target: "Target outage",
   cells: "Cell layout",
   budget: "Link budget",

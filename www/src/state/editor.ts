@@ -3,6 +3,7 @@ import type {
   CalculatorState,
   CellLayout,
   Interferer,
+  Modulation,
   PlotWindow,
   Reference,
   Scenario,
@@ -12,19 +13,13 @@ import type {
 import { call } from "../api/call.js";
 import { OutageError } from "../api/error.js";
 import { type Plotted, withWindow } from "./axes.js";
-import {
-  hasRival,
-  referenceDb,
-  type ReferenceDbs,
-  scenarioOf,
-  withCurvesInView,
-  withoutLayout,
-} from "./setup.js";
+import { trustRows } from "./check.js";
+import { hasRival, referenceDb, type ReferenceDbs, scenarioOf, withLayout, withoutLayout } from "./setup.js";
 import { attempt, type OnRefusal, Slice } from "./slice.js";
 import type { Store } from "./store.js";
 
-/** Finds `unfadedSir` without holding the page. Resolves to nothing if the reader cancels that. */
-export type FindKnee = (scenario: Scenario) => Promise<number | undefined>;
+/** Throws unless the scenario is valid. Resolves to false if the reader cancels that. */
+export type CheckScenario = (scenario: Scenario) => Promise<boolean>;
 
 /** Whether the signal can be in outage with no row in the table, and no layout. */
 const hasFloor = (setup: Setup): boolean => hasRival({ ...setup, interferers: [], layout: undefined });
@@ -34,30 +29,41 @@ export class Editor {
   readonly root: Slice<CalculatorState>;
   readonly #store: Store;
   readonly #report: OnRefusal;
-  readonly #findKnee: FindKnee;
+  readonly #check: CheckScenario;
 
-  constructor(store: Store, report: OnRefusal, findKnee: FindKnee) {
+  constructor(store: Store, report: OnRefusal, check: CheckScenario) {
     this.root = new Slice(store, report);
     this.#store = store;
     this.#report = report;
-    this.#findKnee = findKnee;
+    this.#check = check;
   }
 
   readonly setLayout = (layout: CellLayout | undefined): Promise<boolean> =>
-    this.#moveCurves(
-      (setup) => {
-        // A layout may have stood in for a table that is empty.
-        const rows = hasRival({ ...setup, layout }) ? setup.interferers : [{ m: 1, power: 1 }];
-        return { layout, interferers: rows };
-      },
+    this.#replaceInterference(
+      (setup) => withLayout(setup, layout),
       layout ? "setup.interferers" : "setup.layout",
     );
 
   readonly replaceRows = (interferers: Interferer[]): Promise<boolean> =>
-    this.#moveCurves(() => ({ interferers }), "setup.interferers");
+    this.#replaceInterference((setup) => ({ ...setup, interferers }), "setup.interferers");
 
   readonly appendRows = (rows: Interferer[]): Promise<boolean> =>
-    this.#moveCurves(({ interferers }) => ({ interferers: interferers.concat(rows) }), "axes.sir");
+    this.#replaceInterference(
+      (setup) => ({ ...setup, interferers: setup.interferers.concat(rows) }),
+      "axes.sir",
+    );
+
+  /** A link has one modulation, whether the receiver or an error rate names it. */
+  readonly setModulation = (modulation: Modulation): boolean => {
+    const { state } = this.#store;
+    const [{ setup, axes }, { need }, { average }] = [state, state.setup, state.axes];
+    const next = {
+      ...state,
+      setup: need?.modulation ? { ...setup, need: { ...need, modulation } } : setup,
+      axes: average?.modulation ? { ...axes, average: { ...average, modulation } } : axes,
+    };
+    return attempt(this.#report, () => this.#store.change(next, "axes.average.modulation"));
+  };
 
   /** Something must be left to drown the signal, so the last row turns into noise. */
   readonly removeRow = (index: number): boolean => {
@@ -104,25 +110,24 @@ export class Editor {
   readonly grabWindow = (plotted: Plotted, ceiling: number): ((across: Span, up: Span) => void) => {
     const axes = this.root.at("axes");
     const start = axes.value;
+    const coverage = plotted.isCoverage ? start.coverage : undefined;
     const average = plotted.measure === "outage" ? undefined : { ...start.average, ceiling };
     return (across, up) => {
-      const window = call(wasm.moved_window, { ...start, average }, plotted.sweep, across, up);
+      const window = call(wasm.moved_window, { ...start, average, coverage }, plotted.sweep, across, up);
       axes.drag(withWindow(start, plotted, window));
     };
   };
 
-  /** What was typed at or under `replaced` is dropped. */
-  async #moveCurves(change: (setup: Setup) => Partial<Setup>, replaced: string): Promise<boolean> {
+  /** A long table is checked without holding the page. What was typed at or under `replaced` is dropped. */
+  async #replaceInterference(change: (setup: Setup) => Setup, replaced: string): Promise<boolean> {
     const before = this.#store.state.setup;
-    const setup = { ...before, ...change(before) };
     try {
-      const kneeDb = await this.#findKnee(scenarioOf(setup));
-      if (kneeDb === undefined) return false;
+      const setup = change(before);
+      if (!(await this.#check(scenarioOf(setup)))) return false;
       const { state } = this.#store;
-      if (state.setup !== before) return await this.#moveCurves(change, replaced);
-      return attempt(this.#report, () =>
-        this.#store.change(withCurvesInView({ ...state, setup }, kneeDb), replaced),
-      );
+      if (state.setup !== before) return await this.#replaceInterference(change, replaced);
+      if (!setup.layout) trustRows(setup.interferers);
+      return attempt(this.#report, () => this.#store.change({ ...state, setup }, replaced));
     } catch (error) {
       if (!(error instanceof OutageError)) throw error;
       this.#report(error);

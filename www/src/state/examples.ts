@@ -112,6 +112,23 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    name: "dbm",
+    title: "Powers in dBm",
+    shortTitle: "Powers in dBm",
+    notice:
+      "The three interferers and the noise add up to −91.9 dBm, about 22 dB under the signal. It still fades to within q of them one time in 20.",
+    state: {
+      ...PAPER,
+      setup: inDbm({
+        desired: [{ m: 1 }],
+        interferers: [-95, -97, -100].map((dbm) => ({ m: 1, power: 10 ** (dbm / 10) })),
+        noise: 10 ** -10.5,
+      }),
+      axes: axes(-100, -50, 1e-4),
+      units: { power: "dBm", rice: "dB" },
+    },
+  },
+  {
     name: "shadowing",
     title: "Shadowing",
     shortTitle: "Shadowing",
@@ -134,7 +151,6 @@ export const EXAMPLES: Example[] = [
   {
     name: "antennas",
     title: "Antennas",
-    shortTitle: "Antennas",
     notice:
       "Four antennas seldom fade at once, so each 10 dB buys four decades in place of one. How they are combined matters far less.",
     needs: "antennas",

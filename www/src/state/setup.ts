@@ -3,9 +3,10 @@
 import * as wasm from "../../wasm/engine.js";
 import type {
   CalculatorState,
+  CellLayout,
   Fading,
   Link,
-  OutagePlot,
+  OperatingPoint,
   Reference,
   Scenario,
   Setup,
@@ -19,6 +20,26 @@ import { normalised } from "./copy.js";
 export function withoutLayout(setup: Setup): Setup {
   const { layout, ...rest } = setup;
   return layout ? { ...rest, ...call(wasm.layout_rows, abridgedSetup(setup)) } : setup;
+}
+
+/**
+ * The setup with this layout, or none. A layout's powers are relative to the signal at a corner, so the noise
+ * and the minimum power are scaled to stay as far under the signal as they were.
+ */
+export function withLayout(setup: Setup, layout: CellLayout | undefined): Setup {
+  // A layout may have stood in for a table that is empty.
+  const interferers = hasRival({ ...setup, layout }) ? setup.interferers : [{ m: 1, power: 1 }];
+  const { noise, minimumPower, reference } = setup;
+  const next = { ...setup, layout, interferers };
+  if (noise === 0 && minimumPower === undefined) return next;
+  const { power, sirDb } = call(wasm.table_signal, next);
+  const scaled = (level: number): number => Number((layout ? level / power : level * power).toPrecision(6));
+  return {
+    ...next,
+    noise: scaled(noise),
+    minimumPower: minimumPower && scaled(minimumPower),
+    ...(layout && reference === "unit" && { reference: "total", sirDb: Number(sirDb.toFixed(4)) }),
+  };
 }
 
 /** The setup with its link budget, if any, turned into powers. */
@@ -76,10 +97,10 @@ export function withScenario(state: CalculatorState, scenario: ScenarioInput): C
 }
 
 /** Slides the SIR axis along if the curves, which start falling at `kneeDb`, would do so outside it. */
-export function withCurvesInView(state: CalculatorState, kneeDb: number): CalculatorState {
+function withCurvesInView(state: CalculatorState, kneeDb: number): CalculatorState {
   const { setup, axes } = state;
   // Finding the knee has checked them.
-  if (!setup.layout) trustRows(setup.interferers);
+  trustRows(setup.interferers);
   const { span, sirDb } = call(wasm.view_of_curves, kneeDb, axes.sir, setup.sirDb);
   return span.from === axes.sir.from
     ? state
@@ -108,7 +129,7 @@ export const interferingLinks = ({ layout, interferers }: Setup): Link[] =>
 export const isShadowed = (setup: Setup): boolean =>
   anyHasSigma(setup.desired) || anyHasSigma(interferingLinks(setup));
 
-export type ReferenceDbs = OutagePlot["referenceDbs"];
+export type ReferenceDbs = OperatingPoint["referenceDbs"];
 
 /** The power that an SIR is measured against, in dB. */
 export const referenceDb = (reference: Reference, [total, mean]: ReferenceDbs): number =>

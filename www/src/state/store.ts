@@ -13,14 +13,21 @@ export interface Draft {
   error?: string;
 }
 
+/** An edit in progress, whose further changes are one step of the history. */
+interface Gesture {
+  readonly path: string;
+  readonly isDrag: boolean;
+  /** The state when it began. */
+  readonly before: CalculatorState;
+}
+
 /** One immutable state, always valid, with its history and the text of fields being edited. */
 export class Store {
   #state: CalculatorState;
   #past: CalculatorState[] = [];
   #future: CalculatorState[] = [];
   #drafts = new Map<string, Draft>();
-  /** The path of the edit in progress; its further changes are one step of the history. */
-  #gesture: string | undefined;
+  #gesture: Gesture | undefined;
 
   constructor(
     initial: CalculatorState,
@@ -31,6 +38,10 @@ export class Store {
 
   get state(): CalculatorState {
     return this.#state;
+  }
+
+  get gesture(): Gesture | undefined {
+    return this.#gesture;
   }
 
   /** Whether some field holds a bad value, so that the results lag behind what is typed. */
@@ -79,7 +90,7 @@ export class Store {
 
   /** Takes back all that was typed at `path` since the field was last settled. */
   revert(path: string): void {
-    const before = this.#gesture === path ? this.#past.pop() : undefined;
+    const before = this.#gesture?.path === path ? this.#past.pop() : undefined;
     this.#drafts.delete(path);
     if (before) [this.#state, this.#gesture] = [before, undefined];
     this.notify(before !== undefined);
@@ -92,7 +103,7 @@ export class Store {
 
   /** As `set`, for a value that is being dragged. */
   drag(path: string, value: unknown): void {
-    this.#replace(withValue(this.#state, path, value), (typedAt) => typedAt === path, path);
+    this.#replace(withValue(this.#state, path, value), (typedAt) => typedAt === path, { path, isDrag: true });
   }
 
   /** Replaces the state, and drops what was typed at or under `replaced`. */
@@ -100,11 +111,22 @@ export class Store {
     this.#replace(next, (typedAt) => isUnder(typedAt, replaced));
   }
 
-  #replace(next: CalculatorState, isReplaced: (path: string) => boolean, gesture?: string): void {
+  #replace(
+    next: CalculatorState,
+    isReplaced: (path: string) => boolean,
+    gesture?: Omit<Gesture, "before">,
+  ): void {
     this.#commit(next, gesture);
     // Good text is in the state already, and may now need showing in another unit.
     this.#moveDrafts((path) => (isReplaced(path) || !this.draft(path)?.error ? undefined : path));
     this.#retryMistakes();
+    this.notify(true);
+  }
+
+  /** Replaces the state as part of the last edit, so that one Undo takes back both. */
+  amend(next: CalculatorState): void {
+    checkState(next, this.#state);
+    this.#state = next;
     this.notify(true);
   }
 
@@ -131,7 +153,7 @@ export class Store {
 
   undo(): void {
     // On its way to a bad 400 a field committed 4 and 40, and those go too.
-    if (this.stale && !this.mistakes.some(([path]) => path === this.#gesture)) {
+    if (this.stale && !this.mistakes.some(([path]) => path === this.#gesture?.path)) {
       this.#forgetTyping();
       this.notify(false);
     } else this.#travel(this.#past, this.#future);
@@ -155,12 +177,13 @@ export class Store {
     this.#gesture = undefined;
   }
 
-  #commit(next: CalculatorState, gesture?: string): void {
+  #commit(next: CalculatorState, gesture?: Omit<Gesture, "before">): void {
     checkState(next, this.#state);
-    if (gesture === undefined || gesture !== this.#gesture) {
+    if (gesture === undefined || gesture.path !== this.#gesture?.path) {
       this.#past = [...this.#past.slice(1 - HISTORY_LENGTH), this.#state];
     }
-    [this.#state, this.#future, this.#gesture] = [trustState(next), [], gesture];
+    this.#gesture = gesture && { ...gesture, before: this.#past.at(-1) ?? this.#state };
+    [this.#state, this.#future] = [trustState(next), []];
   }
 
   /** A change elsewhere can mend a field: the other end of its range, say, or its unit. */
@@ -171,7 +194,8 @@ export class Store {
   #tryDraft(path: string, draft: Draft): void {
     try {
       const value = draft.read(draft.text);
-      if (value !== valueAt(this.#state, path)) this.#commit(withValue(this.#state, path, value), path);
+      if (value !== valueAt(this.#state, path))
+        this.#commit(withValue(this.#state, path, value), { path, isDrag: false });
       delete draft.error;
     } catch (error) {
       if (!(error instanceof OutageError)) throw error;

@@ -13,7 +13,11 @@ use core::f64::consts::{LN_2, PI, SQRT_2};
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Deserialize, serde::Serialize),
+    serde(rename_all = "lowercase")
+)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 #[allow(missing_docs, reason = "the names are the field's own")]

@@ -5,10 +5,11 @@ use crate::numerals::{NO_NUMBER, digits};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
 
-/// The exact outage at the fixed SIR beside what `practice` makes of it, for each curve that has one.
+/// The exact outage at the marker beside what `practice` makes of it, for each curve that has one.
 pub async fn approximation(
     state: &CalculatorState,
     practice: Approximation,
+    marker: Option<f64>,
     pace: &Pace,
 ) -> Result<Table> {
     let heading = match practice {
@@ -20,7 +21,7 @@ pub async fn approximation(
     for (i, curve) in curves.iter().enumerate() {
         let Some(stand_in) = curve.stand_in(practice) else { continue };
         let (at, stretch, mut values) =
-            ([curve.sir_db], Stretch::WHOLE.part(i, curves.len()), Vec::new());
+            ([marker.unwrap_or(curve.sir_db)], Stretch::WHOLE.part(i, curves.len()), Vec::new());
         for one in [curve, &stand_in] {
             values.extend(one.values(Across::Sir, &at, tolerance, pace, stretch).await?);
         }

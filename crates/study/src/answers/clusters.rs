@@ -1,8 +1,9 @@
 //! The cluster size that the target needs: all along the cell's edge, and at the mobile alone.
 
 use super::shapes::refusal;
-use crate::curves::{Curve, current_curves};
+use crate::curves::Curve;
 use crate::document::{CalculatorState, Cells};
+use crate::marker::marked_curves;
 use crate::mesh::Point;
 use crate::numerals::{NO_NUMBER, number};
 use crate::pace::{Pace, Stretch};
@@ -30,8 +31,12 @@ pub struct ClusterSizes {
     pub at_mobile: String,
 }
 
-pub async fn clusters(state: &CalculatorState, pace: &Pace) -> Result<Clusters> {
-    let (curves, mut found) = (current_curves(state)?, Clusters::default());
+pub async fn clusters(
+    state: &CalculatorState,
+    marker: Option<f64>,
+    pace: &Pace,
+) -> Result<Clusters> {
+    let (curves, mut found) = (marked_curves(state, marker)?, Clusters::default());
     for (i, curve) in curves.iter().enumerate() {
         let (Some(cells), Some(target)) = (&curve.family.cells, state.target) else { break };
         let (Cells { layout, survey, interfering }, link) = (cells, curve.scenario());

@@ -3,9 +3,10 @@
 use super::plotted::{caption_of, conditions_of};
 use super::shapes::{Chart, line, linear_axis};
 use crate::caption::OfMobile;
-use crate::curves::{Curve, current_curves};
+use crate::curves::Curve;
 use crate::document::{Across, CalculatorState, Cells};
 use crate::labels::Quantity;
+use crate::marker::marked_curves;
 use crate::mesh::{Mesh, Point, joined};
 use crate::numerals::{digits, fixed, number, raised, rounded, share};
 use crate::pace::{Pace, Stretch};
@@ -43,10 +44,11 @@ pub struct Coverage {
 /// Gives each map but the last to `publish`.
 pub async fn coverage(
     state: &CalculatorState,
+    marker: Option<f64>,
     pace: &Pace,
     publish: &dyn Fn(Coverage),
 ) -> Result<Coverage> {
-    let curves = current_curves(state)?;
+    let curves = marked_curves(state, marker)?;
     let (curve, missing) = (&curves[0], || Error::invalid("setup.layout", "is missing"));
     let cells = curve.family.cells.as_ref().ok_or_else(missing)?;
     // The layout looks the same after a sixth of a turn, or with 120° sectors after a third.

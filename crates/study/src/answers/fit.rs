@@ -1,78 +1,147 @@
-use super::plotted::{Overlay, plotted_curves, vertical_of};
+//! A window that shows the marker, the target and where the curves fall, with round ends.
+
+use super::framing::anchors;
+use super::needs::need_of;
+use super::plotted::{Overlay, Plotted};
 use crate::curves::drawing_tolerance;
-use crate::document::{Across, CalculatorState, FLOOR, Span};
+use crate::document::{Across, CalculatorState, FLOOR, SHARES, Span};
 use crate::edits::PlotWindow;
+use crate::grid::{round_above, round_below, round_step, sweep_values};
 use crate::numerals::rounded;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::limits::Range;
+use nakagami_outage::metric::Sweep;
 
 /// A curve that falls further than this leaves through the bottom, unless it is read out there.
-const USUAL_FLOOR: f64 = 1e-8;
+const USUAL_FLOOR: f64 = 1e-6;
+/// Under this the top of the axis comes down too.
+const DEEPEST_FROM_ONE: f64 = 1e-12;
+const LEAST_DECADES: i32 = 6;
+/// An axis that is this many times as long as a fitted one is not worth keeping.
+const MOST_SLACK: f64 = 2.0;
+const SAMPLES: usize = 16;
 
-/// A fitted SIR axis shows every curve between these two values, and at the `target`.
-fn shown(measure: Measure, target: Option<f64>) -> [f64; 2] {
-    if measure.is_outage() {
-        [0.9, target.unwrap_or(1.0).min(1e-3)]
-    } else if measure.description().unit.is_empty() {
-        [0.3, target.unwrap_or(1.0).min(1e-4)]
-    } else {
-        [0.2, target.unwrap_or(0.0).max(8.0)]
+/// With `keeps_span`, the horizontal axis stays as it is if that is good enough.
+pub async fn fit(
+    state: &CalculatorState,
+    overlay: Overlay,
+    marker: Option<f64>,
+    keeps_span: bool,
+    pace: &Pace,
+) -> Result<PlotWindow> {
+    let plotted = Plotted::of(state, overlay)?;
+    let vertical = plotted.vertical;
+    let anchors = anchors(&plotted, &plotted.values_at(marker, pace).await?);
+    let lowest = anchors.iter().copied().fold(f64::INFINITY, f64::min);
+    let highest = anchors.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+    let decade = |value: f64| rounded(10_f64.powi(value.log10().floor() as i32), 1);
+
+    let floor = decade(lowest.min(1.0) / 2.0).max(FLOOR.min());
+    if vertical.is_log() && floor < DEEPEST_FROM_ONE {
+        let ceiling = decade(20.0 * highest).max(rounded(floor * 10_f64.powi(LEAST_DECADES), 1));
+        let span = fitted_span(&plotted, marker, Some([ceiling, floor]), keeps_span, pace).await;
+        return Ok(PlotWindow { span, floor, ceiling: Some(ceiling).filter(|&top| top < 1.0) });
     }
+    let span = fitted_span(&plotted, marker, vertical.entry.landmarks, keeps_span, pace).await;
+    if vertical.is_complement {
+        return Ok(PlotWindow { span, floor: SHARES.min(), ceiling: Some(SHARES.max()) });
+    }
+    let mut heights = heights_along(&plotted, span, pace).await?;
+    if let Some(limits) = vertical.linear() {
+        heights.extend(anchors);
+        let Span { from, to } = linear_window(&heights, limits);
+        return Ok(PlotWindow { span, floor: from, ceiling: Some(to) });
+    }
+    let end = heights.into_iter().fold(1e-3, f64::min).max(USUAL_FLOOR);
+    let under_target = vertical.target.map_or(1.0, |target| target / 10.0);
+    let floor = floor.min(decade(end.min(under_target).max(DEEPEST_FROM_ONE)));
+    Ok(PlotWindow { span, floor, ceiling: None })
 }
 
-/// A window that shows where the curves fall, the scenario's own point, and the target.
-pub async fn fit(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Result<PlotWindow> {
-    let (sweep, curves) = plotted_curves(state, overlay)?;
-    let own = curves[0].own_value(sweep).unwrap_or(1.0);
-    let vertical = vertical_of(state, overlay);
-    let shown = shown(vertical.measure, vertical.target);
-    let (mut from, mut to) = match sweep {
-        Across::M => (0.5, (2.0 * own).max(20.0)),
-        Across::Count => (1.0, (2.0 * own).max(24.0)),
-        _ if sweep.is_sigma() => (0.0, (1.5 * own).ceil().max(12.0)),
-        Across::Antennas => (1.0, (2.0 * own).max(8.0)),
-        Across::Protection => (own - 15.0, own + 15.0),
-        _ => (own, own),
+/// Enough values of every curve to tell how high and how low they go.
+async fn heights_along(plotted: &Plotted<'_>, span: Span, pace: &Pace) -> Result<Vec<f64>> {
+    let (across, mut heights) = (plotted.across, Vec::new());
+    // Only a linear axis has to hold the top of a hump.
+    let xs = if plotted.vertical.is_log() {
+        vec![span.from, span.to]
+    } else {
+        sweep_values(across, span, if across.is_in_decibels() { 4 * SAMPLES } else { SAMPLES })
     };
-    for (i, curve) in curves.iter().enumerate().filter(|_| sweep.sweep() == Sweep::Sir) {
-        pace.reached(Stretch::WHOLE.part(i, 2 * curves.len())).await;
-        let found =
-            shown.map(|value| curve.required_sir(value, false, pace).unwrap_or(curve.sir_db));
-        for sir_db in [found[0], found[1], curve.sir_db] {
-            for x in [-2.0, 2.0].into_iter().filter_map(|room| curve.place_of(sweep, sir_db + room))
-            {
-                (from, to) = (from.min(x), to.max(x));
-            }
-        }
+    for (i, curve) in plotted.curves.iter().enumerate() {
+        let stretch = Stretch::WHOLE.part(1, 2).part(i, plotted.curves.len());
+        let values = curve.values(across, &xs, drawing_tolerance()?, pace, stretch).await;
+        heights.extend(values.into_iter().flatten().filter(|value| value.is_finite()));
     }
-    if sweep == Across::Distance {
-        let decade = |exponent: f64| rounded(10_f64.powi(exponent as i32), 1);
-        (from, to) = (decade(from.log10().floor()), decade(to.log10().floor() + 1.0));
-    } else if matches!(sweep, Across::Sir | Across::Protection | Across::TransmitPower) {
-        (from, to) = (5.0 * (from / 5.0).floor(), 5.0 * (to / 5.0).ceil());
-    }
-    let limits = sweep.limits();
-    let within = |value: f64| value.clamp(limits.min(), limits.max());
-    let least = if sweep == Across::Distance { 0.009 } else { 5.0 };
-    let span = Span {
-        from: within(from.min(limits.max() - least)),
-        to: within(to.max(limits.min() + least)),
-    };
+    Ok(heights)
+}
 
-    if !vertical.is_log() {
-        return Ok(PlotWindow { span, floor: 0.0, ceiling: None });
-    }
-    let mut floor = shown[1].min(vertical.target.unwrap_or(1.0) / 10.0);
-    for (i, curve) in curves.iter().enumerate() {
-        let (stretch, points) =
-            (Stretch::WHOLE.part(1, 2).part(i, curves.len()), [span.from, span.to, within(own)]);
-        if let Ok(outages) = curve.values(sweep, &points, drawing_tolerance()?, pace, stretch).await
-        {
-            let read_out = if outages[2] > 0.0 { outages[2] / 2.0 } else { 1.0 };
-            floor = floor.min(outages[0].min(outages[1]).max(USUAL_FLOOR)).min(read_out);
+/// From 0, if that is the least that there can be, to a little above the highest.
+fn linear_window(heights: &[f64], limits: Range) -> Span {
+    let lowest =
+        heights.iter().copied().reduce(f64::min).filter(|_| limits.min() < 0.0).unwrap_or(0.0);
+    let highest = heights.iter().copied().fold(lowest + 0.01, f64::max);
+    let step = round_step((highest - lowest) / 6.0);
+    let from = rounded(step * (lowest / step).floor(), 9).clamp(limits.min(), limits.max() - 1.0);
+    Span { from, to: rounded(step * (highest / step + 0.2).ceil(), 9).min(limits.max()) }
+}
+
+/// `landmarks` are two values that each curve should be seen to pass.
+async fn fitted_span(
+    plotted: &Plotted<'_>,
+    marker: Option<f64>,
+    landmarks: Option<[f64; 2]>,
+    keeps_span: bool,
+    pace: &Pace,
+) -> Span {
+    let (across, own) = (plotted.across, plotted.wanted_place(marker));
+    let (mut answers, mut scenery) = (vec![own], Vec::new());
+    for (i, curve) in plotted.curves.iter().enumerate() {
+        let stretch = Stretch::WHOLE.part(i, 2 * plotted.curves.len());
+        pace.reached(stretch).await;
+        let need = need_of(plotted, curve, false, pace, stretch).await.ok().flatten();
+        answers.extend(need.and_then(|need| need.place(curve, across)));
+        answers.push(plotted.place_of(curve, marker));
+        // So much of the signal is to spare, if nothing fades.
+        let slack_db = curve.sir_db - curve.knee_db();
+        if across == Across::Protection {
+            let knee = curve.scenario().protection_db() + slack_db;
+            scenery.extend([knee - 25.0, knee + 8.0]);
+        } else if across.sweep() == Sweep::Sir {
+            let found = landmarks
+                .map(|values| values.map(|value| curve.required_sir(value, false, pace).ok()));
+            let around = [curve.sir_db - 15.0, curve.sir_db + 15.0].map(Some);
+            let levels = found.unwrap_or(around).into_iter().flatten();
+            scenery.extend(levels.filter_map(|sir_db| curve.place_of(across, sir_db)));
         }
     }
-    let floor = 1.0 / 10_f64.powi(-floor.max(FLOOR.min()).log10().floor() as i32);
-    Ok(PlotWindow { span, floor: floor.max(FLOOR.min()), ceiling: None })
+    let fitted = round_span(across, &answers, &scenery);
+    let present = plotted.span();
+    let length =
+        |Span { from, to }: Span| if across.is_log() { (to / from).log10() } else { to - from };
+    let shared = Span { from: present.from.max(fitted.from), to: present.to.min(fitted.to) };
+    let is_good_enough = answers.iter().all(|&x| present.holds(x))
+        && length(present) <= MOST_SLACK * length(fitted)
+        && length(shared) * MOST_SLACK >= length(fitted);
+    if keeps_span && is_good_enough { present } else { fitted }
+}
+
+/// One that holds the `scenery`, and the `answers` with room to spare.
+fn round_span(across: Across, answers: &[f64], scenery: &[f64]) -> Span {
+    let least = answers.iter().chain(scenery).copied().fold(f64::INFINITY, f64::min);
+    let most = answers.iter().chain(scenery).copied().fold(f64::NEG_INFINITY, f64::max);
+    let (from, to) = match across {
+        Across::M => (0.5, round_above(2.0 * most).max(20.0)),
+        Across::Count => (1.0, if most <= 20.0 { 24.0 } else { round_above(1.2 * most) }),
+        Across::Antennas => (1.0, (8.0 * (most / 8.0).floor() + 8.0).max(8.0)),
+        Across::Distance => (round_below(least / 1.1), round_above(1.1 * most)),
+        _ if across.is_sigma() => (0.0, (2.0 * (0.6 * most).ceil()).max(12.0)),
+        _ => (5.0 * ((least - 2.0) / 5.0).floor(), 5.0 * ((most + 2.0) / 5.0).ceil()),
+    };
+    let (limits, shortest) =
+        (across.limits(), if across == Across::Distance { 0.009 } else { 5.0 });
+    Span {
+        from: from.clamp(limits.min(), limits.max() - shortest),
+        to: to.clamp(limits.min() + shortest, limits.max()),
+    }
 }

@@ -1,6 +1,7 @@
 //! A link budget as lines that add up.
 
 use crate::document::CalculatorState;
+use crate::marker::marked_curves;
 use nakagami_outage::Result;
 use serde::Serialize;
 
@@ -17,19 +18,19 @@ pub struct Ledger {
     pub margin_db: f64,
 }
 
-/// With no budget, it has no terms.
-pub fn ledger(state: &CalculatorState) -> Result<Ledger> {
-    let family = state.setup.build()?;
-    let terms = state.setup.budget.as_ref().zip(family.budget).map(|(spec, budget)| {
+/// For the link at the `marker`. With no budget, it has no terms.
+pub fn ledger(state: &CalculatorState, marker: Option<f64>) -> Result<Ledger> {
+    let link = marked_curves(state, marker)?.swap_remove(0);
+    let terms = state.setup.budget.as_ref().zip(link.budget).map(|(spec, budget)| {
         vec![
-            spec.transmit_dbm,
+            budget.transmit_dbm(),
             spec.transmit_gain_db + spec.receive_gain_db,
             -spec.other_loss_db,
             -budget.path().reference_loss_db(),
             -budget.distance_loss_db(),
         ]
     });
-    let (received_dbm, needed_dbm) = (family.sir_db, family.scenario.unfaded_sir_db());
+    let (received_dbm, needed_dbm) = (link.sir_db, link.family.scenario.unfaded_sir_db());
     Ok(Ledger {
         terms: terms.unwrap_or_default(),
         received_dbm,

@@ -1,97 +1,219 @@
-//! What a target asks of each curve.
+//! What a target asks of each curve, along the axis on show.
 
-use super::shapes::Table;
-use crate::curves::Curve;
-use crate::document::Across;
-use crate::labels::Quantity;
-use crate::numerals::{NO_NUMBER, fixed, number, rounded};
-use crate::pace::Pace;
+use super::plotted::Plotted;
+use super::shapes::{Phrase, Table};
+use crate::crossing::{Crossing, crossing, is_help};
+use crate::curves::{Curve, drawing_tolerance};
+use crate::document::{Across, Unit};
+use crate::labels::Level;
+use crate::names::stated;
+use crate::numerals::{NO_NUMBER, covered, fixed, number, rounded};
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::{Error, Reference, Result};
 use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, Serialize)]
+/// What the page says of one curve's need.
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Needed {
-    pub sir_db: f64,
-    /// How much of that is beyond what would do if nothing faded.
-    pub margin_db: f64,
-    /// How much more one antenna would need, for a curve that has several.
-    pub gain_db: Option<f64>,
-    /// With a link budget, the power to send over its distance.
-    pub transmit_dbm: Option<f64>,
-    /// With a link budget, how far its power reaches, unless that is inside the reference distance.
-    pub range: Option<f64>,
+    /// Where on the axis the target is met, as rounded as the words have it.
+    pub at: Option<f64>,
+    /// The end of the target's sentence.
+    pub phrases: Vec<Phrase>,
+    /// The same in short, for one of several curves.
+    pub remark: String,
 }
 
-/// What `curve` needs, or a sentence on why that is not known.
-pub(super) fn needed(
+#[derive(Clone, Copy)]
+pub(super) enum Need {
+    /// Along an axis that sets the signal's power.
+    Level(LevelNeed),
+    Other(Crossing),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct LevelNeed {
+    sir_db: f64,
+    /// How much of that is beyond what would do if nothing faded.
+    margin_db: Option<f64>,
+    /// How much more one antenna would need, for a curve that has several.
+    gain_db: Option<f64>,
+    /// The outage over a cell whose edge just meets the target.
+    area_outage: Option<f64>,
+}
+
+/// What `curve` needs for the target, if there is one, or a sentence on why that is not known.
+pub(super) async fn need_of(
+    plotted: &Plotted<'_>,
     curve: &Curve,
-    target: f64,
     is_for_export: bool,
     pace: &Pace,
-) -> Result<Needed, String> {
-    let find = || {
-        let sir_db = curve.required_sir(target, is_for_export, pace)?;
-        // One antenna may not reach the target at all.
-        let with_one = curve.diversity.as_ref().and_then(|_| {
-            Curve { diversity: None, ..curve.clone() }
-                .required_sir(target, is_for_export, pace)
-                .ok()
-        });
-        let unfaded_db = curve.measure.unfaded_sir_db(&curve.scenario(), target)?;
-        let margin_db = unfaded_db.map_or(0.0, |unfaded_db| sir_db - unfaded_db);
-        Ok(Needed {
-            sir_db,
-            margin_db,
-            gain_db: with_one.map(|with_one| with_one - sir_db),
-            transmit_dbm: curve.place_of(Across::TransmitPower, sir_db),
-            range: curve.place_of(Across::Distance, sir_db),
-        })
+    stretch: Stretch,
+) -> std::result::Result<Option<Need>, String> {
+    let (across, Some(target)) = (plotted.across, plotted.vertical.target) else { return Ok(None) };
+    let found = if across.sweep() == Sweep::Sir {
+        level_need(curve, across, target, is_for_export, pace).map(Need::Level)
+    } else {
+        crossing(curve, across, plotted.vertical, pace, stretch).await.map(Need::Other)
     };
-    find().map_err(|error: nakagami_outage::Error| {
-        let subject = if error.field().is_some_and(|field| field.starts_with("target")) {
-            "the target "
-        } else {
-            ""
-        };
+    found.map(Some).map_err(|error: Error| {
+        let is_of_target = error.field().is_some_and(|field| field.starts_with("target"));
+        let subject = if is_of_target { "the target " } else { "" };
         format!("{}: {subject}{}.", curve.name, error.reason())
     })
 }
 
-impl Needed {
-    /// In the terms of the axis, such as `12.3 dB` or `231.4 m`.
-    pub(super) fn text(&self, across: Across, level: &Quantity, decimals: usize) -> String {
-        match (across, self.range, self.transmit_dbm) {
-            (Across::Distance, Some(range), _) => number(rounded(range, 4)) + " m",
-            (Across::Distance | Across::TransmitPower, _, Some(dbm)) => {
-                fixed(dbm, decimals) + " dBm sent"
-            }
-            _ => format!("{} {}", fixed(self.sir_db, decimals), level.unit),
+fn level_need(
+    curve: &Curve,
+    across: Across,
+    target: f64,
+    is_for_export: bool,
+    pace: &Pace,
+) -> Result<LevelNeed> {
+    let sir_db = curve.required_sir(target, is_for_export, pace)?;
+    // One antenna may not reach the target at all.
+    let with_one = curve.diversity.as_ref().and_then(|_| {
+        Curve { diversity: None, ..curve.clone() }.required_sir(target, is_for_export, pace).ok()
+    });
+    let is_range = across == Across::Distance && curve.measure == Measure::Outage;
+    let area_outage = curve.budget.filter(|_| is_range).and_then(|budget| {
+        let over_cell = Measure::AreaOutage(budget.path().exponent());
+        pace.compute(|work| over_cell.at(&curve.scenario(), sir_db, drawing_tolerance()?, work))
+            .ok()
+    });
+    Ok(LevelNeed {
+        sir_db,
+        margin_db: curve.unfaded_sir_db(target)?.map(|unfaded_db| sir_db - unfaded_db),
+        gain_db: with_one.map(|with_one| with_one - sir_db),
+        area_outage,
+    })
+}
+
+impl Need {
+    /// Where it is on the axis, if anywhere.
+    pub fn place(self, curve: &Curve, across: Across) -> Option<f64> {
+        match self {
+            Self::Level(need) => curve.place_of(across, need.sir_db),
+            Self::Other(Crossing::At(x)) => Some(x),
+            Self::Other(Crossing::Always(_) | Crossing::Never(_)) => None,
         }
     }
 
-    fn cells(self) -> [Option<f64>; 5] {
-        [Some(self.sir_db), Some(self.margin_db), self.gain_db, self.transmit_dbm, self.range]
+    /// In the terms of the axis, such as `12.3 dB`, `231.4 m` or `4 antennas`.
+    pub fn text(self, plotted: &Plotted, curve: &Curve, decimals: usize) -> String {
+        let (across, unit) = (plotted.across, &plotted.quantity.unit);
+        match (self, self.place(curve, across)) {
+            (Self::Other(Crossing::Always(x)), _) => format!("met even with {}", stated(across, x)),
+            (Self::Other(Crossing::Never(x)), _) => {
+                format!("missed even with {}", stated(across, x))
+            }
+            (_, None) => "missed even at the reference distance".into(),
+            (_, Some(x)) => match across {
+                Across::Distance => number(rounded(x, 4)) + " m",
+                Across::TransmitPower => fixed(x, decimals) + " dBm sent",
+                Across::M => fixed(x, 2),
+                _ if across.is_whole() => stated(across, x),
+                _ => format!("{} {unit}", fixed(x, decimals)),
+            },
+        }
+    }
+
+    pub fn worded(self, plotted: &Plotted, curve: &Curve) -> Needed {
+        let across = plotted.across;
+        let place = self.place(curve, across);
+        let at = place.map(|x| match across {
+            Across::Distance => rounded(x, 4),
+            _ => (100.0 * x).round() / 100.0,
+        });
+        let [full, short] = [2, 1].map(|decimals| self.text(plotted, curve, decimals));
+        let (lead, verb) = match (self, across) {
+            _ if place.is_none() => ("it is".into(), ""),
+            (_, Across::Distance) if curve.measure == Measure::Outage => {
+                ("the range is".into(), "reaches")
+            }
+            (_, Across::Distance) if curve.measure.is_outage() => {
+                ("its radius can be".into(), "reaches")
+            }
+            (_, Across::Distance) => ("it reaches".into(), "reaches"),
+            (_, Across::Count) => ("it can stand".into(), "stands"),
+            (_, Across::M) => ("m₀ must be at least".into(), "needs m₀ ="),
+            (Self::Other(_), _) if !is_help(across) => {
+                (format!("{} can be up to", plotted.quantity.name), "up to")
+            }
+            _ => (format!("it needs {}", plotted.level_lead()).trim_end().to_string(), "needs"),
+        };
+        let mut phrases = vec![Phrase::result(&lead, &full, "")];
+        let mut remark = format!("{verb} {short}").trim_start().to_string();
+        if let Self::Level(need) = self {
+            need.add_phrases(plotted, curve, &mut phrases);
+            remark.extend(need.gain_db.map(|gain_db| format!(", gains {} dB", fixed(gain_db, 1))));
+        }
+        Needed { at, phrases, remark }
     }
 }
 
-/// Past the fade margin, it has only the columns that some curve fills.
-pub(super) fn needs_table(curves: &[Curve], needs: &[Option<Needed>], level: &Quantity) -> Table {
-    let mut table = Table::new("What the target needs", &["Curve"]);
-    curves.iter().for_each(|curve| table.add_row(&[&curve.name]));
+impl LevelNeed {
+    /// What follows the need itself: the same in other terms, and what comes with it.
+    fn add_phrases(self, plotted: &Plotted, curve: &Curve, phrases: &mut Vec<Phrase>) {
+        let (state, across) = (plotted.state, plotted.across);
+        let decibels = |value: f64, unit: &str| format!("{} {unit}", fixed(value, 2));
+        let scenario = &curve.family.scenario;
+        let has_dbm = state.units.power == Unit::Dbm && state.setup.layout.is_none();
+        if across == Across::Sir && has_dbm && scenario.reference() != Reference::Unit {
+            let power_dbm = self.sir_db + 10.0 * scenario.reference_power().log10();
+            phrases.push(Phrase::result("or", &decibels(power_dbm, "dBm"), ""));
+        }
+        if let Some(outage) =
+            self.area_outage.filter(|_| curve.place_of(across, self.sir_db).is_some())
+        {
+            phrases.push(Phrase::result("and", &covered(outage), "of the area is covered"));
+        }
+        if let Some(gain_db) = self.gain_db {
+            phrases.push(Phrase::result(
+                "(a gain of",
+                &decibels(gain_db, "dB"),
+                "over one antenna)",
+            ));
+        }
+        if let Some(margin_db) = self.margin_db {
+            phrases.push(Phrase::aside(&format!(
+                "with a fade margin of {}",
+                decibels(margin_db, "dB")
+            )));
+        }
+    }
+}
+
+/// The needs to more digits, with only the columns that some curve fills.
+pub(super) fn needs_table(plotted: &Plotted, needs: &[Option<Need>]) -> Table {
+    let (state, across) = (plotted.state, plotted.across);
+    let level = Level::of(&state.setup, state.units.power).quantity;
     let headings = [
+        &plotted.quantity.heading(),
         &level.heading(),
         "Fade margin (dB)",
         "Gain over one antenna (dB)",
-        "Power sent (dBm)",
-        "Range (m)",
     ];
+    let cells = |(need, curve): (&Option<Need>, &Curve)| {
+        let place = need.and_then(|need| need.place(curve, across));
+        match *need {
+            Some(Need::Level(LevelNeed { sir_db, margin_db, gain_db, .. })) => {
+                [place, Some(sir_db).filter(|_| across != Across::Sir), margin_db, gain_db]
+            }
+            Some(Need::Other(_)) | None => [place, None, None, None],
+        }
+    };
+    let rows = Vec::from_iter(needs.iter().zip(&plotted.curves).map(cells));
+    let mut table = Table::new("What the target needs", &["Curve"]);
+    plotted.curves.iter().for_each(|curve| table.add_row(&[&curve.name]));
+    let decimals = if across.is_whole() { 0 } else { 3 };
     for (column, heading) in headings.into_iter().enumerate() {
-        let values = needs.iter().map(|need| need.and_then(|need| need.cells()[column]));
-        if column < 2 || values.clone().any(|value| value.is_some()) {
+        if column == 0 || rows.iter().any(|row| row[column].is_some()) {
             table.headings.push(heading.into());
-            for (row, value) in table.rows.iter_mut().zip(values) {
-                row.push(value.map_or(NO_NUMBER.into(), |value| fixed(value, 3)));
+            for (row, values) in table.rows.iter_mut().zip(&rows) {
+                row.push(values[column].map_or(NO_NUMBER.into(), |value| fixed(value, decimals)));
             }
         }
     }

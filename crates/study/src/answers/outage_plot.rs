@@ -1,20 +1,20 @@
-//! The main plot and its answer: the curves, the outage where the scenario stands, and what the
-//! target asks of each curve.
+//! The main plot and its answer: the curves, their values at the marker, and what the target asks of each.
 
-use super::needs::{needed, needs_table};
-use super::plotted::{Overlay, caption_of, conditions_of, plotted_curves, vertical_of};
-use super::readings::{Reading, beside, nickname, place_text, summary};
-use super::shapes::{Chart, Table, line, linear_axis, refusal, rule};
+use super::framing::{Framing, framing};
+use super::needs::{Need, Needed, need_of, needs_table};
+use super::operating_point::{OperatingPoint, point_of};
+use super::plotted::{Overlay, Plotted, caption_of, conditions_of};
+use super::shapes::{Chart, Table, line, linear_axis, rule};
 use crate::caption::{Caption, OfMobile};
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
-use crate::grid::{including, sweep_values};
-use crate::labels::{Level, Quantity, swept_quantity};
-use crate::names::{first_interferers, measure_noun, measure_title, target_text};
-use crate::numerals::{brief, decibels, fixed};
+use crate::grid::{including, round_step, sweep_values};
+use crate::labels::Level;
+use crate::names::first_interferers;
+use crate::numerals::{brief, decibels, fixed, rounded};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{Measure, Sweep};
-use nakagami_outage::{Fading, Reference, Result, Scenario, Tolerance};
+use nakagami_outage::metric::Sweep;
+use nakagami_outage::{Fading, Reference, Result, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
 use std::rc::Rc;
@@ -31,31 +31,15 @@ pub struct OutagePlot {
     pub chart: Chart,
     /// The figure's caption without its results, for an exercise.
     pub givens: Vec<String>,
-    /// One for each trace.
-    pub readings: Vec<Reading>,
-    /// The fixed SIR, or the mobile's.
-    pub sir_db: f64,
-    /// The same SIR measured the other way, where that is another number.
-    pub other_reference: Option<OtherReference>,
-    /// The powers, in dB, that an SIR over the total and one over the mean are measured against.
-    pub reference_dbs: [f64; 2],
-    /// Whether any curve does more in the window than run along its top.
-    pub is_in_view: bool,
-    /// One sentence, for a screen reader.
-    pub summary: String,
-    /// A sentence on each number that is missing.
+    /// With the marker at the chart's home. Nothing else here depends on where the marker is.
+    pub point: OperatingPoint,
+    pub framing: Framing,
+    /// For each trace, what the target asks of it.
+    pub needs: Vec<Option<Needed>>,
+    /// The same to more digits.
+    pub needs_table: Option<Table>,
+    /// A sentence on each curve and each need that is missing.
     pub refusals: Vec<String>,
-    /// With a target, to more digits than in the readings.
-    pub needs: Option<Table>,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct OtherReference {
-    /// What to add to the SIR.
-    pub offset_db: f64,
-    pub over: String,
 }
 
 pub async fn outage_plot(
@@ -64,152 +48,132 @@ pub async fn outage_plot(
     tolerance: Tolerance,
     pace: &Pace,
 ) -> Result<OutagePlot> {
-    let (sweep, curves) = plotted_curves(state, overlay)?;
-    let (first, span) = (&curves[0], state.axes.span(sweep));
-    // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
-    let home = first.own_value(sweep).unwrap_or(1.0);
-    let home = if sweep.is_whole() { home.clamp(span.from, span.to) } else { home };
-    let has_corners = curves
-        .iter()
-        .any(|curve| curve.desired == Fading::NONE && curve.measure == Measure::Outage);
-    let xs = including(
-        sweep_values(sweep, span, if has_corners { POINTS_WITH_CORNERS } else { POINTS }),
-        home,
-    );
-    let (quantity, level) = (swept_quantity(state, sweep), swept_quantity(state, Across::Sir));
-    let vertical = vertical_of(state, overlay);
-    let Vertical { measure, floor, target, .. } = vertical;
-    // Against m₀, σ or the antennas a curve stands for many links, and has no one need.
-    let has_needs = !matches!(sweep, Across::M | Across::Antennas) && !sweep.is_sigma();
+    let plotted = Plotted::of(state, overlay)?;
+    let Plotted { across, vertical, ref curves, .. } = plotted;
+    let (span, home) = (plotted.span(), plotted.home());
+    let has_corners =
+        curves.iter().any(|curve| curve.desired == Fading::NONE && curve.has_corners());
+    let count = if has_corners { POINTS_WITH_CORNERS } else { POINTS };
+    let xs = including(sweep_values(across, span, count), home);
 
-    let has_pins = curves.iter().any(|curve| curve.origin == Origin::Pinned);
-
-    let (mut traces, mut readings, mut refusals) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut traces, mut values, mut needs, mut unmet) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (i, curve) in curves.iter().enumerate() {
         // The reading is one more point of the curve, which need not be in the window.
-        let place = if sweep == Across::Sir { curve.sir_db } else { home };
-        let points = [&xs[..], &[place]].concat();
-        let values = curve
-            .values(sweep, &points, tolerance, pace, Stretch::WHOLE.part(i, curves.len()))
-            .await;
-        let mut ys = values.unwrap_or_else(|error| {
-            refusals.push(refusal(&curve.name, &error));
-            vec![f64::NAN; points.len()]
-        });
-        let value = ys.pop().unwrap_or(f64::NAN);
-        let need = target
-            .filter(|_| has_needs && !value.is_nan())
-            .map(|target| needed(curve, target, tolerance == Tolerance::DEFAULT, pace));
-        refusals.extend(need.as_ref().and_then(|need| need.clone().err()));
-        readings.push(Reading {
-            value,
-            place: (place != home).then(|| place_text(curve, &level)),
-            nickname: nickname(curve, sweep, has_pins),
-            need: need.and_then(std::result::Result::ok),
-            beside: beside(curve, sweep, place, tolerance, pace),
-        });
+        let points = [&xs[..], &[plotted.place_of(curve, None)]].concat();
+        let stretch = Stretch::WHOLE.part(i, curves.len());
+        let found = curve.values(across, &points, tolerance, pace, stretch).await;
+        let ys = match &found {
+            Ok(ys) => Vec::from_iter(ys[..xs.len()].iter().map(|&y| vertical.height_of(y))),
+            Err(_) => vec![f64::NAN; xs.len()],
+        };
+        let need = match found {
+            Ok(_) => {
+                need_of(&plotted, curve, tolerance == Tolerance::DEFAULT, pace, stretch.end()).await
+            }
+            Err(_) => Ok(None),
+        };
+        unmet.extend(need.clone().err());
+        needs.push(need.ok().flatten());
+        values.push(found.map(|ys| ys[xs.len()]));
         let kind = match curve.origin {
-            Origin::Current if sweep.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
+            Origin::Current if across.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
             Origin::Current => TraceKind::Line,
             _ => TraceKind::Faint,
         };
         traces.push(Trace { kind, ..line(&curve.name, curve.style, &xs, ys) });
     }
+    let point = point_of(&plotted, None, &values, pace)?;
 
-    let needs = target.filter(|_| has_needs).map(|_| {
-        needs_table(&curves, &Vec::from_iter(readings.iter().map(|reading| reading.need)), &level)
-    });
-    let mut caption = caption_of(state, sweep, &curves, OfMobile::PlaceAndLevel);
+    let mut caption = caption_of(state, across, curves, OfMobile::PlaceAndLevel);
     let givens = if curves.iter().any(|curve| curve.family.cells.is_some()) {
-        caption_of(state, sweep, &curves, OfMobile::Place).0
+        caption_of(state, across, curves, OfMobile::Place).0
     } else {
         caption.0.clone()
     };
-    // Against q or the interferers, a need would be for one point of the axis, with nothing to say which.
-    if let Some(target) = target.filter(|_| sweep.sweep() == Sweep::Sir) {
-        caption.0.append(&mut needs_caption(state, sweep, &curves, &readings, target).0);
-    }
-    let label = x_label(state, sweep, &quantity, first);
-    let (title, ceiling) = (measure_title(measure), ceiling_of(vertical, &traces));
+    caption.0.extend(needs_caption(&plotted, &needs).0);
+    let (label, title) = (x_label(&plotted), vertical.title());
+    let target_rule = |target: f64| {
+        let label = format!("target {}", vertical.target_text(target));
+        rule(AxisName::Y, vertical.height_of(target), &label)
+    };
     let figure = Figure {
         x: Axis {
-            log: sweep.is_log(),
-            whole: sweep.is_whole(),
+            log: across.is_log(),
+            whole: across.is_whole(),
             ..linear_axis(&label, span.from, span.to)
         },
-        y: Axis { log: vertical.is_log(), ..linear_axis(&title, floor, ceiling) },
-        rules: Vec::from_iter(
-            target.map(|at| rule(AxisName::Y, at, &format!("target {}", target_text(measure, at)))),
-        ),
-        marks: marks(&curves, &readings, target, sweep, &level),
+        y: Axis {
+            log: vertical.is_log(),
+            ..linear_axis(&title, vertical.floor, ceiling_of(vertical, &traces))
+        },
+        rules: Vec::from_iter(vertical.target.map(target_rule)),
+        marks: marks(&plotted, &point, &needs, &traces),
         traces,
         caption: caption.0,
-        conditions: conditions_of(state, sweep, &curves).0,
+        conditions: conditions_of(state, across, curves).0,
         heat: None,
     };
-    let is_seen = |trace: &Trace| {
-        let top = 0.99
-            * if matches!(measure, Measure::ErrorRate(_)) { ceiling.min(0.5) } else { ceiling };
-        let bottom = if vertical.is_log() { floor } else { floor + (ceiling - floor) / 100.0 };
-        !trace.ys.iter().all(|&y| y < bottom) && !trace.ys.iter().all(|&y| y > top)
-    };
-    let reference_dbs = [Reference::Total, Reference::Mean].map(|reference| {
-        10.0 * first.family.scenario.clone().with_reference(reference).reference_power().log10()
-    });
+    let first_need = needs[0].and_then(|need| need.place(&curves[0], across));
+    let worded =
+        |(need, curve): (&Option<Need>, &Curve)| need.map(|need| need.worded(&plotted, curve));
     Ok(OutagePlot {
-        is_in_view: figure.traces.iter().any(is_seen),
-        summary: summary(&curves, &readings, &quantity.equal_to(home)),
-        chart: Chart { title: format!("{title} against {label}"), figure, quantity, home },
+        framing: framing(&plotted, &figure, first_need, point.refusals.first()),
+        chart: Chart {
+            title: format!("{title} against {label}"),
+            figure,
+            quantity: plotted.quantity.clone(),
+            home,
+        },
         givens,
-        sir_db: first.sir_db,
-        other_reference: other_reference(&first.family.scenario, reference_dbs),
-        reference_dbs,
-        readings,
-        refusals,
-        needs,
+        needs_table: vertical.target.map(|_| needs_table(&plotted, &needs)),
+        needs: needs.iter().zip(curves).map(worded).collect(),
+        refusals: [point.refusals.clone(), unmet].concat(),
+        point,
     })
 }
 
-/// A capacity with no ceiling of its own gets an even number above its curves and its target.
+/// A linear axis with no ceiling of its own gets a round one above its curves and its target.
 fn ceiling_of(vertical: Vertical, traces: &[Trace]) -> f64 {
-    let values = traces.iter().flat_map(|trace| &trace.ys).chain(&vertical.target);
-    let highest = || values.fold(vertical.floor, |highest, &value| highest.max(value));
-    vertical.ceiling.unwrap_or_else(|| {
-        if vertical.is_log() { 1.0 } else { 2.0 * (highest() / 2.0).floor() + 2.0 }
-    })
+    let automatic = || {
+        let values = traces.iter().flat_map(|trace| &trace.ys).chain(&vertical.target);
+        let highest = values.fold(vertical.floor + 0.01, |highest, &value| highest.max(value));
+        let step = round_step((highest - vertical.floor) / 2.0).min(2.0);
+        rounded(step * ((highest / step).floor() + 1.0), 9)
+    };
+    vertical.ceiling.unwrap_or_else(|| if vertical.is_log() { 1.0 } else { automatic() })
 }
 
-fn needs_caption(
-    state: &CalculatorState,
-    sweep: Across,
-    curves: &[Curve],
-    readings: &[Reading],
-    target: f64,
-) -> Caption {
-    let (level, measure) = (Level::of(&state.setup, state.units.power), curves[0].measure);
-    let each = curves.iter().zip(readings).map(|(curve, reading)| {
-        let need =
-            reading.need.map_or("not found".into(), |need| need.text(sweep, &level.quantity, 2));
-        if curves.len() == 1 { need } else { format!("{need} ({})", curve.name) }
+fn needs_caption(plotted: &Plotted, needs: &[Option<Need>]) -> Caption {
+    let (mut caption, vertical, name) =
+        (Caption::default(), plotted.vertical, &plotted.quantity.name);
+    let Some(target) = vertical.target else { return caption };
+    let each = plotted.curves.iter().zip(needs).map(|(curve, need)| {
+        let need = need.map_or("not found".into(), |need| need.text(plotted, curve, 2));
+        if needs.len() == 1 { need } else { format!("{need} ({})", curve.name) }
     });
-    let what = match sweep {
+    let what = match plotted.across {
         Across::Distance => "Range".into(),
         Across::TransmitPower => "Power needed".into(),
-        _ => format!("{} needed", level.quantity.name),
+        Across::Count => "The most".into(),
+        Across::Antennas => "The fewest".into(),
+        Across::M => "The least m₀".into(),
+        across if across.sweep() == Sweep::Sir => format!("{name} needed"),
+        _ => format!("The largest {name}"),
     };
-    let mut caption = Caption::default();
-    let lead = format!("{what} for {} {}:", target_text(measure, target), measure_noun(measure));
+    let lead = format!("{what} for {} {}:", vertical.target_text(target), vertical.noun());
     caption.list(&lead, &Vec::from_iter(each));
     caption
 }
 
 /// The quantity on the axis, and what sets the signal's power along it.
-fn x_label(state: &CalculatorState, sweep: Across, quantity: &Quantity, first: &Curve) -> String {
+fn x_label(plotted: &Plotted) -> String {
+    let (state, first, label) = (plotted.state, &plotted.curves[0], &plotted.quantity.label);
     let (reference, count) = (state.setup.reference, first.family.scenario.transmitters());
-    let signal = match (sweep, first.budget) {
-        (Across::Sir, _) => return quantity.label.clone(),
+    let signal = match (plotted.across, first.budget) {
         (Across::Distance, Some(budget)) => format!("{} dBm sent", brief(budget.transmit_dbm())),
         (Across::TransmitPower, Some(budget)) => format!("over {} m", brief(budget.distance())),
+        (across, _) if across.sweep() == Sweep::Sir => return label.clone(),
         // The signal keeps its power, so the SIR changes along the axis.
         (Across::Count, _) if reference != Reference::Unit && count > 0 => {
             format!(
@@ -220,43 +184,35 @@ fn x_label(state: &CalculatorState, sweep: Across, quantity: &Quantity, first: &
         }
         _ => Level::of(&state.setup, state.units.power).at(first.sir_db),
     };
-    format!("{}; {signal}", quantity.label)
-}
-
-fn other_reference(scenario: &Scenario, [total_db, mean_db]: [f64; 2]) -> Option<OtherReference> {
-    let (offset_db, over) = match (scenario.reference(), scenario.interferers().is_empty()) {
-        (Reference::Unit, true) if scenario.noise() == 0.0 => (-total_db, "the minimum power"),
-        (Reference::Unit, true) => (-total_db, "the noise"),
-        (Reference::Unit, false) => (-total_db, "the total interference"),
-        (Reference::Total, _) => (total_db - mean_db, "the average"),
-        (Reference::Mean, _) => (mean_db - total_db, "the total"),
-    };
-    (offset_db != 0.0).then(|| OtherReference { offset_db, over: over.into() })
+    format!("{label}; {signal}")
 }
 
 /// Each mobile, named once, and where each curve meets the target.
 fn marks(
-    curves: &[Curve],
-    readings: &[Reading],
-    target: Option<f64>,
-    sweep: Across,
-    level: &Quantity,
+    plotted: &Plotted,
+    point: &OperatingPoint,
+    needs: &[Option<Need>],
+    traces: &[Trace],
 ) -> Vec<Mark> {
+    let Plotted { across, vertical, ref curves, .. } = *plotted;
     let mut marks = Vec::new();
-    for (i, (curve, reading)) in curves.iter().zip(readings).enumerate() {
+    for (i, curve) in curves.iter().enumerate() {
         let mut mark = |x: f64, y: f64, label: Option<String>| {
             marks.push(Mark { x, y, style: curve.style, label: label.unwrap_or_default() });
         };
-        if curve.family.cells.is_some() && sweep == Across::Sir {
+        if curve.family.cells.is_some() && across == Across::Sir {
             let is_first = i == 0 || !Rc::ptr_eq(&curve.family, &curves[i - 1].family);
-            let label = || format!("mobile, {} {}", fixed(curve.sir_db, 1), level.unit);
-            mark(curve.sir_db, reading.value, is_first.then(label));
+            let label = || format!("mobile, {} {}", fixed(curve.sir_db, 1), plotted.quantity.unit);
+            mark(curve.sir_db, point.readings[i].value, is_first.then(label));
         }
-        if let (Some(need), Some(target)) = (reading.need, target)
-            && let Some(x) = curve.place_of(sweep, need.sir_db)
+        if let (Some(need), Some(target)) = (needs[i], vertical.target)
+            && let Some(x) = need.place(curve, across)
         {
+            // A whole number meets the target with something to spare, so its mark is off the line.
+            let on_curve = traces[i].xs.iter().position(|&at| across.is_whole() && at == x);
+            let y = on_curve.map_or(vertical.height_of(target), |index| traces[i].ys[index]);
             // Several would crowd on the one line, and the answer has them all.
-            mark(x, target, (curves.len() == 1).then(|| need.text(sweep, level, 1)));
+            mark(x, y, (curves.len() == 1).then(|| need.text(plotted, curve, 1)));
         }
     }
     marks

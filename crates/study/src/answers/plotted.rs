@@ -3,7 +3,8 @@
 use crate::caption::{Caption, OfMobile, Subject};
 use crate::conditions::conditions;
 use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
-use crate::document::{Across, CalculatorState, Vertical};
+use crate::document::{Across, CalculatorState, Span, Vertical};
+use crate::labels::{Quantity, swept_quantity};
 use nakagami_outage::Result;
 use serde::Deserialize;
 use std::rc::Rc;
@@ -20,35 +21,69 @@ pub enum Overlay {
     Simulation,
 }
 
-/// The teaching views always plot the outage, and have no target.
-pub(super) fn vertical_of(state: &CalculatorState, overlay: Overlay) -> Vertical {
-    if overlay == Overlay::None {
-        state.axes.vertical(state.target)
-    } else {
-        state.axes.of_outage(None)
+/// What is on the main plot's axes, and its curves.
+pub(super) struct Plotted<'a> {
+    pub state: &'a CalculatorState,
+    pub across: Across,
+    /// The words for `across`.
+    pub quantity: Quantity,
+    pub vertical: Vertical,
+    /// At least one.
+    pub curves: Vec<Curve>,
+}
+
+impl<'a> Plotted<'a> {
+    pub fn of(state: &'a CalculatorState, overlay: Overlay) -> Result<Self> {
+        let (across, vertical, curves) = if overlay == Overlay::None {
+            let (across, vertical) = (state.across(), state.axes.vertical(state.target));
+            (across, vertical, curves_with(state, vertical.measure, across, &state.pins)?)
+        } else {
+            // The teaching views always plot the outage, and have no target.
+            (
+                Across::Sir,
+                state.axes.of_outage(None),
+                with_stand_ins(current_curves(state)?, overlay),
+            )
+        };
+        Ok(Self { state, across, quantity: swept_quantity(state, across), vertical, curves })
+    }
+
+    pub fn span(&self) -> Span {
+        self.state.axes.span(self.across)
+    }
+
+    /// Where the marker would be, if the axis reached that far.
+    pub fn wanted_place(&self, marker: Option<f64>) -> f64 {
+        let limits = self.across.limits();
+        let place =
+            marker.or_else(|| self.curves[0].own_value(self.across)).unwrap_or_else(|| self.home());
+        place.clamp(limits.min(), limits.max())
+    }
+
+    /// Such as `an SIR of`. A power or a count needs no such words.
+    pub fn level_lead(&self) -> String {
+        match &*self.quantity.name {
+            "Margin" => "a margin of".into(),
+            name if self.quantity.unit == "dB" && name != "Signal power" => format!("an {name} of"),
+            _ => String::new(),
+        }
     }
 }
 
-pub(super) fn plotted_curves(
-    state: &CalculatorState,
-    overlay: Overlay,
-) -> Result<(Across, Vec<Curve>)> {
-    if overlay == Overlay::None {
-        let (measure, sweep) = (vertical_of(state, overlay).measure, state.across());
-        return Ok((sweep, curves_with(state, measure, sweep, &state.pins)?));
-    }
-    let (curves, mut pairs) = (current_curves(state)?, Vec::new());
+/// Each curve that an older practice applies to, and what that makes of it. Failing any, all of them.
+fn with_stand_ins(curves: Vec<Curve>, overlay: Overlay) -> Vec<Curve> {
     let practice = match overlay {
         Overlay::Interpolation => Some(Approximation::Interpolation),
         Overlay::FentonWilkinson => Some(Approximation::FentonWilkinson),
-        _ => None,
+        Overlay::None | Overlay::Simulation => None,
     };
+    let mut pairs = Vec::new();
     for curve in &curves {
         if let Some(stand_in) = practice.and_then(|practice| curve.stand_in(practice)) {
             pairs.extend([curve.clone(), stand_in]);
         }
     }
-    Ok((Across::Sir, if pairs.is_empty() { curves } else { pairs }))
+    if pairs.is_empty() { curves } else { pairs }
 }
 
 /// The setup that `curves` begin with, and each pin among them.

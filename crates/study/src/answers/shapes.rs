@@ -41,6 +41,27 @@ pub struct Chart {
     pub home: f64,
 }
 
+/// A part of a sentence, round a number that was computed.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Phrase {
+    pub before: String,
+    /// Empty in an aside, which is in small print.
+    pub result: String,
+    pub after: String,
+}
+
+impl Phrase {
+    pub(super) fn result(before: &str, result: &str, after: &str) -> Self {
+        Self { before: before.into(), result: result.into(), after: after.into() }
+    }
+
+    pub(super) fn aside(words: &str) -> Self {
+        Self::result(words, "", "")
+    }
+}
+
 pub(super) fn refusal(curve: &str, error: &Error) -> String {
     format!("{curve}: {}.", error.reason())
 }

@@ -2,10 +2,10 @@
 
 use nakagami_outage::limits::{ANTENNAS, DECIBELS, DISTANCE, Range, SHADOWING_DB, SHAPE};
 use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The library's sweeps, and the two quantities of a link budget that set the signal's power.
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Across {
@@ -21,6 +21,18 @@ pub enum Across {
 }
 
 impl Across {
+    pub const ALL: [Self; 9] = [
+        Self::Sir,
+        Self::Protection,
+        Self::M,
+        Self::Count,
+        Self::Shadowing,
+        Self::InterfererShadowing,
+        Self::Antennas,
+        Self::Distance,
+        Self::TransmitPower,
+    ];
+
     /// What the library sweeps for it.
     pub fn sweep(self) -> Sweep {
         match self {
@@ -52,6 +64,10 @@ impl Across {
 
     pub fn is_log(self) -> bool {
         matches!(self, Self::M | Self::Distance)
+    }
+
+    pub fn is_in_decibels(self) -> bool {
+        self.limits() == DECIBELS
     }
 
     pub fn is_sigma(self) -> bool {

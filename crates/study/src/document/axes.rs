@@ -1,4 +1,5 @@
-use super::{Across, Average, Vertical};
+use super::{Across, Average, SHARES, Vertical};
+use crate::measures::MeasureName;
 use nakagami_outage::limits::{ANTENNAS, Range, SHADOWING_DB};
 use nakagami_outage::metric::{INTERFERER_COUNT, Measure};
 use nakagami_outage::{Error, Result};
@@ -31,6 +32,10 @@ pub struct Axes {
     /// While present, the calculator plots this in place of the outage. Since format 3.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub average: Option<Average>,
+    /// While present, the calculator plots an outage as its complement, on a linear axis of this span.
+    /// Since format 4.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub coverage: Option<Span>,
 }
 
 /// An axis that has no span of its own in [`Axes`].
@@ -62,12 +67,14 @@ pub struct Span {
 impl Axes {
     /// The vertical axis with the outage on it.
     pub fn of_outage(&self, target: Option<f64>) -> Vertical {
-        Vertical { measure: Measure::Outage, floor: self.floor, ceiling: self.ceiling, target }
+        let (entry, floor, ceiling) = (MeasureName::Outage.entry(), self.floor, self.ceiling);
+        Vertical { entry, measure: Measure::Outage, is_complement: false, floor, ceiling, target }
     }
 
     /// The calculator's vertical axis.
     pub fn vertical(&self, target_outage: Option<f64>) -> Vertical {
-        self.average.map_or(self.of_outage(target_outage), Vertical::from)
+        let average = self.average.and_then(|average| average.vertical().ok());
+        average.unwrap_or(self.of_outage(target_outage)).with_complement(self.coverage)
     }
 
     pub fn span(&self, sweep: Across) -> Span {
@@ -79,6 +86,10 @@ impl Axes {
                 self.other.filter(|other| other.sweep == sweep).map_or(self.sir, |other| other.span)
             }
         }
+    }
+
+    pub(super) fn has_keys_of_format_4(&self) -> bool {
+        self.coverage.is_some() || self.average.is_some_and(|average| average.quantity.is_some())
     }
 
     pub(super) fn check(&self) -> Result<()> {
@@ -111,7 +122,9 @@ impl Axes {
         INTERFERER_COUNT.check_whole("count.from", self.count.from)?;
         INTERFERER_COUNT.check_whole("count.to", self.count.to)?;
         self.of_outage(None).check()?;
-        let average = self.average.map_or(Ok(()), Average::check);
+        let coverage = self.coverage.map_or(Ok(()), |span| span.check(SHARES));
+        coverage.map_err(|error| error.within("coverage"))?;
+        let average = self.average.as_ref().map_or(Ok(()), Average::check);
         average.map_err(|error| error.within("average"))
     }
 }

@@ -14,4 +14,4 @@ pub use lesson::Lesson;
 pub use setup::{CellLayout, Cells, Family, Need, Setup, Signal};
 pub use state::{CalculatorState, Pin, Unit, Units};
 pub use version::{VERSION, check_version};
-pub use vertical::{Average, BITS, FLOOR, Vertical};
+pub use vertical::{Average, FLOOR, SHARES, Vertical};

@@ -95,6 +95,7 @@ pub struct CellLayout {
 }
 
 /// A checked [`CellLayout`].
+#[derive(Clone)]
 pub struct Cells {
     pub layout: Layout,
     pub survey: Survey,

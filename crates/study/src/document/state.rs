@@ -58,7 +58,7 @@ impl CalculatorState {
     /// what it can show, and says of the rest that it is too new.
     pub fn least_version(&self) -> u32 {
         let mut setups = self.pins.iter().map(|pin| &pin.setup).chain([&self.setup]);
-        if setups.clone().any(Setup::has_plain_kappa_mu) {
+        if self.axes.has_keys_of_format_4() || setups.clone().any(Setup::has_plain_kappa_mu) {
             4
         } else if self.axes.other.is_some()
             || self.axes.average.is_some()
@@ -74,10 +74,14 @@ impl CalculatorState {
 
     /// What is on the horizontal axis: the one chosen, unless the rest of the document gives it no meaning.
     pub fn across(&self) -> Across {
-        match self.axes.other.map_or(self.axes.sweep, |other| other.sweep) {
-            Across::Protection if !self.axes.vertical(None).measure.is_outage() => Across::Sir,
-            chosen if chosen.needs_budget() && self.setup.budget.is_none() => Across::Sir,
-            chosen => chosen,
+        let chosen = self.axes.other.map_or(self.axes.sweep, |other| other.sweep);
+        if self.gives_meaning_to(chosen) { chosen } else { Across::Sir }
+    }
+
+    pub fn gives_meaning_to(&self, across: Across) -> bool {
+        match across {
+            Across::Protection => self.axes.vertical(None).measure.description().uses_protection,
+            _ => !across.needs_budget() || self.setup.budget.is_some(),
         }
     }
 

@@ -1,28 +1,36 @@
 //! What is on the vertical axis.
 
+use super::Span;
+use crate::measures::{MeasureEntry, MeasureName, Parameter};
 use nakagami_outage::limits::{PATH_EXPONENT, Range};
-use nakagami_outage::metric::Measure;
+use nakagami_outage::metric::{Measure, Trend};
 use nakagami_outage::{Error, Modulation, Result};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The lowest probability shown.
 pub const FLOOR: Range = Range::new(1e-300, 0.1);
-/// Beyond the capacity at any SIR and powers that are allowed.
-pub const BITS: Range = Range::new(0.0, 300.0);
+/// The limits of the axis of coverage.
+pub const SHARES: Range = Range::new(0.0, 1.0);
+/// The least height of a linear axis.
+const FLATTEST: f64 = 1e-3;
 
-/// A mean, in place of the outage, with its own window and target.
-#[derive(Clone, Copy, Debug, Deserialize)]
+/// A quantity in place of the outage, with its own window and target.
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Average {
-    /// With one it is the bit error rate. With neither this nor `exponent`, it is the capacity.
+    /// Which it is. Since format 4. Format 3 has three, and leaves this out: the bit error rate has a
+    /// `modulation`, the outage over a disc an `exponent`, and the mean capacity neither.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub quantity: Option<MeasureName>,
+    /// For an error rate.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub modulation: Option<Modulation>,
-    /// With one it is the outage over a disc, under this path-loss exponent or that of a link budget.
+    /// Of the path loss within a disc. A link budget's stands in for it.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub exponent: Option<f64>,
     pub floor: f64,
-    /// If absent, 1 for a probability, and what the curves need for a capacity.
+    /// If absent, 1 for a probability, and else what the curves need.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub ceiling: Option<f64>,
     #[cfg_attr(feature = "typescript", tsify(optional))]
@@ -32,61 +40,111 @@ pub struct Average {
 /// The vertical axis, whatever it shows.
 #[derive(Clone, Copy)]
 pub struct Vertical {
+    pub entry: &'static MeasureEntry,
     pub measure: Measure,
+    /// Whether it shows 1 − `measure`. The target is still one for `measure`.
+    pub is_complement: bool,
     pub floor: f64,
     pub ceiling: Option<f64>,
     pub target: Option<f64>,
 }
 
-impl From<Average> for Vertical {
-    fn from(Average { modulation, exponent, floor, ceiling, target }: Average) -> Self {
+impl Average {
+    pub const fn from_floor(floor: f64) -> Self {
         Self {
-            measure: (modulation.map(Measure::ErrorRate))
-                .or(exponent.map(Measure::AreaOutage))
-                .unwrap_or(Measure::Capacity),
+            quantity: None,
+            modulation: None,
+            exponent: None,
             floor,
-            ceiling,
-            target,
+            ceiling: None,
+            target: None,
         }
     }
-}
 
-impl Average {
-    pub(super) fn check(self) -> Result<()> {
-        if self.modulation.is_some() && self.exponent.is_some() {
-            return Err(Error::invalid("exponent", "cannot stand beside modulation; remove one"));
+    fn name(&self) -> MeasureName {
+        self.quantity.unwrap_or(match (self.modulation, self.exponent) {
+            (Some(_), _) => MeasureName::ErrorRate,
+            (None, Some(_)) => MeasureName::Area,
+            (None, None) => MeasureName::Capacity,
+        })
+    }
+
+    pub(super) fn vertical(&self) -> Result<Vertical> {
+        let (entry, Self { floor, ceiling, target, .. }) = (self.name().entry(), *self);
+        let given = [
+            (Parameter::Modulation, "modulation", self.modulation.is_some()),
+            (Parameter::Exponent, "exponent", self.exponent.is_some()),
+        ];
+        for (parameter, key, is_given) in given {
+            if is_given != (entry.parameter == Some(parameter)) {
+                let fault = if is_given { "has no meaning for" } else { "is missing from" };
+                let reason = format!("{fault} the {}", entry.title.to_lowercase());
+                return Err(Error::invalid(key, reason));
+            }
         }
+        let measure = (entry.measure)(self).filter(|_| entry.first.is_some()).ok_or_else(|| {
+            Error::invalid("quantity", "cannot be the outage; for that, leave out \"average\"")
+        })?;
+        Ok(Vertical { entry, measure, is_complement: false, floor, ceiling, target })
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
         self.exponent.map(|exponent| PATH_EXPONENT.check("exponent", exponent)).transpose()?;
-        Vertical::from(self).check()
+        self.vertical()?.check()
     }
 }
 
 impl Vertical {
+    pub(super) fn with_complement(self, span: Option<Span>) -> Self {
+        match span.filter(|_| self.measure.is_outage()) {
+            Some(Span { from, to }) => {
+                Self { is_complement: true, floor: from, ceiling: Some(to), ..self }
+            }
+            None => self,
+        }
+    }
+
+    /// The limits of the axis, if it is linear.
+    pub fn linear(&self) -> Option<Range> {
+        if self.is_complement { Some(SHARES) } else { self.entry.linear }
+    }
+
     pub fn is_log(&self) -> bool {
-        self.measure != Measure::Capacity
+        self.linear().is_none()
+    }
+
+    /// Where on the axis a `value` of the measure is.
+    pub fn height_of(&self, value: f64) -> f64 {
+        if self.is_complement { 1.0 - value } else { value }
+    }
+
+    pub fn meets_target(&self, value: f64) -> bool {
+        let falls = self.measure.description().trend == Trend::Falls;
+        self.target.is_some_and(|target| if falls { value <= target } else { value >= target })
     }
 
     pub(super) fn check(&self) -> Result<()> {
+        let name = self.measure.description().name;
+        if self.target.is_some() && self.entry.target.is_none() {
+            return Err(Error::invalid("target", format!("has no meaning for the {name}")));
+        }
         self.target.map(|target| self.measure.targets().check("target", target)).transpose()?;
-        if !self.is_log() {
-            let floor = Range::new(0.0, BITS.max() - 1.0).check("floor", self.floor)?;
-            if BITS.check("ceiling", self.ceiling.unwrap_or(BITS.max()))? < floor + 0.001 {
-                return Err(Error::invalid(
-                    "",
-                    "the highest capacity must be above the lowest, by 0.001 or more",
-                ));
+        let fault = match self.linear() {
+            Some(limits) => {
+                let floor =
+                    Range::new(limits.min(), limits.max() - 1.0).check("floor", self.floor)?;
+                let ceiling = limits.check("ceiling", self.ceiling.unwrap_or(limits.max()))?;
+                (ceiling < floor + FLATTEST).then_some("above the lowest, by 0.001 or more")
             }
-            return Ok(());
-        }
-        FLOOR.check("floor", self.floor)?;
-        let ceiling = Range::new(FLOOR.min(), 1.0).check("ceiling", self.ceiling.unwrap_or(1.0))?;
-        if ceiling < 2.0 * self.floor {
-            let name = if self.measure.is_outage() { "outage" } else { "error rate" };
-            return Err(Error::invalid(
-                "",
-                format!("the highest {name} must be at least twice the lowest"),
-            ));
-        }
-        Ok(())
+            None => {
+                FLOOR.check("floor", self.floor)?;
+                let ceiling = self.ceiling.unwrap_or(1.0);
+                (Range::new(FLOOR.min(), 1.0).check("ceiling", ceiling)? < 2.0 * self.floor)
+                    .then_some("at least twice the lowest")
+            }
+        };
+        fault.map_or(Ok(()), |rule| {
+            Err(Error::invalid("", format!("the highest {name} must be {rule}")))
+        })
     }
 }

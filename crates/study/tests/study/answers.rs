@@ -40,8 +40,8 @@ fn the_mobile_has_one_outage_in_its_reading_and_its_mark() {
         [13.0, 16.0, 19.0, 25.0, 28.0, 31.0].map(|d: f64| 1.0 + 10f64.powf(0.9) / (d * d));
     let truth = 1.0 - 1.0 / survival.iter().product::<f64>();
     let plot = ask(saved("lesson", changes.clone()), "plot");
-    assert_close(plot["sirDb"].as_f64().unwrap(), 17.8226, 3e-6);
-    assert_close(plot["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
+    assert_close(plot["point"]["sirDb"].as_f64().unwrap(), 17.8226, 3e-6);
+    assert_close(plot["point"]["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
     assert_close(plot["chart"]["figure"]["marks"][0]["y"].as_f64().unwrap(), truth, 1e-5);
     assert_eq!(ask(saved("lesson", changes), "clusters")["sizes"][0]["atMobile"], "19");
 }
@@ -51,11 +51,11 @@ fn a_target_gets_its_sir_and_margin_or_a_reason() {
     // Against one Rayleigh interferer, P = (1 + SIR/(q·m₀))^(−m₀).
     let plot = |target: f64| ask(saved("lesson", json!({"/target": target})), "plot");
     assert_eq!(
-        plot(0.01)["needs"]["rows"],
+        plot(0.01)["needsTable"]["rows"],
         json!([["m₀ = 1", "29.956", "19.956"], ["m₀ = 2", "22.553", "12.553"]])
     );
     let deep = plot(1e-40);
-    assert_eq!(deep["needs"]["rows"][0], json!(["m₀ = 1", "–", "–"]));
+    assert_eq!(deep["needsTable"]["rows"][0], json!(["m₀ = 1", "–", "–"]));
     assert!(
         deep["refusals"][0]
             .as_str()
@@ -126,7 +126,7 @@ fn a_saved_seed_draws_the_points_of_the_release() {
 fn the_reading_is_at_the_fixed_sir_even_outside_the_window() {
     let plot = ask(saved("lesson", json!({"/setup/sirDb": 83.21})), "plot");
     let truth = 1.0 / (1.0 + 10f64.powf(7.321));
-    assert_close(plot["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
+    assert_close(plot["point"]["readings"][0]["value"].as_f64().unwrap(), truth, 1e-5);
     assert_eq!(numbers(&plot["chart"]["figure"]["traces"][0]["xs"]).last(), Some(&40.0));
 }
 
@@ -135,17 +135,12 @@ fn the_other_reading_of_the_sir_is_given_where_it_differs() {
     let other = |reference: &str, count: u32| {
         let rows = json!([{"m": 1, "power": 2, "count": count}]);
         let changes = json!({"/setup/reference": reference, "/setup/interferers": rows});
-        ask(saved("lesson", changes), "plot")["otherReference"].clone()
+        ask(saved("lesson", changes), "plot")["point"]["otherReference"].clone()
     };
-    let cases = [
-        ("mean", -10.0, "the total"),
-        ("total", 10.0, "the average"),
-        ("unit", -13.0103, "the total interference"),
-    ];
-    for (reference, offset_db, over) in cases {
-        assert_close(other(reference, 10)["offsetDb"].as_f64().unwrap(), offset_db, 1e-6);
-        assert_eq!(other(reference, 10)["over"], over);
-    }
+    // The SIR is 30 dB.
+    assert_eq!(other("mean", 10), "= 20.0 dB over the total");
+    assert_eq!(other("total", 10), "= 40.0 dB over the average");
+    assert_eq!(other("unit", 10), "= 17.0 dB over the total interference");
     assert!(other("mean", 1).is_null());
 }
 
@@ -153,7 +148,10 @@ fn the_other_reading_of_the_sir_is_given_where_it_differs() {
 fn a_fitted_window_holds_the_fall_the_reading_and_the_target() {
     // P = 1/(1 + SIR/q) is 0.9 at q − 9.5 dB, and 1e-6 at q + 60 dB.
     let changes = json!({"/setup/desired": [{"m": 1}], "/setup/protectionDb": 100, "/setup/sirDb": 120, "/target": 1e-6});
-    assert_eq!(ask(saved("lesson", changes.clone()), "plot")["isInView"], false);
+    assert_eq!(
+        ask(saved("lesson", changes.clone()), "plot")["framing"]["emptiness"],
+        "The outage is over 0.99 all along this axis."
+    );
     let window = ask(saved("lesson", changes), "fit");
     assert_eq!(window["span"], json!({"from": 85.0, "to": 165.0}));
     assert_eq!(window["floor"], 1e-7);

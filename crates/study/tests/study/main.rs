@@ -3,6 +3,9 @@
 mod answers;
 mod coverage;
 mod documents;
+mod following;
 mod numerals;
+mod one_link;
+mod random;
 mod support;
 mod tasks;

@@ -19,13 +19,18 @@ pub fn saved(name: &str, changes: Value) -> CalculatorState {
 }
 
 pub fn task(state: CalculatorState, topic: &str, units: u64) -> Task {
-    let question = serde_json::from_value(json!({"topic": topic})).unwrap();
-    Task::new(state, question, Budget::new(units))
+    Task::new(state, serde_json::from_value(json!({"topic": topic})).unwrap(), Budget::new(units))
 }
 
 /// The answer as the page gets it.
 pub fn ask(state: CalculatorState, topic: &str) -> Value {
-    let mut task = task(state, topic, u64::MAX);
+    ask_at(state, topic, None)
+}
+
+/// The same with the marker off the scenario's own values.
+pub fn ask_at(state: CalculatorState, topic: &str, marker: Option<f64>) -> Value {
+    let question = serde_json::from_value(json!({"topic": topic, "marker": marker})).unwrap();
+    let mut task = Task::new(state, question, Budget::new(u64::MAX));
     loop {
         match task.step().unwrap() {
             Step::Done(answer) => return serde_json::to_value(answer).unwrap(),

@@ -9,6 +9,25 @@ export const ANSWER = css`
     gap: 0 0.4em;
     min-height: calc(var(--control) + 0.3em);
   }
+  .sentence .go[aria-disabled="true"] {
+    color: var(--soft);
+  }
+  .goes {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    align-self: center;
+    gap: 0 0.4em;
+  }
+  .goes .go {
+    min-height: 24px;
+  }
+  @media (pointer: coarse) {
+    .goes .go {
+      min-width: 44px;
+      min-height: 44px;
+    }
+  }
   .together {
     white-space: nowrap;
   }
@@ -89,10 +108,10 @@ export const ANSWER = css`
     font-size: 1.7em;
     line-height: 1.3;
   }
-  .answer .single .beside {
+  .answer .single :is(.inputs, .beside) {
     margin-left: 0.7em;
   }
-  .answer .single :is(.odds, .beside) {
+  .answer .single :is(.odds, .inputs, .beside) {
     font-size: 1.05em;
   }
   /* Six curves have to fit in two or three lines. */

@@ -1,15 +1,17 @@
 // Each axis title is the menu for that axis.
 
 import { html, nothing } from "lit";
-import type { Axes, Chart, Modulation, Span, Across } from "../../../wasm/engine.js";
-import { type MeasureName, MODULATIONS, spanOf } from "../../state/axes.js";
+import type { Across, Axes, Chart, Span } from "../../../wasm/engine.js";
+import { type Plotted, spanOf } from "../../state/axes.js";
+import { infoOf } from "../../state/measures.js";
 import { DECIBELS, METRES, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
-import { entriesOf, selectRow, sliceSelect } from "../widgets/choices.js";
+import { checkbox, entriesOf, selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, fieldError, fieldRow, numberInput, unitOf } from "../widgets/fields.js";
+import { type Field, fieldError, numberInput, unitOf } from "../widgets/fields.js";
 import { icon } from "../widgets/icons.js";
 import { type Menu, menu } from "../widgets/menu.js";
+import { questionList, type Questions } from "./questions.js";
 
 export interface AxisProps {
   axes: Slice<Axes>;
@@ -17,8 +19,14 @@ export interface AxisProps {
   sweep: Across;
   open: Menu["open"];
   /** What the SIR is called, and how to put something else on the axis. Absent where it must be the SIR. */
-  choice?: { sirName: string; isOffered: (sweep: Across) => boolean; choose: (sweep: Across) => void };
+  choice?: { sirName: string; offered: Across[]; choose: (sweep: Across) => void };
 }
+
+const rangeRow = (from: Field, to: Field): Content =>
+  html`<div class="row">
+      <span>From</span>${numberInput(from)}<span class="unit">to</span>${numberInput(to)}${unitOf(to)}
+    </div>
+    ${fieldError(from)}${fieldError(to)}`;
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
   const { name, unit } = chart.quantity;
@@ -29,7 +37,6 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     notation,
     unit,
   });
-  const [from, to] = [end("from"), end("to")];
   const sweeps: Record<Across, string> = {
     distance: "Distance",
     "transmit-power": "Power sent",
@@ -41,60 +48,49 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     "interferer-shadowing": "σ of the interferers",
     antennas: "Number of antennas",
   };
-  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || choice?.isOffered(one));
+  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || choice?.offered.includes(one));
   const content = (): Content =>
     html`${choice && selectRow("Plot against", offered, sweep, choice.choose)}
-      <div class="row">
-        <span>From</span>${numberInput(from)}<span class="unit">to</span>${numberInput(to)}${unitOf(to)}
-      </div>
-      ${fieldError(from)}${fieldError(to)}
-      ${sweep === "count" ? html`<p class="hint">Interferers are taken from the table in order, starting over at its end.</p>` : nothing}`;
+    ${rangeRow(end("from"), end("to"))}
+    ${sweep === "count" ? html`<p class="hint">Interferers are taken from the table in order, starting over at its end.</p>` : nothing}`;
   return menu({ open, name: "x", face: [chart.figure.x.label, icon("down")], content });
 }
 
-const MEASURES: Record<MeasureName, string> = {
-  outage: "Outage probability",
-  area: "Outage over the cell",
-  "error-rate": "Bit error rate",
-  capacity: "Mean capacity",
-};
-
-export interface MeasureChoice {
-  isOffered: (measure: MeasureName) => boolean;
-  choose: (measure: MeasureName) => void;
-  /** Whether a link budget sets the path-loss exponent. */
-  hasBudget: boolean;
-}
-
-/** Without `choice`, the reader cannot put anything else on the axis. */
-export function yMenu(
-  { axes, chart, open }: AxisProps,
-  measure: MeasureName,
-  choice?: MeasureChoice,
-): Content {
-  const average = axes.at("average");
+function heightFields(axes: Slice<Axes>, { measure, isCoverage }: Plotted, isLog: boolean): [Field, Field] {
+  const { noun, isOutage, unit } = infoOf(measure);
+  const name = isCoverage ? "coverage" : isOutage ? "outage" : noun;
+  const [lowest, highest] = [{ label: `Lowest ${name}` }, { label: `Highest ${name}`, unit }];
+  const [coverage, average] = [axes.at("coverage"), axes.at("average")];
+  if (isCoverage)
+    return [
+      { ...lowest, slice: coverage.at("from") },
+      { ...highest, slice: coverage.at("to") },
+    ];
   const [floor, ceiling] =
     measure === "outage"
       ? [axes.at("floor"), axes.at("ceiling")]
       : [average.at("floor"), average.at("ceiling")];
-  const noun = measure === "area" ? "outage" : measure.replace("-", " ");
-  const offered = entriesOf(MEASURES).filter(([one]) => one === measure || choice?.isOffered(one));
-  const modulation = average.at("modulation") as Slice<Modulation>;
+  return [
+    { ...lowest, slice: floor },
+    { ...highest, slice: ceiling, placeholder: isLog ? "1" : "auto", notation: orBlank(PLAIN) },
+  ];
+}
+
+/** Without `questions`, the reader cannot put anything else on the axis. */
+export function yMenu(
+  { axes, chart, open }: AxisProps,
+  plotted: Plotted,
+  questions: Questions | undefined,
+  hasCoverage: boolean,
+): Content {
+  const showCoverage = (isWanted: boolean): boolean =>
+    axes.at("coverage").set(isWanted ? { from: 0, to: 1 } : undefined);
   const content = (): Content => [
-    choice && selectRow("Show", offered, measure, choice.choose),
-    choice && measure === "area" && !choice.hasBudget
-      ? fieldRow({ slice: average.at("exponent"), label: "Exponent within the cell", caption: "Path loss n" })
+    questions && questionList(questions),
+    hasCoverage && infoOf(plotted.measure).isOutage
+      ? checkbox("Show coverage, 1 − outage", plotted.isCoverage, showCoverage)
       : nothing,
-    choice && measure === "error-rate"
-      ? sliceSelect("Modulation", modulation, entriesOf(MODULATIONS))
-      : nothing,
-    fieldRow({
-      slice: ceiling,
-      label: `Highest ${noun}`,
-      placeholder: measure === "capacity" ? "auto" : "1",
-      notation: orBlank(PLAIN),
-    }),
-    fieldRow({ slice: floor, label: `Lowest ${noun}` }),
+    rangeRow(...heightFields(axes, plotted, chart.figure.y.log === true)),
     html`<p class="hint">Or drag the plot, and pinch or Ctrl+scroll to zoom.</p>`,
   ];
   return menu({ open, name: "y", face: [chart.figure.y.label, icon("down")], content });

@@ -112,5 +112,5 @@ export function budgetPanel({ setup, ledger, hasNeed, isRemovable, help }: Budge
     ${line("Distance d", [distanceField(budget, "Distance")], beyond)}
     ${ledgerTotals(setup.value, ledger, hasNeed).map(totalRow)}
   </div>`;
-  return group("Link budget", help, () => ["budget", "area"], content, isRemovable ? remove : nothing);
+  return group("Link budget", help, () => ["budget"], content, isRemovable ? remove : nothing);
 }

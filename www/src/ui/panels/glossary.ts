@@ -39,14 +39,6 @@ const TERMS = {
     "Antennas",
     "are combined by taking the strongest (selection), by adding them in phase (equal-gain), or by also weighting each by its strength (maximal-ratio). The SIR is that of one antenna of gain 0 dB.",
   ],
-  capacity: [
-    "The mean capacity",
-    "is the average of log₂(1 + SINR) over the fading: the most that a long code can carry.",
-  ],
-  "error-rate": [
-    "The bit error rate",
-    "is averaged over the fading, with Gray coding and no error correction. For Eb/N₀, divide the SINR by the bits in a symbol.",
-  ],
   minimum: [
     "The minimum power",
     "is the receiver’s sensitivity, in the interferers’ unit. Below it the link is in outage, however little interference there is.",
@@ -54,19 +46,11 @@ const TERMS = {
   noise: ["Noise", "is a constant power, in the interferers’ unit, that adds to the interference."],
   q: [
     "q",
-    "is the protection ratio: how far the signal must be above interference and noise, at every instant.",
+    "is the protection ratio: how far the signal must be above interference and noise, at every instant. Books also call it the SIR or SNR threshold.",
   ],
   sir: [
     "The SIR",
     "is the mean signal power over the mean interference. Textbooks take all interferers together; the paper takes their average. With noise alone it is the SNR. A shadowed power enters as its median.",
-  ],
-  outage: [
-    "The outage",
-    "is the share of the time for which the signal fades below what the receiver needs. The rest is the availability.",
-  ],
-  area: [
-    "The outage over the cell",
-    "is the mean over a disc whose edge has this signal. The signal grows toward the mast, and interference and noise stay the same. The rest is the share that is covered.",
   ],
   budget: [
     "The loss",
@@ -91,10 +75,13 @@ export const helpButton = (subject: string, help: Help): Content =>
   help &&
   iconButton("help", `Explain ${subject}`, () => help.set(!help.value), { expanded: help.value === true });
 
-export function explanations(help: Help, terms: () => Term[]): Content {
+/** A term is one of the glossary's, or a subject with the rest of its sentence. */
+export function explanations(help: Help, terms: () => (Term | readonly [string, string])[]): Content {
   if (!help?.value) return nothing;
-  const line = (term: Term): TemplateResult => html`<p><b>${TERMS[term][0]}</b> ${TERMS[term][1]}</p>`;
-  return html`<div class="explanation">${[...new Set(terms())].map(line)}</div>`;
+  const line = ([subject, rest]: readonly [string, string]): TemplateResult =>
+    html`<p><b>${subject}</b> ${rest}</p>`;
+  const entries = [...new Set(terms())].map((term) => (typeof term === "string" ? TERMS[term] : term));
+  return html`<div class="explanation">${entries.map(line)}</div>`;
 }
 
 /** One of the groups of controls, under its heading. */

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { CellLayout, Setup, Across } from "../../../wasm/engine.js";
 import { SEVEN_CELLS } from "../../state/examples.js";
 import { type Local, localKey } from "../../state/locals.js";
+import { interferersSigma } from "../../state/marker.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
 import {
   anyHasSigma,
@@ -56,12 +57,6 @@ function floorPower(setup: Setup): number {
   const { noise, minimumPower, interferers } = withoutBudget(setup);
   return noise > 0 ? noise : (minimumPower ?? interferers[0]?.power ?? 1);
 }
-
-/** The σ of all interferers at once. */
-export const interferersSigma = (setup: Slice<Setup>): Slice<number | undefined> =>
-  setup.value.layout
-    ? setup.at("layout").at("interfering").at("shadowingDb")
-    : setup.at("interferers").every().at("shadowingDb");
 
 function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
   const { layout, interferers, noise, budget } = setup.value;

@@ -1,9 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Setup } from "../../../wasm/engine.js";
-import type { MeasureName } from "../../state/axes.js";
 import type { Example } from "../../state/examples.js";
-import { hasInterference, hasNoise } from "../../state/setup.js";
 import type { Content } from "../widgets/content.js";
 import type { Fold } from "../widgets/foldable.js";
 import { arrowOf } from "../widgets/keys.js";
@@ -51,23 +48,14 @@ function whatItIs(): TemplateResult {
   </div>`;
 }
 
-export function question(about: Fold, setup: Setup, measure: MeasureName): TemplateResult {
-  const rival = hasInterference(setup) ? "its interferers" : "the noise";
-  const drop =
-    rival === "the noise" && !hasNoise(setup) ? "below what the receiver needs" : `too close to ${rival}`;
-  const questions: Record<MeasureName, string> = {
-    outage: `How often does a fading signal drop ${drop}?`,
-    area: "How much of a cell is in outage?",
-    "error-rate": "How many of a fading signal’s bits arrive wrong?",
-    capacity: "How much can a fading signal carry on average?",
-  };
-  return html`<p class="question">
-    ${questions[measure]}
+/** `heading` is the question itself. */
+export const question = (about: Fold, heading: Content): TemplateResult =>
+  html`<div class="question">
+    ${heading}
     <button class="link" aria-expanded=${about.value === true} @click=${() => about.set(!about.value)}>
       What is this?
     </button>
-  </p>`;
-}
+  </div>`;
 
 export const aboutCard = (about: Fold): Content => (about.value ? whatItIs() : nothing);
 

@@ -9,7 +9,7 @@ import { protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
-import { fieldRow } from "../widgets/fields.js";
+import { type Field, fieldRow } from "../widgets/fields.js";
 
 const FIRST_NEEDS = {
   q: undefined,
@@ -17,11 +17,18 @@ const FIRST_NEEDS = {
   "error-rate": { value: 1e-3, modulation: "bpsk" },
 } satisfies Record<string, Need | undefined>;
 
+export const protectionField = (setup: Slice<Setup>): Field => ({
+  slice: setup.at("protectionDb"),
+  label: "Protection ratio q",
+  unit: "dB",
+  notation: DECIBELS,
+});
+
 /** `ratio` is SIR, SNR or SINR. With `hasChoice`, the caption is a menu of the three forms. */
 export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean): Content {
   const { need } = setup.value;
   const form = !need ? "q" : need.modulation ? "error-rate" : "rate";
-  const names = { q: `${ratio} threshold q`, rate: "Rate", "error-rate": "Bit error rate" };
+  const names = { q: "Protection ratio q", rate: "Rate", "error-rate": "Bit error rate" };
   const choose = (chosen: keyof typeof names): boolean =>
     setup.set({
       ...setup.value,
@@ -31,15 +38,7 @@ export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean)
   const caption = hasChoice
     ? select("The receiver needs", entriesOf(names), form, choose, "quiet")
     : names[form];
-  if (!need)
-    return fieldRow({
-      slice: setup.at("protectionDb"),
-      label: "Protection ratio q",
-      caption,
-      unit: "dB",
-      notation: DECIBELS,
-      track: { from: -10, to: 30, step: 0.1 },
-    });
+  if (!need) return fieldRow({ ...protectionField(setup), caption, track: { from: -10, to: 30, step: 0.1 } });
   const slice = setup.at("need").at("value");
   const modulate = (chosen: Modulation): boolean => setup.at("need").at("modulation").set(chosen);
   return [
@@ -57,7 +56,7 @@ export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean)
           track: { from: 0.1, to: 10, step: 0.1 },
         }),
     html`<p class="hint note">
-      That takes an ${ratio} of q = ${showFixed(protectionDbOf(setup.value), 2)} dB.
+      With no fading that takes an ${ratio} of ${showFixed(protectionDbOf(setup.value), 2)} dB, which is q.
     </p>`,
   ];
 }

@@ -68,9 +68,7 @@ export function receiverPanel(props: ReceiverProps): TemplateResult {
   const terms = (): Term[] => (isInUse ? ["q", "minimum"] : ["q"]);
   return group("Receiver", help, terms, [
     has.q ? needRows(setup, labels.protectedRatio, has.need) : nothing,
-    has.q && isSwept
-      ? html`<p class="hint">q is on the axis, so this only sets where it is read.</p>`
-      : nothing,
+    has.q && isSwept ? html`<p class="hint">q is on the axis, so this is where the marker is.</p>` : nothing,
     has.minimum && isInUse ? minimumRow(props) : nothing,
     has.q && labels.idleNeed ? html`<p class="hint note">${labels.idleNeed}</p>` : nothing,
     has.minimum && !isInUse ? html`<div class="additions">${addButton("minimum power", add)}</div>` : nothing,

@@ -1,122 +1,96 @@
-// The question turned round: what a target needs.
+// The question turned round: what a target needs, along the axis on show.
 
 import { html, nothing } from "lit";
-import type { Across, Labels, Needed, OutagePlot, Setup } from "../../../wasm/engine.js";
-import { isBasic, isOutage, type MeasureName, needsBudget } from "../../state/axes.js";
+import type { Across, Needed, OperatingPoint, OutagePlot, Phrase, Trace } from "../../../wasm/engine.js";
+import type { Plotted } from "../../state/axes.js";
+import { infoOf } from "../../state/measures.js";
 import { orBlank } from "../../state/notations.js";
-import { showFixed, showNumber, showShare } from "../../state/numbers.js";
-import { referenceDb } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import { fieldError, numberInput } from "../widgets/fields.js";
-import { TARGET_NOTATIONS } from "./target.js";
+import { linesOf } from "../widgets/plot.js";
+import { swatch } from "../widgets/swatch.js";
+import { targetNotation } from "./target.js";
 
 export interface TargetProps {
-  setup: Slice<Setup>;
-  labels: Labels;
   plot: OutagePlot | undefined;
-  sweep: Across;
-  measure: MeasureName;
+  point: OperatingPoint | undefined;
+  plotted: Plotted;
   /** Absent in a view that has no target. */
   target?: { slice: Slice<number | undefined>; canEdit: boolean };
-  hasPowersInDbm: boolean;
+  /** Takes the marker there. Absent on paper. */
+  goTo?: (x: number) => void;
 }
 
-/** What stands before and after a target, and an example of one. */
-const TARGET_WORDS: Record<MeasureName, [string, string, string]> = {
-  outage: ["For", "outage", "1 %"],
-  area: ["For", "of the cell in outage", "5 %"],
-  "error-rate": ["For an error rate of", "", "1e-3"],
-  capacity: ["For", "bit/s/Hz", "4"],
+const QUESTIONS: Partial<Record<Across, string>> = {
+  distance: "what is the range?",
+  protection: "how large can q be?",
+  count: "how many interferers can it stand?",
+  antennas: "how many antennas does it need?",
+  shadowing: "how large can σ be?",
+  "interferer-shadowing": "how large can σ be?",
 };
 
-/** Initials keep their capitals. */
-export const inSentence = (name: string): string =>
-  name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+const phrase = ({ before, result, after }: Phrase): Content =>
+  result
+    ? html`<span>${before} <b class="computed">${result}</b>${after && ` ${after}`}</span> `
+    : html`<span class="hint computed">${before}</span> `;
 
-const inMetres = (range: number): string => `${showNumber(Number(range.toPrecision(4)))} m`;
-
-/** For one of several curves. */
-export function needRemark(
-  { sirDb, gainDb, range, transmitDbm }: Needed,
-  { sweep, labels }: TargetProps,
-): string {
-  const gain = gainDb === undefined ? "" : `, gains ${showFixed(gainDb, 1)} dB`;
-  if (sweep === "distance" && range !== undefined) return `reaches ${inMetres(range)}${gain}`;
-  return needsBudget(sweep) && transmitDbm !== undefined
-    ? `needs ${showFixed(transmitDbm, 1)} dBm sent${gain}`
-    : `needs ${showFixed(sirDb, 1)} ${labels.level.unit}${gain}`;
-}
-
-function needInFull({ sirDb, range, transmitDbm = NaN }: Needed, props: TargetProps): Content {
-  const { plot, labels, sweep, setup, hasPowersInDbm } = props;
-  if (sweep === "distance" && range !== undefined)
-    return html`<span
-      >${props.measure === "area" ? "its radius can be" : "the range is"}
-      <b class="computed">${inMetres(range)}</b></span
-    >`;
-  if (needsBudget(sweep))
-    return html`<span
-      >${sweep === "distance" ? "the range is under the reference distance; here " : ""}it needs
-      <b class="computed">${showFixed(transmitDbm, 2)} dBm</b> sent</span
-    >`;
-  const [{ name, unit }, { reference }] = [labels.level, setup.value];
-  const power =
-    plot && hasPowersInDbm && reference !== "unit"
-      ? sirDb + referenceDb(reference, plot.referenceDbs)
-      : undefined;
-  return html`<span
-      >it needs ${reference === "unit" ? "" : `${name === "Margin" ? "a" : "an"} ${inSentence(name)} of`}
-      <b class="computed">${showFixed(sirDb, 2)} ${unit}</b></span
-    >
-    ${power === undefined ? nothing : html`<span class="computed">or <b>${showFixed(power, 2)} dBm</b></span>`}`;
+/** With several curves, each button has its curve's line for a face. */
+function goButton({ point, goTo }: TargetProps, need: Needed | undefined, curve?: Trace): Content {
+  const at = need?.at;
+  if (at === undefined || !goTo) return nothing;
+  // It stays, so that it keeps the focus.
+  const isThere = point !== undefined && Math.abs(point.x - at) < 0.006;
+  const title = `Take the marker to where ${curve?.name ?? "the curve"} meets the target`;
+  return html`<button
+    class="link go"
+    title=${title}
+    aria-label=${curve ? title : nothing}
+    aria-disabled=${isThere}
+    @click=${() => goTo(at)}
+  >
+    ${curve ? swatch(curve.style, curve.kind === "faint") : "Go there"}
+  </button>`;
 }
 
 function ending(props: TargetProps): Content {
-  const { plot, sweep, target } = props;
+  const { plot, plotted, target } = props;
   if (target?.slice.value === undefined)
-    return html`<span>${sweep === "distance" ? "what is the range?" : "what does it need?"}</span>`;
-  if (sweep === "m" || !(isBasic(sweep) || needsBudget(sweep)))
-    return html`<span class="hint">see where the curve meets the line.</span>`;
-  if (plot && plot.readings.length > 1)
-    return html`<span class="hint"
-      >each curve’s ${sweep === "distance" ? "range" : "need"} is listed
-      above${plot.readings.some(({ need }) => need?.gainDb !== undefined) ? ", with its gain over one antenna" : ""}.</span
-    >`;
-  const need = plot?.readings[0]?.need;
-  if (!need) return nothing;
-  return html`${needInFull(need, props)}
-    ${need.gainDb === undefined ? nothing : html`<span class="computed">(a gain of <b>${showFixed(need.gainDb, 2)} dB</b> over one antenna)</span>`}
-    <span class="hint computed">with a fade margin of ${showFixed(need.marginDb, 2)} dB</span>`;
+    return html`<span>${QUESTIONS[plotted.sweep] ?? "what does it need?"}</span>`;
+  const [need, ...others] = plot?.needs ?? [];
+  if (!plot || others.length === 0) return need ? [need.phrases.map(phrase), goButton(props, need)] : nothing;
+  const buttons = linesOf(plot.chart).map((curve, i) => goButton(props, plot.needs[i], curve));
+  const hasGains = plot.needs.some((one) => one?.remark.includes("gains"));
+  return html`<span class="hint"
+      >each curve’s ${plotted.sweep === "distance" ? "range" : "need"} is listed
+      above${hasGains ? ", with its gain over one antenna" : ""}.</span
+    >
+    ${buttons.some((button) => button !== nothing) ? html`<span class="goes"><span class="hint">Go to</span>${buttons}</span>` : nothing}`;
 }
 
-/** Problems often give the availability, which is the rest. */
-const availabilityHint = (target = 0): Content =>
-  target > 0.5
-    ? html`<p class="hint" role="status">
-        For ${showShare(target)} availability, give ${showShare(Number((1 - target).toPrecision(6)))} outage.
-      </p>`
-    : nothing;
-
 export function targetLine(props: TargetProps): Content {
-  const { target, measure } = props;
-  const value = target?.slice.value;
-  if (!target || (value === undefined && !target.canEdit)) return nothing;
-  const [[before, after, example], notation] = [TARGET_WORDS[measure], TARGET_NOTATIONS[measure]];
+  const { target, plotted } = props;
+  const [value, words] = [target?.slice.value, infoOf(plotted.measure).entry.target];
+  if (!target || !words || (value === undefined && !target.canEdit)) return nothing;
+  const notation = targetNotation(plotted);
+  const after = plotted.isCoverage
+    ? words.after.replace("in outage", "covered").replace("outage", "coverage")
+    : words.after;
   const field = {
     slice: target.slice,
     label: "Target",
     notation: orBlank(notation),
-    placeholder: `e.g. ${example}`,
+    placeholder: `e.g. ${plotted.isCoverage ? "95 %" : words.example}`,
   };
   return html`<div class="sentence design">
     <p>
       <span
-        >${before}
+        >${words.before}
         ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${after && ` ${after}`},</span
       >
       ${ending(props)}
     </p>
-    ${target.canEdit ? [fieldError(field), isOutage(measure) ? availabilityHint(value) : nothing] : nothing}
+    ${target.canEdit ? fieldError(field) : nothing}
   </div>`;
 }

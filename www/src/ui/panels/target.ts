@@ -1,34 +1,68 @@
 import { html, nothing } from "lit";
 import type { Axis } from "../../../wasm/engine.js";
-import type { MeasureName } from "../../state/axes.js";
-import { ERROR_RATE, type Notation, PLAIN, SHARE } from "../../state/notations.js";
+import type { Plotted } from "../../state/axes.js";
+import { infoOf } from "../../state/measures.js";
+import { DECIBELS, ERROR_RATE, type Notation, PLAIN, SHARE } from "../../state/notations.js";
+import { showShare } from "../../state/numbers.js";
 import type { Slice } from "../../state/slice.js";
 import { fractionAlong, valueAlong } from "../widgets/axis-scale.js";
 import type { Content } from "../widgets/content.js";
 import { arrowOf, fractionsIn, whileDragging } from "../widgets/keys.js";
 
-/** How far each kind of target can be dragged. */
-const DRAGGED: Record<MeasureName, [number, number]> = {
-  outage: [1e-290, 0.9],
-  area: [1e-150, 0.9],
-  "error-rate": [1e-150, 0.45],
-  capacity: [0.01, 99],
+/** Fifteen decimals drop what the subtraction adds. */
+const complementOf = (share: number): number => Number((1 - share).toFixed(15));
+
+/** Problems give an outage or a coverage, and a target that is mostly outage is likely to be the other. */
+const isMostlyOutage = (outage: number): boolean => outage > 0.5 && outage < 1;
+
+const OUTAGE: Notation = {
+  ...SHARE,
+  doubt: (outage, text) =>
+    isMostlyOutage(outage)
+      ? {
+          reason: `Is ${showShare(outage)} the availability, or coverage? The outage is the rest.`,
+          meant: showShare(complementOf(outage)),
+        }
+      : SHARE.doubt?.(outage, text),
 };
 
-export const TARGET_NOTATIONS: Record<MeasureName, Notation> = {
-  outage: SHARE,
-  area: SHARE,
-  "error-rate": ERROR_RATE,
-  capacity: PLAIN,
+/** It is kept as an outage, and shown as the rest. */
+const COVERAGE: Notation = {
+  ...SHARE,
+  show: (outage = 0) => SHARE.show(complementOf(outage)),
+  read: (text) => complementOf(SHARE.read(text) ?? 0),
+  doubt: (outage, text) =>
+    isMostlyOutage(outage)
+      ? {
+          reason: `Is ${showShare(complementOf(outage))} the outage? The coverage is the rest.`,
+          meant: showShare(outage),
+        }
+      : SHARE.doubt?.(complementOf(outage), text),
 };
+
+export function targetNotation({ measure, isCoverage }: Plotted): Notation {
+  const { isOutage, unit } = infoOf(measure);
+  if (isOutage) return isCoverage ? COVERAGE : OUTAGE;
+  return unit === "" ? ERROR_RATE : unit === "dB" ? DECIBELS : PLAIN;
+}
 
 /** A strip along the target's line that can be dragged up and down. */
-export function targetHandle(slice: Slice<number | undefined>, axis: Axis, measure: MeasureName): Content {
+export function targetHandle(slice: Slice<number | undefined>, axis: Axis, plotted: Plotted): Content {
   const target = slice.value;
-  if (target === undefined || target < axis.min || target > axis.max) return nothing;
-  const moveTo = (value: number): void => {
-    const [least, most] = DRAGGED[measure];
-    slice.drag(Number(Math.min(most, axis.max, Math.max(axis.min, least, value)).toPrecision(2)));
+  const flip = (value: number): number => (plotted.isCoverage ? complementOf(value) : value);
+  const height = target === undefined ? NaN : flip(target);
+  if (!(height >= axis.min && height <= axis.max)) return nothing;
+  // On a linear axis it moves in round steps, of about a hundredth of the axis.
+  const step = 10 ** Math.round(Math.log10((axis.max - axis.min) / 100));
+  const moveTo = (wanted: number): void => {
+    const [least, most] = infoOf(plotted.measure).targets;
+    const round = axis.log
+      ? Number(wanted.toPrecision(2))
+      : Number((step * Math.round(wanted / step)).toFixed(9));
+    const value = flip(Math.min(axis.max, Math.max(axis.min, round)));
+    // At the very ends a target is met nowhere or everywhere.
+    const [lowest, highest] = [axis.log || least < 0 ? least : step, axis.log ? 0.9 * most : most];
+    slice.drag(Math.max(lowest, Math.min(Number(highest.toPrecision(2)), most, value)));
   };
   const onPointer = whileDragging((event, handle) => {
     moveTo(valueAlong(axis, 1 - fractionsIn(handle.parentElement ?? handle, event).y));
@@ -38,11 +72,7 @@ export function targetHandle(slice: Slice<number | undefined>, axis: Axis, measu
     if (!arrow) return;
     event.preventDefault();
     const steps = arrow.x + arrow.y;
-    moveTo(
-      axis.log
-        ? 10 ** ((Math.round(4 * Math.log10(target)) + steps) / 4)
-        : target + steps * (target < 10 ? 0.5 : 1),
-    );
+    moveTo(axis.log ? 10 ** ((Math.round(4 * Math.log10(height)) + steps) / 4) : height + 5 * steps * step);
   };
   const settle = (): void => slice.settle();
   return html`<div
@@ -54,9 +84,9 @@ export function targetHandle(slice: Slice<number | undefined>, axis: Axis, measu
     aria-orientation="vertical"
     aria-valuemin=${axis.min}
     aria-valuemax=${axis.max}
-    aria-valuenow=${target}
-    aria-valuetext=${TARGET_NOTATIONS[measure].show(target)}
-    .style=${`bottom:${100 * fractionAlong(axis, target)}%`}
+    aria-valuenow=${height}
+    aria-valuetext=${targetNotation(plotted).show(target)}
+    .style=${`bottom:${100 * fractionAlong(axis, height)}%`}
     @pointerdown=${onPointer}
     @pointermove=${onPointer}
     @pointerup=${settle}

@@ -7,19 +7,21 @@ import { PAPER, USUAL_SIGMA_DB } from "../../state/examples.js";
 import type { View } from "../../state/display.js";
 import { isUntouchedStart, LOGNORMAL_FAILS } from "../../state/lesson-starts.js";
 import { localKey } from "../../state/locals.js";
+import { interferersSigma } from "../../state/marker.js";
 import { anyHasSigma, interferingLinks } from "../../state/setup.js";
-import { interferersSigma } from "../panels/interference.js";
+
 import type { Content } from "../widgets/content.js";
 import { dataTable } from "../widgets/data-table.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { focusAfter } from "../widgets/keys.js";
+import { offScenario } from "./marker.js";
 import { outageStage } from "./outage-stage.js";
 import { isStale, type Page, type Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
 
 /** `remedy` says how to get a curve that the practice applies to. */
 function comparison(page: Page, topic: "interpolation" | "fentonWilkinson", remedy: string): Content {
-  const job = page.jobs.study(page.state, topic);
+  const job = page.jobs.study(page.state, topic, "none", { marker: offScenario(page, topic).value });
   if (job.value?.rows.length === 0 && job.status === "done")
     return html`<p class="banner notice">${remedy}</p>`;
   return [jobStatus(job, "Computing"), job.value && dataTable(job.value, isStale(page, job))];

@@ -3,6 +3,7 @@ import { plottedBy } from "../../state/axes.js";
 import { labelsOf } from "../../state/labels.js";
 import { comparePanel, referenceWarning } from "../panels/compare.js";
 import { coverageOf } from "./cells.js";
+import { answered } from "./marker.js";
 import { outageStage } from "./outage-stage.js";
 import type { Page, Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
@@ -12,7 +13,7 @@ export function calculatorView(page: Page): Shown {
   const compare = page.offers("compare")
     ? comparePanel(editor.root.at("pins"), editor.root.at("setup"))
     : nothing;
-  const referenceDbs = page.jobs.study(state, "plot").value?.referenceDbs;
+  const referenceDbs = answered(page, "none").point?.referenceDbs;
   const plotted = plottedBy(state);
   const map = coverageOf(page, plotted);
   const shown = outageStage(page, {

@@ -4,11 +4,13 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Chart } from "../../../wasm/engine.js";
 import { printed } from "../../share/export.js";
-import { isOutage, type Plotted } from "../../state/axes.js";
+import type { Plotted } from "../../state/axes.js";
+import { infoOf } from "../../state/measures.js";
 import { ledgerTable } from "../panels/ledger-table.js";
 import type { Content } from "../widgets/content.js";
 import { layoutMap } from "./cells.js";
 import type { Page } from "./page.js";
+import { ledgerOf } from "./scenario-panels.js";
 
 /** The figure with its legend and caption, in place of the plot. An exercise's has only the `givens`. */
 export function handoutFigure(
@@ -30,9 +32,9 @@ export function handoutWorking(page: Page, plotted: Plotted): Content {
       <div>${layoutMap(page, plotted)}</div>
       <p>Cluster size <b>${setup.layout.clusterSize}</b>. The dot is the mobile.</p>
     </div>`;
-  const ledger = setup.budget && page.jobs.study(page.state, "ledger");
+  const ledger = setup.budget && ledgerOf(page);
   if (!setup.budget || !ledger?.value || ledger.status !== "done") return nothing;
   return html`<div class="working">
-    ${ledgerTable(setup, setup.budget, ledger.value, isOutage(plotted.measure))}
+    ${ledgerTable(setup, setup.budget, ledger.value, infoOf(plotted.measure).isOutage)}
   </div>`;
 }

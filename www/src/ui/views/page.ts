@@ -3,6 +3,7 @@
 import type { TemplateResult } from "lit";
 import type { CalculatorState, Chart, Overlay, Trace } from "../../../wasm/engine.js";
 import type { OneOffJobs } from "../../compute/one-off-jobs.js";
+import type { Follower } from "../../compute/follower.js";
 import type { Job } from "../../compute/job.js";
 import type { Jobs } from "../../compute/jobs.js";
 import type { Sharing } from "../../share/sharing.js";
@@ -31,10 +32,11 @@ export interface Page {
   /** What the page around it, or its address, opened it on. */
   readonly embedded: CalculatorState;
   readonly editor: Editor;
-  readonly history: Pick<Store, "undo" | "redo" | "canUndo" | "canRedo" | "stale" | "mistakes">;
+  readonly history: Pick<Store, "undo" | "redo" | "canUndo" | "canRedo" | "stale" | "mistakes" | "gesture">;
   readonly locals: Locals;
   readonly jobs: Jobs;
   readonly oneOffJobs: OneOffJobs;
+  readonly follower: Follower;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   readonly display: Display;
@@ -44,6 +46,8 @@ export interface Page {
   readonly isPreview: boolean;
   readonly dark: boolean;
   readonly size: Size;
+  /** Whether a pointer is dragging a value just now. */
+  readonly isDragging: boolean;
   readonly isPrinting: boolean;
   readonly printing: Printing;
   /** Set for the first frame, which leaves the column of controls empty so that the curves come sooner. */
@@ -77,7 +81,7 @@ const FOLDS = localKey<Record<string, boolean | undefined>>({});
 /** The start last chosen, or null once its sentence is dismissed or another document is opened. */
 export const EXAMPLE = localKey<Example | null | undefined>(undefined);
 
-/** The start whose sentence is on show: the one last chosen, or else the one that was embedded. */
+/** The start whose sentence is on show while it is true: the one last chosen, or else the one that was embedded. */
 export function exampleOnShow({ locals, display, embedded }: Page): Example | undefined {
   const chosen = locals.of(EXAMPLE).value;
   if (chosen !== undefined) return chosen ?? undefined;

@@ -1,9 +1,13 @@
 // The three groups of controls that every view with a scenario has.
 
 import { nothing } from "lit";
-import { isOutage, OUTAGE_AGAINST_SIR } from "../../state/axes.js";
+import type { Ledger } from "../../../wasm/engine.js";
+import type { Job } from "../../compute/job.js";
+import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { IMPORTING } from "../../state/importing.js";
 import { labelsOf } from "../../state/labels.js";
+import { interferersSigma } from "../../state/marker.js";
+import { infoOf } from "../../state/measures.js";
 import {
   hasInterference,
   hasNoise,
@@ -13,12 +17,7 @@ import {
 } from "../../state/setup.js";
 import { budgetPanel } from "../panels/budget.js";
 import { pasted } from "../panels/import.js";
-import {
-  EXTRAS_ASKED,
-  interferencePanel,
-  type InterferenceProps,
-  interferersSigma,
-} from "../panels/interference.js";
+import { EXTRAS_ASKED, interferencePanel, type InterferenceProps } from "../panels/interference.js";
 import { SLIDER_CELL, TABLE_SCROLL } from "../panels/interferer-table.js";
 import { receiverPanel } from "../panels/receiver.js";
 import { shadowingOffer } from "../panels/shadowing.js";
@@ -26,6 +25,7 @@ import { OWN_SIGMAS, signalPanel } from "../panels/signal.js";
 import { signalPowerRow } from "../panels/signal-power.js";
 import type { Content } from "../widgets/content.js";
 import { focusAfter } from "../widgets/keys.js";
+import { markerOffScenario } from "./marker.js";
 import { helpOf, type Page } from "./page.js";
 
 function tableProps(page: Page): InterferenceProps["table"] {
@@ -41,6 +41,9 @@ function tableProps(page: Page): InterferenceProps["table"] {
     },
   };
 }
+
+export const ledgerOf = (page: Page): Job<Ledger> =>
+  page.jobs.study(page.state, "ledger", "none", { marker: markerOffScenario(page) });
 
 /** Where powers are in dBm, a problem gives the signal's too. */
 function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
@@ -81,13 +84,18 @@ export function scenarioPanels(
     page.offers("cells") ||
     (page.offers("interferers") && !setup.value.layout) ||
     (hasShadowing && interferingLinks(setup.value).length > 0);
-  const has = { q: page.offers("q"), need: page.offers("need"), minimum: page.offers("minimum") };
+  const { usesProtection, usesMinimumPower } = infoOf(measure);
+  const has = {
+    q: page.offers("q"),
+    need: page.offers("need"),
+    minimum: page.offers("minimum") && usesMinimumPower,
+  };
   return [
     hasBudget
       ? budgetPanel({
           setup,
-          ledger: page.jobs.study(page.state, "ledger").value,
-          hasNeed: isOutage(measure),
+          ledger: ledgerOf(page).value,
+          hasNeed: infoOf(measure).isOutage,
           isRemovable: page.offers("history") || page.offers("examples"),
           help: helpOf(page, "budget"),
         })
@@ -123,7 +131,7 @@ export function scenarioPanels(
           cells: page.offers("cells") && (measure !== "area" || setup.value.layout) ? cells : undefined,
         })
       : nothing,
-    (has.q || has.minimum) && isOutage(measure)
+    (has.q || has.minimum) && usesProtection
       ? receiverPanel({
           setup,
           labels,

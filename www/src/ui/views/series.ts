@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
-import type { Chart, Lesson, OutagePlot, Reference, SeriesStudy } from "../../../wasm/engine.js";
+import type { Chart, Lesson, OperatingPoint, Reference, SeriesStudy } from "../../../wasm/engine.js";
 import { messageOf } from "../../api/error.js";
 import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { labelsOf, showQuantity } from "../../state/labels.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
 import { showDigits, showNumber } from "../../state/numbers.js";
 import type { Slice } from "../../state/slice.js";
-import { referenceChoice, sirField } from "../panels/answer.js";
+import { referenceChoice, sirField } from "../panels/sentence.js";
 import { xMenu } from "../panels/axis-menus.js";
 import { selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -85,14 +85,14 @@ function overrides(lesson: Slice<Lesson>, study: SeriesStudy | undefined): Conte
   ];
 }
 
-/** The powers that keep the link come with the outage plot, which this view has no other use for. */
+/** The powers that keep the link come with the operating point, which this view has no other use for. */
 async function setReference(page: Page, reference: Reference): Promise<void> {
   try {
     const plotted = await page.oneOffJobs.run("Converting", "study", page.state, {
-      topic: "plot",
+      topic: "point",
       overlay: "none",
     });
-    if (plotted) page.editor.setReference(reference, (plotted.result as OutagePlot).referenceDbs);
+    if (plotted) page.editor.setReference(reference, (plotted.result as OperatingPoint).referenceDbs);
   } catch (error) {
     page.locals.of(WARNING).set(`Not changed: ${messageOf(error)}.`);
   }

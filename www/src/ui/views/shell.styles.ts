@@ -149,6 +149,9 @@ export const SHELL = css`
     font-size: 0.93em;
     overflow-wrap: anywhere;
   }
+  .banner.gone {
+    visibility: hidden;
+  }
   .banner.warning {
     border-left: 3px solid var(--bad);
     background: var(--bad-wash);
@@ -287,7 +290,74 @@ export const SHELL = css`
     padding: 0.25em 0 0;
   }
   .question {
+    display: flex;
     flex: 1 1 16em;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 0.8em;
+  }
+  .question-menu > button {
+    display: block;
+    height: auto;
+    min-height: 24px;
+    margin-left: -0.3em;
+    padding: 0 0.3em;
+    border-color: transparent;
+    background: none;
+    font-weight: 600;
+    text-align: left;
+    white-space: normal;
+  }
+  @media (pointer: coarse) {
+    .question-menu > button {
+      min-height: 44px;
+      margin-block: -0.5em;
+    }
+  }
+  .question-menu > button .glyph {
+    margin-left: 0.2em;
+    color: var(--accent);
+    vertical-align: middle;
+  }
+  :is(.question, .questions) small {
+    color: var(--soft);
+    font-size: 0.87em;
+    font-weight: 400;
+    white-space: nowrap;
+  }
+  .question-menu .popup {
+    max-width: 92cqw;
+  }
+  .questions {
+    display: grid;
+  }
+  .questions:not(:last-child) {
+    margin-bottom: 0.3em;
+    padding-bottom: 0.3em;
+    border-bottom: 1px solid var(--line);
+  }
+  .root .questions button {
+    flex-wrap: wrap;
+    justify-content: space-between;
+    align-content: center;
+    align-items: baseline;
+    gap: 0 1.2em;
+    height: auto;
+    min-height: var(--control);
+    padding: 0 0.5em;
+    border-color: transparent;
+    background: none;
+    font-weight: 400;
+    line-height: 1.2;
+    text-align: left;
+    white-space: normal;
+  }
+  .root .questions button:is(:hover, [aria-pressed="true"]) {
+    background: var(--note-wash);
+  }
+  .phone .questions button {
+    flex-flow: column;
+    justify-content: center;
   }
   .wide .question {
     flex-basis: 100%;

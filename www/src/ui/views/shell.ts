@@ -1,10 +1,10 @@
 // The frame around every view: the top bar, the opening question, and messages.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { plottedBy } from "../../state/axes.js";
 import { displayMistake, type View, VIEWS } from "../../state/display.js";
 import { describes, type Example, EXAMPLES } from "../../state/examples.js";
 import { aboutCard, question, starts } from "../panels/intro.js";
+import { questionHeading } from "../panels/questions.js";
 import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
@@ -26,6 +26,7 @@ import {
   showsControls,
   WARNING,
 } from "./page.js";
+import { questionsOf } from "./questions.js";
 import { seriesView } from "./series.js";
 import { openSheet } from "./sheets.js";
 import { simulationView } from "./simulation.js";
@@ -57,7 +58,7 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
   const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
   const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
   const line = html`<div class="opening">
-    ${asks ? question(about, page.state.setup, plottedBy(page.state).measure) : nothing}${asButtons ? examples : nothing}
+    ${asks ? question(about, questionHeading(questionsOf(page))) : nothing}${asButtons ? examples : nothing}
   </div>`;
   return {
     line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],
@@ -72,8 +73,10 @@ function messages(page: Page): Content {
     EXAMPLES.map(({ name }) => name),
   );
   const dismiss = (act: () => void): TemplateResult => iconButton("cross", "Dismiss", act);
-  // The sentence stays through edits, since its going would move the slider under the pointer.
-  const tense = example && describes(example, page.state) ? "In this example" : "As it started";
+  // Once untrue, it keeps its room to the end of a drag, so that the slider stays under the pointer.
+  const isTrue = example !== undefined && describes(example, page.state);
+  const before = page.isDragging ? page.history.gesture?.before : undefined;
+  const notice = isTrue || (example && before && describes(example, before)) ? example.notice : undefined;
   return [
     mistake && html`<p class="banner warning" role="alert">${mistake}</p>`,
     warning.value &&
@@ -81,9 +84,9 @@ function messages(page: Page): Content {
         <p role="alert">${warning.value}</p>
         ${dismiss(() => warning.set(undefined))}
       </div>`,
-    example &&
-      html`<div class="banner notice">
-        <p role="status"><b>${tense}:</b> ${example.notice}</p>
+    notice &&
+      html`<div class="banner notice ${isTrue ? "" : "gone"}">
+        <p role="status"><b>In this example:</b> ${notice}</p>
         ${dismiss(() => page.locals.of(EXAMPLE).set(null))}
       </div>`,
     oneOff && html`<div class="flags one-off">${jobStatus(oneOff.job, oneOff.doing)}</div>`,

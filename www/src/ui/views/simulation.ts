@@ -26,7 +26,7 @@ export function simulationView(page: Page): Shown {
   const simulated = run.value.state;
   const job =
     simulated && hasSamePoints(simulated, state)
-      ? page.jobs.study(simulated, "simulation", overlay, String(run.value.number))
+      ? page.jobs.study(simulated, "simulation", overlay, { name: String(run.value.number) })
       : undefined;
   const points = job?.value;
   const lesson = html`<section class="lesson">

@@ -77,7 +77,7 @@ export const PLOT = css`
   .y-menu .popup {
     top: 0;
     left: 100%;
-    max-width: min(19em, 75cqw);
+    max-width: min(32em, 72cqw);
   }
   /* Under a finger the titles reach over the tick labels, instead of taking more room. */
   @media (pointer: coarse) {
@@ -163,6 +163,16 @@ export const PLOT = css`
     background: var(--paper);
     transform: translate(-50%, -50%);
   }
+  .hair :is(.below, .above)::after {
+    border: 0;
+    border-radius: 0;
+    background: var(--ink);
+    clip-path: polygon(0 0, 100% 0, 50% 100%);
+    transform: translate(-50%, -100%);
+  }
+  .hair .above::after {
+    transform: translate(-50%, 0) rotate(180deg);
+  }
   .preview {
     top: 0;
     bottom: 0;
@@ -215,12 +225,31 @@ export const PLOT = css`
     border-color: var(--line);
     background: var(--paper);
   }
-  button.fitter.lost {
-    top: 40%;
-    right: 50%;
+  /* The delay lets a window that follows the answer get there first. */
+  .emptiness {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    width: max-content;
+    max-width: 90%;
+    padding: 0.5em 0.9em;
+    border: 1px solid var(--edge);
+    border-radius: 0.5em;
+    background: var(--paper);
+    text-align: center;
+    transform: translate(-50%, -50%);
+    animation: appear 0.6s step-end;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  .emptiness button.fitter {
+    position: static;
+    margin-top: 0.3em;
     border-color: var(--accent);
     color: var(--accent);
-    transform: translateX(50%);
   }
 
   .swatch {
@@ -276,8 +305,7 @@ export const PLOT = css`
   }
 
   /* The delays keep a result that takes a few frames from flickering. */
-  .stale canvas,
-  .stale .hair {
+  .stale:not(.drawn) :is(canvas, .hair) {
     opacity: 0.35;
     filter: grayscale(1);
     transition:

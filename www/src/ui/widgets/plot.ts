@@ -26,6 +26,8 @@ export interface Plot extends Pick<GestureActions, "grabWindow"> {
   hover: Local<number | undefined>;
   release?: () => void;
   stale: boolean;
+  /** Whether the numbers under it lag behind the marker. */
+  isReadingStale?: boolean;
   showValue?: (y: number) => string;
   /** In place of the plain titles. */
   titles?: { x: Content; y: Content };
@@ -102,8 +104,11 @@ function crosshair(props: Plot, chart: Chart): TemplateResult {
   };
   const dot = (y: number): Content => {
     const height = fractionAlong(figure.y, y);
+    // A point that is off the plot becomes an arrow at its edge.
+    const within = Math.min(1, Math.max(0, height));
     return html`<i
-      .style=${height >= 0 && height <= 1 ? `transform:translateY(${100 * (1 - height)}%)` : "display:none"}
+      class=${height < 0 ? "below" : height > 1 ? "above" : ""}
+      .style=${Number.isNaN(height) ? "display:none" : `transform:translateY(${100 * (1 - within)}%)`}
     ></i>`;
   };
   const across = fractionAlong(figure.x, place);
@@ -131,9 +136,9 @@ function crosshair(props: Plot, chart: Chart): TemplateResult {
 }
 
 export function plot(props: Plot): TemplateResult {
-  const { id, chart, stale, titles, overlay, below } = props;
+  const { id, chart, stale, isReadingStale, titles, overlay, below } = props;
   if (chart) props.canvases.show(id, chart.figure);
-  return html`<div class="plot ${stale ? "stale" : ""}" id=${id}>
+  return html`<div class="plot ${stale || isReadingStale ? "stale" : ""} ${stale ? "" : "drawn"}" id=${id}>
     <div class="figure" part="plot">
       <div class="y-title">${titles?.y ?? html`<span>${chart?.figure.y.label}</span>`}</div>
       <div class="drawing">

@@ -1,0 +1,90 @@
+//! Where a curve meets the target, along an axis that changes the link and not just its signal's power.
+//!
+//! A ladder of values finds a bracket, and bisection narrows it. Neither m₀ nor σ moves a curve one way
+//! only, so the ladder starts at the low end, and the first crossing counts.
+
+use crate::curves::{Curve, drawing_tolerance};
+use crate::document::{Across, Vertical};
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::limits::SHADOWING_DB;
+use nakagami_outage::{Result, Tolerance};
+
+/// The width of the last bracket, a tenth of the last digit that is shown.
+const RESOLUTION: f64 = 1e-4;
+/// Nearer to the target than this, a value that is good enough to draw may be on the wrong side.
+const DOUBTFUL: f64 = 1e-4;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Crossing {
+    /// The last value that meets the target.
+    At(f64),
+    /// It is met even at this end of the axis.
+    Always(f64),
+    /// It is missed even at this end.
+    Never(f64),
+}
+
+/// Whether more of what is on the axis usually helps.
+pub fn is_help(across: Across) -> bool {
+    matches!(across, Across::M | Across::Antennas)
+}
+
+/// From `start`, in strides that double, as far as `end`.
+fn ladder(start: f64, stride: f64, end: f64) -> impl Iterator<Item = f64> {
+    let rungs = (0..).map(move |i| start + stride * f64::from((1 << i) - 1));
+    rungs.take_while(move |rung| (end - rung) * stride > 0.0).chain([end])
+}
+
+pub async fn crossing(
+    curve: &Curve,
+    across: Across,
+    vertical: Vertical,
+    pace: &Pace,
+    stretch: Stretch,
+) -> Result<Crossing> {
+    let meets = async |x: f64| -> Result<bool> {
+        let value = async |tolerance| curve.value(across, x, tolerance, pace, stretch).await;
+        let rough = value(drawing_tolerance()?).await?;
+        let is_near = |target: f64| (rough - target).abs() <= DOUBTFUL * target.abs();
+        let is_doubtful = vertical.target.is_some_and(is_near);
+        Ok(vertical.meets_target(if is_doubtful {
+            value(Tolerance::DEFAULT).await?
+        } else {
+            rough
+        }))
+    };
+    let limits = across.limits();
+    let rungs: Vec<f64> = match across {
+        Across::Protection => {
+            let own = curve.scenario().protection_db();
+            let (stride, end) =
+                if meets(own).await? { (8.0, limits.max()) } else { (-8.0, limits.min()) };
+            ladder(own, stride, end).collect()
+        }
+        Across::M => ladder(limits.min(), 0.5, 1000.0).collect(),
+        _ if across.is_sigma() => {
+            [0.0].into_iter().chain(ladder(SHADOWING_DB.min(), 2.0, limits.max())).collect()
+        }
+        _ => ladder(limits.min(), 1.0, limits.max()).collect(),
+    };
+    let (mut near, starts_met) = (rungs[0], meets(rungs[0]).await?);
+    let everywhere = if starts_met { Crossing::Always } else { Crossing::Never };
+    if across != Across::Protection && starts_met == is_help(across) {
+        return Ok(everywhere(near));
+    }
+    for mut far in rungs.into_iter().skip(1) {
+        if meets(far).await? == starts_met {
+            near = far;
+            continue;
+        }
+        let least = if across.is_whole() { 1.0 } else { RESOLUTION };
+        // There is no σ between 0 and the least.
+        while (far - near).abs() > least && !(across.is_sigma() && near == 0.0) {
+            let middle = (near + far) / 2.0;
+            let middle = if across.is_whole() { middle.floor() } else { middle };
+            *(if meets(middle).await? == starts_met { &mut near } else { &mut far }) = middle;
+        }
+        return Ok(Crossing::At(if starts_met { near } else { far }));
+    }
+    Ok(everywhere(near))
+}

@@ -1,0 +1,199 @@
+//! What can be asked of a link: one entry for each quantity of the core. The page's menus, sentences,
+//! axes and targets all read this list.
+
+use crate::document::{Across, Average};
+use nakagami_outage::Modulation;
+use nakagami_outage::limits::Range;
+use nakagami_outage::metric::Measure;
+use serde::{Deserialize, Serialize};
+
+/// Its name in a saved document. The order is that of [`MEASURES`].
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum MeasureName {
+    Outage,
+    Area,
+    ErrorRate,
+    Capacity,
+}
+
+/// The key of [`Average`] that a quantity needs.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Parameter {
+    Modulation,
+    Exponent,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct TargetWords {
+    pub before: &'static str,
+    pub after: &'static str,
+    pub example: &'static str,
+}
+
+/// What the page adds to the core's description of a quantity.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct MeasureEntry {
+    pub name: MeasureName,
+    pub question: &'static str,
+    /// Its technical name.
+    pub title: &'static str,
+    /// How the answer's sentence begins. Its parameter stands in place of `{}`.
+    pub subject: &'static str,
+    /// A sentence that goes on from "The {title}".
+    pub help: &'static str,
+    /// Absent if it takes no target.
+    pub target: Option<TargetWords>,
+    pub parameter: Option<Parameter>,
+    /// Whether it takes interference for Gaussian noise, and the SINR for that of a symbol.
+    pub takes_interference_as_noise: bool,
+    /// The control that offers it, unless it is always there.
+    #[cfg_attr(
+        feature = "typescript",
+        tsify(type = "\"measure\" | \"coverage\" | \"quantities\" | undefined")
+    )]
+    pub control: Option<&'static str>,
+    /// What it is first plotted against.
+    pub first_sweep: Across,
+    /// What the document first holds for it. The outage needs nothing.
+    pub first: Option<Average>,
+    /// The limits of its axis, if that is linear.
+    #[serde(skip)]
+    pub linear: Option<Range>,
+    /// A fitted axis shows each curve from the first of these values to the second.
+    #[serde(skip)]
+    pub landmarks: Option<[f64; 2]>,
+    /// From a checked [`Average`].
+    #[serde(skip)]
+    pub measure: fn(&Average) -> Option<Measure>,
+}
+
+const fn target(
+    before: &'static str,
+    after: &'static str,
+    example: &'static str,
+) -> Option<TargetWords> {
+    Some(TargetWords { before, after, example })
+}
+
+/// Beyond the capacity at any SIR and powers that are allowed.
+const BITS: Range = Range::new(0.0, 300.0);
+
+const OUTAGE: MeasureEntry = MeasureEntry {
+    name: MeasureName::Outage,
+    question: "How often is the link in outage?",
+    title: "Outage probability",
+    subject: "Outage",
+    help: "is the share of the time for which the signal fades below what the receiver needs. \
+        The rest is the availability, or coverage.",
+    target: target("For", "outage", "1 %"),
+    parameter: None,
+    takes_interference_as_noise: false,
+    control: None,
+    first_sweep: Across::Sir,
+    first: None,
+    linear: None,
+    landmarks: Some([0.9, 1e-3]),
+    measure: |_| Some(Measure::Outage),
+};
+
+pub static MEASURES: [MeasureEntry; 4] = [
+    OUTAGE,
+    MeasureEntry {
+        name: MeasureName::Area,
+        question: "How much of a cell is in outage?",
+        title: "Outage over the cell",
+        subject: "Outage over a cell with path-loss exponent {}",
+        help: "is the mean over a disc whose edge has this signal. The signal grows toward the mast, \
+            and interference and noise stay the same. The rest is the share that is covered.",
+        target: target("For", "of the cell in outage", "5 %"),
+        parameter: Some(Parameter::Exponent),
+        control: Some("coverage"),
+        first: Some(Average { exponent: Some(3.5), ..Average::from_floor(1e-5) }),
+        measure: |average| average.exponent.map(Measure::AreaOutage),
+        ..OUTAGE
+    },
+    MeasureEntry {
+        name: MeasureName::ErrorRate,
+        question: "How many bits arrive wrong?",
+        title: "Bit error rate",
+        subject: "Bit error rate of {}",
+        help: "is averaged over the fading, with Gray coding and no error correction.",
+        target: target("For an error rate of", "", "1e-3"),
+        parameter: Some(Parameter::Modulation),
+        takes_interference_as_noise: true,
+        control: Some("measure"),
+        first: Some(Average { modulation: Some(Modulation::Bpsk), ..Average::from_floor(1e-6) }),
+        landmarks: Some([0.3, 1e-4]),
+        measure: |average| average.modulation.map(Measure::ErrorRate),
+        ..OUTAGE
+    },
+    MeasureEntry {
+        name: MeasureName::Capacity,
+        question: "What rate does it carry on average?",
+        title: "Mean capacity",
+        subject: "Capacity",
+        help: "is the average of log₂(1 + SINR) over the fading: the most that a long code can carry.",
+        target: target("For", "bit/s/Hz", "4"),
+        takes_interference_as_noise: true,
+        control: Some("measure"),
+        first: Some(Average::from_floor(0.0)),
+        linear: Some(BITS),
+        landmarks: Some([0.2, 8.0]),
+        measure: |_| Some(Measure::Capacity),
+        ..OUTAGE
+    },
+];
+
+impl MeasureName {
+    pub fn entry(self) -> &'static MeasureEntry {
+        &MEASURES[self as usize]
+    }
+}
+
+/// An entry, with what the page needs of the core's description.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct MeasureInfo {
+    pub entry: &'static MeasureEntry,
+    /// Its name inside a sentence.
+    pub noun: &'static str,
+    pub unit: &'static str,
+    /// Whether it is a probability of outage, and so has coverage for its complement.
+    pub is_outage: bool,
+    pub uses_protection: bool,
+    pub uses_minimum_power: bool,
+    /// The least and the most that a target can be.
+    pub targets: [f64; 2],
+}
+
+/// In the order of the menu.
+pub fn measures() -> Vec<MeasureInfo> {
+    let described = |entry: &'static MeasureEntry| {
+        let measure = (entry.measure)(&entry.first.unwrap_or(Average::from_floor(0.0)))?;
+        let (description, targets) = (measure.description(), measure.targets());
+        Some(MeasureInfo {
+            entry,
+            noun: description.name,
+            unit: description.unit,
+            is_outage: measure.is_outage(),
+            uses_protection: description.uses_protection,
+            uses_minimum_power: description.uses_minimum_power,
+            targets: [targets.min(), targets.max()],
+        })
+    };
+    MEASURES.iter().filter_map(described).collect()
+}
+
+/// The constellation, if `measure` is an error rate.
+pub fn modulation_of(measure: Measure) -> Option<Modulation> {
+    if let Measure::ErrorRate(modulation) = measure { Some(modulation) } else { None }
+}

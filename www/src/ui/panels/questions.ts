@@ -1,0 +1,57 @@
+// The question is the menu: it chooses what is plotted, in words.
+
+import { html, nothing } from "lit";
+import type { MeasureInfo } from "../../../wasm/engine.js";
+import { infoOf, type MeasureName } from "../../state/measures.js";
+import type { Content } from "../widgets/content.js";
+import { icon } from "../widgets/icons.js";
+import { arrowOf } from "../widgets/keys.js";
+import { type Menu, menu } from "../widgets/menu.js";
+
+export interface Questions {
+  current: MeasureName;
+  /** Empty where the reader has no choice. */
+  offered: MeasureInfo[];
+  choose: (name: MeasureName) => void;
+  open: Menu["open"];
+}
+
+const inWords = ({ entry: { question }, noun }: MeasureInfo): Content =>
+  html`<span>${question}</span> <small>${noun}</small>`;
+
+function moveInList(event: KeyboardEvent): void {
+  const [from, step] = [event.target as Element, arrowOf(event)?.y ?? 0];
+  const to = step < 0 ? from.nextElementSibling : from.previousElementSibling;
+  if (step === 0) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (to instanceof HTMLElement) to.focus();
+}
+
+/** For the inside of a menu, which a choice closes. */
+export function questionList({ current, offered, choose, open }: Questions): Content {
+  const item = (info: MeasureInfo): Content => {
+    const { name } = info.entry;
+    const onClick = (event: Event): void => {
+      (event.currentTarget as Element).closest(".menu")?.querySelector("button")?.focus();
+      open.set(undefined);
+      if (name !== current) choose(name);
+    };
+    return html`<button value=${name} aria-pressed=${name === current} @click=${onClick}>
+      ${inWords(info)}
+    </button>`;
+  };
+  return offered.length === 0
+    ? nothing
+    : html`<div class="questions" role="group" aria-label="Questions" @keydown=${moveInList}>
+        ${offered.map(item)}
+      </div>`;
+}
+
+export function questionHeading(questions: Questions): Content {
+  const { current, offered, open } = questions;
+  const face = inWords(infoOf(current));
+  return offered.length === 0
+    ? html`<span>${face}</span>`
+    : menu({ open, name: "question", face: [face, icon("down")], content: () => questionList(questions) });
+}

@@ -1,0 +1,29 @@
+import type { Axes } from "../../../wasm/engine.js";
+import { plottedBy, withMeasure } from "../../state/axes.js";
+import { allMeasures } from "../../state/measures.js";
+import type { Questions } from "../panels/questions.js";
+import { offScenario } from "./marker.js";
+import { OPEN_MENU, type Page } from "./page.js";
+
+/** Puts something else on an axis, with the marker at the scenario's own values. */
+export function changeAxes(page: Page, axes: Axes): void {
+  offScenario(page).set(undefined);
+  page.editor.root.at("axes").set(axes);
+}
+
+/** What the reader can ask in the calculator. */
+export function questionsOf(page: Page): Questions {
+  const current = plottedBy(page.state).measure;
+  const offered = allMeasures().filter(({ entry: { name, control } }) => {
+    // A layout has its map, in which the interference changes from place to place.
+    const isApt = name !== "area" || !page.state.setup.layout;
+    return name === current || (isApt && (!control || page.offers(control)));
+  });
+  const canChoose = allMeasures().some(({ entry: { control } }) => control && page.offers(control));
+  return {
+    current,
+    offered: canChoose && !page.isPrinting ? offered : [],
+    choose: (name) => changeAxes(page, withMeasure(page.state, name)),
+    open: page.locals.of(OPEN_MENU),
+  };
+}
