@@ -134,7 +134,9 @@ test("q follows from an error rate, is shown, and stays when it is given as q ag
   ]);
   // DPSK errs e^−γ/2 of the time.
   const q = Math.log(500);
-  await expect(page.getByText(`With no fading that takes an SNR of ${(10 * Math.log10(q)).toFixed(2)} dB`)).toBeVisible();
+  await expect(
+    page.getByText(`With no fading that takes an SNR of ${(10 * Math.log10(q)).toFixed(2)} dB`),
+  ).toBeVisible();
   await expectReading(page, 0, -Math.expm1(-q / 100));
   const { protectionDb } = await page.locator("outage-calculator").evaluate((element) => element.scenario);
   expect(protectionDb).toBeCloseTo(10 * Math.log10(q), 10);
@@ -206,7 +208,9 @@ test("a capacity has a linear axis that zooms and fits, and a target in bit/s/Hz
   expect([average.ceiling - average.floor, floor]).toEqual([expect.closeTo(0.8 * ceiling, 1), 1e-5]);
   await button(page, "Fit the curves").click();
   // The fitted axis ends at 30 dB, where log₂(1 + SNR) is 9.97.
-  await expect.poll(async () => (await stateOf(page)).axes.average).toEqual({ floor: 0, ceiling: 12, target: 4.5 });
+  await expect
+    .poll(async () => (await stateOf(page)).axes.average)
+    .toEqual({ floor: 0, ceiling: 12, target: 4.5 });
 });
 
 test("an infinite capacity is refused with the remedy", async ({ page, open }) => {

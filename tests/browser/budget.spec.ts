@@ -29,7 +29,7 @@ async function fill(page, entries) {
 /** The path of the classroom's problems. */
 async function typePath(page, entries) {
   await button(page, "Link budget").click();
-  await menu(page, "Loss to the reference distance").selectOption("typed");
+  await menu(page, "Path-loss law").selectOption("typed");
   await fill(page, {
     "Reference loss": "31.54 dB",
     "Path-loss exponent": "3.71",

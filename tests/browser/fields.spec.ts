@@ -57,7 +57,7 @@ test("a linear power of −101 offers dBm, which each power then shows", async (
 test("a negative loss is taken and questioned, also when it comes from a file", async ({ page, open }) => {
   await open();
   await button(page, "Link budget").click();
-  await menu(page, "Loss to the reference distance").selectOption("typed");
+  await menu(page, "Path-loss law").selectOption("typed");
   await field(page, "Reference loss").fill("-31.5");
   await field(page, "Reference loss").blur();
   expect((await setupOf(page)).budget.referenceLossDb).toBe(-31.5);

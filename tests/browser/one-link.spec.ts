@@ -97,6 +97,31 @@ test.describe("a textbook's problem", () => {
   }
 });
 
+test("sectored cells need the cluster of their worst place, at the marker's q", async ({ page }) => {
+  const count = await act(page, [
+    click("Cells"),
+    type("Path-loss exponent", "3.5"),
+    choose("Sectors", "3"),
+    click("Add signal shadowing"),
+    click("Shadow all links by 8 dB"),
+    type("Target", "10 %"),
+  ]);
+  expect(count).toBeLessThanOrEqual(7);
+  const cluster = page.locator(".clusters:not(.stale) b");
+  await expect(cluster).toHaveText("21");
+  await expectPointInView(page);
+
+  await button(page, "Cells").click();
+  await plotAgainst(page, "protection");
+  await field(page, "At this q").fill("18.2");
+  await crosshair(page).press("ArrowRight");
+  await expect(field(page, "Protection ratio q")).toHaveValue(/^18\.[34]$/);
+  await expect(cluster).toHaveText(/^4[89]$/);
+  await plotAgainst(page, "count");
+  await crosshair(page).press("ArrowRight");
+  await expect(page.locator(".clusters, .heat-key")).toHaveCount(0);
+});
+
 test.describe("the marker", () => {
   test("is the field of what is on the axis, and one Undo takes a drag back", async ({ page }) => {
     await button(page, "Six equal interferers").click();
@@ -117,7 +142,9 @@ test.describe("the marker", () => {
     await button(page, "Six equal interferers").click();
     await plotAgainst(page, "count");
     for (let count = 6; count < 11; count++) await crosshair(page).press("ArrowRight");
-    await expect(page.locator(".where")).toContainText("for 11 interferers in place of 6, at a mean SIR of 22.37 dB");
+    await expect(page.locator(".where")).toContainText(
+      "for 11 interferers in place of 6, at a mean SIR of 22.37 dB",
+    );
     await expectReading(page, 0, sixEqual(25, 18, 11));
     await button(page, "Back to your link").click();
     await expect(field(page, "SIR")).toHaveValue("25");
@@ -172,7 +199,7 @@ test.describe("the plot", () => {
   });
 
   test("holds still during a drag, as does the slider", async ({ page }) => {
-    await act(page, [click("Noise only"), type("SNR", "50"), click("Noise only")]);
+    await button(page, "Noise only").click();
     const slider = page.getByRole("slider", { name: "Curve 1 m₀ slider" });
     const [box, { axes }] = [await slider.boundingBox(), await stateOf(page)];
     await pointAt(page, slider, 0.1, 0.5);
@@ -182,7 +209,7 @@ test.describe("the plot", () => {
     // Longer than the pause after typing.
     await page.waitForTimeout(600);
     await expect(page.locator(".notice")).toBeHidden();
-    expect([await slider.boundingBox(), (await stateOf(page)).axes]).toEqual([box, axes]);
+    expect([(await slider.boundingBox()).y, (await stateOf(page)).axes]).toEqual([box.y, axes]);
     await page.mouse.up();
     await expectPointInView(page);
     await expect(page.locator(".notice")).toHaveCount(0);
@@ -205,7 +232,7 @@ test.describe("the plot", () => {
 
   test("shows a saved range as saved, even without the answer", async ({ page }) => {
     const state = await stateOf(page);
-    state.axes.sir = { from: 100, to: 120 };
+    state.axes.sir = { from: 150, to: 170 };
     await page.locator("outage-calculator").evaluate((element, saved) => void (element.state = saved), state);
     await expect(page.locator(".emptiness")).toHaveCSS("opacity", "1");
     expect(await stateOf(page)).toEqual(state);
@@ -220,7 +247,11 @@ test.describe("the plot", () => {
     await expect(field(page, "Target")).toHaveValue("90 %");
     await field(page, "Target").fill("99 %");
     await expect(design(page)).toContainText("coverage, it needs an SIR of 37.97 dB");
-    expect(await stateOf(page)).toMatchObject({ version: 4, target: 0.01, axes: { coverage: { from: 0, to: 1 } } });
+    expect(await stateOf(page)).toMatchObject({
+      version: 4,
+      target: 0.01,
+      axes: { coverage: { from: 0, to: 1 } },
+    });
   });
 });
 

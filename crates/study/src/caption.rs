@@ -3,7 +3,7 @@
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CellLayout, Family, Need, Setup, Unit, Units};
 use crate::labels::Level;
-use crate::names::{antennas_name, combining_name, fading_name, shadowing_suffix};
+use crate::names::{antennas_name, combining_name, fading_name, hata_name, shadowing_suffix};
 use crate::numerals::{brief, decibels, raised, share};
 use nakagami_outage::metric::Measure;
 use nakagami_outage::{Diversity, Fading, Interferer, Model};
@@ -109,11 +109,15 @@ impl Caption {
         if let Some(name) = subject.name {
             self.begin(&format!("“{name}”:"));
         }
-        if measure.is_outage() {
+        let description = measure.description();
+        if description.uses_minimum_power {
             self.add(&definition(subject, units.power));
-            if let Some(need) = setup.need.filter(|_| subject.sweep != Across::Protection) {
-                self.add(&origin_of_q(need));
-            }
+        } else if description.uses_protection && subject.sweep != Across::Protection {
+            self.add(&format!("It is taken at q = {} dB.", brief(family.scenario.protection_db())));
+        }
+        let tells_q = description.uses_protection && subject.sweep != Across::Protection;
+        if let Some(need) = setup.need.filter(|_| tells_q) {
+            self.add(&origin_of_q(need));
         }
         let exact = subject.curves.iter().filter(|c| !matches!(c.origin, Origin::StandIn(_)));
         self.list("Signal:", &Vec::from_iter(exact.map(|c| signal_name(c, subject.sweep, units))));
@@ -147,18 +151,28 @@ impl Caption {
         let Some(budget) = subject.family().budget else { return };
         let (path, sent) = (budget.path(), brief(budget.transmit_dbm()));
         let over = brief(budget.distance());
+        let sending = match subject.sweep {
+            Across::Distance => format!("{sent} dBm is sent"),
+            Across::TransmitPower => format!("It is sent over {over} m"),
+            _ => format!("{sent} dBm is sent over {over} m"),
+        };
+        let law = match path.hata() {
+            Some(law) => format!("under {}", hata_name(law)),
+            None => format!(
+                "{} dB lost at {} m and a path-loss exponent of {}",
+                decibels(path.reference_loss_db()),
+                brief(path.reference_distance()),
+                brief(path.exponent())
+            ),
+        };
         self.add(&format!(
-            "{}, with {} dB of gains less losses, {} dB lost at {} m and a path-loss exponent of {}.",
-            match subject.sweep {
-                Across::Distance => format!("{sent} dBm is sent"),
-                Across::TransmitPower => format!("It is sent over {over} m"),
-                _ => format!("{sent} dBm is sent over {over} m"),
-            },
-            decibels(subject.net_gain_db()),
-            decibels(path.reference_loss_db()),
-            brief(path.reference_distance()),
-            brief(path.exponent()),
+            "{sending}, with {} dB of gains less losses, {law}.",
+            decibels(subject.net_gain_db())
         ));
+        // Against the distance it is the axis that may leave the law's range.
+        let distance =
+            if subject.sweep == Across::Distance { f64::INFINITY } else { budget.distance() };
+        path.extrapolations(distance).iter().for_each(|input| self.add(&input.message));
     }
 
     fn describe_interference(&mut self, subject: &Subject, units: &Units) {
@@ -240,7 +254,11 @@ pub fn diversity_name(diversity: &Diversity, sweep: Across) -> String {
         antennas_name(Some(diversity), sweep)
     } else {
         let gains = Vec::from_iter(gains.iter().map(|&gain| brief(gain))).join(", ");
-        format!("antennas of {gains} dB, {}", combining_name(diversity.combining()))
+        let sending = match diversity.transmit_antennas() {
+            1 => String::new(),
+            count => format!("{count} transmit antennas, receive "),
+        };
+        format!("{sending}antennas of {gains} dB, {}", combining_name(diversity.combining()))
     };
     if name.ends_with(combining_name(diversity.combining())) { name + " combining" } else { name }
 }

@@ -4,7 +4,8 @@ use crate::caption::{
     Caption, Subject, diversity_name, power, sectors_name, tiers_name, total_power,
 };
 use crate::document::{Across, Unit, Units};
-use crate::names::{fading_name, shadowing_suffix};
+use crate::measures::takes_interference_as_noise;
+use crate::names::{fading_name, hata_name, shadowing_suffix};
 use crate::numerals::{brief, decibels};
 use nakagami_outage::metric::Measure;
 use nakagami_outage::{Fading, Interferer, Model, Reference};
@@ -54,6 +55,7 @@ pub fn conditions(subjects: &[Subject], units: &Units) -> Caption {
 
 fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
     let (scenario, measure) = (&subject.family().scenario, subject.measure());
+    let description = measure.description();
     let fact = |is_told: bool, words: String, otherwise| {
         if is_told { Fact::Told(words) } else { Fact::Implied(otherwise) }
     };
@@ -72,12 +74,12 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
         Fact::Implied(if subject.is_shadowed() { "" } else { "no shadowing" }),
         fact(noise > 0.0, noise_words, "no noise"),
         fact(
-            measure.is_outage() && has_rival && subject.sweep != Across::Protection,
+            description.uses_protection && has_rival && subject.sweep != Across::Protection,
             format!("protection ratio q = {} dB", brief(scenario.protection_db())),
             "",
         ),
         fact(
-            measure.is_outage() && minimum > 0.0,
+            description.uses_minimum_power && minimum > 0.0,
             format!("minimum power {}", power(minimum, units.power)),
             "no minimum power",
         ),
@@ -88,7 +90,7 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
             ))
         } else {
             fact(
-                !measure.is_outage() && !subject.rows().is_empty(),
+                takes_interference_as_noise(measure) && !subject.rows().is_empty(),
                 "interference taken as noise".into(),
                 "",
             )
@@ -128,17 +130,24 @@ fn budget(subject: &Subject) -> Fact {
         return Fact::Implied("");
     };
     let path = budget.path();
-    Fact::Told(format!(
-        "{}, {} dB lost at {} m, path-loss exponent {}",
-        if subject.sweep == Across::Distance {
-            format!("{} dBm sent", brief(budget.transmit_dbm()))
-        } else {
-            format!("sent over {} m", brief(budget.distance()))
-        },
-        decibels(path.reference_loss_db() - subject.net_gain_db()),
-        brief(path.reference_distance()),
-        brief(path.exponent()),
-    ))
+    let sending = if subject.sweep == Across::Distance {
+        format!("{} dBm sent", brief(budget.transmit_dbm()))
+    } else {
+        format!("sent over {} m", brief(budget.distance()))
+    };
+    Fact::Told(match path.hata() {
+        Some(law) => format!(
+            "{sending}, {} dB of gains, {}",
+            decibels(subject.net_gain_db()),
+            hata_name(law)
+        ),
+        None => format!(
+            "{sending}, {} dB lost at {} m, path-loss exponent {}",
+            decibels(path.reference_loss_db() - subject.net_gain_db()),
+            brief(path.reference_distance()),
+            brief(path.exponent()),
+        ),
+    })
 }
 
 fn cells(subject: &Subject) -> Fact {

@@ -7,6 +7,7 @@ use crate::curves::{Curve, drawing_tolerance};
 use crate::document::{Across, Vertical};
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::limits::SHADOWING_DB;
+use nakagami_outage::metric::{Measure, best_throughput};
 use nakagami_outage::{Result, Tolerance};
 
 /// The width of the last bracket, a tenth of the last digit that is shown.
@@ -55,6 +56,15 @@ pub async fn crossing(
     };
     let limits = across.limits();
     let rungs: Vec<f64> = match across {
+        // A throughput falls on both sides of its best q, and it is the upper side that limits q.
+        Across::Protection if curve.measure == Measure::Throughput => {
+            let best =
+                pace.compute(|work| best_throughput(&curve.scenario(), curve.sir_db, work))?;
+            if !vertical.meets_target(best.throughput) {
+                return Ok(Crossing::Never((100.0 * best.protection_db).round() / 100.0));
+            }
+            ladder(best.protection_db, 4.0, limits.max()).collect()
+        }
         Across::Protection => {
             let own = curve.scenario().protection_db();
             let (stride, end) =

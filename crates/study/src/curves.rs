@@ -2,9 +2,11 @@
 
 use crate::document::{Across, CalculatorState, Family, Pin, Signal};
 use crate::labels::Level;
+use crate::measures::modulation_of;
 use crate::names::{curve_names, first_interferers};
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
+use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::metric::{self, Measure, Sweep};
 use nakagami_outage::{
@@ -46,6 +48,13 @@ pub struct Curve {
     pub sir_db: f64,
     /// What turns a distance or a power sent into an SIR: its own budget, or that of the current curves.
     pub budget: Option<LinkBudget>,
+}
+
+/// The SIR at which Eb/N₀ is 0 dB, if `measure` is an error rate and there is noise.
+pub fn eb_n0_offset_db(measure: Measure, scenario: &Scenario) -> Option<f64> {
+    let bits = f64::from(modulation_of(measure)?.bits_per_symbol());
+    (scenario.noise() > 0.0)
+        .then(|| 10.0 * (bits * scenario.noise() / scenario.reference_power()).log10())
 }
 
 /// A pin's name, with whatever makes the axis label untrue for it. Exports carry only the name.
@@ -215,6 +224,7 @@ impl Curve {
         match across {
             Across::Distance => self.budget.map(|budget| budget.distance()),
             Across::TransmitPower => self.budget.map(|budget| budget.transmit_dbm()),
+            Across::EbN0 => self.place_of(across, self.sir_db),
             _ => across.sweep().own_value(&self.scenario(), self.sir_db),
         }
     }
@@ -224,6 +234,10 @@ impl Curve {
         let moved = match (across, self.budget) {
             (Across::Distance, Some(budget)) => budget.with_transmitter(budget.transmit_dbm(), x),
             (Across::TransmitPower, Some(budget)) => budget.with_transmitter(x, budget.distance()),
+            (Across::EbN0, _) => {
+                let sir_db = x + eb_n0_offset_db(self.measure, &self.family.scenario)?;
+                return DECIBELS.check("", sir_db).ok();
+            }
             _ => return Some(x),
         };
         moved.ok().map(|budget| budget.received_dbm())
@@ -234,6 +248,7 @@ impl Curve {
         match across {
             Across::Distance => self.budget?.range_for(sir_db),
             Across::TransmitPower => Some(self.budget?.transmit_dbm_for(sir_db)),
+            Across::EbN0 => Some(sir_db - eb_n0_offset_db(self.measure, &self.family.scenario)?),
             _ => (across == Across::Sir).then_some(sir_db),
         }
     }

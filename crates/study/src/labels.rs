@@ -1,5 +1,6 @@
 //! The words for quantities and controls.
 
+use crate::curves::eb_n0_offset_db;
 use crate::document::{Across, CalculatorState, Family, Setup, Unit};
 use crate::measures::MeasureName;
 use crate::names::curve_names;
@@ -89,6 +90,10 @@ impl Level {
 
 pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Across) -> Quantity {
     match sweep {
+        Across::Protection if state.axes.vertical(None).entry.name == MeasureName::Density => {
+            Quantity::new("q", "dB", "Level q of the SINR (dB)")
+        }
+        Across::EbN0 => Quantity::new("Eb/N₀", "dB", "Eb/N₀: SNR for each bit (dB)"),
         Across::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
         Across::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
         Across::Count => Quantity::new("Interferers", "", "Number of interferers"),
@@ -115,6 +120,10 @@ pub struct Labels {
     pub sweeps: Vec<Across>,
     /// What `setup.sirDb` is.
     pub level: Quantity,
+    /// That less Eb/N₀, in dB, if Eb/N₀ can be on the axis.
+    pub eb_n0_offset_db: Option<f64>,
+    /// That of a link budget's law.
+    pub path_exponent: Option<f64>,
     /// The ratio that q is a limit on: SIR, SNR or SINR.
     pub protected_ratio: String,
     /// Why the one power that there is changes nothing, if that is so.
@@ -130,7 +139,7 @@ pub struct Labels {
 impl Labels {
     pub fn of(state: &CalculatorState) -> Result<Self> {
         let level = Level::of(&state.setup, state.units.power);
-        let Family { scenario, desired, .. } = state.setup.build()?;
+        let Family { scenario, desired, budget, .. } = state.setup.build()?;
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
         let Setup { layout, reference, .. } = &state.setup;
@@ -164,6 +173,9 @@ impl Labels {
         Ok(Self {
             measure: state.axes.vertical(None).entry.name,
             sweep: state.across(),
+            eb_n0_offset_db: eb_n0_offset_db(state.axes.vertical(None).measure, &scenario)
+                .filter(|_| state.gives_meaning_to(Across::EbN0)),
+            path_exponent: budget.map(|budget| budget.path().exponent()),
             sweeps: Across::ALL
                 .into_iter()
                 .filter(|&across| state.gives_meaning_to(across))

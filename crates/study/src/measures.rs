@@ -6,6 +6,7 @@ use nakagami_outage::Modulation;
 use nakagami_outage::limits::Range;
 use nakagami_outage::metric::Measure;
 use serde::{Deserialize, Serialize};
+use std::mem::discriminant;
 
 /// Its name in a saved document. The order is that of [`MEASURES`].
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
@@ -15,7 +16,12 @@ pub enum MeasureName {
     Outage,
     Area,
     ErrorRate,
+    SymbolErrorRate,
     Capacity,
+    OutageCapacity,
+    Throughput,
+    Quantile,
+    Density,
 }
 
 /// The key of [`Average`] that a quantity needs.
@@ -25,6 +31,7 @@ pub enum MeasureName {
 pub enum Parameter {
     Modulation,
     Exponent,
+    Probability,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -34,6 +41,18 @@ pub struct TargetWords {
     pub before: &'static str,
     pub after: &'static str,
     pub example: &'static str,
+}
+
+/// The words for an outage that is shown as its complement.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct CoverageWords {
+    pub question: &'static str,
+    pub title: &'static str,
+    pub noun: &'static str,
+    pub subject: &'static str,
+    pub target: Option<TargetWords>,
 }
 
 /// What the page adds to the core's description of a quantity.
@@ -51,6 +70,9 @@ pub struct MeasureEntry {
     pub help: &'static str,
     /// Absent if it takes no target.
     pub target: Option<TargetWords>,
+    pub coverage: Option<CoverageWords>,
+    /// How many its table can vouch for. For a value in dB they are decimals.
+    pub digits: usize,
     pub parameter: Option<Parameter>,
     /// Whether it takes interference for Gaussian noise, and the SINR for that of a symbol.
     pub takes_interference_as_noise: bool,
@@ -83,6 +105,10 @@ const fn target(
     Some(TargetWords { before, after, example })
 }
 
+const fn named(quantity: MeasureName, floor: f64) -> Average {
+    Average { quantity: Some(quantity), ..Average::from_floor(floor) }
+}
+
 /// Beyond the capacity at any SIR and powers that are allowed.
 const BITS: Range = Range::new(0.0, 300.0);
 
@@ -94,6 +120,14 @@ const OUTAGE: MeasureEntry = MeasureEntry {
     help: "is the share of the time for which the signal fades below what the receiver needs. \
         The rest is the availability, or coverage.",
     target: target("For", "outage", "1 %"),
+    coverage: Some(CoverageWords {
+        question: "How often is the link covered?",
+        title: "Coverage probability",
+        noun: "coverage",
+        subject: "Coverage",
+        target: target("For", "coverage", "99 %"),
+    }),
+    digits: 10,
     parameter: None,
     takes_interference_as_noise: false,
     control: None,
@@ -104,7 +138,44 @@ const OUTAGE: MeasureEntry = MeasureEntry {
     measure: |_| Some(Measure::Outage),
 };
 
-pub static MEASURES: [MeasureEntry; 4] = [
+/// What the others share, unless they say otherwise.
+const USUAL: MeasureEntry =
+    MeasureEntry { coverage: None, digits: 9, control: Some("quantities"), ..OUTAGE };
+
+const ERROR_RATE: MeasureEntry = MeasureEntry {
+    name: MeasureName::ErrorRate,
+    question: "How many bits arrive wrong?",
+    title: "Bit error rate",
+    subject: "Bit error rate of {}",
+    help: "is averaged over the fading, with Gray coding and no error correction. \
+        Eb/N₀ is the SNR of a symbol over the number of its bits.",
+    target: target("For an error rate of", "", "1e-3"),
+    parameter: Some(Parameter::Modulation),
+    takes_interference_as_noise: true,
+    control: Some("measure"),
+    first: Some(Average { modulation: Some(Modulation::Bpsk), ..Average::from_floor(1e-6) }),
+    landmarks: Some([0.3, 1e-4]),
+    measure: |average| average.modulation.map(Measure::ErrorRate),
+    ..USUAL
+};
+
+const CAPACITY: MeasureEntry = MeasureEntry {
+    name: MeasureName::Capacity,
+    question: "What rate does it carry on average?",
+    title: "Mean capacity",
+    subject: "Capacity",
+    help: "is the average of log₂(1 + SINR) over the fading: the most that a long code can carry.",
+    target: target("For", "bit/s/Hz", "4"),
+    takes_interference_as_noise: true,
+    control: Some("measure"),
+    first: Some(Average::from_floor(0.0)),
+    linear: Some(BITS),
+    landmarks: Some([0.2, 8.0]),
+    measure: |_| Some(Measure::Capacity),
+    ..USUAL
+};
+
+pub static MEASURES: [MeasureEntry; 9] = [
     OUTAGE,
     MeasureEntry {
         name: MeasureName::Area,
@@ -114,43 +185,110 @@ pub static MEASURES: [MeasureEntry; 4] = [
         help: "is the mean over a disc whose edge has this signal. The signal grows toward the mast, \
             and interference and noise stay the same. The rest is the share that is covered.",
         target: target("For", "of the cell in outage", "5 %"),
+        coverage: Some(CoverageWords {
+            question: "How much of a cell is covered?",
+            title: "Coverage over the cell",
+            noun: "coverage over the cell",
+            subject: "Coverage over a cell with path-loss exponent {}",
+            target: target("For", "of the cell covered", "95 %"),
+        }),
         parameter: Some(Parameter::Exponent),
         control: Some("coverage"),
         first: Some(Average { exponent: Some(3.5), ..Average::from_floor(1e-5) }),
         measure: |average| average.exponent.map(Measure::AreaOutage),
-        ..OUTAGE
+        ..USUAL
+    },
+    ERROR_RATE,
+    MeasureEntry {
+        name: MeasureName::SymbolErrorRate,
+        question: "How many symbols arrive wrong?",
+        title: "Symbol error rate",
+        subject: "Symbol error rate of {}",
+        help: "is averaged over the fading. A wrong symbol has at least one wrong bit.",
+        control: Some("quantities"),
+        first: Some(Average {
+            modulation: Some(Modulation::Qpsk),
+            ..named(MeasureName::SymbolErrorRate, 1e-6)
+        }),
+        measure: |average| average.modulation.map(Measure::SymbolErrorRate),
+        ..ERROR_RATE
+    },
+    CAPACITY,
+    MeasureEntry {
+        name: MeasureName::OutageCapacity,
+        question: "What rate can it count on?",
+        title: "Outage capacity",
+        subject: "Rate with an outage of {}",
+        help: "is the highest fixed rate that fails no more often than that: log₂(1 + the SINR’s quantile).",
+        parameter: Some(Parameter::Probability),
+        control: Some("quantities"),
+        first: Some(Average { probability: Some(0.01), ..named(MeasureName::OutageCapacity, 0.0) }),
+        digits: 6,
+        landmarks: Some([0.2, 6.0]),
+        measure: |average| average.probability.map(Measure::OutageCapacity),
+        ..CAPACITY
     },
     MeasureEntry {
-        name: MeasureName::ErrorRate,
-        question: "How many bits arrive wrong?",
-        title: "Bit error rate",
-        subject: "Bit error rate of {}",
-        help: "is averaged over the fading, with Gray coding and no error correction.",
-        target: target("For an error rate of", "", "1e-3"),
-        parameter: Some(Parameter::Modulation),
-        takes_interference_as_noise: true,
-        control: Some("measure"),
-        first: Some(Average { modulation: Some(Modulation::Bpsk), ..Average::from_floor(1e-6) }),
-        landmarks: Some([0.3, 1e-4]),
-        measure: |average| average.modulation.map(Measure::ErrorRate),
-        ..OUTAGE
+        name: MeasureName::Throughput,
+        question: "How much gets through?",
+        title: "Throughput",
+        subject: "Throughput",
+        help: "is (1 − outage)·log₂(1 + q): the link sends at the rate that q allows, and loses what \
+            it sends in outage. A low q sends little, and a high one loses much.",
+        target: target("For", "bit/s/Hz", "2"),
+        control: Some("quantities"),
+        first_sweep: Across::Protection,
+        first: Some(named(MeasureName::Throughput, 0.0)),
+        landmarks: None,
+        measure: |_| Some(Measure::Throughput),
+        ..CAPACITY
     },
     MeasureEntry {
-        name: MeasureName::Capacity,
-        question: "What rate does it carry on average?",
-        title: "Mean capacity",
-        subject: "Capacity",
-        help: "is the average of log₂(1 + SINR) over the fading: the most that a long code can carry.",
-        target: target("For", "bit/s/Hz", "4"),
-        takes_interference_as_noise: true,
-        control: Some("measure"),
-        first: Some(Average::from_floor(0.0)),
-        linear: Some(BITS),
-        landmarks: Some([0.2, 8.0]),
-        measure: |_| Some(Measure::Capacity),
-        ..OUTAGE
+        name: MeasureName::Quantile,
+        question: "What SINR can it count on?",
+        title: "Quantile of the SINR",
+        subject: "SINR that is exceeded all but {} of the time",
+        help: "is the level that the SINR falls under for just that share of the time: the largest q \
+            that gives this outage. For 50 % it is the median.",
+        target: target("For", "dB", "10"),
+        digits: 5,
+        parameter: Some(Parameter::Probability),
+        first: Some(Average { probability: Some(0.01), ..named(MeasureName::Quantile, -20.0) }),
+        linear: Some(Range::new(-1000.0, 1000.0)),
+        landmarks: None,
+        measure: |average| average.probability.map(Measure::Quantile),
+        ..USUAL
+    },
+    MeasureEntry {
+        name: MeasureName::Density,
+        question: "How is its SINR spread?",
+        title: "Density of the SINR",
+        subject: "Density of the SINR",
+        help: "is the chance that the SINR lies within one dB round q. Against q, the area under it \
+            to the left of the marker is the outage.",
+        target: None,
+        first_sweep: Across::Protection,
+        first: Some(named(MeasureName::Density, 0.0)),
+        linear: Some(Range::new(0.0, 1e4)),
+        landmarks: None,
+        measure: |_| Some(Measure::Density),
+        ..USUAL
     },
 ];
+
+impl MeasureEntry {
+    /// The measure with its first parameter.
+    fn example(&self) -> Option<Measure> {
+        (self.measure)(&self.first.unwrap_or(Average::from_floor(0.0)))
+    }
+}
+
+pub fn takes_interference_as_noise(measure: Measure) -> bool {
+    let is_same = |other: Measure| discriminant(&other) == discriminant(&measure);
+    MEASURES
+        .iter()
+        .any(|entry| entry.takes_interference_as_noise && entry.example().is_some_and(is_same))
+}
 
 impl MeasureName {
     pub fn entry(self) -> &'static MeasureEntry {
@@ -178,7 +316,7 @@ pub struct MeasureInfo {
 /// In the order of the menu.
 pub fn measures() -> Vec<MeasureInfo> {
     let described = |entry: &'static MeasureEntry| {
-        let measure = (entry.measure)(&entry.first.unwrap_or(Average::from_floor(0.0)))?;
+        let measure = entry.example()?;
         let (description, targets) = (measure.description(), measure.targets());
         Some(MeasureInfo {
             entry,
@@ -195,5 +333,9 @@ pub fn measures() -> Vec<MeasureInfo> {
 
 /// The constellation, if `measure` is an error rate.
 pub fn modulation_of(measure: Measure) -> Option<Modulation> {
-    if let Measure::ErrorRate(modulation) = measure { Some(modulation) } else { None }
+    if let Measure::ErrorRate(modulation) | Measure::SymbolErrorRate(modulation) = measure {
+        Some(modulation)
+    } else {
+        None
+    }
 }

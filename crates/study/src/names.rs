@@ -1,8 +1,9 @@
 //! The names of links, curves and measures.
 
 use crate::document::{Across, Signal, Unit, Vertical};
-use crate::measures::modulation_of;
-use crate::numerals::{brief, complement, digits, number, raised, share};
+use crate::measures::{CoverageWords, modulation_of};
+use crate::numerals::{brief, complement, digits, fixed, number, raised, share};
+use nakagami_outage::link_budget::{Hata, HataArea};
 use nakagami_outage::{Combining, Diversity, Fading, Model, Reference};
 
 /// `shape` is the symbol for Nakagami's m.
@@ -44,7 +45,14 @@ pub(crate) fn antennas_name(diversity: Option<&Diversity>, sweep: Across) -> Str
     let gains = diversity.map_or(&[0.0][..], Diversity::gains_db);
     let combining = diversity.map_or("", |diversity| combining_name(diversity.combining()));
     let unequal = if gains.iter().all(|&gain| gain == 0.0) { "" } else { "unequal " };
+    let sending = diversity.map_or(1, Diversity::transmit_antennas);
     match gains {
+        _ if sending > 1 && sweep == Across::Antennas => {
+            format!("{sending} transmit antennas, {combining}")
+        }
+        _ if sending > 1 => {
+            format!("{sending} transmit × {} {unequal}receive antennas", gains.len())
+        }
         _ if sweep == Across::Antennas => combining.into(),
         [0.0] => "1 antenna".into(),
         [gain] => format!("1 antenna of {} dB", brief(*gain)),
@@ -82,6 +90,20 @@ pub(crate) fn curve_names(signals: &[&Signal], sweep: Across, rice_unit: Unit) -
     signals.iter().map(name).collect()
 }
 
+/// Such as `Okumura–Hata (suburb) at 900 MHz, antennas at 30 and 1.5 m`.
+pub(crate) fn hata_name(law: Hata) -> String {
+    let area = match law.area() {
+        HataArea::MediumCity => "medium city",
+        HataArea::LargeCity => "large city",
+        HataArea::Suburban => "suburb",
+        HataArea::Open => "open country",
+        HataArea::Metropolitan => "metropolitan centre",
+    };
+    let [megahertz, base, mobile] =
+        [law.frequency() / 1e6, law.base_height(), law.mobile_height()].map(brief);
+    format!("{} ({area}) at {megahertz} MHz, antennas at {base} and {mobile} m", law.model().name())
+}
+
 /// What the signal is measured against while interferers are counted, if its setup has `count` of them.
 pub(crate) fn first_interferers(reference: Reference, count: u64) -> String {
     match (count, reference) {
@@ -101,25 +123,29 @@ pub(crate) fn stated(across: Across, x: f64) -> String {
         Across::Antennas => format!("{value} antenna{plural}"),
         Across::Shadowing => format!("the signal’s σ = {value} dB"),
         Across::InterfererShadowing => format!("the interferers’ σ = {value} dB"),
-        Across::Sir | Across::Distance | Across::TransmitPower => value,
+        Across::Sir | Across::Distance | Across::TransmitPower | Across::EbN0 => value,
     }
 }
 
 impl Vertical {
     /// What it is called in a sentence.
-    pub(crate) fn noun(&self) -> String {
-        let name = self.measure.description().name;
-        if self.is_complement { name.replace("outage", "coverage") } else { name.into() }
+    pub(crate) fn noun(&self) -> &'static str {
+        self.coverage_words().map_or(self.measure.description().name, |words| words.noun)
+    }
+
+    fn coverage_words(&self) -> Option<CoverageWords> {
+        self.entry.coverage.filter(|_| self.is_complement)
     }
 
     /// The title of the axis.
     pub(crate) fn title(&self) -> String {
-        let mut title = self.entry.title.to_string();
-        if self.is_complement {
-            title = title.replace("Outage", "Coverage");
-        }
+        let mut title =
+            self.coverage_words().map_or(self.entry.title, |words| words.title).to_string();
         title.extend(
             modulation_of(self.measure).map(|modulation| format!(", {}", modulation.name())),
+        );
+        title.extend(
+            self.probability.map(|outage| format!(" at {} outage", raised(&share(outage)))),
         );
         match self.measure.description().unit {
             "" => title,
@@ -129,7 +155,14 @@ impl Vertical {
 
     /// A `value` of the measure as it is shown, to so many digits.
     pub(crate) fn text(&self, value: f64, count: usize) -> String {
-        if self.is_complement { complement(value, count) } else { digits(value, count) }
+        match self.measure.description().unit {
+            _ if self.is_complement => complement(value, count),
+            // Its error is absolute, however near 0 dB it is.
+            "dB" if value.is_finite() => {
+                fixed(value, if count < self.entry.digits { count - 1 } else { count })
+            }
+            _ => digits(value, count),
+        }
     }
 
     /// Such as `1 %` or `2 bit/s/Hz`.

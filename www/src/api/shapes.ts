@@ -114,7 +114,7 @@ export const STATE = shapeOf<wasm.CalculatorState>({
     ...{ sir: SPAN, protection: SPAN, m: SPAN, count: SPAN, coverage: SPAN },
     other: shapeOf<wasm.OtherAxis>({ sweep: VALUE, span: SPAN }),
     average: shapeOf<wasm.Average>(
-      values("quantity", "modulation", "exponent", "floor", "ceiling", "target"),
+      values("quantity", "modulation", "exponent", "probability", "floor", "ceiling", "target"),
     ),
   }),
   pins: [shapeOf<wasm.Pin>({ name: VALUE, setup: SETUP })],

@@ -5,10 +5,11 @@ import { linkBudget } from "../api/functions.js";
 import { FADING } from "../api/shapes.js";
 import type { Plotted } from "./axes.js";
 import type { Control } from "./display.js";
+import { hataName } from "./hata.js";
 import { interfererName } from "./labels.js";
 import { infoOf, usesReceiver } from "./measures.js";
-import { showNumber, showShare, toDecibels } from "./numbers.js";
-import { hasInterference, hasNoise, isNakagami, protectionDbOf } from "./setup.js";
+import { counted, showNumber, showShare, toDecibels } from "./numbers.js";
+import { gainsOf, hasInterference, hasNoise, isNakagami, protectionDbOf } from "./setup.js";
 
 /** A state as it is on show. */
 interface OnShow extends Plotted {
@@ -19,9 +20,6 @@ interface OnShow extends Plotted {
 type Range = [least: number, most: number];
 type Phrase = string | false | undefined;
 
-const NUMBER_WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-
-const counted = (count: number): string => NUMBER_WORDS[count] ?? showNumber(count);
 const plural = (count: number, noun: string): string => (count === 1 ? noun : `${noun}s`);
 const rounded = (value: number): string => showNumber(Number(value.toPrecision(4)));
 
@@ -100,12 +98,15 @@ function antennas({ state: { setup }, sweep, shows }: OnShow): Phrase {
   const combining = diversities.every((other) => other.combining === first.combining)
     ? `${first.combining} combining`
     : undefined;
-  if (sweep === "antennas") return combining;
+  const sending = rangeOf(setup.desired, ({ diversity }) => diversity?.transmitAntennas ?? 1);
+  const transmitting = sending[1] > 1 && `${showRange(sending, counted)} transmit antennas`;
+  if (sweep === "antennas") return transmitting || combining;
   const countOf = ({ diversity }: Signal): number =>
     !diversity ? 1 : "gainsDb" in diversity ? diversity.gainsDb.length : diversity.antennas;
   const counts = rangeOf(setup.desired, countOf);
-  const gains = diversities.flatMap((diversity) => ("gainsDb" in diversity ? diversity.gainsDb : []));
+  const gains = diversities.flatMap(gainsOf);
   return withDetails(`${showRange(counts, counted)} ${plural(counts[1], "antenna")}`, [
+    transmitting && `reached from ${transmitting}`,
     counts[1] > 1 && combining,
     gains.some((gain) => gain !== 0) && `gains of ${showRange(rangeOf(gains, Number))} dB`,
   ]);
@@ -139,11 +140,11 @@ function cells({ state: { setup }, shows }: OnShow): Phrase {
 
 function budget({ state: { setup }, sweep, shows }: OnShow): Phrase {
   if (shows("budget") || !setup.budget) return false;
-  const { transmitDbm, frequency, exponent, interferers: { length } = [] } = setup.budget;
+  const { transmitDbm, frequency, exponent, hata, interferers: { length } = [] } = setup.budget;
   return withDetails("a link budget", [
     sweep !== "transmit-power" && `${rounded(transmitDbm)} dBm sent`,
     frequency !== undefined && `${rounded(frequency / 1e6)} MHz`,
-    `path-loss exponent ${rounded(exponent)}`,
+    hata ? hataName(hata) : `path-loss exponent ${rounded(exponent)}`,
     length > 0 && `${counted(length)} interfering ${plural(length, "transmitter")}`,
   ]);
 }

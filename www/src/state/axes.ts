@@ -23,14 +23,14 @@ export const OUTAGE_AGAINST_SIR: Plotted = { sweep: "sir", measure: "outage", is
 export const MODULATIONS: Record<Modulation, string> = {
   bpsk: "BPSK",
   qpsk: "QPSK",
-  dpsk: "DPSK",
-  "16-qam": "16-QAM",
-  "64-qam": "64-QAM",
   "8-psk": "8-PSK",
   "16-psk": "16-PSK",
+  "16-qam": "16-QAM",
+  "64-qam": "64-QAM",
   "256-qam": "256-QAM",
   "1024-qam": "1024-QAM",
   "4-pam": "4-PAM",
+  dpsk: "DPSK",
   bfsk: "BFSK",
   "noncoherent-bfsk": "noncoherent BFSK",
 };
@@ -41,6 +41,7 @@ const FIRST_SPANS: Record<OtherSweep, Span> = {
   antennas: { from: 1, to: 8 },
   distance: { from: 10, to: 1000 },
   "transmit-power": { from: -10, to: 40 },
+  "eb-n0": { from: 0, to: 30 },
 };
 
 export const isBasic = (sweep: Across): sweep is BasicSweep => !(sweep in FIRST_SPANS);

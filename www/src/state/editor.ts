@@ -12,8 +12,9 @@ import type {
 } from "../../wasm/engine.js";
 import { call } from "../api/call.js";
 import { OutageError } from "../api/error.js";
-import { type Plotted, withWindow } from "./axes.js";
+import { type Plotted, plottedBy, withSweep, withWindow } from "./axes.js";
 import { trustRows } from "./check.js";
+import { labelsOf } from "./labels.js";
 import { hasRival, referenceDb, type ReferenceDbs, scenarioOf, withLayout, withoutLayout } from "./setup.js";
 import { attempt, type OnRefusal, Slice } from "./slice.js";
 import type { Store } from "./store.js";
@@ -23,6 +24,11 @@ export type CheckScenario = (scenario: Scenario) => Promise<boolean>;
 
 /** Whether the signal can be in outage with no row in the table, and no layout. */
 const hasFloor = (setup: Setup): boolean => hasRival({ ...setup, interferers: [], layout: undefined });
+
+const withSirShifted = (state: CalculatorState, db: number): CalculatorState =>
+  db === 0
+    ? state
+    : { ...state, setup: { ...state.setup, sirDb: Number((state.setup.sirDb + db).toFixed(12)) } };
 
 /** The state as slices, and the edits that span several of them. Each says whether it went through. */
 export class Editor {
@@ -62,7 +68,23 @@ export class Editor {
       setup: need?.modulation ? { ...setup, need: { ...need, modulation } } : setup,
       axes: average?.modulation ? { ...axes, average: { ...average, modulation } } : axes,
     };
-    return attempt(this.#report, () => this.#store.change(next, "axes.average.modulation"));
+    const change = (): void => {
+      // Where Eb/N₀ is on the axis, it is what the reader gave.
+      const isPerBit = plottedBy(state).sweep === "eb-n0" && !setup.budget;
+      const shift = isPerBit ? (labelsOf(next).ebN0OffsetDb ?? 0) - (labelsOf(state).ebN0OffsetDb ?? 0) : 0;
+      this.#store.change(withSirShifted(next, shift), "axes.average.modulation");
+    };
+    return attempt(this.#report, change);
+  };
+
+  /** Puts Eb/N₀ on the axis in place of the SNR, or back. As between any two ratios, the number stays. */
+  readonly setPerBit = (isPerBit: boolean): boolean => {
+    const { state } = this.#store;
+    const offsetDb = state.setup.reference === "unit" ? 0 : (labelsOf(state).ebN0OffsetDb ?? 0);
+    const next = { ...state, axes: withSweep(state.axes, isPerBit ? "eb-n0" : "sir") };
+    return attempt(this.#report, () =>
+      this.#store.change(withSirShifted(next, isPerBit ? offsetDb : -offsetDb), "setup.sirDb"),
+    );
   };
 
   /** Something must be left to drown the signal, so the last row turns into noise. */

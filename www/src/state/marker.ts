@@ -1,6 +1,6 @@
 // Where the axis is something that the scenario holds once, the marker and its field are one value.
 
-import type { Across, Link, Setup } from "../../wasm/engine.js";
+import type { Across, Labels, Link, Setup } from "../../wasm/engine.js";
 import { linkBudget } from "../api/functions.js";
 import type { Control } from "./display.js";
 import { anyHasSigma, interferingLinks, isNakagami } from "./setup.js";
@@ -36,27 +36,32 @@ function sigmaField(sigma: Slice<number | undefined>, links: Link[]): MarkerFiel
   return isShared ? fieldOf(["shadowing"], sigma) : undefined;
 }
 
-/** A link budget's signal follows the power sent. */
-function levelField(setup: Slice<Setup>): MarkerField | undefined {
+/** The signal's level is `offsetDb` above the axis. A link budget's follows the power sent. */
+function levelField(setup: Slice<Setup>, offsetDb: number): MarkerField | undefined {
   const { layout, budget } = setup.value;
-  if (!budget) return layout ? undefined : fieldOf(["sir"], setup.at("sirDb"));
+  if (!budget) return layout ? undefined : fieldOf(["sir"], setup.at("sirDb"), (x) => x + offsetDb);
   const sent = (x: number): number =>
-    Number((budget.transmitDbm + x - linkBudget(budget).receivedDbm).toFixed(2));
+    Number((budget.transmitDbm + x + offsetDb - linkBudget(budget).receivedDbm).toFixed(2));
   return fieldOf(["budget"], setup.at("budget").at("transmitDbm"), sent);
 }
 
 /** Nothing if the scenario holds no one value for that axis. */
-export function markerField(setup: Slice<Setup>, sweep: Across): MarkerField | undefined {
+export function markerField(setup: Slice<Setup>, sweep: Across, labels: Labels): MarkerField | undefined {
   const { desired, interferers, reference, layout, budget, need } = setup.value;
   const [signals, hasTransmitters] = [setup.at("desired").every(), (budget?.interferers ?? []).length > 0];
   switch (sweep) {
     case "sir":
-      return levelField(setup);
+      return levelField(setup, 0);
+    case "eb-n0":
+      return levelField(setup, labels.ebN0OffsetDb ?? 0);
     case "transmit-power":
       return fieldOf(["sir", "budget"], setup.at("budget").at("transmitDbm"));
     case "distance": {
       const field = fieldOf(["sir", "budget"], setup.at("budget").at("distance"));
-      return { ...field, moveTo: (x) => field.moveTo(Math.max(x, budget?.referenceDistance ?? 0)) };
+      return {
+        ...field,
+        moveTo: (x) => field.moveTo(Math.max(x, budget?.hata ? 0 : (budget?.referenceDistance ?? 0))),
+      };
     }
     case "protection": {
       // A rate or an error rate that stood in for q no longer does.

@@ -1,6 +1,6 @@
 // What can be asked of a link. The list is `crates/study/src/measures.rs`.
 
-import { type MeasureInfo, type MeasureName, measures } from "../../wasm/engine.js";
+import { type CoverageWords, type MeasureInfo, type MeasureName, measures } from "../../wasm/engine.js";
 
 export type { MeasureName };
 
@@ -15,6 +15,12 @@ export function infoOf(name: MeasureName): MeasureInfo {
   const info = byName().get(name);
   if (!info) throw new Error(`no quantity is called ${name}`);
   return info;
+}
+
+/** Its words, which are others while it is shown as coverage. */
+export function wordsOf(name: MeasureName, isCoverage: boolean): CoverageWords {
+  const { entry, noun } = infoOf(name);
+  return (isCoverage ? entry.coverage : undefined) ?? { ...entry, noun };
 }
 
 /** Whether it depends on what the receiver needs. */

@@ -105,6 +105,24 @@ export const LOSS: Notation = {
       : undefined,
 };
 
+/** A loss, shown as that gain. */
+export const PATH_GAIN: Notation = {
+  ...DECIBELS,
+  show: (loss = 0) => DECIBELS.show(0 - loss),
+  read: (text) => 0 - (DECIBELS.read(text) ?? 0),
+  doubt: (loss) =>
+    loss < 0
+      ? { reason: "A path loses power, so its gain is negative.", meant: `${showNumber(loss)} dB` }
+      : undefined,
+};
+
+/** The same notation for a value that is kept `offset` higher than it is shown. */
+export const shifted = (notation: Notation, offset: number): Notation => ({
+  ...notation,
+  show: (value = 0) => notation.show(Number((value - offset).toFixed(4))),
+  read: (text) => (notation.read(text) ?? 0) + offset,
+});
+
 /** The σ of shadowing, in dB. */
 export const SIGMA: Notation = { ...DECIBELS, isSigned: false, keys: undefined };
 
@@ -116,6 +134,19 @@ export const POWER_LEVEL: Notation = {
       ["", "db", "dbm"].includes(unit) ? value : toDecibels(linearPower(value, unit)),
     ),
   unit: "dBm",
+};
+
+/** A power in each hertz, kept in dBm. */
+export const DENSITY: Notation = {
+  ...POWER_LEVEL,
+  read: (text) => POWER_LEVEL.read(text.replace(/\s*\/\s*hz\s*$/i, "")),
+  doubt: (value, text) =>
+    value > 0 && splitUnit(text.replace(/\/.*/s, ""))[1] === ""
+      ? value < 1e-6
+        ? { reason: "A bare number is in dBm/Hz.", meant: `${showNumber(value)} W/Hz` }
+        : { reason: "Noise is far weaker than that.", meant: `${showNumber(-value)} dBm/Hz` }
+      : undefined,
+  unit: "dBm/Hz",
 };
 
 /** A received power is far below a milliwatt, so a number above this is more likely relative to another. */
@@ -188,4 +219,5 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
 
 export const METRES = measuredIn({ m: 1, km: 1e3, cm: 0.01, ft: 0.3048, mi: 1609.344 }, { keys: [" km"] });
 export const MEGAHERTZ = measuredIn({ MHz: 1e6, GHz: 1e9, kHz: 1e3, Hz: 1 }, { keys: [" kHz", " GHz"] });
+export const KELVIN = measuredIn({ K: 1 }, {});
 export const GAIN = measuredIn({ dBi: 1, dB: 1 }, { isSigned: true, keys: ["−"] });

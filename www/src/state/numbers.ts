@@ -1,5 +1,6 @@
 // Numbers as people type and read them.
 
+import { show_number } from "../../wasm/engine.js";
 import { OutageError } from "../api/error.js";
 
 export {
@@ -9,6 +10,11 @@ export {
   show_odds as showOdds,
   show_share as showShare,
 } from "../../wasm/engine.js";
+
+const NUMBER_WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
+/** A small count in words. */
+export const counted = (count: number): string => NUMBER_WORDS[count] ?? show_number(count);
 
 export function readNumber(typed: string): number {
   const text = typed

@@ -4,6 +4,7 @@ import * as wasm from "../../wasm/engine.js";
 import type {
   CalculatorState,
   CellLayout,
+  Diversity,
   Fading,
   Link,
   OperatingPoint,
@@ -15,6 +16,7 @@ import { call } from "../api/call.js";
 import { linkBudget, type ScenarioInput, unfadedSir } from "../api/functions.js";
 import { abridgedSetup, trustRows } from "./check.js";
 import { normalised } from "./copy.js";
+import { withValue } from "./path.js";
 
 /** The setup with its cell layout, if any, turned into ordinary rows and an SIR. */
 export function withoutLayout(setup: Setup): Setup {
@@ -106,6 +108,32 @@ function withCurvesInView(state: CalculatorState, kneeDb: number): CalculatorSta
     ? state
     : { ...state, setup: { ...setup, sirDb }, axes: { ...axes, sir: span } };
 }
+
+/**
+ * The state in which the antennas of one curve have these mean levels. The first of them becomes the SIR,
+ * unless another curve's gains are relative to that.
+ */
+export function withAntennaLevels(
+  state: CalculatorState,
+  curve: number,
+  levelsDb: number[],
+): CalculatorState {
+  const { desired, sirDb: old } = state.setup;
+  const isShared = desired.some(({ diversity }, i) => i !== curve && hasUnequalAntennas(diversity));
+  const sirDb = isShared ? old : (levelsDb[0] ?? old);
+  const gainsDb = levelsDb.map((level) => Number((level - sirDb).toFixed(12)));
+  return withValue(
+    withValue(state, "setup.sirDb", sirDb),
+    `setup.desired[${curve}].diversity.gainsDb`,
+    gainsDb,
+  );
+}
+
+export const gainsOf = (diversity: Diversity | undefined): number[] =>
+  diversity && "gainsDb" in diversity ? diversity.gainsDb : [];
+
+export const hasUnequalAntennas = (diversity: Diversity | undefined): boolean =>
+  gainsOf(diversity).some((gain) => gain !== 0);
 
 export function isNakagami(link: Fading): link is { fading?: "nakagami"; m: number } {
   return link.fading === undefined || link.fading === "nakagami";

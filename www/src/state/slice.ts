@@ -77,8 +77,8 @@ export class Slice<T> {
     return attempt(this.#report, () => this.#store.splice(this.path, index, remove, items));
   }
 
-  type(text: string, read: (text: string) => T): void {
-    this.#store.type(this.path, text, read);
+  type(text: string, read: (text: string) => T, put?: Draft["put"]): void {
+    this.#store.type(this.path, text, read, put);
   }
 
   revert(): void {

@@ -10,6 +10,8 @@ export interface Draft {
   readonly text: string;
   /** Throws an `OutageError` if the text is no value. */
   readonly read: (text: string) => unknown;
+  /** Puts that value into the state, if that is more than setting it at the field's path. */
+  readonly put?: (state: CalculatorState, value: unknown) => CalculatorState;
   error?: string;
 }
 
@@ -72,9 +74,9 @@ export class Store {
   }
 
   /** Records typing. A good value is committed at once; a bad one stays in its field. */
-  type(path: string, text: string, read: Draft["read"]): void {
+  type(path: string, text: string, read: Draft["read"], put?: Draft["put"]): void {
     const before = this.#state;
-    const draft = { text, read };
+    const draft = { text, read, put };
     this.#drafts.set(path, draft);
     this.#tryDraft(path, draft);
     this.#retryMistakes();
@@ -194,8 +196,9 @@ export class Store {
   #tryDraft(path: string, draft: Draft): void {
     try {
       const value = draft.read(draft.text);
+      const put = draft.put ?? ((state: CalculatorState) => withValue(state, path, value));
       if (value !== valueAt(this.#state, path))
-        this.#commit(withValue(this.#state, path, value), { path, isDrag: false });
+        this.#commit(put(this.#state, value), { path, isDrag: false });
       delete draft.error;
     } catch (error) {
       if (!(error instanceof OutageError)) throw error;

@@ -1,6 +1,6 @@
 //! A window that shows the marker, the target and where the curves fall, with round ends.
 
-use super::framing::anchors;
+use super::framing::{DEEPEST_FROM_ONE, anchors};
 use super::needs::need_of;
 use super::plotted::{Overlay, Plotted};
 use crate::curves::drawing_tolerance;
@@ -15,11 +15,13 @@ use nakagami_outage::metric::Sweep;
 
 /// A curve that falls further than this leaves through the bottom, unless it is read out there.
 const USUAL_FLOOR: f64 = 1e-6;
-/// Under this the top of the axis comes down too.
-const DEEPEST_FROM_ONE: f64 = 1e-12;
+/// Of an axis whose top has come down.
 const LEAST_DECADES: i32 = 6;
 /// An axis that is this many times as long as a fitted one is not worth keeping.
 const MOST_SLACK: f64 = 2.0;
+/// How far under and over its unfaded value the SINR is seen to go.
+const FADES_DB: f64 = 25.0;
+const PEAKS_DB: f64 = 8.0;
 const SAMPLES: usize = 16;
 
 /// With `keeps_span`, the horizontal axis stays as it is if that is good enough.
@@ -102,16 +104,18 @@ async fn fitted_span(
         let need = need_of(plotted, curve, false, pace, stretch).await.ok().flatten();
         answers.extend(need.and_then(|need| need.place(curve, across)));
         answers.push(plotted.place_of(curve, marker));
-        // So much of the signal is to spare, if nothing fades.
-        let slack_db = curve.sir_db - curve.knee_db();
         if across == Across::Protection {
-            let knee = curve.scenario().protection_db() + slack_db;
-            scenery.extend([knee - 25.0, knee + 8.0]);
+            let unfaded_sinr_db = curve.scenario().protection_db() + curve.sir_db - curve.knee_db();
+            scenery.extend([unfaded_sinr_db - FADES_DB, unfaded_sinr_db + PEAKS_DB]);
         } else if across.sweep() == Sweep::Sir {
             let found = landmarks
                 .map(|values| values.map(|value| curve.required_sir(value, false, pace).ok()));
-            let around = [curve.sir_db - 15.0, curve.sir_db + 15.0].map(Some);
-            let levels = found.unwrap_or(around).into_iter().flatten();
+            let around = if curve.measure.description().uses_protection {
+                [curve.knee_db() - PEAKS_DB, curve.knee_db() + FADES_DB]
+            } else {
+                [curve.sir_db - 15.0, curve.sir_db + 15.0]
+            };
+            let levels = found.unwrap_or(around.map(Some)).into_iter().flatten();
             scenery.extend(levels.filter_map(|sir_db| curve.place_of(across, sir_db)));
         }
     }
@@ -120,9 +124,12 @@ async fn fitted_span(
     let length =
         |Span { from, to }: Span| if across.is_log() { (to / from).log10() } else { to - from };
     let shared = Span { from: present.from.max(fitted.from), to: present.to.min(fitted.to) };
+    // A hump must be seen whole, whereas half of a slope tells the rest.
+    let least_shared =
+        if across == Across::Protection && !plotted.vertical.is_log() { 0.9 } else { 0.5 };
     let is_good_enough = answers.iter().all(|&x| present.holds(x))
         && length(present) <= MOST_SLACK * length(fitted)
-        && length(shared) * MOST_SLACK >= length(fitted);
+        && length(shared) >= least_shared * length(fitted);
     if keeps_span && is_good_enough { present } else { fitted }
 }
 

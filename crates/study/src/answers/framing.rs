@@ -11,6 +11,8 @@ use serde::Serialize;
 
 /// The most that a fitted log axis holds is twelve decades, with one to spare at each end.
 const WIDEST_RATIO: f64 = 1e10;
+/// The lowest floor of a fitted axis whose top is 1.
+pub(super) const DEEPEST_FROM_ONE: f64 = 1e-12;
 /// Curves that take up less of the plot than this, either way, are cramped.
 const LEAST_SHARE: f64 = 0.3;
 
@@ -43,8 +45,11 @@ pub(super) fn anchors(plotted: &Plotted, values: &[Result<f64>]) -> Vec<f64> {
     let mut anchors: Vec<f64> = Vec::new();
     for height in vertical.target.into_iter().chain(read).map(|value| vertical.height_of(value)) {
         let is_near = |other: &f64| (height / other).max(other / height) <= WIDEST_RATIO;
-        let fits = !vertical.is_log() || (height >= FLOOR.min() && anchors.iter().all(is_near));
-        if fits && height.is_finite() {
+        // Only the foremost may bring the top of the axis down from 1.
+        let is_deep = |height: f64| height < 2.0 * DEEPEST_FROM_ONE;
+        let is_too_deep = is_deep(height) && anchors.first().is_some_and(|&first| !is_deep(first));
+        let fits = height >= FLOOR.min() && !is_too_deep && anchors.iter().all(is_near);
+        if height.is_finite() && (fits || !vertical.is_log()) {
             anchors.push(height);
         }
     }

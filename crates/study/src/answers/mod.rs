@@ -1,6 +1,7 @@
 //! What the page shows, one file for each thing that it can ask.
 
 mod approximation;
+mod best_protection;
 mod clusters;
 mod coverage;
 mod fit;

@@ -165,6 +165,11 @@ impl LevelNeed {
             let power_dbm = self.sir_db + 10.0 * scenario.reference_power().log10();
             phrases.push(Phrase::result("or", &decibels(power_dbm, "dBm"), ""));
         }
+        if let Some(per_bit) =
+            plotted.eb_n0_of(curve, self.sir_db).filter(|_| across == Across::Sir)
+        {
+            phrases.push(Phrase::result("or an Eb/N₀ of", &decibels(per_bit, "dB"), ""));
+        }
         if let Some(outage) =
             self.area_outage.filter(|_| curve.place_of(across, self.sir_db).is_some())
         {
@@ -182,6 +187,12 @@ impl LevelNeed {
                 "with a fade margin of {}",
                 decibels(margin_db, "dB")
             )));
+        }
+        let range = curve.place_of(across, self.sir_db).filter(|_| across == Across::Distance);
+        if let Some((budget, range)) = curve.budget.zip(range) {
+            let outside = budget.path().extrapolations(range);
+            let too_far = outside.iter().filter(|input| input.field == "distance");
+            phrases.extend(too_far.map(|input| Phrase::aside(&format!("({})", input.message))));
         }
     }
 }

@@ -7,15 +7,15 @@ use crate::pace::{Pace, Stretch};
 use nakagami_outage::metric::Measure;
 use nakagami_outage::{Result, Tolerance};
 
-/// The main plot's curves at about ten round values: the outage to ten digits, and the rest to nine.
+/// The main plot's curves at about ten round values, to as many digits as hold.
 pub async fn numbers(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> Result<Table> {
     let plotted = Plotted::of(state, overlay)?;
     let Plotted { across: sweep, vertical, ref curves, .. } = plotted;
     let xs = sweep_values(sweep, plotted.span(), 10);
-    let (tolerance, shown) = if vertical.measure == Measure::Outage {
-        (Tolerance::new(1e-11)?, 10)
+    let tolerance = if vertical.measure == Measure::Outage {
+        Tolerance::new(1e-11)?
     } else {
-        (Tolerance::DEFAULT, 9)
+        Tolerance::DEFAULT
     };
     let mut table = Table::new(&vertical.title(), &[&plotted.quantity.heading()]);
     xs.iter().for_each(|&x| table.add_row(&[&number(x)]));
@@ -24,7 +24,12 @@ pub async fn numbers(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> 
         let values = curve.values(sweep, &xs, tolerance, pace, stretch).await;
         table.headings.push(curve.name.clone());
         for (j, row) in table.rows.iter_mut().enumerate() {
-            row.push(vertical.text(values.as_ref().map_or(f64::NAN, |values| values[j]), shown));
+            row.push(
+                vertical.text(
+                    values.as_ref().map_or(f64::NAN, |values| values[j]),
+                    vertical.entry.digits,
+                ),
+            );
         }
         table.refusals.extend(values.err().map(|error| refusal(&curve.name, &error)));
     }

@@ -1,5 +1,6 @@
 //! What stands under the plot: the link at the marker, and each curve's value for it.
 
+use super::best_protection::{BestProtection, best_protection};
 use super::framing::is_point_in_view;
 use super::plotted::{Overlay, Plotted};
 use super::shapes::refusal;
@@ -35,8 +36,10 @@ pub struct OperatingPoint {
     pub is_in_view: bool,
     /// One sentence, for a screen reader.
     pub summary: String,
-    /// A sentence on each number that is missing.
+    /// A sentence on each value that is missing.
     pub refusals: Vec<String>,
+    /// And one on each best q that is.
+    pub remarks: Vec<String>,
 }
 
 /// What one curve says of the link at the marker.
@@ -55,6 +58,7 @@ pub struct Reading {
     pub own_inputs: Option<String>,
     /// For a cell, whichever of the outage at its edge and that over it is not plotted.
     pub beside: Option<String>,
+    pub best: Option<BestProtection>,
 }
 
 /// The answer for a `marker` that has moved since the curves were computed.
@@ -108,13 +112,16 @@ pub(super) fn point_of(
     let Plotted { across, vertical, ref curves, .. } = *plotted;
     let x = marker.unwrap_or_else(|| plotted.home());
     let has_pins = curves.iter().any(|curve| curve.origin == Origin::Pinned);
-    let (mut readings, mut refusals) = (Vec::new(), Vec::new());
+    let (mut readings, mut refusals, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
     for (curve, value) in curves.iter().zip(values) {
         refusals.extend(value.as_ref().err().map(|error| refusal(&curve.name, error)));
         let (value, place) =
             (*value.as_ref().unwrap_or(&f64::NAN), plotted.place_of(curve, marker));
         let link = curve.at(across, place).ok().filter(|_| !value.is_nan());
+        let best = link.as_ref().map_or(Ok(None), |link| best_protection(link, pace));
+        remarks.extend(best.as_ref().err().map(|error| refusal(&curve.name, error)));
         readings.push(Reading {
+            best: best.ok().flatten(),
             value: vertical.height_of(value),
             text: vertical.text(value, 4),
             gloss: gloss(vertical, value),
@@ -128,7 +135,7 @@ pub(super) fn point_of(
         x,
         is_off_scenario: curves[0].own_value(across) != Some(x),
         sir_db: link.as_ref().map_or(f64::NAN, |link| link.sir_db),
-        other_reference: link.and_then(|link| other_reference(&link.family.scenario, link.sir_db)),
+        other_reference: link.and_then(|link| other_level(plotted, &link)),
         reference_dbs: [Reference::Total, Reference::Mean].map(|reference| {
             10.0 * curves[0]
                 .family
@@ -143,6 +150,7 @@ pub(super) fn point_of(
         summary: summary(plotted, marker, values, x),
         readings,
         refusals,
+        remarks,
     })
 }
 
@@ -168,6 +176,23 @@ fn swept(plotted: &Plotted, x: f64) -> Option<String> {
         None if across == Across::M => format!("Nakagami fading with {words}"),
         _ => words,
     })
+}
+
+fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
+    let has_budget = link.family.budget.is_some();
+    if plotted.across == Across::EbN0 && !has_budget {
+        let level = Level::of(&plotted.state.setup, plotted.state.units.power);
+        return Some(format!(
+            "= {} of {} {}",
+            level.noun(),
+            fixed(link.sir_db, 2),
+            level.quantity.unit
+        ));
+    }
+    match plotted.eb_n0_of(link, link.sir_db) {
+        Some(per_bit) => Some(format!("= Eb/N₀ of {} dB", fixed(per_bit, 2))),
+        None => other_reference(&link.family.scenario, link.sir_db).filter(|_| !has_budget),
+    }
 }
 
 fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {

@@ -205,6 +205,11 @@ fn marks(
             let label = || format!("mobile, {} {}", fixed(curve.sir_db, 1), plotted.quantity.unit);
             mark(curve.sir_db, point.readings[i].value, is_first.then(label));
         }
+        if let Some(best) = point.readings[i].best.as_ref().filter(|_| across == Across::Protection)
+        {
+            let label = || format!("best, {} dB", fixed(best.protection_db, 1));
+            mark(best.protection_db, best.throughput, (curves.len() == 1).then(label));
+        }
         if let (Some(need), Some(target)) = (needs[i], vertical.target)
             && let Some(x) = need.place(curve, across)
         {

@@ -5,6 +5,7 @@ use crate::conditions::conditions;
 use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
 use crate::document::{Across, CalculatorState, Span, Vertical};
 use crate::labels::{Quantity, swept_quantity};
+use crate::measures::takes_interference_as_noise;
 use nakagami_outage::Result;
 use serde::Deserialize;
 use std::rc::Rc;
@@ -58,6 +59,12 @@ impl<'a> Plotted<'a> {
         let place =
             marker.or_else(|| self.curves[0].own_value(self.across)).unwrap_or_else(|| self.home());
         place.clamp(limits.min(), limits.max())
+    }
+
+    /// The Eb/N₀ of `curve` at `sir_db`, if it has one that is not just that number.
+    pub fn eb_n0_of(&self, curve: &Curve, sir_db: f64) -> Option<f64> {
+        let per_bit = curve.place_of(Across::EbN0, sir_db);
+        per_bit.filter(|&db| db != sir_db && self.state.gives_meaning_to(Across::EbN0))
     }
 
     /// Such as `an SIR of`. A power or a count needs no such words.
@@ -120,12 +127,16 @@ pub(super) fn caption_of(
             "Interferers are added in turn, starting over after the last, while the signal keeps its power.",
         ),
         (
-            !curves[0].measure.is_outage(),
+            takes_interference_as_noise(curves[0].measure),
             "Interference counts as Gaussian noise, and the SINR is that of a symbol.",
         ),
         (
             curves.iter().any(|curve| curve.diversity.is_some()),
             "Antennas fade independently; the signal’s level is that at one of them, and interference is as after combining.",
+        ),
+        (
+            curves.iter().flat_map(|curve| &curve.diversity).any(|own| own.transmit_antennas() > 1),
+            "Transmit antennas share the power through an orthogonal space-time code, whose rate is not counted.",
         ),
         (
             subjects.iter().any(Subject::is_shadowed),

@@ -4,7 +4,7 @@ use nakagami_outage::limits::{ANTENNAS, DECIBELS, DISTANCE, Range, SHADOWING_DB,
 use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
 use serde::{Deserialize, Serialize};
 
-/// The library's sweeps, and the two quantities of a link budget that set the signal's power.
+/// The library's sweeps, and three more quantities that set the signal's power.
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -18,10 +18,12 @@ pub enum Across {
     Antennas,
     Distance,
     TransmitPower,
+    /// Since format 4.
+    EbN0,
 }
 
 impl Across {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Sir,
         Self::Protection,
         Self::M,
@@ -31,12 +33,13 @@ impl Across {
         Self::Antennas,
         Self::Distance,
         Self::TransmitPower,
+        Self::EbN0,
     ];
 
     /// What the library sweeps for it.
     pub fn sweep(self) -> Sweep {
         match self {
-            Self::Sir | Self::Distance | Self::TransmitPower => Sweep::Sir,
+            Self::Sir | Self::Distance | Self::TransmitPower | Self::EbN0 => Sweep::Sir,
             Self::Protection => Sweep::Protection,
             Self::M => Sweep::M,
             Self::Count => Sweep::Count,
@@ -54,7 +57,7 @@ impl Across {
             Self::Antennas => ANTENNAS,
             Self::Shadowing | Self::InterfererShadowing => Range::new(0.0, SHADOWING_DB.max()),
             Self::Distance => DISTANCE,
-            Self::Sir | Self::Protection | Self::TransmitPower => DECIBELS,
+            Self::Sir | Self::Protection | Self::TransmitPower | Self::EbN0 => DECIBELS,
         }
     }
 

@@ -1,3 +1,4 @@
+use super::version::is_new_modulation;
 use super::{Across, Average, SHARES, Vertical};
 use crate::measures::MeasureName;
 use nakagami_outage::limits::{ANTENNAS, Range, SHADOWING_DB};
@@ -68,7 +69,15 @@ impl Axes {
     /// The vertical axis with the outage on it.
     pub fn of_outage(&self, target: Option<f64>) -> Vertical {
         let (entry, floor, ceiling) = (MeasureName::Outage.entry(), self.floor, self.ceiling);
-        Vertical { entry, measure: Measure::Outage, is_complement: false, floor, ceiling, target }
+        Vertical {
+            entry,
+            measure: Measure::Outage,
+            probability: None,
+            is_complement: false,
+            floor,
+            ceiling,
+            target,
+        }
     }
 
     /// The calculator's vertical axis.
@@ -89,7 +98,12 @@ impl Axes {
     }
 
     pub(super) fn has_keys_of_format_4(&self) -> bool {
-        self.coverage.is_some() || self.average.is_some_and(|average| average.quantity.is_some())
+        let is_new = |average: Average| {
+            average.quantity.is_some() || average.modulation.is_some_and(is_new_modulation)
+        };
+        self.coverage.is_some()
+            || self.average.is_some_and(is_new)
+            || self.other.is_some_and(|other| other.sweep == Across::EbN0)
     }
 
     pub(super) fn check(&self) -> Result<()> {

@@ -1,7 +1,10 @@
+use super::version::is_new_modulation;
 use nakagami_outage::cells::{Layout, Survey};
 use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::link_budget::LinkBudget;
-use nakagami_outage::spec::{LinkBudgetSpec, LinkSpec, SignalSpec, build_interferers};
+use nakagami_outage::spec::{
+    DiversitySpec, LinkBudgetSpec, LinkSpec, SignalSpec, build_interferers,
+};
 use nakagami_outage::{
     Diversity, Error, Fading, Modulation, Reference, Result, Scenario, protection_db_for_rate,
 };
@@ -143,7 +146,29 @@ impl Setup {
             || self.interferers.iter().chain(stations).any(|link| link.shadowing_db().is_some())
     }
 
-    pub(super) fn has_plain_kappa_mu(&self) -> bool {
+    pub(super) fn has_keys_of_format_4(&self) -> bool {
+        let is_new = |budget: &LinkBudgetSpec| {
+            budget.hata.is_some()
+                || budget.noise_density_dbm.is_some()
+                || budget.noise_temperature.is_some()
+        };
+        let mut antennas = self.desired.iter().filter_map(|signal| signal.diversity.as_ref());
+        self.has_plain_kappa_mu()
+            || self.budget.as_ref().is_some_and(is_new)
+            || self.need.and_then(|need| need.modulation).is_some_and(is_new_modulation)
+            || antennas.any(DiversitySpec::names_transmit_antennas)
+    }
+
+    /// Whether Eb/N₀ is the signal's level but for a constant: there is noise, and no interferer enters that level.
+    pub(super) fn has_eb_n0(&self) -> bool {
+        let has_noise = self.noise > 0.0
+            || self.budget.as_ref().is_some_and(|budget| budget.bandwidth.is_some());
+        has_noise
+            && self.layout.is_none()
+            && (self.reference == Reference::Unit || self.interferers.is_empty())
+    }
+
+    fn has_plain_kappa_mu(&self) -> bool {
         let stations = self.layout.iter().map(|layout| layout.interfering);
         let transmitters = self.budget.iter().flat_map(|budget| &budget.interferers);
         (self.desired.iter().map(SignalSpec::link))

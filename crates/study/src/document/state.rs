@@ -1,4 +1,5 @@
 use super::{Across, Axes, Lesson, Setup, check_version};
+use crate::measures::modulation_of;
 use nakagami_outage::limits::TARGET;
 use nakagami_outage::{Error, Result};
 use serde::Deserialize;
@@ -58,7 +59,7 @@ impl CalculatorState {
     /// what it can show, and says of the rest that it is too new.
     pub fn least_version(&self) -> u32 {
         let mut setups = self.pins.iter().map(|pin| &pin.setup).chain([&self.setup]);
-        if self.axes.has_keys_of_format_4() || setups.clone().any(Setup::has_plain_kappa_mu) {
+        if self.axes.has_keys_of_format_4() || setups.clone().any(Setup::has_keys_of_format_4) {
             4
         } else if self.axes.other.is_some()
             || self.axes.average.is_some()
@@ -79,8 +80,10 @@ impl CalculatorState {
     }
 
     pub fn gives_meaning_to(&self, across: Across) -> bool {
+        let measure = self.axes.vertical(None).measure;
         match across {
-            Across::Protection => self.axes.vertical(None).measure.description().uses_protection,
+            Across::Protection => measure.description().uses_protection,
+            Across::EbN0 => modulation_of(measure).is_some() && self.setup.has_eb_n0(),
             _ => !across.needs_budget() || self.setup.budget.is_some(),
         }
     }

@@ -1,7 +1,13 @@
-use nakagami_outage::{Error, ErrorCode, Result};
+use nakagami_outage::{Error, ErrorCode, Modulation, Result};
 
 /// The newest format. Each only adds optional keys or values to the one before.
 pub const VERSION: u32 = 4;
+
+/// Whether format 3 lacks it.
+pub(super) fn is_new_modulation(modulation: Modulation) -> bool {
+    use Modulation::{Bpsk, Dpsk, Qam16, Qam64, Qpsk};
+    ![Bpsk, Qpsk, Dpsk, Qam16, Qam64].contains(&modulation)
+}
 
 /// Refuses a format that cannot be read. It is asked first, since the keys of another format mean
 /// nothing. `source` is the word for the document in messages, such as "link".

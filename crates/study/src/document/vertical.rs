@@ -2,7 +2,7 @@
 
 use super::Span;
 use crate::measures::{MeasureEntry, MeasureName, Parameter};
-use nakagami_outage::limits::{PATH_EXPONENT, Range};
+use nakagami_outage::limits::{PATH_EXPONENT, Range, TARGET};
 use nakagami_outage::metric::{Measure, Trend};
 use nakagami_outage::{Error, Modulation, Result};
 use serde::{Deserialize, Serialize};
@@ -29,6 +29,9 @@ pub struct Average {
     /// Of the path loss within a disc. A link budget's stands in for it.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub exponent: Option<f64>,
+    /// The outage that a quantile or an outage capacity is for. Since format 4.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub probability: Option<f64>,
     pub floor: f64,
     /// If absent, 1 for a probability, and else what the curves need.
     #[cfg_attr(feature = "typescript", tsify(optional))]
@@ -42,6 +45,8 @@ pub struct Average {
 pub struct Vertical {
     pub entry: &'static MeasureEntry,
     pub measure: Measure,
+    /// That of a quantile.
+    pub probability: Option<f64>,
     /// Whether it shows 1 − `measure`. The target is still one for `measure`.
     pub is_complement: bool,
     pub floor: f64,
@@ -55,6 +60,7 @@ impl Average {
             quantity: None,
             modulation: None,
             exponent: None,
+            probability: None,
             floor,
             ceiling: None,
             target: None,
@@ -70,10 +76,12 @@ impl Average {
     }
 
     pub(super) fn vertical(&self) -> Result<Vertical> {
-        let (entry, Self { floor, ceiling, target, .. }) = (self.name().entry(), *self);
+        let (entry, Self { probability, floor, ceiling, target, .. }) =
+            (self.name().entry(), *self);
         let given = [
             (Parameter::Modulation, "modulation", self.modulation.is_some()),
             (Parameter::Exponent, "exponent", self.exponent.is_some()),
+            (Parameter::Probability, "probability", self.probability.is_some()),
         ];
         for (parameter, key, is_given) in given {
             if is_given != (entry.parameter == Some(parameter)) {
@@ -85,11 +93,12 @@ impl Average {
         let measure = (entry.measure)(self).filter(|_| entry.first.is_some()).ok_or_else(|| {
             Error::invalid("quantity", "cannot be the outage; for that, leave out \"average\"")
         })?;
-        Ok(Vertical { entry, measure, is_complement: false, floor, ceiling, target })
+        Ok(Vertical { entry, measure, probability, is_complement: false, floor, ceiling, target })
     }
 
     pub(super) fn check(&self) -> Result<()> {
         self.exponent.map(|exponent| PATH_EXPONENT.check("exponent", exponent)).transpose()?;
+        self.probability.map(|probability| TARGET.check("probability", probability)).transpose()?;
         self.vertical()?.check()
     }
 }

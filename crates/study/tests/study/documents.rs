@@ -3,6 +3,7 @@ use nakagami_outage::ErrorCode;
 use nakagami_outage_study::document::{Across, Span, VERSION, check_version};
 use nakagami_outage_study::edits::{layout_rows, moved_window, view_of_curves};
 use nakagami_outage_study::labels::Labels;
+use nakagami_outage_study::measures::{MEASURES, measures};
 use serde_json::json;
 
 #[test]
@@ -45,6 +46,67 @@ fn only_known_versions_are_read() {
     assert_eq!([code(Some(1.0)), code(Some(VERSION.into()))], [None, None]);
     assert_eq!(code(Some(f64::from(VERSION) + 1.0)), Some(ErrorCode::Unsupported));
     assert_eq!([None, Some(0.0), Some(f64::NAN)].map(code), [Some(ErrorCode::InvalidInput); 3]);
+}
+
+#[test]
+fn what_format_3_lacks_is_saved_as_format_4() {
+    let budget = |key: &str, value| {
+        let budget = json!({"transmitDbm": 20, "referenceDistance": 1, "frequency": 9e8, "exponent": 3,
+            "distance": 2000, "bandwidth": 1e6, key: value});
+        json!({"/setup/budget": budget, "/setup/reference": "unit"})
+    };
+    let hata =
+        json!({"model": "okumura-hata", "area": "open", "baseHeight": 30, "mobileHeight": 2});
+    let antennas = json!({"combining": "maximal-ratio", "antennas": 1, "transmitAntennas": 1});
+    let table = [
+        (json!({"/axes/average": {"modulation": "64-qam", "floor": 1e-6}}), 3),
+        (budget("noiseFigureDb", json!(6)), 3),
+        (json!({"/axes/average": {"modulation": "8-psk", "floor": 1e-6}}), 4),
+        (json!({"/axes/average": {"quantity": "throughput", "floor": 0}}), 4),
+        (json!({"/axes/coverage": {"from": 0, "to": 1}}), 4),
+        (json!({"/axes/other": {"sweep": "eb-n0", "span": {"from": 0, "to": 9}}}), 4),
+        (json!({"/setup/need": {"value": 1e-3, "modulation": "bfsk"}}), 4),
+        (json!({"/setup/desired": [{"m": 1, "diversity": antennas}]}), 4),
+        (budget("hata", hata), 4),
+        (budget("noiseTemperature", json!(300)), 4),
+        (budget("noiseDensityDbm", json!(-174)), 4),
+    ];
+    for (changes, version) in table {
+        let state = saved("lesson", changes.clone());
+        state.check().unwrap();
+        assert_eq!(state.least_version(), version, "{changes}");
+    }
+}
+
+#[test]
+fn a_quantity_needs_its_own_parameter_and_no_other() {
+    let table = [
+        (json!({"quantity": "quantile", "floor": 0}), "probability: is missing"),
+        (
+            json!({"quantity": "quantile", "probability": 2, "floor": 0}),
+            "probability: must be from",
+        ),
+        (
+            json!({"quantity": "throughput", "modulation": "bpsk", "floor": 0}),
+            "modulation: has no meaning",
+        ),
+        (json!({"modulation": "bpsk", "exponent": 3, "floor": 0.01}), "exponent: has no meaning"),
+        (json!({"quantity": "density", "floor": 0, "target": 0.1}), "target: has no meaning"),
+        (json!({"quantity": "outage", "floor": 0.01}), "quantity: cannot be the outage"),
+    ];
+    for (average, start) in table {
+        let refusal =
+            saved("lesson", json!({"/axes/average": average})).check().unwrap_err().to_string();
+        assert!(refusal.starts_with(&format!("axes.average.{start}")), "{refusal}");
+    }
+}
+
+#[test]
+fn each_name_finds_its_own_entry() {
+    assert_eq!(measures().len(), MEASURES.len());
+    for entry in &MEASURES {
+        assert_eq!(entry.name.entry().name, entry.name);
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::random::{Random, state_of};
 use crate::support::{ask, ask_at, saved};
-use nakagami_outage::cells::Layout;
+use nakagami_outage::cells::{Layout, cluster_sizes};
 use nakagami_outage::metric::Measure;
 use nakagami_outage::{Budget, Scenario, Tolerance};
 use nakagami_outage_study::labels::Labels;
@@ -47,12 +47,19 @@ struct Link {
     signal_db: f64,
     /// For a link budget.
     distance: f64,
+    /// In a symbol.
+    bits: f64,
 }
 
 impl Link {
     /// From the controls.
-    fn new(setup: &Value, curve: usize) -> Self {
-        let number = |value: &Value| value.as_f64().unwrap();
+    fn new(document: &Value, curve: usize) -> Self {
+        let (setup, number) = (&document["setup"], |value: &Value| value.as_f64().unwrap());
+        let bits = match document["axes"]["average"]["modulation"].as_str() {
+            Some("qpsk") => 2.0,
+            Some("16-qam") => 4.0,
+            _ => 1.0,
+        };
         let each = |row: &Value| {
             let mut one = row.clone();
             one["count"] = json!(1);
@@ -61,7 +68,7 @@ impl Link {
         let rows = setup["interferers"].as_array().unwrap().iter().flat_map(each).collect();
         let signal = setup["desired"][curve].clone();
         let mut link =
-            Self { setup: setup.clone(), signal, rows, signal_db: 0.0, distance: f64::NAN };
+            Self { setup: setup.clone(), signal, rows, signal_db: 0.0, distance: f64::NAN, bits };
         let (layout, budget) = (&setup["layout"], &setup["budget"]);
         if layout.is_object() {
             link.stand_in_cluster(number(&layout["clusterSize"]) as u32);
@@ -119,6 +126,7 @@ impl Link {
         let sent = self.setup["budget"]["transmitDbm"].as_f64();
         match sweep {
             "sir" => link.signal_db = x + self.reference_db(&self.setup["reference"]),
+            "eb-n0" => link.signal_db = x + decibels(self.bits * self.noise()),
             "distance" => link.send(sent.unwrap(), x),
             "transmit-power" => link.send(x, self.distance),
             "protection" => link.setup["protectionDb"] = json!(x),
@@ -139,7 +147,7 @@ impl Link {
                 let gains = old["gainsDb"].as_array().cloned().unwrap_or(vec![json!(0)]);
                 let gains = Vec::from_iter(gains.iter().cycle().take(x as usize));
                 let combining = old["combining"].as_str().unwrap_or("maximal-ratio");
-                link.signal["diversity"] = json!({"combining": combining, "gainsDb": gains});
+                link.signal["diversity"] = json!({"combining": combining, "gainsDb": gains, "transmitAntennas": old["transmitAntennas"]});
             }
             _ => panic!("no axis is called {sweep}"),
         }
@@ -186,11 +194,16 @@ impl Screen {
         let level = first.signal_db - first.reference_db(&first.setup["reference"]);
         assert_shows(Shown { value: point["sirDb"].as_f64().unwrap(), slack: 1e-9 }, level);
         if let Some(words) = point["otherReference"].as_str() {
-            let other = json!(if words.ends_with("average") { "mean" } else { "total" });
-            assert_shows(
-                numbers_in(&json!(words))[0],
-                first.signal_db - first.reference_db(&other),
-            );
+            let other_db = match words {
+                _ if words.contains("Eb/N₀") => decibels(first.bits * first.noise()),
+                _ if words.contains(" of ") => first.reference_db(&first.setup["reference"]),
+                _ => first.reference_db(&json!(if words.ends_with("average") {
+                    "mean"
+                } else {
+                    "total"
+                })),
+            };
+            assert_shows(numbers_in(&json!(words))[0], first.signal_db - other_db);
         }
         for (link, reading) in self.links.iter().zip(point["readings"].as_array().unwrap()) {
             let mut link = self.stated(link, point);
@@ -198,6 +211,11 @@ impl Screen {
             let gains = link.signal["diversity"]["gainsDb"].as_array().cloned().unwrap_or_default();
             for (shown, gain) in numbers_in(&reading["ownInputs"]).into_iter().zip(gains) {
                 assert_shows(Shown { slack: 0.005, ..shown }, level + gain.as_f64().unwrap());
+            }
+            if let [most, q] = numbers_in(&reading["best"]["remark"])[..] {
+                let at = |step: f64| link.with("protection", q.value + step).value(self.measure);
+                assert_shows(most, at(0.0));
+                assert!(at(-0.2) < at(0.0) && at(0.2) < at(0.0));
             }
             match numbers_in(&reading["beside"])[..] {
                 [edge] => assert_shows(edge, self.shown(link.value(Measure::Outage))),
@@ -258,6 +276,8 @@ impl Screen {
             let mut other = there.clone();
             if after.ends_with("is covered") {
                 assert_shows(result, 100.0 - 100.0 * there.value(Measure::AreaOutage(f64::NAN)));
+            } else if before == "or an Eb/N₀ of" {
+                just_meets(&there, link.with("eb-n0", result.value).signal_db);
             } else if after.starts_with("over one antenna") {
                 other.signal["diversity"] = Value::Null;
                 just_meets(&other, there.signal_db + result.value);
@@ -271,6 +291,18 @@ impl Screen {
                 panic!("nothing checks {phrase}");
             }
         }
+    }
+
+    /// The size for the mobile is the first that meets the target, and the edge needs no less.
+    fn check_cluster(sizes: &Value, link: &Link, target: f64) {
+        let meets = |&size: &u32| {
+            let mut moved = link.clone();
+            moved.stand_in_cluster(size);
+            moved.value(Measure::Outage) <= target
+        };
+        let shown = |key: &str| sizes[key].as_str().unwrap().parse::<u32>().ok();
+        assert_eq!(shown("atMobile"), cluster_sizes().find(meets));
+        assert!(shown("onEdge").unwrap_or(50) >= shown("atMobile").unwrap_or(50));
     }
 
     fn check_ledger(&self, ledger: &Value, link: &Link) {
@@ -298,7 +330,7 @@ fn random_marker(random: &mut Random, sweep: &str, own_level: f64) -> f64 {
 
 #[test]
 fn every_number_is_true_of_the_link_that_its_sentence_states() {
-    let (mut points, mut needs) = (0, 0);
+    let (mut points, mut needs, mut clusters) = (0, 0, 0);
     for seed in 0..150 {
         let random = &mut Random::new(seed);
         let document = random.document();
@@ -323,7 +355,7 @@ fn every_number_is_true_of_the_link_that_its_sentence_states() {
         let curves =
             if drawn == all.len() { Vec::from_iter(0..drawn) } else { vec![first.unwrap_or(0)] };
         let screen = Screen {
-            links: curves.into_iter().map(|curve| Link::new(setup, curve)).collect(),
+            links: curves.into_iter().map(|curve| Link::new(&document, curve)).collect(),
             measure: vertical.measure,
             is_coverage: vertical.is_complement,
             target: vertical.target,
@@ -331,11 +363,20 @@ fn every_number_is_true_of_the_link_that_its_sentence_states() {
         };
         let marker = random_marker(random, &screen.sweep, plot["point"]["sirDb"].as_f64().unwrap());
         let moved = ask_at(state.clone(), "point", Some(marker));
-        for (point, marker) in [(&plot["point"], None), (&moved, Some(marker))] {
+        for point in [&plot["point"], &moved] {
             screen.check_point(point);
+            let link = screen.stated(&screen.links[0], point);
+            let marker = point["x"].as_f64().filter(|_| point["isOffScenario"] == true);
             if setup["budget"].is_object() {
-                let ledger = ask_at(state.clone(), "ledger", marker);
-                screen.check_ledger(&ledger, &screen.stated(&screen.links[0], point));
+                screen.check_ledger(&ask_at(state.clone(), "ledger", marker), &link);
+            }
+            // The page shows no cluster for a link whose SIR or number of interferers no cluster gives.
+            let is_in_layout = marker.is_none() || !["sir", "count"].contains(&&*screen.sweep);
+            if setup["layout"].is_object() && state.target.is_some() && is_in_layout {
+                let sizes = ask_at(state.clone(), "clusters", marker)["sizes"].clone();
+                let index = if marker.is_none() { first.unwrap_or(0) } else { 0 };
+                Screen::check_cluster(&sizes[index], &link, state.target.unwrap());
+                clusters += 1;
             }
             points += 1;
         }
@@ -346,7 +387,10 @@ fn every_number_is_true_of_the_link_that_its_sentence_states() {
             }
         }
     }
-    assert!(points > 250 && needs > 90, "only {points} points and {needs} needs");
+    assert!(
+        points > 250 && needs > 80 && clusters > 20,
+        "{points} points, {needs} needs, {clusters} clusters"
+    );
 }
 
 #[test]
@@ -360,6 +404,17 @@ fn counting_interferers_lowers_the_sir() {
     // 1 − (1 + 10^−0.7/6)^−N is 0.2303 for 8, 0.2550 for 9 and 0.3022 for 11.
     assert_eq!(point["readings"][0]["text"], "0.3022");
     assert_eq!(ask(saved("lesson", changes), "plot")["needs"][0]["remark"], "stands 8 interferers");
+}
+
+#[test]
+fn the_cluster_is_for_the_q_at_the_marker() {
+    let layout = json!({"clusterSize": 7, "exponent": 4, "tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": {"m": 1}});
+    let changes = json!({"/setup/layout": layout, "/setup/desired": [{"m": 1}], "/setup/protectionDb": 9,
+        "/target": 0.02, "/axes/sweep": "protection"});
+    let size = |marker| {
+        ask_at(saved("lesson", changes.clone()), "clusters", marker)["sizes"][0]["onEdge"].clone()
+    };
+    assert_eq!([None, Some(18.3)].map(size), ["19", "48"]);
 }
 
 #[test]

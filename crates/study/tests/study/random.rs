@@ -3,7 +3,7 @@
 use crate::support::read;
 use nakagami_outage_study::CalculatorState;
 use nakagami_outage_study::labels::Labels;
-use nakagami_outage_study::measures::MEASURES;
+use nakagami_outage_study::measures::{MEASURES, Parameter};
 use rand::{Rng, SeedableRng};
 use serde_json::{Value, json};
 
@@ -48,6 +48,7 @@ impl Random {
             link["diversity"] = self.pick(&[
                 json!({"combining": "maximal-ratio", "antennas": 2}),
                 json!({"combining": "maximal-ratio", "gainsDb": [0, -3, 2]}),
+                json!({"combining": "maximal-ratio", "antennas": 1, "transmitAntennas": 2}),
                 json!({"combining": "selection", "antennas": 3}),
             ]);
         }
@@ -98,6 +99,10 @@ impl Random {
         document["setup"] = self.setup();
         let entry = if self.chance(0.4) { &MEASURES[0] } else { self.pick(&MEASURES.each_ref()) };
         document["axes"]["average"] = json!(entry.first);
+        if entry.parameter == Some(Parameter::Modulation) {
+            document["axes"]["average"]["modulation"] =
+                json!(self.pick(&["bpsk", "qpsk", "16-qam"]));
+        }
         if let Some(words) = entry.target.filter(|_| self.chance(0.7)) {
             let (number, per_cent) = words.example.split_once(' ').unwrap_or((words.example, ""));
             let usual = number.parse::<f64>().unwrap() / if per_cent == "%" { 100.0 } else { 1.0 };
@@ -107,6 +112,10 @@ impl Random {
                 &mut document
             };
             holder["target"] = json!(usual * self.pick(&[0.5, 1.0, 2.0]));
+        }
+        if entry.first.is_some() {
+            // For the cluster size.
+            document["target"] = json!(0.05);
         }
         if self.chance(0.2) {
             document["axes"]["coverage"] = json!({"from": 0, "to": 1});

@@ -28,6 +28,10 @@ export const ANSWER = css`
       min-height: 44px;
     }
   }
+  /* As wide as the choice, where the browser can, and not as the longest one. */
+  .sentence select {
+    field-sizing: content;
+  }
   .together {
     white-space: nowrap;
   }

@@ -8,9 +8,12 @@ import type { Content } from "../widgets/content.js";
 import { type Entry, legend } from "../widgets/legend.js";
 import { linesOf } from "../widgets/plot.js";
 import { sentence, type SentenceProps } from "./sentence.js";
-import { targetLine, type TargetProps } from "./target-line.js";
+import { phrase, targetLine, type TargetProps } from "./target-line.js";
 
-export interface AnswerProps extends SentenceProps, TargetProps {}
+export interface AnswerProps extends SentenceProps, TargetProps {
+  /** Absent unless the reader may change q. */
+  setBestQ?: (protectionDb: number) => unknown;
+}
 
 const small = (look: string, text: string | undefined): Content =>
   text ? html`<small class=${look}>${text}</small>` : nothing;
@@ -20,22 +23,36 @@ function readings(props: AnswerProps): Content {
   if (!plot || !point) return nothing;
   const lines = linesOf(plot.chart);
   const entry = (trace: Trace, i: number): Entry => {
-    const { text = "…", gloss, nickname, ownInputs, beside } = point.readings[i] ?? {};
+    const { text = "…", gloss, nickname, ownInputs, beside, best } = point.readings[i] ?? {};
     const need = lines.length > 1 ? plot.needs[i] : undefined;
     const remarks = html`${small("odds", need || (ownInputs && lines.length > 1) ? undefined : gloss)}
-    ${small("inputs", ownInputs)} ${small("beside", beside)} ${small("need", need?.remark)}`;
+    ${small("inputs", ownInputs)} ${small("beside", beside)} ${small("need", need?.remark)}
+    ${small("need", lines.length > 1 ? best?.remark : undefined)}`;
     return { trace, value: text, nickname, remarks };
   };
   return legend(lines.map(entry));
 }
 
-function assumptions({ plotted: { measure }, setup }: AnswerProps): Content {
+function bestLine({ point, setBestQ }: AnswerProps): Content {
+  const best = point?.readings.length === 1 ? point.readings[0]?.best : undefined;
+  if (!best) return nothing;
+  return html`<div class="sentence best">
+    <p>
+      ${best.phrases.map(phrase)}
+      ${setBestQ ? html`<button class="link" @click=${() => setBestQ(best.protectionDb)}>Use that q</button>` : nothing}
+    </p>
+  </div>`;
+}
+
+function assumptions({ plotted: { measure, sweep }, setup }: AnswerProps): Content {
   const { usesMinimumPower, entry } = infoOf(measure);
   const hasRivals = hasInterference(setup.value);
   const remarks = [
     measure === "area" && hasRivals && "The cell is a disc, with the same interference all over.",
     entry.takesInterferenceAsNoise && hasRivals && "Interference counts as Gaussian noise.",
-    entry.takesInterferenceAsNoise && `The ${hasRivals ? "SINR" : "SNR"} is that of a symbol.`,
+    entry.parameter === "modulation" &&
+      sweep !== "eb-n0" &&
+      `The ${hasRivals ? "SINR" : "SNR"} is that of a symbol.`,
     !usesMinimumPower && setup.value.minimumPower !== undefined && "The minimum power plays no part.",
   ].filter(Boolean);
   return remarks.length > 0 ? html`<p class="hint assumed">${remarks.join(" ")}</p>` : nothing;
@@ -44,5 +61,5 @@ function assumptions({ plotted: { measure }, setup }: AnswerProps): Content {
 /** `further` follows what the target needs. */
 export const answerPanel = (props: AnswerProps, further: Content = nothing): Content =>
   html`<div class="answer">
-    ${sentence(props)}${readings(props)}${targetLine(props)}${further}${assumptions(props)}
+    ${sentence(props)}${readings(props)}${bestLine(props)}${targetLine(props)}${further}${assumptions(props)}
   </div>`;

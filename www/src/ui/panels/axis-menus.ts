@@ -41,6 +41,7 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     distance: "Distance",
     "transmit-power": "Power sent",
     sir: choice?.sirName ?? "",
+    "eb-n0": "Eb/N₀",
     protection: "Protection ratio q",
     m: "m₀",
     count: "Number of interferers",

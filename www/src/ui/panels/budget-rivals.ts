@@ -3,16 +3,18 @@
 import { html, nothing } from "lit";
 import type { LinkBudgetSpec, Setup, Transmitter } from "../../../wasm/engine.js";
 import { linkBudget } from "../../api/functions.js";
-import { DECIBELS, MEGAHERTZ } from "../../state/notations.js";
+import { DECIBELS, DENSITY, KELVIN, MEGAHERTZ } from "../../state/notations.js";
 import { showFixed, toDecibels } from "../../state/numbers.js";
 import { hasRival } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
+import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { fieldError, fieldRow, idOf, numberInput } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
-import { distanceField, sentField } from "./budget.js";
+import { distanceField, sentField } from "./ledger-line.js";
 import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link-fields.js";
+import { outsideLaw } from "./path-loss.js";
 import { sigmaField } from "./shadowing.js";
 
 const inDbm = (milliwatts = 0): string => `${showFixed(toDecibels(milliwatts), 2)} dBm`;
@@ -57,6 +59,45 @@ function transmitterRows(
   </div>`;
 }
 
+const STANDARD_KELVIN = 290;
+
+/** What the bandwidth and the noise figure multiply. */
+function noiseSourceRow(budget: Slice<LinkBudgetSpec>): Content {
+  const isDensity = budget.value.noiseDensityDbm !== undefined;
+  const forms = { temperature: "Temperature", density: "Density N₀" };
+  const giveAs = (form: keyof typeof forms): boolean =>
+    budget.set({
+      ...budget.value,
+      noiseTemperature: undefined,
+      noiseDensityDbm: form === "density" ? -174 : undefined,
+    });
+  const caption = select(
+    "Noise is given by",
+    entriesOf(forms),
+    isDensity ? "density" : "temperature",
+    giveAs,
+    "quiet",
+  );
+  const kelvin = { ...KELVIN, show: (value = STANDARD_KELVIN) => KELVIN.show(value) };
+  return fieldRow(
+    isDensity
+      ? {
+          slice: budget.at("noiseDensityDbm"),
+          label: "Noise density",
+          caption,
+          unit: "dBm/Hz",
+          notation: DENSITY,
+        }
+      : {
+          slice: budget.at("noiseTemperature"),
+          label: "Noise temperature",
+          caption,
+          unit: "K",
+          notation: kelvin,
+        },
+  );
+}
+
 /** Their rows, and the buttons that add them. */
 export function budgetRivals(setup: Slice<Setup>, style: LinkStyle): [rows: Content, buttons: Content] {
   const budget = setup.at("budget") as Slice<LinkBudgetSpec>;
@@ -67,13 +108,11 @@ export function budgetRivals(setup: Slice<Setup>, style: LinkStyle): [rows: Cont
   const transmitter = (_: Transmitter, i: number): Content => {
     const without = { ...value, interferers: interferers.filter((_, other) => other !== i) };
     const remove = removeButton(setup, `transmitter ${i + 1}`, without, () => rows.splice(i, 1));
-    return transmitterRows(
-      rows.item(i),
-      `Transmitter ${i + 1}`,
-      received.interferers[i]?.power,
-      style,
-      remove,
-    );
+    const power = received.interferers[i]?.power;
+    return [
+      transmitterRows(rows.item(i), `Transmitter ${i + 1}`, power, style, remove),
+      outsideLaw(value, `interferers[${i}].distance`),
+    ];
   };
   const addTransmitter = (event: Event): void => {
     const first = {
@@ -87,17 +126,24 @@ export function budgetRivals(setup: Slice<Setup>, style: LinkStyle): [rows: Cont
     focusAfter(event, `#${idOf(rows.item(interferers.length).at("transmitDbm"))}`);
   };
   const addNoise = (event: Event): void => {
-    setup.set({ ...setup.value, noise: 0, budget: { ...value, bandwidth: 1e6, noiseFigureDb: 6 } });
+    setup.set({ ...setup.value, noise: 0, budget: { ...value, bandwidth: 1e6, noiseFigureDb: 0 } });
     focusAfter(event, `#${idOf(budget.at("bandwidth"))}`);
   };
-  const silent = { ...value, bandwidth: undefined, noiseFigureDb: undefined };
+  const silent = {
+    ...value,
+    bandwidth: undefined,
+    noiseFigureDb: undefined,
+    noiseDensityDbm: undefined,
+    noiseTemperature: undefined,
+  };
   const noise = (): Content => [
     fieldRow(
       { slice: budget.at("bandwidth"), label: "Bandwidth", unit: "MHz", notation: MEGAHERTZ },
       removeButton(setup, "thermal noise", silent, () => budget.set(silent)),
     ),
     fieldRow({ slice: budget.at("noiseFigureDb"), label: "Noise figure", unit: "dB", notation: DECIBELS }),
-    html`<p class="hint note">At 290 K that is a noise of ${inDbm(received.noise)}.</p>`,
+    noiseSourceRow(budget),
+    html`<p class="hint note">Together that is a noise of ${inDbm(received.noise)}.</p>`,
   ];
   return [
     [interferers.map(transmitter), bandwidth === undefined ? nothing : noise()],

@@ -37,7 +37,7 @@ const TERMS = {
   ],
   antennas: [
     "Antennas",
-    "are combined by taking the strongest (selection), by adding them in phase (equal-gain), or by also weighting each by its strength (maximal-ratio). The SIR is that of one antenna of gain 0 dB.",
+    "are combined by taking the strongest (selection), by adding them in phase (equal-gain), or by also weighting each by its strength (maximal-ratio). The SIR is that at one receiving antenna, of gain 0 dB. Transmit antennas share the power, as in Alamouti’s code.",
   ],
   minimum: [
     "The minimum power",

@@ -85,6 +85,11 @@ export const GROUPS = css`
     width: 7.9em;
     min-width: 0;
   }
+  /* A line with no amount has room for a longer name. */
+  .root .ledger .row:has(> .amount:empty) > select {
+    width: auto;
+    min-width: 7.9em;
+  }
   .ledger select {
     padding-left: 0;
   }
@@ -94,7 +99,7 @@ export const GROUPS = css`
   .ledger .row:not(:has(input)) {
     min-height: 1.7em;
   }
-  .root .ledger .row:not(:has(input)) > :first-child {
+  .root .ledger .row:not(label, :has(input)) > :first-child {
     width: auto;
   }
   .transmitter {

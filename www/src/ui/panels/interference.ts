@@ -4,6 +4,7 @@ import { SEVEN_CELLS } from "../../state/examples.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { interferersSigma } from "../../state/marker.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
+import { showFixed, toDecibels } from "../../state/numbers.js";
 import {
   anyHasSigma,
   hasInterference,
@@ -165,7 +166,10 @@ export function interferencePanel({
     canShadow ? nothing : offer,
     style.hasChoices ? noiseRow(setup, style) : nothing,
     layout && noise > 0
-      ? html`<p class="hint note">The noise is relative to the signal at a cell corner.</p>`
+      ? html`<p class="hint note">
+          The noise is relative to the signal at a cell corner, where the SNR is
+          ${showFixed(-toDecibels(noise), 1)} dB.
+        </p>`
       : nothing,
     idlePower && html`<p class="hint note">${idlePower}</p>`,
     html`<div class="additions">

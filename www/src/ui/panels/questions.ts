@@ -1,8 +1,7 @@
 // The question is the menu: it chooses what is plotted, in words.
 
 import { html, nothing } from "lit";
-import type { MeasureInfo } from "../../../wasm/engine.js";
-import { infoOf, type MeasureName } from "../../state/measures.js";
+import { type MeasureName, wordsOf } from "../../state/measures.js";
 import type { Content } from "../widgets/content.js";
 import { icon } from "../widgets/icons.js";
 import { arrowOf } from "../widgets/keys.js";
@@ -11,13 +10,17 @@ import { type Menu, menu } from "../widgets/menu.js";
 export interface Questions {
   current: MeasureName;
   /** Empty where the reader has no choice. */
-  offered: MeasureInfo[];
+  offered: MeasureName[];
+  /** Whether outages are shown as their complements. */
+  isCoverage: boolean;
   choose: (name: MeasureName) => void;
   open: Menu["open"];
 }
 
-const inWords = ({ entry: { question }, noun }: MeasureInfo): Content =>
-  html`<span>${question}</span> <small>${noun}</small>`;
+function inWords(name: MeasureName, isCoverage: boolean): Content {
+  const { question, noun } = wordsOf(name, isCoverage);
+  return html`<span>${question}</span> <small>${noun}</small>`;
+}
 
 function moveInList(event: KeyboardEvent): void {
   const [from, step] = [event.target as Element, arrowOf(event)?.y ?? 0];
@@ -29,16 +32,15 @@ function moveInList(event: KeyboardEvent): void {
 }
 
 /** For the inside of a menu, which a choice closes. */
-export function questionList({ current, offered, choose, open }: Questions): Content {
-  const item = (info: MeasureInfo): Content => {
-    const { name } = info.entry;
+export function questionList({ current, offered, isCoverage, choose, open }: Questions): Content {
+  const item = (name: MeasureName): Content => {
     const onClick = (event: Event): void => {
       (event.currentTarget as Element).closest(".menu")?.querySelector("button")?.focus();
       open.set(undefined);
       if (name !== current) choose(name);
     };
     return html`<button value=${name} aria-pressed=${name === current} @click=${onClick}>
-      ${inWords(info)}
+      ${inWords(name, isCoverage)}
     </button>`;
   };
   return offered.length === 0
@@ -50,7 +52,7 @@ export function questionList({ current, offered, choose, open }: Questions): Con
 
 export function questionHeading(questions: Questions): Content {
   const { current, offered, open } = questions;
-  const face = inWords(infoOf(current));
+  const face = inWords(current, questions.isCoverage);
   return offered.length === 0
     ? html`<span>${face}</span>`
     : menu({ open, name: "question", face: [face, icon("down")], content: () => questionList(questions) });

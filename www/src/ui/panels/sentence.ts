@@ -12,23 +12,26 @@ import type {
 } from "../../../wasm/engine.js";
 import { MODULATIONS, type Plotted } from "../../state/axes.js";
 import type { Local } from "../../state/locals.js";
-import { infoOf } from "../../state/measures.js";
-import { DECIBELS, PLAIN, POWER_LEVEL } from "../../state/notations.js";
+import { infoOf, wordsOf } from "../../state/measures.js";
+import { DECIBELS, PLAIN, POWER_LEVEL, shifted } from "../../state/notations.js";
 import { showFixed, showNumber } from "../../state/numbers.js";
-import { anyHasSigma, isShadowed } from "../../state/setup.js";
+import { anyHasSigma, gainsOf, hasUnequalAntennas, isShadowed, protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { type Field, fieldError, numberInput } from "../widgets/fields.js";
-import { distanceField, sentField } from "./budget.js";
+import { distanceField, sentField } from "./ledger-line.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
 import { protectionField } from "./need.js";
+import { OUTAGE } from "./target.js";
 
 export interface LevelProps {
   setup: Slice<Setup>;
   labels: Labels;
   canEdit: { sir: boolean; reference: boolean };
   setReference: (reference: Reference) => void;
+  /** Absent where Eb/N₀ cannot be chosen. */
+  perBit?: { value: boolean; set: (isPerBit: boolean) => unknown };
 }
 
 export interface SentenceProps extends LevelProps {
@@ -63,7 +66,7 @@ export function sirField({ setup, labels }: LevelProps): Field {
 }
 
 /** What the SIR is measured against, as words or as a menu of them. */
-export function referenceChoice({ setup, canEdit, setReference }: LevelProps): Content {
+export function referenceChoice({ setup, canEdit, setReference, perBit }: LevelProps): Content {
   const { reference, interferers, layout, noise, budget } = setup.value;
   if (budget) return nothing;
   const hasRows = interferers.length > 0 || layout !== undefined;
@@ -73,17 +76,18 @@ export function referenceChoice({ setup, canEdit, setReference }: LevelProps): C
         ["mean", "over the average interferer"],
       ]
     : [[reference === "mean" ? "mean" : "total", noise > 0 ? "over the noise" : "over the minimum power"]];
-  if (!canEdit.reference) return ratios.find(([value]) => value === reference)?.[1];
-  const options = [
+  if (!canEdit.reference) return perBit?.value ? nothing : ratios.find(([value]) => value === reference)?.[1];
+  const options: [Reference | "per-bit", string][] = [
     ...ratios,
-    ["unit", reference === "unit" ? "as a power" : "give its power instead"] as const,
+    ["unit", reference === "unit" ? "as a power" : "give its power instead"],
   ];
-  return select(
-    hasRows ? "SIR is over" : noise > 0 ? "SNR is over" : "Margin is over",
-    options,
-    reference,
-    setReference,
-  );
+  if (perBit) options.splice(1, 0, ["per-bit", "for each bit (Eb/N₀)"]);
+  const choose = (chosen: Reference | "per-bit"): void => {
+    if (perBit && perBit.value !== (chosen === "per-bit")) perBit.set(!perBit.value);
+    if (chosen !== "per-bit" && chosen !== reference) setReference(chosen);
+  };
+  const label = hasRows ? "SIR is over" : noise > 0 ? "SNR is over" : "Margin is over";
+  return select(label, options, perBit?.value ? "per-bit" : reference, choose);
 }
 
 /** What the number that is read out is an average of. A power is the signal's alone. */
@@ -93,9 +97,13 @@ const averageOf = (setup: Setup): string =>
 /** Which antenna the signal's level is that of. */
 function antennaWords({ setup, plotted }: SentenceProps): string {
   const diversities = setup.value.desired.flatMap(({ diversity }) => diversity ?? []);
-  if (diversities.some((diversity) => "gainsDb" in diversity && diversity.gainsDb.some((gain) => gain !== 0)))
-    return "at an antenna of gain 0 dB";
-  return diversities.length > 0 || plotted.sweep === "antennas" ? "at each antenna" : "";
+  if (diversities.some(hasUnequalAntennas))
+    return diversities.some((diversity) => gainsOf(diversity)[0])
+      ? "at an antenna of gain 0 dB"
+      : "at the first antenna";
+  return diversities.length > 0 || plotted.sweep === "antennas"
+    ? `at each ${diversities.some(({ transmitAntennas }) => transmitAntennas) ? "receive " : ""}antenna`
+    : "";
 }
 
 /** A field, or `text` in bold, which is the field's own value unless it is given. */
@@ -108,9 +116,8 @@ function valueOf(field: Field, isField: boolean, text?: Content): Clause {
 const computed = (db: number | undefined): Content =>
   html`<b class="computed">${db === undefined || Number.isNaN(db) ? "…" : showFixed(db, 2)}</b>`;
 
-function parameterOf({ plotted, average, setup, canEdit, setModulation }: SentenceProps): Clause {
+function parameterOf({ plotted, average, labels, canEdit, setModulation }: SentenceProps): Clause {
   const { modulation = "bpsk" } = average.value ?? {};
-  const { budget } = setup.value;
   switch (infoOf(plotted.measure).entry.parameter) {
     case "modulation":
       return {
@@ -118,10 +125,15 @@ function parameterOf({ plotted, average, setup, canEdit, setModulation }: Senten
           ? select("Modulation", entriesOf(MODULATIONS), modulation, setModulation)
           : html`<b>${MODULATIONS[modulation]}</b>`,
       };
-    case "exponent": {
-      const slice = budget ? setup.at("budget").at("exponent") : average.at("exponent");
-      return valueOf({ slice, label: "Exponent within the cell" }, canEdit.parameter && !budget);
-    }
+    case "exponent":
+      return labels.pathExponent === undefined
+        ? valueOf({ slice: average.at("exponent"), label: "Exponent within the cell" }, canEdit.parameter)
+        : { words: html`<b>${showNumber(Number(labels.pathExponent.toPrecision(4)))}</b>` };
+    case "probability":
+      return valueOf(
+        { slice: average.at("probability"), label: "Outage allowed", notation: OUTAGE },
+        canEdit.parameter,
+      );
     case undefined:
       return { words: nothing };
   }
@@ -130,8 +142,8 @@ function parameterOf({ plotted, average, setup, canEdit, setModulation }: Senten
 /** What is asked, with whatever that needs. */
 function subject(props: SentenceProps): Clause {
   const { measure, isCoverage } = props.plotted;
-  const { subject: words } = infoOf(measure).entry;
-  const [before, after] = (isCoverage ? words.replace("Outage", "Coverage") : words).split("{}");
+  const words = wordsOf(measure, isCoverage).subject.replace("SINR", props.labels.protectedRatio);
+  const [before, after] = words.split("{}");
   const parameter = parameterOf(props);
   return { ...parameter, words: html`${before}${parameter.words}${after}` };
 }
@@ -141,9 +153,10 @@ function budgetLevel(props: SentenceProps): Clause {
   const { setup, point, plotted, cursor, canEdit } = props;
   const [budget, { sweep, measure }] = [setup.at("budget") as Slice<LinkBudgetSpec>, plotted];
   const [signal, moved] = [`${averageOf(setup.value)} signal`, cursor.value];
-  if (sweep === "sir" && moved !== undefined)
-    return { words: html`at a ${signal} of <b>${showNumber(moved)}</b> dBm ${antennaWords(props)}` };
-  const isPower = sweep === "transmit-power" || sweep === "sir";
+  const isLevel = sweep === "sir" || sweep === "eb-n0";
+  if (isLevel && moved !== undefined)
+    return { words: html`at a ${signal} of ${computed(point?.sirDb)} dBm ${antennaWords(props)}` };
+  const isPower = sweep === "transmit-power" || isLevel;
   const own = isPower ? sentField(budget, "With this power sent") : distanceField(budget, "At this distance");
   const text =
     moved !== undefined && (isPower || sweep === "distance") ? html`<b>${showNumber(moved)}</b>` : undefined;
@@ -161,7 +174,8 @@ function budgetLevel(props: SentenceProps): Clause {
 function level(props: SentenceProps): Clause {
   const { setup, labels, point, plotted, cursor, canEdit } = props;
   const { layout, reference } = setup.value;
-  const moved = plotted.sweep === "sir" ? cursor.value : undefined;
+  const isPerBit = plotted.sweep === "eb-n0";
+  const moved = plotted.sweep === "sir" || isPerBit ? cursor.value : undefined;
   // The signal keeps its power while interferers are counted, so a ratio changes.
   const isCounted = plotted.sweep === "count" && reference !== "unit" && point?.isOffScenario;
   const text =
@@ -170,8 +184,9 @@ function level(props: SentenceProps): Clause {
       : layout || isCounted
         ? computed(point?.sirDb)
         : undefined;
-  const value = valueOf(sirField(props), canEdit.sir && !text, text);
-  const noun = reference === "unit" ? "signal" : inSentence(labels.level.name);
+  const perBit = { label: "Eb/N₀", unit: "dB", notation: shifted(DECIBELS, labels.ebN0OffsetDb ?? 0) };
+  const value = valueOf({ ...sirField(props), ...(isPerBit && perBit) }, canEdit.sir && !text, text);
+  const noun = isPerBit ? perBit.label : reference === "unit" ? "signal" : inSentence(labels.level.name);
   const isArea = plotted.measure === "area";
   const lead =
     layout && moved === undefined
@@ -181,12 +196,23 @@ function level(props: SentenceProps): Clause {
 }
 
 /** What is on the axis, unless that is the signal's level. */
-function swept({ setup, point, plotted, cursor, canEdit }: SentenceProps): Clause {
-  if (plotted.sweep === "protection" && canEdit.q && !setup.value.need && cursor.value === undefined) {
-    const value = valueOf({ ...protectionField(setup), label: "At this q", id: "read-at-q" }, true);
-    return { ...value, words: html`for q = ${value.words},` };
-  }
-  return { words: point?.swept ? html`for <b>${point.swept}</b>,` : nothing };
+const swept = ({ point, plotted, cursor }: SentenceProps): Content =>
+  point?.swept && (plotted.sweep !== "protection" || cursor.value !== undefined)
+    ? html`for <b>${point.swept}</b>,`
+    : nothing;
+
+/** q, where it is on the axis or the quantity is above all one of q. */
+function protection({ setup, plotted: { sweep, measure }, cursor, canEdit }: SentenceProps): Clause {
+  const isTold =
+    sweep === "protection" ? cursor.value === undefined : infoOf(measure).entry.firstSweep === "protection";
+  if (!isTold) return { words: nothing };
+  const text = setup.value.need && html`<b>${showFixed(protectionDbOf(setup.value), 2)}</b>`;
+  const value = valueOf(
+    { ...protectionField(setup), label: "At this q", id: "read-at-q" },
+    canEdit.q && !text,
+    text,
+  );
+  return { ...value, words: html`for q = ${value.words},` };
 }
 
 function backButton({ setup, plotted, cursor, canEdit }: SentenceProps): Content {
@@ -200,12 +226,16 @@ function backButton({ setup, plotted, cursor, canEdit }: SentenceProps): Content
 export function sentence(props: SentenceProps): TemplateResult {
   const { setup, point, plotted, help } = props;
   const hasBudget = setup.value.budget !== undefined;
-  const [asked, where, along] = [subject(props), hasBudget ? budgetLevel(props) : level(props), swept(props)];
-  const other = hasBudget ? undefined : point?.otherReference;
+  const [asked, where, along] = [
+    subject(props),
+    hasBudget ? budgetLevel(props) : level(props),
+    protection(props),
+  ];
+  const other = point?.otherReference;
   const { title, help: meaning } = infoOf(plotted.measure).entry;
   return html`<div class="sentence">
     <p class="where">
-      <span>${asked.words} ${along.words} ${where.words}</span> ${referenceChoice(props)}
+      <span>${asked.words} ${along.words} ${swept(props)} ${where.words}</span> ${referenceChoice(props)}
       ${other ? html`<span class="hint computed">${other}</span>` : nothing} ${backButton(props)}
       ${helpButton("the answer", help)}
     </p>

@@ -16,7 +16,7 @@ import {
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 import { swatch } from "../widgets/swatch.js";
-import { addAntennas, antennasRow } from "./antennas.js";
+import { addAntennas, addTransmitAntennas, type AntennaLevels, antennasRow } from "./antennas.js";
 import { group, type Help, termsOf } from "./glossary.js";
 import { type LinkStyle, modelSelect, parameterFields, unitChoice } from "./link-fields.js";
 import { addShadowing, shadowingRows, sigmaField } from "./shadowing.js";
@@ -65,6 +65,7 @@ export interface SignalProps {
   shadowing?: { ownSigmas: Local<boolean>; interferersSigmaDb: () => number | undefined; offer: Content };
   /** Whether the reader may change the antennas. */
   hasAntennas: boolean;
+  antennaLevels?: AntennaLevels;
   hasInterference: boolean;
   powerRow: Content;
 }
@@ -83,6 +84,7 @@ export function signalPanel({
   hasCurves,
   shadowing,
   hasAntennas,
+  antennaLevels,
   hasInterference,
   powerRow,
 }: SignalProps): TemplateResult {
@@ -106,11 +108,15 @@ export function signalPanel({
     focusAfter(event, `#${idOf(links.item(0).at("shadowingDb"))}`);
   };
   const anyHasAntennas = links.value.some(({ diversity }) => diversity);
+  const lastWithAntennas = links.value.reduce(
+    (last, { diversity }, i) => (diversity && diversity.transmitAntennas === undefined ? i : last),
+    0,
+  );
   const antennas = (i: number): Content => {
     const [slice, owner] = [links.item(i).at("diversity"), `Curve ${i + 1}`];
     if (!hasAntennas || !anyHasAntennas) return nothing;
     return slice.value
-      ? antennasRow(slice, slice.value, owner)
+      ? antennasRow(slice, slice.value, i, antennaLevels)
       : html`<div class="additions">${addAntennas(slice, owner)}</div>`;
   };
   const further = (i: number): Content => [ownSigma(i).map((field) => fieldRow(field)), antennas(i)];
@@ -119,6 +125,8 @@ export function signalPanel({
     hasModels,
     hasOwnSigmas,
     hasAntennas && anyHasAntennas,
+    antennaLevels?.areShown.value && antennaLevels.sirDb,
+    antennaLevels?.quantity.label,
     style.hasChoices,
     style.units.value,
   ];
@@ -151,6 +159,7 @@ export function signalPanel({
         ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
         ${shadowing && addShadowing(all, shadowing.interferersSigmaDb)}
         ${hasAntennas && !anyHasAntennas ? addAntennas(links.item(count - 1).at("diversity")) : nothing}
+        ${hasAntennas ? addTransmitAntennas(links.item(lastWithAntennas).at("diversity")) : nothing}
         ${canDiffer && !hasOwnSigmas ? addButton("σ for each curve", separate) : nothing}
       </div>`,
     ],

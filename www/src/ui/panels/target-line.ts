@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import type { Across, Needed, OperatingPoint, OutagePlot, Phrase, Trace } from "../../../wasm/engine.js";
 import type { Plotted } from "../../state/axes.js";
-import { infoOf } from "../../state/measures.js";
+import { wordsOf } from "../../state/measures.js";
 import { orBlank } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
@@ -31,7 +31,7 @@ const QUESTIONS: Partial<Record<Across, string>> = {
   "interferer-shadowing": "how large can σ be?",
 };
 
-const phrase = ({ before, result, after }: Phrase): Content =>
+export const phrase = ({ before, result, after }: Phrase): Content =>
   result
     ? html`<span>${before} <b class="computed">${result}</b>${after && ` ${after}`}</span> `
     : html`<span class="hint computed">${before}</span> `;
@@ -71,23 +71,20 @@ function ending(props: TargetProps): Content {
 
 export function targetLine(props: TargetProps): Content {
   const { target, plotted } = props;
-  const [value, words] = [target?.slice.value, infoOf(plotted.measure).entry.target];
+  const [value, words] = [target?.slice.value, wordsOf(plotted.measure, plotted.isCoverage).target];
   if (!target || !words || (value === undefined && !target.canEdit)) return nothing;
   const notation = targetNotation(plotted);
-  const after = plotted.isCoverage
-    ? words.after.replace("in outage", "covered").replace("outage", "coverage")
-    : words.after;
   const field = {
     slice: target.slice,
     label: "Target",
     notation: orBlank(notation),
-    placeholder: `e.g. ${plotted.isCoverage ? "95 %" : words.example}`,
+    placeholder: `e.g. ${words.example}`,
   };
   return html`<div class="sentence design">
     <p>
       <span
         >${words.before}
-        ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${after && ` ${after}`},</span
+        ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${words.after && ` ${words.after}`},</span
       >
       ${ending(props)}
     </p>

@@ -15,7 +15,7 @@ const complementOf = (share: number): number => Number((1 - share).toFixed(15));
 /** Problems give an outage or a coverage, and a target that is mostly outage is likely to be the other. */
 const isMostlyOutage = (outage: number): boolean => outage > 0.5 && outage < 1;
 
-const OUTAGE: Notation = {
+export const OUTAGE: Notation = {
   ...SHARE,
   doubt: (outage, text) =>
     isMostlyOutage(outage)

@@ -3,6 +3,7 @@
 import type { CalculatorState, OperatingPoint, OutagePlot, Overlay } from "../../../wasm/engine.js";
 import type { Job } from "../../compute/job.js";
 import { OUTAGE_AGAINST_SIR, type Plotted, plottedBy } from "../../state/axes.js";
+import { labelsOf } from "../../state/labels.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { markerField } from "../../state/marker.js";
 import { cursorOf, type Page } from "./page.js";
@@ -51,7 +52,11 @@ export function markerOffScenario(page: Page): number | undefined {
 export function markerOf(page: Page, overlay: Overlay): Local<number | undefined> {
   const cursor = offScenario(page, overlay);
   const set = (x: number | undefined): void => {
-    const field = markerField(page.editor.root.at("setup"), plottedIn(page, overlay).sweep);
+    const field = markerField(
+      page.editor.root.at("setup"),
+      plottedIn(page, overlay).sweep,
+      labelsOf(page.state),
+    );
     if (x === undefined || !field?.controls.some((control) => page.offers(control))) {
       cursor.set(x);
       return;

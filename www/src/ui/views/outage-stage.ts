@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { Overlay, Trace } from "../../../wasm/engine.js";
 import { labelsOf } from "../../state/labels.js";
 import { infoOf } from "../../state/measures.js";
+import { counted } from "../../state/numbers.js";
 import { answerPanel, type AnswerProps } from "../panels/answer.js";
 import { targetHandle } from "../panels/target.js";
 import { settled } from "../widgets/announce.js";
@@ -28,8 +29,10 @@ interface Stage {
 }
 
 function numbersPanel(page: Page, overlay: Overlay, needs: Content): Content {
-  const digits = plottedIn(page, overlay).measure === "outage" ? "ten" : "nine";
-  return foldable(`The numbers, to ${digits} digits`, foldOf(page, "numbers"), false, () => {
+  const { measure, isCoverage } = plottedIn(page, overlay);
+  const { entry, unit } = infoOf(measure);
+  const precision = `${counted(entry.digits)} ${isCoverage || unit === "dB" ? "decimals" : "digits"}`;
+  return foldable(`The numbers, to ${precision}`, foldOf(page, "numbers"), false, () => {
     const job = page.jobs.study(page.state, "numbers", overlay);
     return [jobStatus(job, "Computing"), job.value && dataTable(job.value, isStale(page, job)), needs];
   });
@@ -43,6 +46,14 @@ function answerProps(page: Page, overlay: Overlay, { plot: job, point }: Answere
   const sir = page.offers("sir") || (page.offers("axes") && sweep !== "sir") || overlay === "interpolation";
   const canEdit = (can: boolean): boolean => can && !page.isPrinting;
   const { control } = infoOf(measure).entry;
+  const hasPerBit =
+    sweep === "eb-n0" ||
+    (sweep === "sir" &&
+      overlay === "none" &&
+      page.offers("axes") &&
+      labelsOf(page.state).sweeps.includes("eb-n0"));
+  const setBestQ = (protectionDb: number): boolean =>
+    root.at("setup").set({ ...page.state.setup, protectionDb, need: undefined });
   const goTo = (x: number): void => {
     markerOf(page, overlay).set(x);
     root.settle();
@@ -52,6 +63,8 @@ function answerProps(page: Page, overlay: Overlay, { plot: job, point }: Answere
     average,
     labels: labelsOf(page.state),
     setReference: (reference) => page.editor.setReference(reference, point?.referenceDbs),
+    perBit: hasPerBit ? { value: sweep === "eb-n0", set: page.editor.setPerBit } : undefined,
+    setBestQ: canEdit(page.offers("q")) ? setBestQ : undefined,
     setModulation: page.editor.setModulation,
     ...{ plot: job.value, point, plotted },
     cursor: offScenario(page, overlay),
@@ -88,7 +101,9 @@ export function outageStage(page: Page, { overlay, extraTraces = [], above, cont
 
   const emptiness = job.status === "done" ? framing?.emptiness : undefined;
   const hasValues = emptiness === undefined || !refusals.includes(emptiness);
-  const notes = [...new Set([...refusals, ...(point?.refusals ?? [])])].filter((note) => note !== emptiness);
+  const notes = [...new Set([...refusals, ...(point?.refusals ?? []), ...(point?.remarks ?? [])])].filter(
+    (note) => note !== emptiness,
+  );
   // A slide has no height to spare under the answer.
   const line = assumptionsLine(page);
   const [underAnswer, underControls] =

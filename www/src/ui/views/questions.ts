@@ -22,7 +22,8 @@ export function questionsOf(page: Page): Questions {
   const canChoose = allMeasures().some(({ entry: { control } }) => control && page.offers(control));
   return {
     current,
-    offered: canChoose && !page.isPrinting ? offered : [],
+    offered: canChoose && !page.isPrinting ? offered.map(({ entry }) => entry.name) : [],
+    isCoverage: page.state.axes.coverage !== undefined,
     choose: (name) => changeAxes(page, withMeasure(page.state, name)),
     open: page.locals.of(OPEN_MENU),
   };

@@ -15,10 +15,12 @@ import {
   referenceDb,
   type ReferenceDbs,
 } from "../../state/setup.js";
+import { AS_LEVELS } from "../panels/antennas.js";
 import { budgetPanel } from "../panels/budget.js";
 import { pasted } from "../panels/import.js";
 import { EXTRAS_ASKED, interferencePanel, type InterferenceProps } from "../panels/interference.js";
 import { SLIDER_CELL, TABLE_SCROLL } from "../panels/interferer-table.js";
+import { AS_PATH_GAIN } from "../panels/path-loss.js";
 import { receiverPanel } from "../panels/receiver.js";
 import { shadowingOffer } from "../panels/shadowing.js";
 import { OWN_SIGMAS, signalPanel } from "../panels/signal.js";
@@ -77,6 +79,11 @@ export function scenarioPanels(
     interferersSigmaDb: () => interferersSigma(setup).value,
     offer: shadowingOffer(setup, "interferers"),
   };
+  const { sirDb, layout, budget } = setup.value;
+  const antennaLevels =
+    page.offers("sir") && !layout && !budget
+      ? { sirDb, quantity: labels.level, areShown: page.locals.of(AS_LEVELS) }
+      : undefined;
   const hasBudget = page.offers("budget") && setup.value.budget !== undefined;
   const hasRivals =
     style.hasChoices ||
@@ -97,6 +104,7 @@ export function scenarioPanels(
           ledger: ledgerOf(page).value,
           hasNeed: infoOf(measure).isOutage,
           isRemovable: page.offers("history") || page.offers("examples"),
+          asPathGain: page.locals.of(AS_PATH_GAIN),
           help: helpOf(page, "budget"),
         })
       : nothing,
@@ -109,6 +117,7 @@ export function scenarioPanels(
           hasCurves,
           hasInterference: hasInterference(setup.value),
           hasAntennas: page.offers("antennas"),
+          antennaLevels,
           shadowing: hasShadowing ? shadowing : undefined,
           powerRow: hasCurves ? powerRow(page, referenceDbs) : nothing,
         })

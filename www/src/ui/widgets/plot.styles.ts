@@ -65,7 +65,8 @@ export const PLOT = css`
     transform: rotate(90deg);
     margin-top: 0.3em;
   }
-  .x-menu {
+  .x-menu,
+  .y-menu {
     position: static;
   }
   .x-menu .popup {
@@ -76,7 +77,7 @@ export const PLOT = css`
   }
   .y-menu .popup {
     top: 0;
-    left: 100%;
+    left: var(--title);
     max-width: min(32em, 72cqw);
   }
   /* Under a finger the titles reach over the tick labels, instead of taking more room. */

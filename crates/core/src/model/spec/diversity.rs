@@ -26,6 +26,11 @@ pub struct DiversitySpec {
 }
 
 impl DiversitySpec {
+    /// Whether it has that key, even with the value 1.
+    pub fn names_transmit_antennas(&self) -> bool {
+        self.transmit_antennas.is_some()
+    }
+
     /// Validates every field. An error's path starts with `diversity`.
     pub fn build(&self) -> Result<Diversity> {
         let built = match (self.antennas, &self.gains_db) {

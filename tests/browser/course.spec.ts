@@ -1,0 +1,162 @@
+// A course's other questions, and inputs as its problems state them.
+
+import {
+  act,
+  addressCatchesUp,
+  button,
+  choose,
+  click,
+  downloaded,
+  expect,
+  expectReading,
+  field,
+  plotAgainst,
+  show,
+  stateOf,
+  test,
+  type,
+  wordsOf,
+} from "../support/page.js";
+import { reference } from "../support/reference.js";
+
+test.beforeEach(({ open }) => open());
+
+const design = (page) => page.locator(".design");
+const inNoise = [click("Noise only"), type("SNR", "20")];
+
+/** By the start of each problem's wording. */
+const SOLUTIONS = {
+  "Rayleigh at a mean SNR of 20 dB: the rate": [
+    ...inNoise,
+    show("outage-capacity"),
+    type("Outage allowed", "10 %"),
+  ],
+  "Against six equal Rayleigh interferers": [
+    click("Six equal interferers"),
+    type("SIR", "30"),
+    show("quantile"),
+    type("Outage allowed", "99 %"),
+    click("Use 1 %"),
+  ],
+  "Nakagami m = 2.5 at 20 dB": [
+    ...inNoise,
+    type("Curve 1 m₀", "2.5"),
+    show("density"),
+    type("At this q", "15"),
+  ],
+  "Alamouti with one receiving antenna": [
+    ...inNoise,
+    type("Protection ratio q", "5"),
+    click("Add antennas"),
+    type("Curve 1 antennas", "1"),
+    click("Add transmit antennas"),
+  ],
+  "The symbol error rate of 8-PSK": [...inNoise, show("symbol-error-rate"), choose("Modulation", "8-psk")],
+};
+
+for (const [wording, actions] of Object.entries(SOLUTIONS)) {
+  test(`“${wording}” is solved in eight actions, and survives a link`, async ({ page }) => {
+    const { value } = reference("course").find(({ problem }) => problem.startsWith(wording));
+    expect(await act(page, actions)).toBeLessThanOrEqual(8);
+    await expectReading(page, 0, value);
+    await expect(page.locator(".hair i")).toHaveClass("");
+    await expect(page.locator(".answer")).toBeInViewport({ ratio: 1 });
+    await addressCatchesUp(page);
+    await page.reload();
+    await expectReading(page, 0, value);
+    expect((await stateOf(page)).version).toBe(4);
+  });
+}
+
+test("the throughput has its hump and its best q, also pinned and exported", async ({ page }) => {
+  await act(page, [...inNoise, show("throughput")]);
+  await expect(page.locator(".best b")).toHaveText(["3.6718 bit/s/Hz", "14.55 dB"]);
+  await button(page, "Use that q").click();
+  await expectReading(page, 0, 3.6718);
+  await act(page, [click("Pin these curves"), type("Curve 1 m₀", "4"), click("Share")]);
+  await expectReading(page, 1, 3.6718);
+  const [, ...lines] = (await downloaded(page, "CSV")).text.trimEnd().split("\n");
+  for (const [qDb, , pinned] of lines.map((line) => line.split(",").map(Number))) {
+    const q = 10 ** (qDb / 10);
+    expect(pinned / (Math.exp(-q / 100) * Math.log2(1 + q))).toBeCloseTo(1, 8);
+  }
+  expect(wordsOf((await downloaded(page, "SVG")).text)).toContain("Throughput (bit/s/Hz)");
+});
+
+test("a density that does not exist is refused with its cause", async ({ page }) => {
+  await act(page, [...inNoise, choose("Curve 1 fading", "none"), show("density")]);
+  await expect(page.getByRole("alert")).toContainText("its distribution jumps: nothing fades");
+});
+
+test("Eb/N₀ is in the sentence, and can be the axis", async ({ page }) => {
+  await act(page, [
+    ...inNoise,
+    choose("Curve 1 fading", "rice"),
+    type("Curve 1 K", "6"),
+    click("Add antennas"),
+    show("error-rate"),
+    choose("Modulation", "16-qam"),
+    type("Target", "1e-4"),
+  ]);
+  await expect(design(page)).toContainText("it needs an SNR of 19.36 dB or an Eb/N₀ of 13.34 dB");
+  await expect(page.locator(".where")).toContainText("= Eb/N₀ of 13.98 dB");
+  await plotAgainst(page, "eb-n0");
+  await expect(design(page)).toContainText("it needs an Eb/N₀ of 13.34 dB");
+  await button(page, "Go there").click();
+  await expect(field(page, "Eb/N₀")).toHaveValue("13.34");
+
+  // What the reader gave stays, and QPSK then has BPSK's rate.
+  await act(page, [
+    click("Remove the antennas of curve 1"),
+    choose("Curve 1 fading", "rayleigh"),
+    type("Eb/N₀", "10"),
+    choose("Modulation", "qpsk"),
+  ]);
+  await expect(field(page, "Eb/N₀")).toHaveValue("10");
+  await expectReading(page, 0, (1 - Math.sqrt(10 / 11)) / 2);
+  await act(page, [choose("SNR is over", "total")]);
+  await expect(field(page, "SNR")).toHaveValue("10");
+  await expectReading(page, 0, (1 - Math.sqrt(5 / 6)) / 2);
+});
+
+test("antennas take their own mean SNRs, which the answer repeats", async ({ page }) => {
+  await act(page, [
+    click("Noise only"),
+    click("Add antennas"),
+    choose("Curve 1 combining", "selection"),
+    choose("Curve 1 antennas are given as", "levels"),
+    type("Curve 1 antenna levels", "10, 15 and 20 dB"),
+  ]);
+  const alone = [10, 15, 20].map((snrDb) => -Math.expm1(-(10 ** ((9 - snrDb) / 10))));
+  await expectReading(page, 0, alone[0] * alone[1] * alone[2]);
+  await expect(page.locator(".legend")).toContainText("antennas at 10, 15 and 20 dB");
+  await field(page, "SNR").fill("12");
+  await expect(field(page, "Curve 1 antenna levels")).toHaveValue("12, 17, 22");
+});
+
+test("noise comes from a temperature or a density", async ({ page }) => {
+  await act(page, [
+    click("Link budget"),
+    click("Add noise from bandwidth"),
+    type("Noise temperature", "300 K"),
+  ]);
+  await expect(page.getByText("a noise of −113.83 dBm")).toBeVisible();
+  await act(page, [choose("Noise is given by", "density"), type("Bandwidth", "10")]);
+  await expect(page.getByText("a noise of −104.00 dBm")).toBeVisible();
+  await field(page, "Noise density").fill("1e-19 W/Hz");
+  await expect(page.getByText("a noise of −90.00 dBm")).toBeVisible();
+});
+
+test("Okumura–Hata gives the loss, and says where an input is outside its range", async ({ page }) => {
+  await act(page, [click("Link budget"), choose("Path-loss law", "okumura-hata")]);
+  const doubts = page.locator(".ledger .doubt");
+  await expect(doubts).toHaveText([/frequencies of 150 to 1500 MHz/, /distances of 1 to 20 km/]);
+  await act(page, [type("Frequency", "900"), type("Distance", "5 km")]);
+  await expect(doubts).toHaveCount(0);
+  await expect(page.locator(".ledger")).toContainText("−151.02");
+  await expect(page.locator(".where")).toContainText("−131.02 dBm");
+  await expect(design(page)).toContainText("Okumura–Hata is meant for distances of 1 to 20 km");
+  await button(page, "Share").click();
+  const words = wordsOf((await downloaded(page, "SVG")).text);
+  expect(words).toContain("Okumura–Hata (medium city) at 900 MHz, antennas at 30 and 1.5 m");
+});
