@@ -116,7 +116,7 @@ export const EXAMPLES: Example[] = [
     title: "Powers in dBm",
     shortTitle: "Powers in dBm",
     notice:
-      "The three interferers and the noise add up to −91.9 dBm, about 22 dB under the signal. It still fades to within q of them one time in 20.",
+      "The three interferers and the noise add up to −91.9 dBm, so the signal needs −82.9 dBm at every instant. For 1 % outage its mean must be 20 dB above that.",
     state: {
       ...PAPER,
       setup: inDbm({
