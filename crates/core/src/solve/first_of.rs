@@ -1,6 +1,7 @@
 //! Several methods for one quantity, tried in turn until one meets the tolerance.
 
 use super::{Estimate, Planner, Solver, Tolerance};
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::Scenario;
 use crate::transform::TableCache;
@@ -9,6 +10,9 @@ use alloc::{boxed::Box, vec::Vec};
 
 /// That of any method which works from tables.
 const SMALLEST: f64 = 1e-200;
+/// The most that one method may spend where an earlier one had some digits. Past that it is the tolerance
+/// that is in the way, and a refusal can name one that works.
+const UNITS_FOR_MORE_DIGITS: u64 = Budget::STANDARD / 4;
 
 pub(super) struct FirstOf {
     scenario: Scenario,
@@ -46,17 +50,20 @@ impl Solver for FirstOf {
     fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate> {
         let mut best = Err(Error::new(ErrorCode::Unsupported, "no method suits this scenario"));
         for index in 0..self.methods.len() {
-            match self
-                .by_method(index, work, |solver, work| solver.attempt(sir_db, tolerance, work))
-            {
+            let has_digits = best.as_ref().is_ok_and(|best: &Estimate| best.sure_digits() > 0);
+            let limit = work.lower_limit(if has_digits { UNITS_FOR_MORE_DIGITS } else { u64::MAX });
+            let found =
+                self.by_method(index, work, |solver, work| solver.attempt(sir_db, tolerance, work));
+            work.restore_limit(limit);
+            match found {
                 Ok(found) => {
-                    if found.meets(tolerance.aim_of_average())
+                    if found.meets(self.most(tolerance))
                         || found.error <= tolerance.negligible
                         || found.value + found.error < SMALLEST
                     {
                         return Ok(found);
                     }
-                    if !best.as_ref().is_ok_and(|best: &Estimate| best.error <= found.error) {
+                    if !best.as_ref().is_ok_and(|best| best.error <= found.error) {
                         best = Ok(found);
                     }
                 }

@@ -185,6 +185,34 @@ fn no_input_panics_hangs_or_gives_nan() {
     }
 }
 
+#[test]
+fn nor_does_any_for_the_quantities_of_the_sinr() {
+    let mut tally = Tally::default();
+    each_seed(600, |random| {
+        let any = &mut Extremes(random);
+        let Ok(scenario) = &any.scenario() else { return };
+        let knee = (scenario.unfaded_sir_db() + any.0.between(-20.0, 20.0)).clamp(-300.0, 300.0);
+        let (anywhere, budget) = (any.number(-300.0, 300.0), &mut Budget::new(UNITS));
+        let sir_db = any.0.pick(&[knee, anywhere]);
+        let (sort, measure, most) = match any.0.pick(&[0, 1, 2, 3, 4]) {
+            0 => ("density", Measure::Density, 1e30),
+            1 => ("throughput", Measure::Throughput, 100.0),
+            2 => ("quantile", Measure::Quantile(any.number(1e-9, 0.999_999)), 900.0),
+            3 => ("symbols", Measure::SymbolErrorRate(any.0.pick(Modulation::ALL)), 1.0),
+            _ => {
+                let best = metric::best_throughput(scenario, sir_db, budget);
+                return tally.check(&["best"], best.map(|best| best.throughput), 100.0, scenario);
+            }
+        };
+        let values = [scenario.protection_db(), any.number(-300.0, 300.0)];
+        let swept = Curve::of(measure, scenario, Sweep::Protection, sir_db, budget)
+            .and_then(|mut curve| curve.at(&values, Tolerance::new(1e-4)?, budget));
+        tally.check(&[sort], swept.map(|both| both[0].abs().max(both[1].abs())), most, scenario);
+    });
+    assert_eq!(tally.0.len(), 5);
+    assert!(tally.0.values().all(|&[answered, made]| 4 * answered > made), "{tally:?}");
+}
+
 /// Holds the series to its bounds, where it and the outage are answered.
 fn series_is_tightly_bounded(scenario: &Scenario, sir_db: f64, epsilon: f64) -> bool {
     let Ok(series) = Series::new(scenario, sir_db, epsilon) else { return false };

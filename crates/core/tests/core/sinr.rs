@@ -78,6 +78,17 @@ fn a_constant_signal_has_a_density_up_to_its_ratio_to_the_noise() {
 }
 
 #[test]
+fn a_contour_that_is_reused_far_from_its_saddle_gives_no_infinity() {
+    let link = plain(nakagami(1e6), &[row(nakagami(1e6), 1.0)], 0.0);
+    let (tolerance, sinr_dbs) = (Tolerance::new(1e-6).unwrap(), [-40.0, -3.0, 0.0, 3.0, 40.0]);
+    let found =
+        sweep::of(Measure::Density, &link, Sweep::Protection, 0.0, &sinr_dbs, tolerance).unwrap();
+    assert_eq!([found[0], found[1], found[3], found[4]], [0.0; 4]);
+    // The logarithm of the ratio is Gaussian, with the variance 2/m.
+    assert_close(found[2], LN_10 / 10.0 / (std::f64::consts::TAU * 2e-6).sqrt(), 2e-6);
+}
+
+#[test]
 fn a_jump_is_refused_with_its_cause() {
     let sometimes = |fading| [intermittent(fading, 1.0, 2, 0.5)];
     for (rows, noise, cause) in [

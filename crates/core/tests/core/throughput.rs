@@ -43,6 +43,17 @@ fn a_minimum_power_and_intermittent_interferers_count_at_any_depth() {
 }
 
 #[test]
+fn interferers_that_are_often_very_weak_leave_the_deep_upper_tail_its_digits() {
+    // Against k of them a Rayleigh signal gets through with the chance (1 + 2q)^(−k/2)·exp(−q·noise).
+    let link = plain(Fading::RAYLEIGH, &[intermittent(nakagami(0.5), 1.0, 70, 0.5)], 1.0);
+    let over = |q: f64| (0.5 + 0.5 / (1.0 + 2.0 * q).sqrt()).powi(70) * (-q).exp();
+    // A minimum power that is too low to count still calls for tables.
+    let link = link.with_protection_db(db(300.0)).unwrap().with_minimum_power(300.0).unwrap();
+    assert!(!link.has_mgf());
+    assert_close(throughput(&link, 0.0, 1e-9).unwrap(), over(300.0) * 301_f64.log2(), 1e-9);
+}
+
+#[test]
 fn the_best_q_of_a_rayleigh_link_solves_its_equation() {
     // (1 + q)·ln(1 + q) = SNR
     for q in [1e-6_f64, 0.5, 28.5, 1e20] {

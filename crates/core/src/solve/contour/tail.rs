@@ -55,7 +55,8 @@ pub(super) fn from_integral(
     let scale = mgf_at_c / core::f64::consts::PI;
     let signed = if aspect == Aspect::Success { -integral } else { integral };
     let value = scale * signed + if is_direct(aspect, c) { 0.0 } else { 1.0 };
-    let most = if aspect == Aspect::Density { f64::INFINITY } else { 1.0 };
+    // On a contour that is far from its saddle the scale can overflow, and only the error may show that.
+    let most = if aspect == Aspect::Density { f64::MAX } else { 1.0 };
     Estimate { value: value.clamp(0.0, most), error: scale * error + 4.0 * ROUNDING * value.abs() }
 }
 

@@ -85,7 +85,7 @@ impl Tail {
         work: &mut Work,
     ) -> Result<f64> {
         let second = other.unwrap_or(self);
-        let (argument, half) = (Argument::Shortfall { whole: libm::exp(-z) }, z + LN_2);
+        let (argument, half) = (Argument::Shortfall { z }, z + LN_2);
         let both = self.at(half) * second.at(half);
         let mut with_small = |large: &Self, small: &Self| {
             let span = (small, [half, f64::INFINITY]);

@@ -25,8 +25,8 @@ pub(crate) enum Argument {
     Remainder { whole: f64, scale: f64 },
     /// −ln(constant + scale·eᵘ)
     Reciprocal { constant: f64, scale: f64 },
-    /// −ln(whole − e⁻ᵘ)
-    Shortfall { whole: f64 },
+    /// −ln(e⁻ᶻ − e⁻ᵘ), also where those would underflow
+    Shortfall { z: f64 },
     /// ln(constant + scale·e⁻ᵘ)
     Sum { constant: f64, scale: f64 },
 }
@@ -37,25 +37,25 @@ impl Argument {
             Self::Difference { whole } => whole - u,
             Self::Remainder { whole, scale } => libm::log(whole - scale * libm::exp(u)),
             Self::Reciprocal { constant, scale } => -libm::log(constant + scale * libm::exp(u)),
-            Self::Shortfall { whole } => -libm::log(whole - libm::exp(-u)),
+            Self::Shortfall { z } => z - libm::log(1.0 - libm::exp(z - u)),
             Self::Sum { constant, scale } => libm::log(constant + scale * libm::exp(-u)),
         }
     }
 
     fn of_each(self, us: &[Lanes; 4]) -> [Lanes; 4] {
-        let (sign, constant, scale, rate) = match self {
+        let (sign, constant, scale, rate, origin) = match self {
             Self::Difference { whole } => return us.map(|u| whole - u),
-            Self::Remainder { whole, scale } => (1.0, whole, -scale, 1.0),
-            Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0),
-            Self::Shortfall { whole } => (-1.0, whole, -1.0, -1.0),
-            Self::Sum { constant, scale } => (1.0, constant, scale, -1.0),
+            Self::Remainder { whole, scale } => (1.0, whole, -scale, 1.0, 0.0),
+            Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0, 0.0),
+            Self::Shortfall { z } => (-1.0, 1.0, -1.0, -1.0, z),
+            Self::Sum { constant, scale } => (1.0, constant, scale, -1.0, 0.0),
         };
         let mut values = *us;
         for value in &mut values {
-            *value = kernels::exp(*value * rate) * scale + constant;
+            *value = kernels::exp((*value - origin) * rate) * scale + constant;
         }
         for value in &mut values {
-            *value = kernels::ln(*value, *value - 1.0) * sign;
+            *value = kernels::ln(*value, *value - 1.0) * sign + origin;
         }
         values
     }
@@ -66,8 +66,8 @@ impl Argument {
             Self::Difference { whole } => whole - w,
             Self::Remainder { whole, scale } => libm::log((whole - libm::exp(w)) / scale),
             Self::Reciprocal { constant, scale } => libm::log((libm::exp(-w) - constant) / scale),
-            // It never falls below −ln(whole).
-            Self::Shortfall { whole } => -libm::log((whole - libm::exp(-w)).max(0.0)),
+            // It never falls below z.
+            Self::Shortfall { z } => z - libm::log((1.0 - libm::exp(z - w)).max(0.0)),
             Self::Sum { constant, scale } => -libm::log((libm::exp(w) - constant).max(0.0) / scale),
         }
     }
