@@ -62,6 +62,7 @@ const BUDGET = {
   ...{ referenceDistance: 1, frequency: 1e9, bandwidth: 1e6, noiseFigureDb: 5 },
   interferers: [{ transmitDbm: 20, distance: 300, link: { m: 2, shadowingDb: 4 } }],
 };
+const HATA = { model: "okumura-hata", area: "open", baseHeight: 30, mobileHeight: 2 };
 const LOOSE = { tolerance: 1e-2 };
 
 const CALLS = {
@@ -75,7 +76,15 @@ const CALLS = {
   bitErrorRate: [FULL, 20, "qpsk", LOOSE],
   bitErrorRateCurve: [FULL, [10, 20], "qpsk", LOOSE],
   areaOutage: [FULL, 20, 3, LOOSE],
-  linkBudget: [BUDGET],
+  symbolErrorRate: [FULL, 20, "8-psk", LOOSE],
+  sinrDensity: [FULL, 20, 15, LOOSE],
+  sinrQuantile: [FULL, 20, 0.1],
+  outageCapacity: [FULL, 20, 0.1],
+  throughput: [FULL, 20, LOOSE],
+  bestThroughput: [FULL, 20],
+  quantitySweep: [{ name: "sinrQuantile", probability: 0.1 }, FULL, 20, "m", [1, 2], LOOSE],
+  requiredSirFor: [{ name: "symbolErrorRate", modulation: "bfsk" }, NOISY, 0.1],
+  linkBudget: [{ ...BUDGET, hata: HATA, noiseTemperature: 300 }],
   linkRange: [BUDGET, -90],
   series: [NOISY, 20, 1e-3],
   closedForm: [NOISY, 20],

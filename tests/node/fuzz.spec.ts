@@ -54,6 +54,12 @@ const TOLERANCE = 1e-6;
 const accuracy = all({ tolerance: fc.constant(TOLERANCE) });
 const target = decades(-4, -0.5);
 const modulation = fc.constantFrom("bpsk", "qpsk", "dpsk", "16-qam", "64-qam");
+const newerModulation = fc.constantFrom("8-psk", "16-psk", "1024-qam", "4-pam", "bfsk", "noncoherent-bfsk");
+const monotoneQuantity = fc.oneof(
+  all({ name: fc.constant("symbolErrorRate"), modulation: newerModulation }),
+  all({ name: fc.constant("sinrQuantile"), probability: target }),
+  all({ name: fc.constant("outageCapacity"), targetOutage: target }),
+);
 const layout = all({
   clusterSize: fc.constantFrom(1, 3, 4, 7, 12),
   exponent: between(2, 5),
@@ -97,6 +103,10 @@ const isPower = (value) => value > 0 && value < Infinity;
 const each = (isSane, listIndex) => (values, inputs) =>
   values.length === inputs[listIndex].length && values.every(isSane);
 const outageOf = (...inputs) => outage(...inputs, { tolerance: TOLERANCE }).probability;
+const chanceUnder = (given, at, protectionDb) =>
+  outage({ ...given, protectionDb, minimumPower: 0 }, at).probability;
+const isQuantile = (sinrDb, given, at, wanted) =>
+  chanceUnder(given, at, sinrDb - 0.001) <= wanted && wanted < chanceUnder(given, at, sinrDb + 0.001);
 /** Two values, each within the tolerance. Far enough down either may be 0. */
 const agree = (a, b) => Math.abs(a - b) <= 3 * TOLERANCE * b + 1e-180;
 
@@ -172,6 +182,60 @@ const FUNCTIONS = {
     holds: (mean, [given, at, exponent]) =>
       mean <= outageOf(given, at) * (1 + 3 * TOLERANCE) + 1e-180 &&
       mean + 1e-180 >= 0.7499 * outageOf(given, at + 10 * exponent * Math.log10(2)),
+  },
+  symbolErrorRate: {
+    inputs: fc.tuple(scenario, sirDb, newerModulation, accuracy),
+    isSane: isProbability,
+    holds: (rate, inputs) => rate * (1 + 3 * TOLERANCE) >= bitErrorRate(...inputs),
+  },
+  sinrDensity: {
+    inputs: fc.tuple(merged(scenario, all({ desired: fading })), sirDb, between(-10, 30), accuracy),
+    isSane: isCapacity,
+    holds: (density, [given, at, sinrDb]) => {
+      const [under, over] = [-0.005, 0.005].map((step) => chanceUnder(given, at, sinrDb + step));
+      return Math.abs((over - under) / 0.01 - density) <= 1e-3 * density + 1e-7 * over + 1e-180;
+    },
+  },
+  sinrQuantile: {
+    inputs: fc.tuple(scenario, sirDb, target),
+    isSane: Number.isFinite,
+    holds: (sinrDb, [given, at, wanted]) => isQuantile(sinrDb, given, at, wanted),
+  },
+  outageCapacity: {
+    inputs: fc.tuple(scenario, sirDb, target),
+    isSane: isCapacity,
+    holds: (rate, inputs) => isQuantile(10 * Math.log10(2 ** rate - 1), ...inputs),
+  },
+  throughput: {
+    inputs: fc.tuple(scenario, sirDb, accuracy),
+    isSane: isCapacity,
+    holds: (rate, [given, at]) =>
+      Math.abs(rate / Math.log2(1 + 10 ** (given.protectionDb / 10)) + outageOf(given, at) - 1) <
+      3 * TOLERANCE,
+  },
+  bestThroughput: {
+    inputs: fc.tuple(scenario, between(20, 40)),
+    isSane: ({ protectionDb, throughput }) => Math.abs(protectionDb) < 300 && isCapacity(throughput),
+    holds: ({ throughput }, inputs) =>
+      throughput * (1 + 3 * TOLERANCE) >= library.throughput(...inputs, { tolerance: TOLERANCE }),
+  },
+  quantitySweep: {
+    inputs: fc
+      .tuple(monotoneQuantity, merged(scenario, all({ diversity })), sirDb, sweep, accuracy)
+      .map(([quantity, given, at, axis, options]) => [quantity, given, at, ...axis, options]),
+    isSane: each(Number.isFinite, 4),
+    holds: (curve, [quantity, given, at, against, values, options]) => {
+      const [alone] = library.quantitySweep(quantity, given, at, against, values.slice(-1), options);
+      return Math.abs(curve.at(-1) - alone) <= 1e-5 * Math.abs(alone);
+    },
+  },
+  requiredSirFor: {
+    inputs: fc.tuple(monotoneQuantity, scenario, target),
+    isSane: (needed) => Math.abs(needed) <= 300,
+    holds: (needed, [quantity, given, wanted]) => {
+      const [less, more] = library.quantitySweep(quantity, given, 0, "sir", [needed - 0.001, needed + 0.001]);
+      return (less - wanted) * (more - wanted) < 0;
+    },
   },
   linkBudget: {
     inputs: fc.tuple(budget),
