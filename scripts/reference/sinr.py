@@ -1,8 +1,8 @@
-"""Write tests/reference/sinr.json: the density of the SINR and both of its tails.
+"""Recompute each case of a file such as sinr.json: the density of the SINR, and both of its tails.
 
-The signal's density and tails are mixtures of gamma laws. They are averaged over the interference and
-the shadowing by the trapezoid rule in the logarithm of each power, so every term is positive and no
-transform, table or difference is used. A case is written only if two steps agree to 1e-12.
+The signal's density and tails are mixtures of gamma laws. They are averaged over the interference
+and the shadowing by the trapezoid rule in the logarithm of each power, so every term is positive,
+and no transform, table or difference is used. Two steps of the rule must agree to 1e-12.
 """
 
 import sys
@@ -31,8 +31,8 @@ def normalised(values: Array, weights: Array) -> Nodes:
     return values[kept], weights[kept] / weights.sum()
 
 
-def factors(shape: float | None, sigma_db: float, step: float) -> Nodes:
-    """A gamma variable of mean 1, if it has a shape, times a lognormal one."""
+def factors(shape: float, sigma_db: float, step: float) -> Nodes:
+    """A gamma variable of mean 1, unless its shape is 0, times a lognormal one."""
     logs = np.arange(-round(250 / step), round(250 / step) + 1) * step
     weights = np.exp(shape * (logs - np.expm1(logs))) if shape else np.where(logs == 0, 1.0, 0.0)
     if sigma_db:
@@ -47,14 +47,19 @@ def joined(operation: np.ufunc, first: Nodes, second: Nodes) -> Nodes:
 
 
 def disturbance(scenario: Json, step: float) -> Nodes:
-    """Interference plus noise, over the signal's shadowing. A row with a count is never shadowed or off."""
+    """Interference plus noise, over the signal's shadowing."""
+    if scenario.get("reference") != "unit":
+        sys.exit(f"the reference must be unit: {scenario}")
     total = (np.array([float(scenario.get("noise", 0))]), np.ones(1))
     for row in scenario["interferers"]:
         count, activity = row.get("count", 1), row.get("activity", 1)
-        values, weights = factors(row.get("m", 0) * count, row.get("shadowingDb", 0), step)
+        shape = 0 if row.get("fading") == "none" else row["m"]
+        if count > 1 and (activity < 1 or "shadowingDb" in row or not shape):
+            sys.exit(f"a row with a count must be Nakagami, unshadowed and always on: {row}")
+        values, weights = factors(shape * count, row.get("shadowingDb", 0), step)
         powers = np.append(values * row["power"] * count, 0)
         total = joined(np.add, total, (powers, np.append(activity * weights, 1 - activity)))
-    return joined(np.divide, total, factors(None, scenario["desired"].get("shadowingDb", 0), step))
+    return joined(np.divide, total, factors(0, scenario["desired"].get("shadowingDb", 0), step))
 
 
 def gamma_law(shape: float, x: Array) -> Array:
@@ -81,9 +86,13 @@ def branch_law(link: Json, x: Array, step: float) -> Array:
         case "hoyt":
             square = link["ratio"] ** 2
             parts = angles((0.5, 0.5), step)
-            return sum(w * gamma_law(1, x * (1 + square) / (2 * (a + square * b))) for a, b, w in parts)
-        case _:
+            return sum(
+                w * gamma_law(1, x * (1 + square) / (2 * (a + square * b))) for a, b, w in parts
+            )
+        case "nakagami":
             return gamma_law(link["m"], link["m"] * x)
+        case other:
+            raise ValueError(f"unknown fading {other!r}")
 
 
 def signal_law(scenario: Json, x: Array, step: float) -> Array:
@@ -114,7 +123,9 @@ def confirmed(scenario: Json, sinr_db: float) -> Json:
     runs = []
     for step in STEPS:
         values, weights = disturbance(scenario, step)
-        runs.append((signal_law(scenario, values * 10 ** (sinr_db / 10), step) * weights).sum(axis=1))
+        runs.append(
+            (signal_law(scenario, values * 10 ** (sinr_db / 10), step) * weights).sum(axis=1)
+        )
     if not np.allclose(*runs, rtol=1e-12, atol=0) or runs[0].min() < 1e-29:
         sys.exit(f"unconfirmed at {sinr_db} dB: {scenario}: {runs}")
     density, under, over = runs[1].tolist()

@@ -1,4 +1,12 @@
-import { bitErrorRate, ergodicCapacity, outage, OutageError } from "../../dist/index.js";
+import {
+  bitErrorRate,
+  ergodicCapacity,
+  outage,
+  OutageError,
+  sinrDensity,
+  symbolErrorRate,
+  throughput,
+} from "../../dist/index.js";
 import { reference, relativeError } from "../support/reference.js";
 import { quantile, small, table } from "./report.js";
 
@@ -25,23 +33,33 @@ const answered = (cases, compute) =>
     }
   });
 
+/** How each value of a case is computed. */
+const VALUES = {
+  capacity: ({ scenario, sirDb }) => ergodicCapacity(scenario, sirDb),
+  bitErrorRate: ({ scenario, sirDb, modulation }) => bitErrorRate(scenario, sirDb, modulation),
+  symbolErrorRate: ({ scenario, sirDb, modulation }) => symbolErrorRate(scenario, sirDb, modulation),
+  density: ({ scenario, sinrDb }) => sinrDensity(scenario, 0, sinrDb),
+  over: ({ scenario, sinrDb }) =>
+    (throughput({ ...scenario, protectionDb: sinrDb }, 0) * Math.LN2) / Math.log1p(10 ** (sinrDb / 10)),
+};
+
 export function measureAverages() {
-  const measures = {
-    capacity: ({ scenario, sirDb }) => ergodicCapacity(scenario, sirDb),
-    bitErrorRate: ({ scenario, sirDb, modulation }) => bitErrorRate(scenario, sirDb, modulation),
-  };
-  const rows = ["averages", "averages-corners"].flatMap((name) =>
-    Object.entries(measures).map(([key, compute]) => {
+  const rows = ["averages", "averages-corners", "error-rates", "sinr"].flatMap((name) =>
+    Object.entries(VALUES).flatMap(([key, compute]) => {
       const cases = reference(name).filter((one) => key in one);
+      if (cases.length === 0) return [];
       const errors = answered(cases, (one) => relativeError(compute(one), one[key]));
       const lowest = Math.min(...cases.map((one) => one[key]));
+      const spread = [0.5, 1].map((fraction) => small(quantile(errors, fraction)));
       return [
-        `\`${name}.json\``,
-        `\`${key}\``,
-        cases.length,
-        cases.length - errors.length,
-        small(lowest),
-        ...[0.5, 1].map((fraction) => small(quantile(errors, fraction))),
+        [
+          `\`${name}.json\``,
+          `\`${key}\``,
+          cases.length,
+          cases.length - errors.length,
+          small(lowest),
+          ...spread,
+        ],
       ];
     }),
   );

@@ -1,6 +1,5 @@
 import { PAPER_SCENARIO } from "../support/reference.js";
-import { duration, small, table, times } from "./report.js";
-import { besideSimulation, CURVES } from "./simulation.js";
+import { comparisons, curveBesideSimulation, CURVES } from "./simulation.js";
 
 const SIR_DBS = Array.from({ length: 200 }, (_, i) => i / 4);
 
@@ -8,7 +7,7 @@ export function measureAntennas() {
   const runs = Object.keys(CURVES).flatMap((measure) =>
     ["selection", "equal-gain", "maximal-ratio"].map((combining) => {
       const scenario = { ...PAPER_SCENARIO, desired: { m: 1.5 }, diversity: { combining, antennas: 4 } };
-      const { peer, ours } = besideSimulation(
+      const { peer, ours } = curveBesideSimulation(
         measure,
         scenario,
         SIR_DBS,
@@ -18,17 +17,5 @@ export function measureAntennas() {
       return { name: `${measure}, ${combining}`, peer, ...ours[0] };
     }),
   );
-  return {
-    curves: table(
-      ["curve", "ours at 1e-5", "worst error", "NumPy", "worst error", "over ours"],
-      runs.map(({ name, seconds, error, peer, ratio }) => [
-        name,
-        duration(seconds),
-        small(error),
-        duration(peer.seconds),
-        small(peer.error),
-        times(ratio),
-      ]),
-    ),
-  };
+  return { curves: comparisons(runs) };
 }

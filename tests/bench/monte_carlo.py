@@ -37,14 +37,54 @@ def ratios_at_0_db(scenario: dict[str, Any]) -> Array:
     return signal * np.mean([row["power"] for row in rows]) / sum(draw(row) for row in rows)
 
 
-def curve(measure: str, scenario: dict[str, Any], sir_dbs: list[float]) -> Array:
-    ratios, sirs = ratios_at_0_db(scenario), 10 ** (np.array(sir_dbs) / 10)
-    if measure == "capacity":
-        return np.array([np.log2(1 + sir * ratios).mean() for sir in sirs])
-    if measure == "BPSK error rate":
-        amplitudes = np.sqrt(ratios)
-        return np.array([erfc(np.sqrt(sir) * amplitudes).mean() / 2 for sir in sirs])
-    return np.searchsorted(np.sort(ratios), 10 ** (scenario["protectionDb"] / 10) / sirs) / TRIALS
+def symbol_errors(measure: str, ratios: Array, sirs: Array) -> Array:
+    """Each trial sends one symbol, which is lost at any SIR under what its noise needs."""
+    noise = np.random.default_rng(2).normal(0, np.sqrt(0.5), (2, TRIALS))
+    if measure.startswith("8-PSK"):
+        needs = np.maximum(np.abs(noise[1]) / np.tan(np.pi / 8) - noise[0], 0) ** 2
+    else:
+        levels = np.random.default_rng(3).integers(0, 16, (2, TRIALS))
+        is_outward = np.where(noise > 0, levels == 15, levels == 0)
+        needs = 170 * np.where(is_outward, 0, noise**2).max(axis=0)
+    return 1 - np.searchsorted(np.sort(needs / ratios), sirs) / TRIALS
+
+
+def curve(request: dict[str, Any]) -> Array:
+    measure, scenario, values = request["measure"], request["scenario"], np.array(request["values"])
+    ratios, sirs = ratios_at_0_db(scenario), 10 ** (values / 10)
+    match measure:
+        case "outage":
+            return (
+                np.searchsorted(np.sort(ratios), 10 ** (scenario["protectionDb"] / 10) / sirs)
+                / TRIALS
+            )
+        case "capacity":
+            return np.array([np.log2(1 + sir * ratios).mean() for sir in sirs])
+        case "BPSK error rate":
+            amplitudes = np.sqrt(ratios)
+            return np.array([erfc(np.sqrt(sir) * amplitudes).mean() / 2 for sir in sirs])
+        case "density" | "throughput":
+            return against_protection(measure, ratios * 10 ** (request["sirDb"] / 10), values)
+        case "1 % quantile":
+            return sirs * np.quantile(ratios, 0.01)
+        case "1 % outage capacity":
+            return np.log2(1 + sirs * np.quantile(ratios, 0.01))
+        case "8-PSK symbol error rate" | "256-QAM symbol error rate":
+            return symbol_errors(measure, ratios, sirs)
+    raise ValueError(f"unknown measure {measure!r}")
+
+
+def against_protection(measure: str, sinrs: Array, protection_dbs: Array) -> Array:
+    """The density counts the trials in a bin as wide as the step between points."""
+    ordered = np.sort(sinrs)
+
+    def under(dbs: Array) -> Array:
+        return np.searchsorted(ordered, 10 ** (dbs / 10)) / TRIALS
+
+    if measure == "throughput":
+        return (1 - under(protection_dbs)) * np.log2(1 + 10 ** (protection_dbs / 10))
+    step = protection_dbs[1] - protection_dbs[0]
+    return (under(protection_dbs + step / 2) - under(protection_dbs - step / 2)) / step
 
 
 def main() -> None:
@@ -52,7 +92,7 @@ def main() -> None:
     times: list[float] = []
     while len(times) < 3 and sum(times) < 1:
         start = perf_counter()
-        values = curve(request["measure"], request["scenario"], request["sirDbs"])
+        values = curve(request)
         times.append(perf_counter() - start)
     json.dump({"seconds": min(times), "values": values.tolist()}, sys.stdout)
 

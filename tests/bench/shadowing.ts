@@ -4,7 +4,7 @@ import { outageCurve } from "../../dist/index.js";
 import { PAPER_SCENARIO } from "../support/reference.js";
 import { runWorkload, SHADOWED_SIR_DBS, SHADOWED_WORKLOADS } from "../support/workloads.js";
 import { duration, small, table, timed, times } from "./report.js";
-import { besideSimulation } from "./simulation.js";
+import { curveBesideSimulation } from "./simulation.js";
 
 const SCENARIO = {
   ...PAPER_SCENARIO,
@@ -14,7 +14,7 @@ const SCENARIO = {
 
 function curve() {
   const tolerances = [1e-5, 1e-10];
-  const { peer, ours } = besideSimulation("outage", SCENARIO, SHADOWED_SIR_DBS, tolerances, 5);
+  const { peer, ours } = curveBesideSimulation("outage", SCENARIO, SHADOWED_SIR_DBS, tolerances, 5);
   const row = (name, { seconds, ratio = 1, error }) => [name, duration(seconds), times(ratio), small(error)];
   return {
     curve: table(
