@@ -41,6 +41,7 @@ test("the colour scale stays while the layout changes", async ({ page, open }) =
 for (const [place, width, height, fragment, hasControls] of [
   ["a laptop", 1366, 768, ""],
   ["a slide", 1280, 720, "projector"],
+  ["a low slide", 1100, 560, "projector&controls=cells+coverage+examples+target"],
   ["a frame", 700, 500, ""],
   ["a frame with its controls", 700, 500, "", true],
 ]) {

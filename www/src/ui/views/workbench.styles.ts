@@ -106,10 +106,10 @@ export const WORKBENCH = css`
       top: 0;
       align-self: stretch;
     }
-    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare) .plot {
+    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare, .mapped) .plot {
       display: contents;
     }
-    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare) .figure {
+    :where(.container:not(.boxed)) .wide .workbench:not(.several, .bare, .mapped) .figure {
       position: sticky;
       top: var(--pin);
       z-index: 1;
@@ -176,7 +176,9 @@ export const WORKBENCH = css`
     z-index: 4;
   }
   /* A field that takes the focus scrolls clear of them. */
-  .phone :is(.controls, .sentence) :is(input, select, button, textarea, summary, [tabindex]) {
+  .phone
+    :is(.controls, .sentence, .clusters, .cell-map)
+    :is(input, select, button, textarea, summary, [tabindex]) {
     scroll-margin-top: calc(var(--pin) + var(--plot-height) + 15.8em);
   }
   /* Four plots cannot all stay in view, so they pan sideways under the finger. */
