@@ -15,6 +15,7 @@ import {
   expectReading,
   field,
   menu,
+  openAxisMenu,
   openSaved,
   plotAgainst,
   stateOf,

@@ -70,6 +70,6 @@ test("bad antennas and modulations name their field", () => {
     expect(() => outage({ ...IN_NOISE, diversity }, 10)).toThrow(invalid(`diversity.${field}`));
   const misplaced = { ...IN_NOISE, desired: { m: 1, diversity: { combining, antennas: 2 } } };
   expect(() => outage(misplaced, 10)).toThrow(invalid("desired.diversity"));
-  expect(() => bitErrorRate(IN_NOISE, 10, "8-psk")).toThrow(invalid("modulation"));
+  expect(() => bitErrorRate(IN_NOISE, 10, "32-apsk")).toThrow(invalid("modulation"));
   expect(() => ergodicCapacity(IN_NOISE, NaN)).toThrow(invalid("sirDb"));
 });

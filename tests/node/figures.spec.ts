@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { init } from "../../www/src/api/engine.js";
 import { withMeasure, withSweep } from "../../www/src/state/axes.js";
 import { EXAMPLES, PAPER } from "../../www/src/state/examples.js";
+import { allMeasures } from "../../www/src/state/measures.js";
 import { ask, figureOf, start, withPins } from "../support/figures.js";
 
 test.beforeAll(init);
@@ -10,7 +11,7 @@ const MEASURES = ["outage", "area", "error-rate", "capacity"];
 const SWEEPS = ["sir", "protection", "m", "count", "shadowing", "interferer-shadowing", "antennas"];
 
 function against(state, sweep, measure = "outage") {
-  const axes = withMeasure(withSweep(state.axes, sweep), measure);
+  const axes = withSweep(withMeasure(state, measure), sweep);
   // The words are the same over a short axis, which is quicker.
   const span = { from: 1, to: 2 };
   const other = axes.other && { sweep, span };
@@ -51,6 +52,17 @@ for (const { title, state } of EXAMPLES) {
     }
   });
 }
+
+test("so do those of every other quantity", () => {
+  const others = allMeasures().filter(({ entry }) => !MEASURES.includes(entry.name));
+  const figures = others.flatMap(({ entry }) =>
+    ["Noise-limited or interference-limited", "Antennas"].flatMap((title) =>
+      ["sir", "protection", "eb-n0", "antennas"].map((sweep) => against(start(title), sweep, entry.name)),
+    ),
+  );
+  expect(figures.length).toBeGreaterThanOrEqual(40);
+  expect([...new Set(figures.flatMap(faultsOf))]).toEqual([]);
+});
 
 test("a title says what holds the signal's power", () => {
   const cells = start("Rayleigh with 7-cell reuse");

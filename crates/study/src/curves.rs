@@ -2,7 +2,7 @@
 
 use crate::document::{Across, CalculatorState, Family, Pin, Signal};
 use crate::labels::Level;
-use crate::measures::modulation_of;
+use crate::measures::eb_n0_offset_db;
 use crate::names::{curve_names, first_interferers};
 use crate::numerals::fixed;
 use crate::pace::{Pace, Stretch};
@@ -48,13 +48,6 @@ pub struct Curve {
     pub sir_db: f64,
     /// What turns a distance or a power sent into an SIR: its own budget, or that of the current curves.
     pub budget: Option<LinkBudget>,
-}
-
-/// The SIR at which Eb/N₀ is 0 dB, if `measure` is an error rate and there is noise.
-pub fn eb_n0_offset_db(measure: Measure, scenario: &Scenario) -> Option<f64> {
-    let bits = f64::from(modulation_of(measure)?.bits_per_symbol());
-    (scenario.noise() > 0.0)
-        .then(|| 10.0 * (bits * scenario.noise() / scenario.reference_power()).log10())
 }
 
 /// A pin's name, with whatever makes the axis label untrue for it. Exports carry only the name.

@@ -1,8 +1,7 @@
 //! The words for quantities and controls.
 
-use crate::curves::eb_n0_offset_db;
-use crate::document::{Across, CalculatorState, Family, Setup, Unit};
-use crate::measures::MeasureName;
+use crate::document::{Across, CalculatorState, Family, MeasureName, Setup, Unit};
+use crate::measures::eb_n0_offset_db;
 use crate::names::curve_names;
 use crate::numerals::{decibels, number, rounded};
 use nakagami_outage::{Reference, Result};

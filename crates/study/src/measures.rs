@@ -1,28 +1,12 @@
 //! What can be asked of a link: one entry for each quantity of the core. The page's menus, sentences,
 //! axes and targets all read this list.
 
-use crate::document::{Across, Average};
-use nakagami_outage::Modulation;
+use crate::document::{Across, Average, MeasureName};
 use nakagami_outage::limits::Range;
 use nakagami_outage::metric::Measure;
-use serde::{Deserialize, Serialize};
+use nakagami_outage::{Modulation, Scenario};
+use serde::Serialize;
 use std::mem::discriminant;
-
-/// Its name in a saved document. The order is that of [`MEASURES`].
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum MeasureName {
-    Outage,
-    Area,
-    ErrorRate,
-    SymbolErrorRate,
-    Capacity,
-    OutageCapacity,
-    Throughput,
-    Quantile,
-    Density,
-}
 
 /// The key of [`Average`] that a quantity needs.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -338,4 +322,11 @@ pub fn modulation_of(measure: Measure) -> Option<Modulation> {
     } else {
         None
     }
+}
+
+/// The SIR at which Eb/N₀ is 0 dB, if `measure` is an error rate and there is noise.
+pub fn eb_n0_offset_db(measure: Measure, scenario: &Scenario) -> Option<f64> {
+    let bits = f64::from(modulation_of(measure)?.bits_per_symbol());
+    (scenario.noise() > 0.0)
+        .then(|| 10.0 * (bits * scenario.noise() / scenario.reference_power()).log10())
 }

@@ -29,12 +29,6 @@ pub struct Framing {
     pub is_cramped: bool,
 }
 
-impl Span {
-    pub(super) fn holds(self, value: f64) -> bool {
-        (self.from..=self.to).contains(&value)
-    }
-}
-
 /// The heights that a window should hold, the foremost first: the target, and then the current curves'
 /// `values` that are within a few decades of it.
 pub(super) fn anchors(plotted: &Plotted, values: &[Result<f64>]) -> Vec<f64> {

@@ -9,7 +9,7 @@ use crate::document::{Across, CalculatorState, Vertical};
 use crate::labels::Level;
 use crate::names::stated;
 use crate::numerals::{brief, digits, fixed, listed, number, odds};
-use crate::pace::{Pace, Stretch};
+use crate::pace::Pace;
 use nakagami_outage::metric::{Measure, Sweep};
 use nakagami_outage::{Fading, Reference, Result, Scenario};
 use serde::Serialize;
@@ -71,35 +71,6 @@ pub async fn operating_point(
     let plotted = Plotted::of(state, overlay)?;
     let values = plotted.values_at(marker, pace).await?;
     point_of(&plotted, marker, &values, pace)
-}
-
-impl Plotted<'_> {
-    /// Where the marker rests until the reader moves it off the scenario's own values.
-    pub(super) fn home(&self) -> f64 {
-        // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
-        let (own, span) = (self.curves[0].own_value(self.across).unwrap_or(1.0), self.span());
-        if self.across.is_whole() { own.clamp(span.from, span.to) } else { own }
-    }
-
-    /// Where `curve` is read. Until the marker is moved, a pin that sets its own SIR is read there.
-    pub(super) fn place_of(&self, curve: &Curve, marker: Option<f64>) -> f64 {
-        marker
-            .unwrap_or_else(|| if self.across == Across::Sir { curve.sir_db } else { self.home() })
-    }
-
-    pub(super) async fn values_at(
-        &self,
-        marker: Option<f64>,
-        pace: &Pace,
-    ) -> Result<Vec<Result<f64>>> {
-        let (mut values, tolerance) = (Vec::new(), drawing_tolerance()?);
-        for (i, curve) in self.curves.iter().enumerate() {
-            let (x, stretch) =
-                (self.place_of(curve, marker), Stretch::WHOLE.part(i, self.curves.len()));
-            values.push(curve.value(self.across, x, tolerance, pace, stretch).await);
-        }
-        Ok(values)
-    }
 }
 
 /// `values` are the curves' own, each at its [`Plotted::place_of`].

@@ -2,10 +2,11 @@
 
 use crate::caption::{Caption, OfMobile, Subject};
 use crate::conditions::conditions;
-use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with};
+use crate::curves::{Approximation, Curve, Origin, current_curves, curves_with, drawing_tolerance};
 use crate::document::{Across, CalculatorState, Span, Vertical};
 use crate::labels::{Quantity, swept_quantity};
 use crate::measures::takes_interference_as_noise;
+use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
 use serde::Deserialize;
 use std::rc::Rc;
@@ -51,6 +52,29 @@ impl<'a> Plotted<'a> {
 
     pub fn span(&self) -> Span {
         self.state.axes.span(self.across)
+    }
+
+    /// Where the marker rests until the reader moves it off the scenario's own values.
+    pub fn home(&self) -> f64 {
+        // A link that has no m₀ rests at Rayleigh's, and interferers with no common σ at 1 dB.
+        let (own, span) = (self.curves[0].own_value(self.across).unwrap_or(1.0), self.span());
+        if self.across.is_whole() { own.clamp(span.from, span.to) } else { own }
+    }
+
+    /// Where `curve` is read. Until the marker is moved, a pin that sets its own SIR is read there.
+    pub fn place_of(&self, curve: &Curve, marker: Option<f64>) -> f64 {
+        marker
+            .unwrap_or_else(|| if self.across == Across::Sir { curve.sir_db } else { self.home() })
+    }
+
+    pub async fn values_at(&self, marker: Option<f64>, pace: &Pace) -> Result<Vec<Result<f64>>> {
+        let (mut values, tolerance) = (Vec::new(), drawing_tolerance()?);
+        for (i, curve) in self.curves.iter().enumerate() {
+            let (x, stretch) =
+                (self.place_of(curve, marker), Stretch::WHOLE.part(i, self.curves.len()));
+            values.push(curve.value(self.across, x, tolerance, pace, stretch).await);
+        }
+        Ok(values)
     }
 
     /// Where the marker would be, if the axis reached that far.

@@ -1,13 +1,9 @@
 use super::version::is_new_modulation;
-use super::{Across, Average, SHARES, Vertical};
-use crate::measures::MeasureName;
-use nakagami_outage::limits::{ANTENNAS, Range, SHADOWING_DB};
+use super::{Across, Average, MeasureName, SHARES, Span, Vertical};
+use nakagami_outage::limits::{ANTENNAS, SHADOWING_DB};
 use nakagami_outage::metric::{INTERFERER_COUNT, Measure};
 use nakagami_outage::{Error, Result};
-use serde::{Deserialize, Serialize};
-
-/// The least length of a horizontal axis.
-pub const NARROWEST: f64 = 1e-3;
+use serde::Deserialize;
 
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -56,14 +52,6 @@ const SPANNED: [(&str, Across); 4] = [
     ("m", Across::M),
     ("count", Across::Count),
 ];
-
-#[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(deny_unknown_fields)]
-pub struct Span {
-    pub from: f64,
-    pub to: f64,
-}
 
 impl Axes {
     /// The vertical axis with the outage on it.
@@ -140,16 +128,5 @@ impl Axes {
         coverage.map_err(|error| error.within("coverage"))?;
         let average = self.average.as_ref().map_or(Ok(()), Average::check);
         average.map_err(|error| error.within("average"))
-    }
-}
-
-impl Span {
-    fn check(self, range: Range) -> Result<()> {
-        let from = range.check("from", self.from)?;
-        if range.check("to", self.to)? - from < NARROWEST {
-            let reason = "the axis must end above where it starts, by 0.001 or more";
-            return Err(Error::invalid("", reason));
-        }
-        Ok(())
     }
 }

@@ -1,17 +1,21 @@
 //! The calculator's whole state, as it is edited, saved and linked to.
 
 mod across;
+mod average;
 mod axes;
 mod lesson;
 mod setup;
+mod span;
 mod state;
 mod version;
 mod vertical;
 
 pub use across::Across;
-pub use axes::{Axes, NARROWEST, OtherAxis, Span};
+pub use average::{Average, MeasureName};
+pub use axes::{Axes, OtherAxis};
 pub use lesson::Lesson;
 pub use setup::{CellLayout, Cells, Family, Need, Setup, Signal};
+pub use span::{NARROWEST, Span};
 pub use state::{CalculatorState, Pin, Unit, Units};
 pub use version::{VERSION, check_version};
-pub use vertical::{Average, FLOOR, SHARES, Vertical};
+pub use vertical::{FLOOR, SHARES, Vertical};

@@ -1,11 +1,10 @@
 //! What is on the vertical axis.
 
-use super::Span;
-use crate::measures::{MeasureEntry, MeasureName, Parameter};
+use super::{Average, Span};
+use crate::measures::{MeasureEntry, Parameter};
 use nakagami_outage::limits::{PATH_EXPONENT, Range, TARGET};
 use nakagami_outage::metric::{Measure, Trend};
-use nakagami_outage::{Error, Modulation, Result};
-use serde::{Deserialize, Serialize};
+use nakagami_outage::{Error, Result};
 
 /// The lowest probability shown.
 pub const FLOOR: Range = Range::new(1e-300, 0.1);
@@ -13,32 +12,6 @@ pub const FLOOR: Range = Range::new(1e-300, 0.1);
 pub const SHARES: Range = Range::new(0.0, 1.0);
 /// The least height of a linear axis.
 const FLATTEST: f64 = 1e-3;
-
-/// A quantity in place of the outage, with its own window and target.
-#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(deny_unknown_fields)]
-pub struct Average {
-    /// Which it is. Since format 4. Format 3 has three, and leaves this out: the bit error rate has a
-    /// `modulation`, the outage over a disc an `exponent`, and the mean capacity neither.
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub quantity: Option<MeasureName>,
-    /// For an error rate.
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub modulation: Option<Modulation>,
-    /// Of the path loss within a disc. A link budget's stands in for it.
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub exponent: Option<f64>,
-    /// The outage that a quantile or an outage capacity is for. Since format 4.
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub probability: Option<f64>,
-    pub floor: f64,
-    /// If absent, 1 for a probability, and else what the curves need.
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub ceiling: Option<f64>,
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub target: Option<f64>,
-}
 
 /// The vertical axis, whatever it shows.
 #[derive(Clone, Copy)]
@@ -55,26 +28,6 @@ pub struct Vertical {
 }
 
 impl Average {
-    pub const fn from_floor(floor: f64) -> Self {
-        Self {
-            quantity: None,
-            modulation: None,
-            exponent: None,
-            probability: None,
-            floor,
-            ceiling: None,
-            target: None,
-        }
-    }
-
-    fn name(&self) -> MeasureName {
-        self.quantity.unwrap_or(match (self.modulation, self.exponent) {
-            (Some(_), _) => MeasureName::ErrorRate,
-            (None, Some(_)) => MeasureName::Area,
-            (None, None) => MeasureName::Capacity,
-        })
-    }
-
     pub(super) fn vertical(&self) -> Result<Vertical> {
         let (entry, Self { probability, floor, ceiling, target, .. }) =
             (self.name().entry(), *self);

@@ -372,10 +372,12 @@ fn every_number_is_true_of_the_link_that_its_sentence_states() {
             }
             // The page shows no cluster for a link whose SIR or number of interferers no cluster gives.
             let is_in_layout = marker.is_none() || !["sir", "count"].contains(&&*screen.sweep);
-            if setup["layout"].is_object() && state.target.is_some() && is_in_layout {
+            if let Some(target) =
+                state.target.filter(|_| setup["layout"].is_object() && is_in_layout)
+            {
                 let sizes = ask_at(state.clone(), "clusters", marker)["sizes"].clone();
                 let index = if marker.is_none() { first.unwrap_or(0) } else { 0 };
-                Screen::check_cluster(&sizes[index], &link, state.target.unwrap());
+                Screen::check_cluster(&sizes[index], &link, target);
                 clusters += 1;
             }
             points += 1;

@@ -133,7 +133,7 @@ impl Random {
         let (span, axes) = (json!({"from": from, "to": to}), &mut document["axes"]);
         match sweep.as_str().unwrap() {
             key @ ("sir" | "protection" | "m" | "count") => {
-                (axes[key], axes["sweep"]) = (span, sweep.clone())
+                (axes[key], axes["sweep"]) = (span, sweep.clone());
             }
             _ => axes["other"] = json!({"sweep": sweep, "span": span}),
         }
