@@ -163,8 +163,10 @@ impl<'a> Curve<'a> {
         };
         check_values(values, sweep)?;
         let Self { description, route } = self;
-        let found = Call::make(tolerance, budget, &mut |call| route.at(description, values, call))?;
-        Ok(found.into_iter().map(|linear| description.in_unit(linear)).collect())
+        let mut found =
+            Call::make(tolerance, budget, &mut |call| route.at(description, values, call))?;
+        found.iter_mut().for_each(|value| *value = description.in_unit(*value));
+        Ok(found)
     }
 }
 

@@ -44,16 +44,30 @@ pub enum Modulation {
     NoncoherentBfsk,
 }
 
-/// Modulations whose error rates share a formula.
+/// Modulations whose error rates share a formula. The `bits` are their [`added_bits`].
 enum Family {
     /// So many levels on each of one axis or two.
-    Amplitude { levels: u32, axes: u32 },
+    Amplitude { levels: u32, axes: u32, bits: &'static [f64] },
     /// So many points on a circle.
-    Phase(u32),
+    Phase { points: u32, bits: &'static [f64] },
     /// Two orthogonal signals.
     Orthogonal,
     /// Two signals and no carrier phase. The rate is exp(−snr·this)/2.
     Noncoherent(f64),
+}
+
+impl Family {
+    fn amplitude<const LEVELS: usize>(axes: u32) -> Self {
+        Self::Amplitude {
+            levels: LEVELS as u32,
+            axes,
+            bits: &const { added_bits::<LEVELS>(false) },
+        }
+    }
+
+    fn phase<const POINTS: usize>() -> Self {
+        Self::Phase { points: POINTS as u32, bits: &const { added_bits::<POINTS>(true) } }
+    }
 }
 
 impl Modulation {
@@ -92,17 +106,16 @@ impl Modulation {
     }
 
     fn family(self) -> Family {
-        let square = |levels| Family::Amplitude { levels, axes: 2 };
         match self {
-            Self::Bpsk => Family::Amplitude { levels: 2, axes: 1 },
-            Self::Pam4 => Family::Amplitude { levels: 4, axes: 1 },
-            Self::Qpsk => square(2),
-            Self::Qam16 => square(4),
-            Self::Qam64 => square(8),
-            Self::Qam256 => square(16),
-            Self::Qam1024 => square(32),
-            Self::Psk8 => Family::Phase(8),
-            Self::Psk16 => Family::Phase(16),
+            Self::Bpsk => Family::amplitude::<2>(1),
+            Self::Pam4 => Family::amplitude::<4>(1),
+            Self::Qpsk => Family::amplitude::<2>(2),
+            Self::Qam16 => Family::amplitude::<4>(2),
+            Self::Qam64 => Family::amplitude::<8>(2),
+            Self::Qam256 => Family::amplitude::<16>(2),
+            Self::Qam1024 => Family::amplitude::<32>(2),
+            Self::Psk8 => Family::phase::<8>(),
+            Self::Psk16 => Family::phase::<16>(),
             Self::Bfsk => Family::Orthogonal,
             Self::Dpsk => Family::Noncoherent(1.0),
             Self::NoncoherentBfsk => Family::Noncoherent(0.5),
@@ -112,8 +125,8 @@ impl Modulation {
     /// Eb/N₀ is the SNR of a symbol over this.
     pub fn bits_per_symbol(self) -> u32 {
         match self.family() {
-            Family::Amplitude { levels, axes } => axes * levels.ilog2(),
-            Family::Phase(points) => points.ilog2(),
+            Family::Amplitude { levels, axes, .. } => axes * levels.ilog2(),
+            Family::Phase { points, .. } => points.ilog2(),
             Family::Orthogonal | Family::Noncoherent(_) => 1,
         }
     }
@@ -121,18 +134,17 @@ impl Modulation {
     /// The bit error rate in Gaussian noise, at a linear `snr` for each symbol. It is exact: each decision
     /// boundary counts with the chance of crossing it, times the bits that this adds to the wrong ones.
     pub fn error_rate(self, snr: f64) -> f64 {
+        let over_boundaries = |bits: &[f64], crossing: &dyn Fn(u32) -> f64| -> f64 {
+            let counted = bits.iter().zip((1..).step_by(2)).filter(|(added, _)| **added != 0.0);
+            counted.map(|(added, half_steps)| added * crossing(half_steps)).sum::<f64>()
+                / f64::from(bits.len().ilog2())
+        };
         match self.family() {
-            Family::Amplitude { levels, axes } => {
-                let crossing = |n: u32| match added_bits(n, levels, levels - n) {
-                    0.0 => 0.0,
-                    bits => bits * amplitude_error(2 * n - 1, levels, axes, snr),
-                };
-                (1..levels).map(crossing).sum::<f64>() / f64::from(levels.ilog2())
+            Family::Amplitude { levels, axes, bits } => {
+                over_boundaries(bits, &|half_steps| amplitude_error(half_steps, levels, axes, snr))
             }
-            Family::Phase(points) => {
-                let crossing =
-                    |n| added_bits(n, points, points) * phase_error(2 * n - 1, points, snr);
-                (1..=points / 2).map(crossing).sum::<f64>() / f64::from(points.ilog2())
+            Family::Phase { points, bits } => {
+                over_boundaries(bits, &|half_steps| phase_error(half_steps, points, snr))
             }
             Family::Orthogonal | Family::Noncoherent(_) => self.symbol_error_rate(snr),
         }
@@ -141,12 +153,12 @@ impl Modulation {
     /// The symbol error rate in Gaussian noise, at a linear `snr` for each symbol.
     pub fn symbol_error_rate(self, snr: f64) -> f64 {
         match self.family() {
-            Family::Amplitude { levels, axes } => {
+            Family::Amplitude { levels, axes, .. } => {
                 let on_one =
                     (1.0 - 1.0 / f64::from(levels)) * amplitude_error(1, levels, axes, snr);
                 if axes == 1 { on_one } else { on_one * (2.0 - on_one) }
             }
-            Family::Phase(points) => phase_error(1, points, snr),
+            Family::Phase { points, .. } => phase_error(1, points, snr),
             Family::Orthogonal => libm::erfc(libm::sqrt(snr / 2.0)) / 2.0,
             Family::Noncoherent(share) => libm::exp(-snr * share) / 2.0,
         }
@@ -180,13 +192,25 @@ impl Modulation {
     }
 }
 
-/// How many more bits are wrong `n` places up a Gray code than n − 1 places up, averaged over its
-/// `symbols`. Only the first `senders` have so many places above them; on a circle, all do.
-fn added_bits(n: u32, symbols: u32, senders: u32) -> f64 {
-    let gray = |i: u32| (i & (symbols - 1)) ^ ((i & (symbols - 1)) >> 1);
-    let wrong =
-        |places| (0..senders).map(|i| (gray(i) ^ gray(i + places)).count_ones()).sum::<u32>();
-    (f64::from(wrong(n)) - f64::from(wrong(n - 1))) / f64::from(symbols)
+/// For each n from 0, how many more bits are wrong n + 1 places up a Gray code than n places
+/// up, averaged over its `N` symbols. On a line only some have so many places above them, and on a circle
+/// the farthest is halfway round.
+const fn added_bits<const N: usize>(is_circle: bool) -> [f64; N] {
+    const fn gray(i: usize) -> usize {
+        i ^ (i >> 1)
+    }
+    let (mut added, mut pair) = ([0.0; N], 0);
+    while pair < N * N {
+        let (sent, n) = (pair / N, pair % N);
+        let has_boundary = if is_circle { n < N / 2 } else { sent + n + 1 < N };
+        if has_boundary {
+            let nearer = (gray(sent) ^ gray((sent + n) % N)).count_ones();
+            let farther = (gray(sent) ^ gray((sent + n + 1) % N)).count_ones();
+            added[n] += (farther as f64 - nearer as f64) / N as f64;
+        }
+        pair += 1;
+    }
+    added
 }
 
 /// The chance that the noise on one axis passes so many `half_steps` between levels, either way.

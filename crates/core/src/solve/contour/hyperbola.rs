@@ -175,6 +175,21 @@ impl Hyperbola {
         tolerance: f64,
         work: &mut Work,
     ) -> Result<core::result::Result<Estimate, Failure>> {
+        // Compiled twice, so that the outage's loop carries nothing of the density's.
+        match aspect {
+            Aspect::Density => self.sum::<true>(aspect, desired, tolerance, work),
+            Aspect::Outage | Aspect::Success => self.sum::<false>(aspect, desired, tolerance, work),
+        }
+    }
+
+    #[inline(never)]
+    fn sum<const IS_DENSITY: bool>(
+        &mut self,
+        aspect: Aspect,
+        desired: &DesiredMgf,
+        tolerance: f64,
+        work: &mut Work,
+    ) -> Result<core::result::Result<Estimate, Failure>> {
         let c = self.saddle.c;
         let tilt = desired.mgf.tilt(c);
         let log_at_c = self.interference.log + tilt.log;
@@ -200,7 +215,7 @@ impl Hyperbola {
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
             let (mgf, modulus) = value.log.exp();
             let (mut weight, mut roundings, mut gain) = (nodes.weight, 3.0, 1.0);
-            if aspect == Aspect::Density {
+            if IS_DENSITY {
                 let factor = tail::density_factor(&tilt.rest, c, nodes.z);
                 (weight, roundings) = (weight * factor, 8.0);
                 gain += factor.size().to_array()[LANES - 1];

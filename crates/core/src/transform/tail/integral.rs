@@ -42,6 +42,7 @@ impl Argument {
         }
     }
 
+    #[inline(always)]
     fn of_each(self, us: &[Lanes; 4]) -> [Lanes; 4] {
         let (sign, constant, scale, rate, origin) = match self {
             Self::Difference { whole } => return us.map(|u| whole - u),
@@ -164,6 +165,7 @@ impl<'a> Integrand<'a> {
     }
 
     /// The one that may add more comes last.
+    #[inline(always)]
     pub fn halves(&mut self, panel: Panel) -> [Panel; 2] {
         let middle = self.point(panel.regions, (panel.from.u + panel.to.u) / 2.0);
         let halves = [Panel { to: middle, ..panel }, Panel { from: middle, ..panel }];
@@ -173,6 +175,7 @@ impl<'a> Integrand<'a> {
 
     /// The span, as far as it matters, cut at the knots of both tails. The panel that may add most
     /// comes last.
+    #[inline(always)]
     pub fn panels(&mut self, [from, to]: [f64; 2], tolerance: f64) -> Vec<Panel> {
         let (averaged, weight) = (&self.averaged.knots, &self.weight.knots);
         let (mut u, end) = (from.max(weight[0]), to.min(self.weight.end()));
