@@ -78,7 +78,8 @@ fn humps_survive() {
         Vec::from_iter((-100..100).map(|k| 0.25 * f64::from(k))),
     );
     let density = |ratio: f64| ratio * (-ratio).exp() * 10_f64.ln() / 10.0;
-    let humps: [(Measure, Sweep, &dyn Fn(f64) -> f64); 3] = [
+    type Exact<'a> = &'a dyn Fn(f64) -> f64;
+    let humps: [(Measure, Sweep, Exact); 3] = [
         (Measure::Throughput, Sweep::Protection, &|q| (-q / 10.0).exp() * (1.0 + q).log2()),
         (Measure::Density, Sweep::Protection, &|q| density(q / 10.0)),
         (Measure::Density, Sweep::Sir, &|sir| density(1.0 / sir)),
