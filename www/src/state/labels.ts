@@ -16,3 +16,7 @@ export const interfererName = (row: Interferer): string => call(wasm.interferer_
 /** Such as `SIR = 35 dB`. */
 export const showQuantity = ({ name, unit }: Quantity, value: number): string =>
   wasm.show_quantity(name, unit, value);
+
+/** A name inside a sentence, where initials keep their capitals. */
+export const inSentence = (name: string): string =>
+  name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());

@@ -1,23 +1,33 @@
 import { css } from "lit";
 
 export const ANSWER = css`
+  /* It flows as text, so that no line ends early. */
   .sentence > p:first-child {
-    display: flex;
-    flex-wrap: wrap;
-    align-content: center;
-    align-items: baseline;
-    gap: 0 0.4em;
-    min-height: calc(var(--control) + 0.3em);
+    padding-block: 0.15em;
+  }
+  .sentence > p:first-child > :is(span, select, .link):not(:last-child) {
+    margin-right: 0.15em;
+  }
+  .sentence > p:first-child :is(.number, select) {
+    margin-block: 1px;
+  }
+  .sentence > p:first-child > .icon {
+    margin-block: -0.5em;
+    vertical-align: middle;
+  }
+  /* A result or an aside stays in one piece, where the line is long enough. */
+  .sentence .computed {
+    display: inline-block;
   }
   .sentence .go[aria-disabled="true"] {
     color: var(--soft);
   }
   .goes {
-    display: flex;
+    display: inline-flex;
     flex-wrap: wrap;
     align-items: center;
-    align-self: center;
     gap: 0 0.4em;
+    vertical-align: middle;
   }
   .goes .go {
     min-height: 24px;

@@ -1,6 +1,7 @@
 // The question is the menu: it chooses what is plotted, in words.
 
 import { html, nothing } from "lit";
+import { inSentence } from "../../state/labels.js";
 import { type MeasureName, wordsOf } from "../../state/measures.js";
 import type { Content } from "../widgets/content.js";
 import { icon } from "../widgets/icons.js";
@@ -18,8 +19,8 @@ export interface Questions {
 }
 
 function inWords(name: MeasureName, isCoverage: boolean): Content {
-  const { question, noun } = wordsOf(name, isCoverage);
-  return html`<span>${question}</span> <small>${noun}</small>`;
+  const { question, title } = wordsOf(name, isCoverage);
+  return html`<span>${question}</span> <small>${inSentence(title)}</small>`;
 }
 
 function moveInList(event: KeyboardEvent): void {

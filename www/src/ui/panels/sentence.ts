@@ -11,6 +11,7 @@ import type {
   Setup,
 } from "../../../wasm/engine.js";
 import { MODULATIONS, type Plotted } from "../../state/axes.js";
+import { inSentence } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
 import { infoOf, wordsOf } from "../../state/measures.js";
 import { DECIBELS, PLAIN, POWER_LEVEL, shifted } from "../../state/notations.js";
@@ -51,9 +52,6 @@ interface Clause {
   words: Content;
   field?: Field;
 }
-
-/** Initials keep their capitals. */
-const inSentence = (name: string): string => name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 
 export function sirField({ setup, labels }: LevelProps): Field {
   const { name, unit } = labels.level;
@@ -163,7 +161,7 @@ function budgetLevel(props: SentenceProps): Clause {
   const value = valueOf({ ...own, id: "read-at" }, canEdit.sir && !text, text);
   const lead = isPower ? "with" : measure === "area" ? "and radius" : "at";
   const level =
-    point && !Number.isNaN(point.sirDb) && `${showFixed(point.sirDb, 2)} dBm ${antennaWords(props)}`;
+    point && !Number.isNaN(point.sirDb) && `${showFixed(point.sirDb, 2)}\u00a0dBm ${antennaWords(props)}`;
   return {
     ...value,
     words: html`${lead} ${value.words}${isPower ? " sent" : ""}

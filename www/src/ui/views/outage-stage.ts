@@ -81,7 +81,10 @@ function answerProps(page: Page, overlay: Overlay, { plot: job, point }: Answere
 }
 
 function follow(page: Page, overlay: Overlay, { plot: job, source, point }: Answered): void {
-  const framing = job.status === "done" && source.status === "done" ? job.value?.framing : undefined;
+  // No window helps where nothing could be computed.
+  const hasValues = point?.readings.some(({ value }) => !Number.isNaN(value)) === true;
+  const framing =
+    hasValues && job.status === "done" && source.status === "done" ? job.value?.framing : undefined;
   const verdict = framing && {
     isAnswerInView: point?.isInView === true && framing.showsTarget && framing.emptiness === undefined,
     isCramped: framing.isCramped,

@@ -325,6 +325,10 @@ export const SHELL = css`
     font-weight: 400;
     white-space: nowrap;
   }
+  /* There the axis has the name, and the line has no room for it. */
+  .phone .question-menu > button small {
+    display: none;
+  }
   .question-menu .popup {
     max-width: 92cqw;
   }

@@ -79,6 +79,15 @@ export const PLOT = css`
     top: 0;
     left: var(--title);
     max-width: min(32em, 72cqw);
+    max-height: max(18em, var(--view) - 6em);
+    overflow-y: auto;
+  }
+  .phone .y-menu .popup {
+    max-height: max(18em, var(--view) - 20em);
+  }
+  .root .y-menu .row > :first-child {
+    width: auto;
+    min-width: 0;
   }
   /* Under a finger the titles reach over the tick labels, instead of taking more room. */
   @media (pointer: coarse) {
