@@ -70,7 +70,7 @@ for (const [wording, actions] of Object.entries(SOLUTIONS)) {
 
 test("the throughput has its hump and its best q, also pinned and exported", async ({ page }) => {
   await act(page, [...inNoise, show("throughput")]);
-  await expect(page.locator(".best b")).toHaveText(["3.6718 bit/s/Hz", "14.55 dB"]);
+  await expect(page.locator(".best b")).toHaveText(["3.6718 bit/s/Hz", "14.55 dB", "4.88 bit/s/Hz"]);
   await button(page, "Use that q").click();
   await expectReading(page, 0, 3.6718);
   await act(page, [click("Pin these curves"), type("Curve 1 m₀", "4"), click("Share")]);
@@ -145,6 +145,20 @@ test("noise comes from a temperature or a density", async ({ page }) => {
   await expect(page.getByText("a noise of −104.00 dBm")).toBeVisible();
   await field(page, "Noise density").fill("1e-19 W/Hz");
   await expect(page.getByText("a noise of −90.00 dBm")).toBeVisible();
+});
+
+test("a start's minimum power that overrides q is pointed out in the answer", async ({ page }) => {
+  await act(page, [
+    click("Link budget"),
+    click("Add noise from bandwidth"),
+    choose("Curve 1 fading", "rayleigh"),
+    type("Shadowing of the signal", "0"),
+  ]);
+  await expect(page.locator(".answer")).toContainText("minimum power sets this, not q");
+  await button(page, "Remove it").click();
+  // −80.05 dBm over k·290 K·1 MHz.
+  await expect(page.locator(".ledger")).toContainText("Mean SNR, dB33.92");
+  await expectReading(page, 0, -Math.expm1(-(10 ** ((9 - 33.923) / 10))));
 });
 
 test("Okumura–Hata gives the loss, and says where an input is outside its range", async ({ page }) => {

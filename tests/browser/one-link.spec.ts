@@ -166,7 +166,7 @@ test.describe("the marker", () => {
 test("a target is solved along each axis, and one click goes there", async ({ page }) => {
   await act(page, [click("Six equal interferers"), type("Target", "5 %")]);
   const largestQ = 25 + 10 * Math.log10(6 * (0.95 ** (-1 / 6) - 1));
-  await plotAgainst(page, "protection");
+  await menu(page, "Solve for").selectOption("protection");
   await expect(design(page)).toContainText(`q can be up to ${largestQ.toFixed(2)} dB`);
   await button(page, "Go there").click();
   await expect(field(page, "Protection ratio q")).toHaveValue(largestQ.toFixed(2));

@@ -63,7 +63,7 @@ fn pin_label(
         (pin.setup.reference, own.quantity.label == shown.quantity.label);
     let meaning = if sweep == Across::Count && reference != Reference::Unit && count > 0 {
         (!is_same_level || count != shown_count)
-            .then(|| format!("signal over {}", first_interferers(reference, count)))
+            .then(|| format!("signal over {}", first_interferers(&own_family.scenario)))
     } else {
         (!is_same_level).then_some(own.meaning)
     };

@@ -129,6 +129,8 @@ pub struct Labels {
     pub idle_power: Option<String>,
     /// Why q or the minimum power changes nothing, if that is so.
     pub idle_need: Option<String>,
+    /// Whether there is noise, and yet the minimum power alone sets the outage.
+    pub minimum_overrides_q: bool,
     /// A name for each desired link.
     pub curves: Vec<String>,
     /// The names of the pins for which an SIR means something else.
@@ -179,6 +181,7 @@ impl Labels {
                 .into_iter()
                 .filter(|&across| state.gives_meaning_to(across))
                 .collect(),
+            minimum_overrides_q: rows == 0 && has_noise && scenario.minimum_power_matters(),
             idle_need: idle_need.map(Into::into),
             protected_ratio: if rows == 0 {
                 "SNR"

@@ -4,7 +4,7 @@ use crate::document::{Across, Signal, Unit, Vertical};
 use crate::measures::{CoverageWords, modulation_of};
 use crate::numerals::{brief, complement, digits, fixed, number, raised, share};
 use nakagami_outage::link_budget::{Hata, HataArea};
-use nakagami_outage::{Combining, Diversity, Fading, Model, Reference};
+use nakagami_outage::{Combining, Diversity, Fading, Model, Reference, Scenario};
 
 /// `shape` is the symbol for Nakagami's m.
 pub fn fading_name(fading: Fading, shape: &str, rice_unit: Unit) -> String {
@@ -104,12 +104,13 @@ pub(crate) fn hata_name(law: Hata) -> String {
     format!("{} ({area}) at {megahertz} MHz, antennas at {base} and {mobile} m", law.model().name())
 }
 
-/// What the signal is measured against while interferers are counted, if its setup has `count` of them.
-pub(crate) fn first_interferers(reference: Reference, count: u64) -> String {
-    match (count, reference) {
+/// What the signal of `scenario` is measured against while its interferers are counted.
+pub(crate) fn first_interferers(scenario: &Scenario) -> String {
+    match (scenario.transmitters(), scenario.reference()) {
         (1, _) => "the first".into(),
-        (_, Reference::Mean) => format!("the average of the first {count}"),
-        _ => format!("the first {count} together"),
+        (_, Reference::Mean) if scenario.interferers().len() == 1 => "each of them".into(),
+        (count, Reference::Mean) => format!("the average of the first {count}"),
+        (count, _) => format!("the first {count} together"),
     }
 }
 
@@ -144,9 +145,9 @@ impl Vertical {
         title.extend(
             modulation_of(self.measure).map(|modulation| format!(", {}", modulation.name())),
         );
-        title.extend(
-            self.probability.map(|outage| format!(" at {} outage", raised(&share(outage)))),
-        );
+        if let Some(outage) = self.probability {
+            title = format!("{} {}", raised(&share(outage)), self.noun());
+        }
         match self.measure.description().unit {
             "" => title,
             unit => format!("{title} ({unit})"),

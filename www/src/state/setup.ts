@@ -154,6 +154,10 @@ export function anyHasSigma(links: Link[]): boolean {
 export const interferingLinks = ({ layout, interferers }: Setup): Link[] =>
   layout ? [layout.interfering] : interferers;
 
+/** Whether its power is a median. */
+export const isSignalShadowed = ({ desired }: Setup): boolean =>
+  desired.some(({ shadowingDb = 0 }) => shadowingDb > 0);
+
 export const isShadowed = (setup: Setup): boolean =>
   anyHasSigma(setup.desired) || anyHasSigma(interferingLinks(setup));
 

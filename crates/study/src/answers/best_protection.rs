@@ -29,12 +29,14 @@ pub(super) fn best_protection(curve: &Curve, pace: &Pace) -> Result<Option<BestP
         pace.compute(|budget| metric::best_throughput(&curve.scenario(), curve.sir_db, budget));
     let BestThroughput { protection_db, throughput, .. } = found?;
     let at = fixed(protection_db, 2) + " dB";
+    let rate = (1.0 + 10_f64.powf(protection_db / 10.0)).log2();
     Ok(Some(BestProtection {
         protection_db: (100.0 * protection_db).round() / 100.0,
         throughput,
         phrases: vec![
-            Phrase::result("The most is", &(digits(throughput, 5) + " bit/s/Hz"), ""),
+            Phrase::result("At most", &(digits(throughput, 5) + " bit/s/Hz"), "gets through,"),
             Phrase::result("at q =", &at, ""),
+            Phrase::result("and so a rate of", &(digits(rate, 3) + " bit/s/Hz"), ""),
         ],
         remark: format!("at best {}, at q = {at}", digits(throughput, 4)),
     }))

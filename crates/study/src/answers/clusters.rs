@@ -1,5 +1,6 @@
 //! The cluster size that the target needs: all along the cell's edge, and at the mobile alone.
 
+use super::coverage::outage_at;
 use super::shapes::refusal;
 use crate::curves::Curve;
 use crate::document::{CalculatorState, Cells};
@@ -18,6 +19,8 @@ pub struct Clusters {
     pub sizes: Vec<ClusterSizes>,
     /// Where on the edge the first curve fares worst, in the layout as it is. Absent if the mobile is there.
     pub worst_place: Option<[f64; 2]>,
+    /// Whether the layout's own cluster misses the target there, although a smaller one would meet it.
+    pub is_larger_yet_worse: bool,
     /// A sentence on each number that is missing.
     pub refusals: Vec<String>,
 }
@@ -49,6 +52,8 @@ pub async fn clusters(
         let at_mobile = pace.compute(|budget| {
             metric::smallest_cluster(layout, survey.mobile, *interfering, &link, target, budget)
         });
+        let own_size = state.setup.layout.as_ref().map(|layout| layout.cluster_size);
+        let is_larger = matches!(on_edge, Ok(Some(enough)) if Some(enough) < own_size);
         let [on_edge, at_mobile] = [on_edge, at_mobile].map(|size| match found.kept(curve, size) {
             Some(Some(size)) => number(size.into()),
             Some(None) => "over 49".into(),
@@ -59,7 +64,12 @@ pub async fn clusters(
             let place = pace.compute(|budget| {
                 metric::worst_on_edge(layout, survey.mobile, *interfering, &link, budget)
             });
-            found.worst_place = found.kept(curve, place).filter(|&place| !is_alike(cells, place));
+            let place = found.kept(curve, place);
+            found.worst_place = place.filter(|&place| !is_alike(cells, place));
+            if let Some(place) = place.filter(|_| is_larger) {
+                let outage = found.kept(curve, outage_at(curve, cells, place, pace));
+                found.is_larger_yet_worse = outage.is_some_and(|outage| outage > target);
+            }
         }
     }
     found.refusals.dedup();

@@ -89,7 +89,7 @@ pub async fn coverage(
     }
 }
 
-fn outage_at(curve: &Curve, cells: &Cells, mobile: Point, pace: &Pace) -> Result<f64> {
+pub(super) fn outage_at(curve: &Curve, cells: &Cells, mobile: Point, pace: &Pace) -> Result<f64> {
     let (scenario, sir_db) =
         cells.layout.survey(mobile)?.applied_to(curve.scenario(), cells.interfering)?;
     let found =

@@ -13,6 +13,8 @@ pub struct Ledger {
     /// The power sent, both gains, other losses, the loss to the reference distance and that beyond.
     pub terms: Vec<f64>,
     pub received_dbm: f64,
+    /// That over the noise, if there is any.
+    pub snr_db: Option<f64>,
     /// What one antenna would need if nothing faded.
     pub needed_dbm: f64,
     pub margin_db: f64,
@@ -31,9 +33,11 @@ pub fn ledger(state: &CalculatorState, marker: Option<f64>) -> Result<Ledger> {
         ]
     });
     let (received_dbm, needed_dbm) = (link.sir_db, link.family.scenario.unfaded_sir_db());
+    let noise = link.family.scenario.noise();
     Ok(Ledger {
         terms: terms.unwrap_or_default(),
         received_dbm,
+        snr_db: (noise > 0.0).then(|| received_dbm - 10.0 * noise.log10()),
         needed_dbm,
         margin_db: received_dbm - needed_dbm,
     })

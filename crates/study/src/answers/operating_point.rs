@@ -167,6 +167,14 @@ fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
 }
 
 fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {
+    let total = scenario.clone().with_reference(Reference::Total).reference_power();
+    if scenario.reference() == Reference::Unit
+        && !scenario.interferers().is_empty()
+        && scenario.noise() > 0.0
+    {
+        let sinr_db = sir_db - 10.0 * (total + scenario.noise()).log10();
+        return Some(format!("= {} dB over interference and noise", fixed(sinr_db, 1)));
+    }
     let (reference, over) = match (scenario.reference(), scenario.interferers().is_empty()) {
         (Reference::Unit, true) if scenario.noise() == 0.0 => {
             (Reference::Total, "the minimum power")

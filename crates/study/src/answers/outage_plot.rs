@@ -179,7 +179,7 @@ fn x_label(plotted: &Plotted) -> String {
             format!(
                 "signal {} dB over {}",
                 decibels(first.sir_db),
-                first_interferers(reference, count)
+                first_interferers(&first.family.scenario)
             )
         }
         _ => Level::of(&state.setup, state.units.power).at(first.sir_db),

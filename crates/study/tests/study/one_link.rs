@@ -196,6 +196,7 @@ impl Screen {
         if let Some(words) = point["otherReference"].as_str() {
             let other_db = match words {
                 _ if words.contains("Eb/N₀") => decibels(first.bits * first.noise()),
+                _ if words.ends_with("and noise") => decibels(first.total_power() + first.noise()),
                 _ if words.contains(" of ") => first.reference_db(&first.setup["reference"]),
                 _ => first.reference_db(&json!(if words.ends_with("average") {
                     "mean"
@@ -313,6 +314,7 @@ impl Screen {
             ledger["terms"].as_array().unwrap().iter().map(|term| term.as_f64().unwrap()).sum();
         assert_shows(exactly("receivedDbm"), link.signal_db);
         assert_shows(exactly("receivedDbm"), sum);
+        assert_shows(exactly("snrDb"), link.signal_db - decibels(link.noise()));
         assert_shows(exactly("neededDbm"), needed);
         assert_shows(exactly("marginDb"), link.signal_db - needed);
     }
@@ -417,6 +419,18 @@ fn the_cluster_is_for_the_q_at_the_marker() {
         ask_at(saved("lesson", changes.clone()), "clusters", marker)["sizes"][0]["onEdge"].clone()
     };
     assert_eq!([None, Some(18.3)].map(size), ["19", "48"]);
+}
+
+#[test]
+fn a_larger_cluster_that_misses_the_target_is_pointed_out() {
+    // With 60° sectors a cluster of 9 faces one other cell from anywhere, and one of 12 faces two from a corner.
+    let link = json!({"m": 1, "shadowingDb": 6});
+    let is_pointed_out = |size: u32| {
+        let layout = json!({"clusterSize": size, "exponent": 4, "tiers": 1, "sectors": 6, "x": 0, "y": 1, "interfering": link});
+        let changes = json!({"/setup/layout": layout, "/setup/desired": [link], "/setup/protectionDb": 12, "/target": 0.05});
+        ask(saved("lesson", changes), "clusters")["isLargerYetWorse"] == true
+    };
+    assert_eq!([7, 12, 27].map(is_pointed_out), [false, true, false]);
 }
 
 #[test]

@@ -2,7 +2,7 @@ import { css } from "lit";
 
 export const ANSWER = css`
   /* It flows as text, so that no line ends early. */
-  .sentence > p:first-child {
+  :where(.sentence > p:first-child) {
     padding-block: 0.15em;
   }
   .sentence > p:first-child > :is(span, select, .link):not(:last-child) {
@@ -21,6 +21,14 @@ export const ANSWER = css`
   }
   .sentence .go[aria-disabled="true"] {
     color: var(--soft);
+  }
+  .sentence select.unknown {
+    width: 6.6em;
+    color: var(--accent);
+  }
+  /* On a phone the legend stays in view while the target's line scrolls away. */
+  .root:not(.phone) .lone-need {
+    display: none;
   }
   .goes {
     display: inline-flex;
@@ -121,6 +129,10 @@ export const ANSWER = css`
     min-width: 0;
     font-size: 1.7em;
     line-height: 1.3;
+  }
+  .answer.solved .legend .single b,
+  .solved .design > p > span:nth-child(2) > b {
+    font-size: 1.3em;
   }
   .answer .single :is(.inputs, .beside) {
     margin-left: 0.7em;

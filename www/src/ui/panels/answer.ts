@@ -5,6 +5,8 @@ import type { Trace } from "../../../wasm/engine.js";
 import { infoOf } from "../../state/measures.js";
 import { hasInterference } from "../../state/setup.js";
 import type { Content } from "../widgets/content.js";
+import { offerNote } from "../widgets/fields.js";
+import { focusAfter } from "../widgets/keys.js";
 import { type Entry, legend } from "../widgets/legend.js";
 import { linesOf } from "../widgets/plot.js";
 import { sentence, type SentenceProps } from "./sentence.js";
@@ -22,11 +24,13 @@ function readings(props: AnswerProps): Content {
   const { plot, point } = props;
   if (!plot || !point) return nothing;
   const lines = linesOf(plot.chart);
+  const lone = lines.length === 1 && props.goTo ? plot.needs[0] : undefined;
   const entry = (trace: Trace, i: number): Entry => {
     const { text = "…", gloss, nickname, ownInputs, beside, best } = point.readings[i] ?? {};
     const need = lines.length > 1 ? plot.needs[i] : undefined;
     const remarks = html`${small("odds", need || (ownInputs && lines.length > 1) ? undefined : gloss)}
     ${small("inputs", ownInputs)} ${small("beside", beside)} ${small("need", need?.remark)}
+    ${small("lone-need computed", lone && `for the target: ${lone.remark}`)}
     ${small("need", lines.length > 1 ? best?.remark : undefined)}`;
     return { trace, value: text, nickname, remarks };
   };
@@ -44,6 +48,22 @@ function bestLine({ point, setBestQ }: AnswerProps): Content {
   </div>`;
 }
 
+/** Its field is far down the side, and a start may have set it. */
+function minimumNote({ labels, setup, plotted, canEdit }: AnswerProps): Content {
+  if (!labels.minimumOverridesQ || !infoOf(plotted.measure).usesMinimumPower || !canEdit.minimum)
+    return nothing;
+  const remove = (event: Event): void => {
+    setup.at("minimumPower").set(undefined);
+    focusAfter(event, "#add-minimum-power");
+  };
+  return offerNote(
+    html`<span>The receiver’s minimum power sets this, not q and the noise.</span>`,
+    "Remove it",
+    remove,
+    "doubt",
+  );
+}
+
 function assumptions({ plotted: { measure, sweep }, setup }: AnswerProps): Content {
   const { usesMinimumPower, entry } = infoOf(measure);
   const hasRivals = hasInterference(setup.value);
@@ -58,8 +78,12 @@ function assumptions({ plotted: { measure, sweep }, setup }: AnswerProps): Conte
   return remarks.length > 0 ? html`<p class="hint assumed">${remarks.join(" ")}</p>` : nothing;
 }
 
+/** What a target needs is then as much the answer as the reading is. */
+const hasLoneNeed = ({ plot }: AnswerProps): boolean =>
+  plot?.needs.length === 1 && plot.needs[0] !== undefined;
+
 /** `further` follows what the target needs. */
 export const answerPanel = (props: AnswerProps, further: Content = nothing): Content =>
-  html`<div class="answer">
-    ${sentence(props)}${readings(props)}${bestLine(props)}${targetLine(props)}${further}${assumptions(props)}
+  html`<div class="answer ${hasLoneNeed(props) ? "solved" : ""}">
+    ${sentence(props)}${readings(props)}${minimumNote(props)}${bestLine(props)}${targetLine(props)}${further}${assumptions(props)}
   </div>`;

@@ -125,13 +125,18 @@ export function antennasRow(
     const { name, unit } = levels.quantity;
     forms.push(["levels", `${name.endsWith("R") ? name : "power"}s, ${unit}`]);
   }
-  const combiners = entriesOf(COMBINERS).filter(
-    ([one]) => one === combining || transmitAntennas === undefined,
-  );
+  const combiners: [Combining | "alamouti", string][] =
+    transmitAntennas === undefined
+      ? [...entriesOf(COMBINERS), ["alamouti", "Alamouti, 2 × 1"]]
+      : [[combining, COMBINERS[combining]]];
+  const combine = (chosen: Combining | "alamouti"): boolean =>
+    chosen === "alamouti"
+      ? slice.set({ combining: "maximal-ratio", antennas: 1, transmitAntennas: 2 })
+      : slice.at("combining").set(chosen);
   return html`<div class="row antennas">
       ${select(`${owner} antennas are given as`, forms, form, giveAs, "quiet")} ${numberInput(field)}
       <div class="combining">
-        ${select(`${owner} combining`, combiners, combining, (chosen) => slice.at("combining").set(chosen), "quiet")}
+        ${select(`${owner} combining`, combiners, combining, combine, "quiet")}
         ${iconButton("cross", `Remove the antennas of ${owner.toLowerCase()}`, remove)}
       </div>
     </div>

@@ -13,13 +13,20 @@ import { icon } from "../widgets/icons.js";
 import { type Menu, menu } from "../widgets/menu.js";
 import { questionList, type Questions } from "./questions.js";
 
+/** What the SIR is called, and how to put something else on the axis. */
+export interface SweepChoice {
+  sirName: string;
+  offered: Across[];
+  choose: (sweep: Across) => void;
+}
+
 export interface AxisProps {
   axes: Slice<Axes>;
   chart: Chart;
   sweep: Across;
   open: Menu["open"];
-  /** What the SIR is called, and how to put something else on the axis. Absent where it must be the SIR. */
-  choice?: { sirName: string; offered: Across[]; choose: (sweep: Across) => void };
+  /** Absent where it must be the SIR. */
+  choice?: SweepChoice;
 }
 
 const rangeRow = (from: Field, to: Field): Content =>
@@ -27,6 +34,23 @@ const rangeRow = (from: Field, to: Field): Content =>
       <span>From</span>${numberInput(from)}<span class="unit">to</span>${numberInput(to)}${unitOf(to)}
     </div>
     ${fieldError(from)}${fieldError(to)}`;
+
+/** What can be on the horizontal axis, with its name. */
+export function sweepOptions(choice: SweepChoice, current: Across): [Across, string][] {
+  const sweeps: Record<Across, string> = {
+    distance: "Distance",
+    "transmit-power": "Power sent",
+    sir: choice.sirName,
+    "eb-n0": "Eb/N₀",
+    protection: "Protection ratio q",
+    m: "m₀",
+    count: "Number of interferers",
+    shadowing: "σ of the signal",
+    "interferer-shadowing": "σ of the interferers",
+    antennas: "Number of antennas",
+  };
+  return entriesOf(sweeps).filter(([one]) => one === current || choice.offered.includes(one));
+}
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
   const { name, unit } = chart.quantity;
@@ -37,21 +61,8 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
     notation,
     unit,
   });
-  const sweeps: Record<Across, string> = {
-    distance: "Distance",
-    "transmit-power": "Power sent",
-    sir: choice?.sirName ?? "",
-    "eb-n0": "Eb/N₀",
-    protection: "Protection ratio q",
-    m: "m₀",
-    count: "Number of interferers",
-    shadowing: "σ of the signal",
-    "interferer-shadowing": "σ of the interferers",
-    antennas: "Number of antennas",
-  };
-  const offered = entriesOf(sweeps).filter(([one]) => one === sweep || choice?.offered.includes(one));
   const content = (): Content =>
-    html`${choice && selectRow("Plot against", offered, sweep, choice.choose)}
+    html`${choice && selectRow("Plot against", sweepOptions(choice, sweep), sweep, choice.choose)}
     ${rangeRow(end("from"), end("to"))}
     ${sweep === "count" ? html`<p class="hint">Interferers are taken from the table in order, starting over at its end.</p>` : nothing}`;
   return menu({ open, name: "x", face: [chart.figure.x.label, icon("down")], content });

@@ -5,7 +5,7 @@ import type { Ledger, LinkBudgetSpec, Setup } from "../../../wasm/engine.js";
 import type { Local } from "../../state/locals.js";
 import { GAIN, LOSS } from "../../state/notations.js";
 import { showFixed } from "../../state/numbers.js";
-import { anyHasSigma, withoutBudget } from "../../state/setup.js";
+import { hasNoise, isSignalShadowed, withoutBudget } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import type { Field } from "../widgets/fields.js";
@@ -34,12 +34,19 @@ interface Total {
 
 /** The lines under the terms. */
 export function ledgerTotals(setup: Setup, ledger: Ledger | undefined, hasNeed: boolean): Total[] {
-  const average = anyHasSigma(setup.desired) ? "Median" : "Mean";
+  const average = isSignalShadowed(setup) ? "Median" : "Mean";
+  const [snr, need] = [
+    { name: `${average} SNR, dB`, db: ledger?.snrDb, isSum: false },
+    [
+      { name: "Needed with no fading, dBm", db: ledger?.neededDbm, isSum: false },
+      { name: "Margin, dB", db: ledger?.marginDb, isSum: true },
+    ],
+  ];
   return [
     { name: `${average} power received, dBm`, db: ledger?.receivedDbm, isSum: true },
-    { name: "Needed with no fading, dBm", db: ledger?.neededDbm, isSum: false },
-    { name: "Margin, dB", db: ledger?.marginDb, isSum: true },
-  ].slice(0, hasNeed ? undefined : 1);
+    ...(hasNoise(setup) ? [snr] : []),
+    ...(hasNeed ? need : []),
+  ];
 }
 
 const totalRow = ({ name, db, isSum }: Total): Content =>

@@ -49,6 +49,7 @@ export function clusterLine(props: ClusterProps): Content {
   // A row of progress would come and go with each move of the mobile.
   return html`<p class="clusters ${isStale ? "stale" : ""}">
       The cell’s whole edge needs a cluster of ${sizes.length > 0 ? html`${listed(sizes, size)}.` : "…"}
+      ${job.value?.isLargerYetWorse ? html`<span class="computed">This one of ${props.layout.value.clusterSize} is larger but misses, as its sectors face more cells.</span>` : nothing}
       ${mobile(props)}
     </p>
     ${job.status === "failed" ? jobStatus(job, "Computing") : refusalNotes(job.value?.refusals ?? [])}`;

@@ -160,7 +160,7 @@ export function interferencePanel({
       ? cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style, sigmaRows })
       : sigmaRows,
     sweep === "interferer-shadowing" && all.isInUse
-      ? html`<p class="hint note">This σ is on the axis, so its value here only sets where it is read.</p>`
+      ? html`<p class="hint note">This σ is on the axis, so this is where the marker is.</p>`
       : nothing,
     rivals,
     canShadow ? nothing : offer,

@@ -15,7 +15,7 @@ export const sentField = (sender: Sender, label: string): Field => ({
   slice: sender.at("transmitDbm"),
   label,
   unit: "dBm",
-  notation: POWER_LEVEL,
+  notation: { ...POWER_LEVEL, keys: ["−", " W", " mW"] },
 });
 
 export const distanceField = (sender: Sender, label: string): Field => ({

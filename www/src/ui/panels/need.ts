@@ -11,11 +11,14 @@ import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { type Field, fieldRow } from "../widgets/fields.js";
 
-const FIRST_NEEDS = {
-  q: undefined,
-  rate: { value: 2 },
-  "error-rate": { value: 1e-3, modulation: "bpsk" },
-} satisfies Record<string, Need | undefined>;
+const FORMS = { q: "Protection ratio q", rate: "Rate", "error-rate": "Bit error rate" };
+
+/** A rate starts as the one that q allows, so that the link stays. */
+function firstNeed(form: keyof typeof FORMS, protectionDb: number): Need | undefined {
+  if (form === "error-rate") return { value: 1e-3, modulation: "bpsk" };
+  const rate = Math.log2(1 + 10 ** (protectionDb / 10));
+  return form === "rate" ? { value: Math.max(0.001, Math.min(99, Number(rate.toFixed(3)))) } : undefined;
+}
 
 export const protectionField = (setup: Slice<Setup>): Field => ({
   slice: setup.at("protectionDb"),
@@ -28,16 +31,15 @@ export const protectionField = (setup: Slice<Setup>): Field => ({
 export function needRows(setup: Slice<Setup>, ratio: string, hasChoice: boolean): Content {
   const { need } = setup.value;
   const form = !need ? "q" : need.modulation ? "error-rate" : "rate";
-  const names = { q: "Protection ratio q", rate: "Rate", "error-rate": "Bit error rate" };
-  const choose = (chosen: keyof typeof names): boolean =>
+  const choose = (chosen: keyof typeof FORMS): boolean =>
     setup.set({
       ...setup.value,
       protectionDb: Number(protectionDbOf(setup.value).toFixed(4)),
-      need: FIRST_NEEDS[chosen],
+      need: firstNeed(chosen, protectionDbOf(setup.value)),
     });
   const caption = hasChoice
-    ? select("The receiver needs", entriesOf(names), form, choose, "quiet")
-    : names[form];
+    ? select("The receiver needs", entriesOf(FORMS), form, choose, "quiet")
+    : FORMS[form];
   if (!need) return fieldRow({ ...protectionField(setup), caption, track: { from: -10, to: 30, step: 0.1 } });
   const slice = setup.at("need").at("value");
   const modulate = (chosen: Modulation): boolean => setup.at("need").at("modulation").set(chosen);

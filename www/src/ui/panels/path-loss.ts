@@ -96,7 +96,8 @@ export function pathLossLines(
     hata
       ? hataLines(budget.at("hata") as Slice<HataSpec>, budget.value)
       : line("Exponent n", [{ slice: budget.at("exponent"), label: "Path-loss exponent" }]),
-    line("Distance d", [distanceField(budget, "Distance")], amount(hata ? whole : beyond)),
+    line("Distance d", [distanceField(budget, "Distance")], hata ? "" : amount(beyond)),
     outsideLaw(budget.value, "distance"),
+    hata ? line(html`<span>Path loss</span>`, [], amount(whole)) : nothing,
   ];
 }

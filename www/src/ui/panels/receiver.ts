@@ -65,11 +65,15 @@ export function receiverPanel(props: ReceiverProps): TemplateResult {
     minimum.set(typicalNeed(setup.value));
     focusAfter(event, `#${idOf(minimum)}`);
   };
+  const minimumRows = has.minimum && isInUse ? minimumRow(props) : nothing;
+  // With nothing for q to be measured against, the minimum power is the field that matters.
+  const isFirst = !hasRival({ ...setup.value, minimumPower: 0 });
   const terms = (): Term[] => (isInUse ? ["q", "minimum"] : ["q"]);
   return group("Receiver", help, terms, [
+    isFirst ? minimumRows : nothing,
     has.q ? needRows(setup, labels.protectedRatio, has.need) : nothing,
     has.q && isSwept ? html`<p class="hint">q is on the axis, so this is where the marker is.</p>` : nothing,
-    has.minimum && isInUse ? minimumRow(props) : nothing,
+    isFirst ? nothing : minimumRows,
     has.q && labels.idleNeed ? html`<p class="hint note">${labels.idleNeed}</p>` : nothing,
     has.minimum && !isInUse ? html`<div class="additions">${addButton("minimum power", add)}</div>` : nothing,
   ]);

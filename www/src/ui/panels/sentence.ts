@@ -16,7 +16,14 @@ import type { Local } from "../../state/locals.js";
 import { infoOf, wordsOf } from "../../state/measures.js";
 import { DECIBELS, PLAIN, POWER_LEVEL, shifted } from "../../state/notations.js";
 import { showFixed, showNumber } from "../../state/numbers.js";
-import { anyHasSigma, gainsOf, hasUnequalAntennas, isShadowed, protectionDbOf } from "../../state/setup.js";
+import {
+  anyHasSigma,
+  gainsOf,
+  hasUnequalAntennas,
+  interferingLinks,
+  isSignalShadowed,
+  protectionDbOf,
+} from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -43,7 +50,7 @@ export interface SentenceProps extends LevelProps {
   cursor: Local<number | undefined>;
   average: Slice<Average | undefined>;
   setModulation: (modulation: Modulation) => void;
-  canEdit: LevelProps["canEdit"] & { parameter: boolean; q: boolean };
+  canEdit: LevelProps["canEdit"] & { parameter: boolean; q: boolean; minimum: boolean };
   help: Help;
 }
 
@@ -90,7 +97,9 @@ export function referenceChoice({ setup, canEdit, setReference, perBit }: LevelP
 
 /** What the number that is read out is an average of. A power is the signal's alone. */
 const averageOf = (setup: Setup): string =>
-  (setup.reference === "unit" ? anyHasSigma(setup.desired) : isShadowed(setup)) ? "median" : "mean";
+  isSignalShadowed(setup) || (setup.reference !== "unit" && anyHasSigma(interferingLinks(setup)))
+    ? "median"
+    : "mean";
 
 /** Which antenna the signal's level is that of. */
 function antennaWords({ setup, plotted }: SentenceProps): string {

@@ -76,6 +76,8 @@ export function shadowingRows({ sigma, isInUse, owner }: Shadowing, count: numbe
   const lift = shared === undefined ? "0.115 σ²" : showFixed(mean_over_median_db(shared), 2);
   return [
     fieldRow(field, iconButton("cross", `Remove ${owner} shadowing`, remove)),
-    html`<p class="hint note">Powers are medians; the mean is ${lift} dB higher.</p>`,
+    html`<p class="hint note">
+      ${shared === 0 ? "That is no shadowing." : `Powers are medians; the mean is ${lift} dB higher.`}
+    </p>`,
   ];
 }

@@ -1,6 +1,6 @@
 import type { Reference, Setup } from "../../../wasm/engine.js";
 import { POWER_LEVEL } from "../../state/notations.js";
-import { anyHasSigma } from "../../state/setup.js";
+import { isSignalShadowed } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import { fieldRow, type FieldSlice } from "../widgets/fields.js";
@@ -27,6 +27,6 @@ export function signalPowerRow({ setup, referenceDb, setReference }: SignalPower
     settle: () => sir.settle(),
     revert: () => sir.revert(),
   };
-  const label = anyHasSigma(setup.value.desired) ? "Median power" : "Mean power";
+  const label = isSignalShadowed(setup.value) ? "Median power" : "Mean power";
   return fieldRow({ slice, label, caption: label.toLowerCase(), unit: "dBm", notation: POWER_LEVEL });
 }

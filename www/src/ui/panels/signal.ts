@@ -71,9 +71,9 @@ export interface SignalProps {
 }
 
 const SWEPT_HINTS: Partial<Record<Across, string>> = {
-  m: "m₀ is on the axis, so the first of these only sets where it is read.",
-  shadowing: "The signal’s σ is on the axis, so its value here only sets where it is read.",
-  antennas: "The number of antennas is on the axis, so the first here only sets where it is read.",
+  m: "m₀ is on the axis, and the marker starts at the first curve’s.",
+  shadowing: "The signal’s σ is on the axis, and the marker starts at the first curve’s.",
+  antennas: "The number of antennas is on the axis, and the marker starts at the first curve’s.",
 };
 
 export function signalPanel({
@@ -137,7 +137,7 @@ export function signalPanel({
     help,
     () => [...termsOf(links.value), ...(anyHasAntennas ? (["antennas"] as const) : [])],
     [
-      SWEPT_HINTS[sweep] && html`<p class="hint">${SWEPT_HINTS[sweep]}</p>`,
+      count > 1 && SWEPT_HINTS[sweep] ? html`<p class="hint">${SWEPT_HINTS[sweep]}</p>` : nothing,
       links.value.map((link, i) =>
         hasCurves
           ? curve(link, i)

@@ -6,10 +6,12 @@ import type { Plotted } from "../../state/axes.js";
 import { wordsOf } from "../../state/measures.js";
 import { orBlank } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
+import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { fieldError, numberInput } from "../widgets/fields.js";
 import { linesOf } from "../widgets/plot.js";
 import { swatch } from "../widgets/swatch.js";
+import { type SweepChoice, sweepOptions } from "./axis-menus.js";
 import { targetNotation } from "./target.js";
 
 export interface TargetProps {
@@ -18,6 +20,8 @@ export interface TargetProps {
   plotted: Plotted;
   /** Absent in a view that has no target. */
   target?: { slice: Slice<number | undefined>; canEdit: boolean };
+  /** What else the target can be solved for. Absent unless the reader may change the axis. */
+  unknowns?: SweepChoice;
   /** Takes the marker there. Absent on paper. */
   goTo?: (x: number) => void;
 }
@@ -69,6 +73,16 @@ function ending(props: TargetProps): Content {
     ${buttons.some((button) => button !== nothing) ? html`<span class="goes"><span class="hint">Go to</span>${buttons}</span>` : nothing}`;
 }
 
+/** It always shows its heading. A choice puts that on the axis, along which the target is solved. */
+function solveFor({ unknowns, plotted: { sweep } }: TargetProps): Content {
+  if (!unknowns) return nothing;
+  const others = sweepOptions(unknowns, sweep).filter(([one]) => one !== sweep);
+  const choose = (chosen: Across | ""): void => {
+    if (chosen) unknowns.choose(chosen);
+  };
+  return select<Across | "">("Solve for", [["", "Solve for"], ...others], "", choose, "quiet unknown");
+}
+
 export function targetLine(props: TargetProps): Content {
   const { target, plotted } = props;
   const [value, words] = [target?.slice.value, wordsOf(plotted.measure, plotted.isCoverage).target];
@@ -86,7 +100,7 @@ export function targetLine(props: TargetProps): Content {
         >${words.before}
         ${target.canEdit ? numberInput(field) : html`<b>${notation.show(value)}</b>`}${words.after && ` ${words.after}`},</span
       >
-      ${ending(props)}
+      ${ending(props)} ${value === undefined ? nothing : solveFor(props)}
     </p>
     ${target.canEdit ? fieldError(field) : nothing}
   </div>`;

@@ -6,7 +6,7 @@ import { messageOf } from "../../api/error.js";
 import { withSweep } from "../../state/axes.js";
 import type { Control } from "../../state/display.js";
 import { labelsOf } from "../../state/labels.js";
-import { xMenu, yMenu } from "../panels/axis-menus.js";
+import { type SweepChoice, xMenu, yMenu } from "../panels/axis-menus.js";
 import type { Content } from "../widgets/content.js";
 import { icon } from "../widgets/icons.js";
 import type { Plot } from "../widgets/plot.js";
@@ -55,22 +55,23 @@ export function fitControl(
   </div>`;
 }
 
+export function sweepChoice(page: Page): SweepChoice {
+  const { level, sweeps } = labelsOf(page.state);
+  return {
+    sirName: level.name,
+    offered: sweeps.filter((sweep) => page.offers(SWEEP_CONTROLS[sweep] ?? "axes")),
+    choose: (sweep) => changeAxes(page, withSweep(page.state.axes, sweep)),
+  };
+}
+
 export function axisControls(
   page: Page,
   overlay: Overlay,
   chart: Chart,
 ): Pick<Plot, "titles" | "grabWindow"> {
-  const [axes, plotted, labels] = [
-    page.editor.root.at("axes"),
-    plottedIn(page, overlay),
-    labelsOf(page.state),
-  ];
+  const [axes, plotted] = [page.editor.root.at("axes"), plottedIn(page, overlay)];
   const questions = overlay === "none" ? questionsOf(page) : undefined;
-  const choice = questions && {
-    sirName: labels.level.name,
-    offered: labels.sweeps.filter((sweep) => page.offers(SWEEP_CONTROLS[sweep] ?? "axes")),
-    choose: (sweep: Across) => changeAxes(page, withSweep(axes.value, sweep)),
-  };
+  const choice = questions && sweepChoice(page);
   const props = { axes, chart, sweep: plotted.sweep, choice, open: page.locals.of(OPEN_MENU) };
   const y = yMenu(props, plotted, questions, questions !== undefined && page.offers("quantities"));
   if (!page.offers("axes")) return questions?.offered.length ? { titles: { x: undefined, y } } : {};

@@ -14,7 +14,7 @@ import { foldable } from "../widgets/foldable.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { plot } from "../widgets/plot.js";
 import { assumptionsLine } from "./assumptions.js";
-import { axisControls, fitControl } from "./axis-controls.js";
+import { axisControls, fitControl, sweepChoice } from "./axis-controls.js";
 import { clusterSentence, stagedMap } from "./cells.js";
 import { handoutFigure, handoutWorking } from "./handout.js";
 import { type Answered, answered, markerOf, offScenario, plottedIn } from "./marker.js";
@@ -73,8 +73,10 @@ function answerProps(page: Page, overlay: Overlay, { plot: job, point }: Answere
       reference: canEdit(page.offers("reference")),
       parameter: canEdit(control !== undefined && page.offers(control)),
       q: canEdit(page.offers("q")),
+      minimum: canEdit(page.offers("minimum")),
     },
     target: overlay === "none" ? { slice: target, canEdit: canEdit(page.offers("target")) } : undefined,
+    unknowns: canEdit(page.offers("axes")) ? sweepChoice(page) : undefined,
     goTo: page.isPrinting ? undefined : goTo,
     help: page.isPrinting ? undefined : helpOf(page, "answer"),
   };

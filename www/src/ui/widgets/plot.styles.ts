@@ -33,13 +33,24 @@ export const PLOT = css`
     min-height: var(--title);
   }
   .y-title {
+    height: var(--plot-height);
     padding-bottom: 1.2em;
   }
   .y-title > span,
   .y-menu > button {
     writing-mode: vertical-rl;
     transform: rotate(180deg);
+    /* A long title must not make the plot taller. */
+    max-height: var(--plot-height);
+    overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .phone .y-title {
+    font-size: 0.87em;
+  }
+  .phone .y-menu .popup {
+    font-size: 1.15em;
   }
   :is(.x-menu, .y-menu) > button {
     display: block;
@@ -68,6 +79,9 @@ export const PLOT = css`
   .x-menu,
   .y-menu {
     position: static;
+  }
+  .root .x-menu .row > select {
+    width: auto;
   }
   .x-menu .popup {
     top: auto;
