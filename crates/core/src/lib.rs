@@ -51,8 +51,8 @@ pub use metric::{BestThroughput, Outage};
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{
-    Combining, Diversity, Fading, Interferer, Model, Modulation, Reference, Scenario, cells,
-    limits, link_budget, protection_db_for_rate,
+    Combining, Diversity, Fading, Interferer, Model, Modulation, Motion, Reference, Scenario,
+    cells, limits, link_budget, protection_db_for_rate,
 };
 pub use solve::{
     ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,

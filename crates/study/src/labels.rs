@@ -1,6 +1,6 @@
 //! The words for quantities and controls.
 
-use crate::document::{Across, CalculatorState, Family, MeasureName, Setup, Unit};
+use crate::document::{Across, CalculatorState, Family, MeasureName, Movement, Setup, Unit};
 use crate::measures::eb_n0_offset_db;
 use crate::names::curve_names;
 use crate::numerals::{decibels, number, rounded};
@@ -123,6 +123,7 @@ pub struct Labels {
     pub eb_n0_offset_db: Option<f64>,
     /// That of a link budget's law.
     pub path_exponent: Option<f64>,
+    pub motion: Movement,
     /// The ratio that q is a limit on: SIR, SNR or SINR.
     pub protected_ratio: String,
     /// Why the one power that there is changes nothing, if that is so.
@@ -140,7 +141,7 @@ pub struct Labels {
 impl Labels {
     pub fn of(state: &CalculatorState) -> Result<Self> {
         let level = Level::of(&state.setup, state.units.power);
-        let Family { scenario, desired, budget, .. } = state.setup.build()?;
+        let Family { scenario, desired, budget, motion, .. } = state.setup.build()?;
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
         let Setup { layout, reference, .. } = &state.setup;
@@ -177,6 +178,7 @@ impl Labels {
             eb_n0_offset_db: eb_n0_offset_db(state.axes.vertical(None).measure, &scenario)
                 .filter(|_| state.gives_meaning_to(Across::EbN0)),
             path_exponent: budget.map(|budget| budget.path().exponent()),
+            motion,
             sweeps: Across::ALL
                 .into_iter()
                 .filter(|&across| state.gives_meaning_to(across))

@@ -60,6 +60,7 @@ impl Curve {
             sir_db,
             cells,
             budget: self.family.budget,
+            motion: self.family.motion,
         };
         Ok(Self { desired, diversity, sir_db, family: Rc::new(family), ..self.clone() })
     }

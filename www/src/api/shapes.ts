@@ -102,6 +102,7 @@ const SETUP = shapeOf<wasm.Setup>({
   layout: CELL_LAYOUT,
   need: shapeOf<wasm.Need>(values("value", "modulation")),
   budget: LINK_BUDGET,
+  motion: shapeOf<wasm.SavedMotion>(values("speedKmh", "carrier", "dopplerHz", "interfererDopplerHz")),
 });
 
 const SPAN = shapeOf<wasm.Span>(values("from", "to"));

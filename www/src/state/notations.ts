@@ -204,7 +204,7 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
   return {
     show: (value = 0) => showNumber(tidy(value / shown)),
     read: (text) => {
-      const [, number = text, typed] = /^(.*[\d.])\s*([a-df-zµμ][a-z]*)\s*$/is.exec(text) ?? [];
+      const [, number = text, typed] = /^(.*[\d.])\s*([a-df-zµμ][a-z/]*)\s*$/is.exec(text) ?? [];
       const size = typed
         ? units[names.find((name) => name.toLowerCase() === typed.toLowerCase()) ?? ""]
         : shown;
@@ -219,5 +219,20 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
 
 export const METRES = measuredIn({ m: 1, km: 1e3, cm: 0.01, ft: 0.3048, mi: 1609.344 }, { keys: [" km"] });
 export const MEGAHERTZ = measuredIn({ MHz: 1e6, GHz: 1e9, kHz: 1e3, Hz: 1 }, { keys: [" kHz", " GHz"] });
+export const GIGAHERTZ = measuredIn(
+  { GHz: 1e9, MHz: 1e6, kHz: 1e3, Hz: 1 },
+  {
+    keys: [" MHz"],
+    doubt: (hertz, text) =>
+      hertz > 3e11 && !/hz/i.test(text)
+        ? { reason: "A bare number is in GHz.", meant: `${text.trim()} ${hertz < 1e15 ? "MHz" : "Hz"}` }
+        : undefined,
+  },
+);
+export const HERTZ = measuredIn({ Hz: 1, kHz: 1e3 }, { keys: [" kHz"] });
+export const SPEED = measuredIn(
+  { "km/h": 1, "m/s": 3.6, mph: 1.609344, kph: 1, kmh: 1 },
+  { keys: [" m/s", " mph"] },
+);
 export const KELVIN = measuredIn({ K: 1 }, {});
 export const GAIN = measuredIn({ dBi: 1, dB: 1 }, { isSigned: true, keys: ["−"] });

@@ -45,6 +45,9 @@ const KEY_NAMES: Record<string, string> = {
   minimumPower: "The minimum power",
   budget: "The link budget",
   transmitDbm: "The power sent",
+  speedKmh: "The speed",
+  dopplerHz: "The Doppler shift",
+  interfererDopplerHz: "The interferers’ Doppler shift",
 };
 
 /** A path as the page names that field, such as `Interferer 3 m`. */

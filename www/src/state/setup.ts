@@ -94,7 +94,8 @@ export function withScenario(state: CalculatorState, scenario: ScenarioInput): C
     ...rest
   } = normalised(scenario);
   const signal = diversity ? { ...desired, diversity } : desired;
-  const setup = { desired: [signal], ...rest, protectionDb, noise, reference, sirDb: state.setup.sirDb };
+  const { sirDb, motion } = state.setup;
+  const setup = { desired: [signal], ...rest, protectionDb, noise, reference, sirDb, ...(motion && { motion }) };
   return withCurvesInView({ ...state, setup }, kneeDb);
 }
 

@@ -40,6 +40,10 @@ pub const PATH_EXPONENT: Range = Range::new(1.0, 10.0);
 pub const DISTANCE: Range = Range::new(1e-3, 1e12);
 /// A frequency or a bandwidth in Hz.
 pub const HERTZ: Range = Range::new(1.0, 1e15);
+/// A Doppler shift in Hz, unless it is 0.
+pub const DOPPLER_HZ: Range = Range::new(1e-12, 1e12);
+/// A speed in km/h.
+pub const SPEED_KMH: Range = Range::new(0.01, 1e6);
 /// A relative tolerance.
 pub const TOLERANCE: Range = Range::new(1e-14, 0.5);
 /// The absolute error asked of the series.

@@ -16,7 +16,7 @@ use crate::model::limits::{DECIBELS, DISTANCE, HERTZ, PATH_EXPONENT, Range, read
 use alloc::{format, vec::Vec};
 use core::f64::consts::PI;
 
-const LIGHT_SPEED: f64 = 299_792_458.0;
+pub(super) const LIGHT_SPEED: f64 = 299_792_458.0;
 /// In mW/Hz for each kelvin.
 const BOLTZMANN: f64 = 1.380_649e-20;
 const KELVIN: Range = Range::new(1e-3, 1e9);

@@ -9,6 +9,7 @@ mod interferer;
 pub mod limits;
 pub mod link_budget;
 mod modulation;
+mod motion;
 mod scenario;
 #[cfg(feature = "serde")]
 pub mod spec;
@@ -18,4 +19,5 @@ pub use fading::{Fading, Model};
 pub use interferer::Interferer;
 pub(crate) use modulation::rate_for_sinr;
 pub use modulation::{Modulation, protection_db_for_rate};
+pub use motion::Motion;
 pub use scenario::{Reference, Scenario};

@@ -1,4 +1,5 @@
 use super::version::is_new_modulation;
+use super::{Movement, SavedMotion};
 use nakagami_outage::cells::{Layout, Survey};
 use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::link_budget::LinkBudget;
@@ -41,6 +42,9 @@ pub struct Setup {
     /// the table's. It needs the reference "unit", and no layout. Since format 3.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub budget: Option<LinkBudgetSpec>,
+    /// How fast the links fade. Since format 4.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub motion: Option<SavedMotion>,
 }
 
 /// What the receiver must achieve at every instant, from which q follows.
@@ -113,6 +117,7 @@ pub struct Family {
     pub sir_db: f64,
     pub cells: Option<Cells>,
     pub budget: Option<LinkBudget>,
+    pub motion: Movement,
 }
 
 impl Family {
@@ -154,6 +159,7 @@ impl Setup {
         };
         let mut antennas = self.desired.iter().filter_map(|signal| signal.diversity.as_ref());
         self.has_plain_kappa_mu()
+            || self.motion.is_some()
             || self.budget.as_ref().is_some_and(is_new)
             || self.need.and_then(|need| need.modulation).is_some_and(is_new_modulation)
             || antennas.any(DiversitySpec::names_transmit_antennas)
@@ -216,6 +222,9 @@ impl Setup {
             Some(cells) => cells.survey.applied_to(scenario, cells.interfering)?,
             None => (scenario, budget.map_or(sir_db, |budget| budget.received_dbm())),
         };
-        Ok(Family { scenario, desired, sir_db, cells, budget })
+        let frequency = self.budget.as_ref().and_then(|budget| budget.frequency);
+        let motion = self.motion.unwrap_or_default().build(frequency);
+        let motion = motion.map_err(|error| error.within("motion"))?;
+        Ok(Family { scenario, desired, sir_db, cells, budget, motion })
     }
 }

@@ -4,6 +4,7 @@ mod answers;
 mod coverage;
 mod documents;
 mod following;
+mod motion;
 mod numerals;
 mod one_link;
 mod random;
