@@ -3,7 +3,7 @@
 //!
 //! Build a [`Scenario`], then ask for its [`outage`], a whole [`outage_curve`], or the
 //! [`required_sir`] for a target; or for its [`ergodic_capacity`], [`bit_error_rate`], [`throughput`],
-//! [`sinr_density`] or [`sinr_quantile`]. These use
+//! [`sinr_density`], [`sinr_quantile`] or [`fades`]. These use
 //! the characteristic-function method of C. Tellambura, "Cochannel interference computation for
 //! arbitrary Nakagami fading", IEEE Trans. Veh. Technol., 1999, on a contour that makes the error
 //! relative; where no such function exists, as with shadowing, they convolve distributions instead.
@@ -47,7 +47,7 @@ mod standard;
 
 pub use budget::Budget;
 pub use error::{Error, ErrorCode, Result};
-pub use metric::{BestThroughput, Outage};
+pub use metric::{BestThroughput, Fades, Outage};
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{
@@ -60,7 +60,7 @@ pub use solve::{
 #[cfg(feature = "simulate")]
 pub use solve::{Simulation, simulate};
 pub use standard::{
-    area_outage, best_throughput, bit_error_rate, ergodic_capacity, outage, outage_capacity,
+    area_outage, best_throughput, bit_error_rate, ergodic_capacity, fades, outage, outage_capacity,
     outage_curve, required_sir, sinr_density, sinr_quantile, symbol_error_rate, throughput,
 };
 

@@ -2,9 +2,9 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::metric::{self, BestThroughput, Curve, Measure, Outage, Sweep};
+use crate::metric::{self, BestThroughput, Curve, Fades, Measure, Outage, Sweep};
 use crate::model::cells::Layout;
-use crate::model::{Fading, Modulation, Scenario};
+use crate::model::{Fading, Modulation, Motion, Scenario};
 use crate::solve::Tolerance;
 use alloc::vec::Vec;
 
@@ -162,6 +162,27 @@ pub fn sinr_density(scenario: &Scenario, sir_db: f64, sinr_db: f64, tolerance: f
 /// no MGF serves, ask for 1e-9 or 1e-10.
 pub fn throughput(scenario: &Scenario, sir_db: f64, tolerance: f64) -> Result<f64> {
     Measure::Throughput.at(scenario, sir_db, Tolerance::new(tolerance)?, &mut Budget::default())
+}
+
+/// How often the link falls into outage, by Rice's formula, and how long it stays there, each within the relative
+/// `tolerance`. Shadowing and activity are slow: they are averaged over, and make no crossings.
+///
+/// # Errors
+///
+/// `Unsupported` if nothing fades, or if there are interferers together with shadowing, a minimum power, or
+/// selection or equal-gain combining. `LimitExceeded` where the outage or its rate is under 1e-180.
+///
+/// ```
+/// use nakagami_outage::{Fading, Motion, Scenario, fades};
+///
+/// // A Rayleigh link crosses its mean √(2π)/e times for each hertz of Doppler shift.
+/// let faded = Scenario::new(Fading::RAYLEIGH, vec![], 1.0, 0.0)?;
+/// let found = fades(&faded, 0.0, Motion::new(100.0)?, 1e-10)?;
+/// assert!((found.rate - 92.213_700_89).abs() < 1e-8);
+/// # Ok::<(), nakagami_outage::Error>(())
+/// ```
+pub fn fades(scenario: &Scenario, sir_db: f64, motion: Motion, tolerance: f64) -> Result<Fades> {
+    metric::fades(scenario, sir_db, motion, Tolerance::new(tolerance)?, &mut Budget::default())
 }
 
 /// The q with the most [`throughput`] of all, in place of the scenario's own.

@@ -4,7 +4,7 @@ use super::quantity::{self, Quantity};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::model::limits::{DECIBELS, Range};
-use crate::model::{Modulation, Scenario};
+use crate::model::{Modulation, Motion, Scenario};
 use crate::solve::{Estimate, Tolerance};
 use alloc::{borrow::Cow, boxed::Box};
 
@@ -35,6 +35,11 @@ pub enum Measure {
     OutageCapacity(f64),
     /// The mean symbol error rate. Under 1e-180 it may be 0.
     SymbolErrorRate(Modulation),
+    /// How often a second the link falls into outage; see [`fades`](crate::fades()). Under 1e-180 it may be 0.
+    FadeRate(Motion),
+    /// How long an outage lasts on average, in seconds. It is refused, in the name of `sirDb`, where the outage
+    /// or its rate is under 1e-180.
+    FadeDuration(Motion),
 }
 
 impl Measure {
@@ -52,6 +57,8 @@ impl Measure {
             Self::SymbolErrorRate(modulation) => {
                 Box::new(symbol_error_rate::SymbolErrorRate(modulation))
             }
+            Self::FadeRate(motion) => Box::new(fade_rate::FadeRate(motion)),
+            Self::FadeDuration(motion) => Box::new(fade_duration::FadeDuration(motion)),
         }
     }
 

@@ -3,9 +3,11 @@
 mod binomial;
 mod chebyshev;
 mod gauss;
+mod half_integral;
 pub(crate) mod kernels;
 mod lanes;
 mod piece;
+mod rayleigh;
 mod real;
 pub(crate) mod special;
 mod trapezoid;
@@ -13,9 +15,11 @@ mod trapezoid;
 pub(crate) use binomial::Binomial;
 pub(crate) use chebyshev::Chebyshev;
 pub(crate) use gauss::{GAUSS, GaussRule};
+pub(crate) use half_integral::{Bounded, half_integral};
 pub(crate) use kernels::{LANES, Lanes};
 pub(crate) use lanes::ComplexLanes;
 pub(crate) use piece::Piece;
+pub(crate) use rayleigh::rayleigh_transform;
 pub(crate) use real::{Extended, Real};
 pub(crate) use trapezoid::TrapezoidSums;
 

@@ -2,7 +2,7 @@
 //! wₖ. A strong row that is sometimes off gives the density two peaks. In the valley between them every
 //! other method cancels, but each of these terms keeps its digits.
 
-use super::{Estimate, Planner, Solver, Tolerance};
+use super::{Estimate, Solver, Tolerance};
 use crate::error::Result;
 use crate::model::Scenario;
 use crate::numeric::{Binomial, ROUNDING};
@@ -21,7 +21,7 @@ impl Mixture {
     pub fn new(
         scenario: &Scenario,
         index: usize,
-        planner: Planner,
+        planner: &dyn Fn(&Scenario) -> Box<dyn Solver>,
         work: &mut Work,
     ) -> Result<Self> {
         let row = scenario.interferers()[index];
@@ -36,7 +36,7 @@ impl Mixture {
                     rows.push(row.with_count(count)?.with_activity(activity)?);
                 }
             }
-            cases.push((chance, planner(&scenario.against(rows)?, work)?));
+            cases.push((chance, planner(&scenario.against(rows)?)));
         }
         Ok(Self { cases, cache: TableCache::new() })
     }

@@ -1,4 +1,4 @@
-//! The methods that find an outage, its complement, a density or a capacity. None of them knows another; [`plan()`]
+//! The methods that find an outage, its complement, a density, a capacity or a crossing rate. None of them knows another; [`plan()`]
 //! picks one.
 
 mod capacity;
@@ -7,6 +7,7 @@ mod complement;
 mod contour;
 mod convolution;
 mod first_of;
+mod level;
 mod minimum_power;
 mod mixture;
 mod plan;
@@ -17,11 +18,13 @@ mod solver;
 mod tolerance;
 
 pub use closed_form::{ClosedForm, closed_form};
-pub(crate) use plan::{plan, plan_capacity, plan_density, plan_for_many, plan_success};
+pub(crate) use plan::{
+    plan, plan_capacity, plan_crossings, plan_density, plan_for_many, plan_success,
+};
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
 pub use simulation::{Simulation, simulate};
 pub(crate) use solver::{
-    Aspect, Estimate, Planner, SAMPLE_MARGIN, Solver, TIE, sample_from_tables,
+    Aspect, Estimate, Planner, SAMPLE_MARGIN, Solver, TIE, sample_by_attempt, sample_from_tables,
 };
 pub use tolerance::{DEFAULT_TOLERANCE, Tolerance};

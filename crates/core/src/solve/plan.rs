@@ -1,22 +1,25 @@
 use super::capacity::Capacity;
 use super::complement::Complement;
-use super::contour::Contour;
+use super::contour::{Contour, Crossings};
 use super::convolution::{Convolution, MgfSolver, combined_signal};
 use super::first_of::FirstOf;
+use super::level::{HoytEqualGain, Selection, Shadowed, SteadySlope};
 use super::minimum_power::MinimumPower;
 use super::mixture::Mixture;
 use super::{Aspect, Planner, Solver};
 use crate::error::Result;
-use crate::model::{Fading, Interferer, Scenario};
+use crate::model::{Combining, Diversity, Fading, Interferer, Model, Motion, Scenario};
 use crate::transform::Role;
 use crate::work::Work;
-use alloc::{borrow::Cow, boxed::Box, vec::Vec};
+use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
 
 const CONTOUR: MgfSolver = |scenario, aspect| Box::new(Contour::new(Cow::Owned(scenario), aspect));
 /// With no more ways for the interferers to be on, a contour for each is quicker than tables.
 const FEW_CASES: f64 = 256.0;
 /// A row of more transmitters is not split into cases.
 const MOST_TO_SPLIT: u32 = 64;
+/// The same for crossings, which have no tables to fall back on.
+const MOST_TO_SPLIT_FOR_CROSSINGS: u32 = 1000;
 
 /// Picks the solver for `scenario`, and prepares it. No other code names one.
 pub(crate) fn plan<'a>(
@@ -52,10 +55,12 @@ pub(crate) fn plan_capacity(scenario: &Scenario, work: &mut Work) -> Result<Box<
 pub(crate) fn plan_success(scenario: Scenario) -> Box<dyn Solver> {
     let mut methods: Vec<Planner> = Vec::new();
     if scenario.has_mgf() && !scenario.minimum_power_matters() {
-        methods.push(|link, _| Ok(CONTOUR(link.clone(), Aspect::Success)));
+        methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Success))));
     }
-    methods.push(|link, work| Ok(Box::new(Complement(plan(Cow::Owned(link.clone()), work)?))));
-    methods.push(|link, work| by_tables(link, Aspect::Success, Role::Interferer, work));
+    methods.push(Box::new(|link, work| {
+        Ok(Box::new(Complement(plan(Cow::Owned(link.clone()), work)?)))
+    }));
+    methods.push(Box::new(|link, work| by_tables(link, Aspect::Success, Role::Interferer, work)));
     Box::new(FirstOf::new(scenario, methods))
 }
 
@@ -65,21 +70,71 @@ pub(crate) fn plan_density(scenario: Scenario) -> Box<dyn Solver> {
     let mut methods: Vec<Planner> = Vec::new();
     let has_mgf = scenario.has_mgf();
     if has_mgf {
-        methods.push(|link, _| Ok(CONTOUR(link.clone(), Aspect::Density)));
+        methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Density))));
     }
-    methods.push(|link, work| by_tables(link, Aspect::Density, Role::Signal, work));
-    methods.push(|link, work| by_tables(link, Aspect::Density, Role::Interferer, work));
-    if row_to_split(&scenario).is_some() {
+    methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Signal, work)));
+    methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Interferer, work)));
+    if let Some(row) = row_to_split(&scenario, MOST_TO_SPLIT) {
         let rows = scenario.interferers().iter().filter(|row| row.is_intermittent());
         let cases: f64 = rows.map(|row| f64::from(row.count()) + 1.0).product();
         let place = if has_mgf && cases <= FEW_CASES { 1 } else { methods.len() };
-        methods.insert(place, |link, work| {
-            let (index, each): (_, Planner) =
-                (row_to_split(link).unwrap_or(0), |case, _| Ok(plan_density(case.clone())));
-            Ok(Box::new(Mixture::new(link, index, each, work)?))
-        });
+        methods.insert(place, by_cases(row, |case| plan_density(case.clone())));
     }
     Box::new(FirstOf::new(scenario, methods))
+}
+
+/// The solver for how often a second the link falls into outage. Something must fade with this `motion`.
+///
+/// # Errors
+///
+/// `Unsupported` where there are interferers and no MGF.
+pub(crate) fn plan_crossings(scenario: &Scenario, motion: Motion) -> Result<Box<dyn Solver>> {
+    if scenario.interferers().iter().all(|row| row.activity() == 0.0) {
+        let method: Planner = Box::new(move |link, work| of_level(link, motion, work));
+        return Ok(Box::new(FirstOf::new(scenario.clone(), vec![method])));
+    }
+    if !scenario.has_mgf() {
+        scenario.check_has_mgf("with interferers, the rate and duration of outages")?;
+    }
+    Ok(MinimumPower::of(scenario).applied_to(among_interferers(scenario, motion), 0.0))
+}
+
+fn among_interferers(scenario: &Scenario, motion: Motion) -> Box<dyn Solver> {
+    let mut methods: Vec<Planner> =
+        vec![Box::new(move |link, _| Ok(Box::new(Crossings::new(link, motion))))];
+    if let Some(row) = row_to_split(scenario, MOST_TO_SPLIT_FOR_CROSSINGS) {
+        methods.push(by_cases(row, move |case| among_interferers(case, motion)));
+    }
+    Box::new(FirstOf::new(scenario.clone(), methods))
+}
+
+/// The crossings of a constant level, which is what the noise or the minimum power asks for.
+fn of_level(scenario: &Scenario, motion: Motion, work: &mut Work) -> Result<Box<dyn Solver>> {
+    let (link, offset_db) = scenario.unshadowed_in_noise()?;
+    let (hz, combining) = (motion.doppler_hz(), link.branches().map(Diversity::combining));
+    let fast: Box<dyn Solver> =
+        match (combining, SteadySlope::scale_of(&link), link.desired().model()) {
+            (Some(Combining::Selection), ..) => {
+                let one = link.clone().with_diversity(None);
+                let rate = of_level(&one, motion, work)?;
+                Box::new(Selection::new(&link, rate, plan(Cow::Owned(one), work)?))
+            }
+            (_, Some(scale), _) => {
+                Box::new(SteadySlope::new(&link, scale, hz, plan_density(link.clone())))
+            }
+            (Some(Combining::EqualGain), _, Model::Hoyt { ratio }) => {
+                Box::new(HoytEqualGain::new(&link, ratio, hz))
+            }
+            (Some(Combining::MaximalRatio | Combining::EqualGain) | None, ..) => {
+                Box::new(Crossings::new(&link, motion))
+            }
+        };
+    Ok(Box::new(Shadowed::new(scenario, offset_db, hz, fast)))
+}
+
+/// A sum over how many of an intermittent `row` are on, with a solver from `each` for each case.
+fn by_cases(row: usize, each: impl Fn(&Scenario) -> Box<dyn Solver> + 'static) -> Planner {
+    Box::new(move |link, work| Ok(Box::new(Mixture::new(link, row, &each, work)?)))
 }
 
 fn by_tables(
@@ -91,11 +146,10 @@ fn by_tables(
     Ok(Box::new(Convolution::new(scenario, (aspect, signal_role), CONTOUR, work)?))
 }
 
-/// The strongest of the intermittent rows that are short enough.
-fn row_to_split(scenario: &Scenario) -> Option<usize> {
+/// The strongest of the intermittent rows that have at `most` so many transmitters.
+fn row_to_split(scenario: &Scenario, most: u32) -> Option<usize> {
     let rows = scenario.interferers().iter().enumerate();
-    let can_split =
-        |(_, row): &(usize, &Interferer)| row.is_intermittent() && row.count() <= MOST_TO_SPLIT;
+    let can_split = |(_, row): &(usize, &Interferer)| row.is_intermittent() && row.count() <= most;
     rows.filter(can_split)
         .max_by(|a, b| a.1.power().total_cmp(&b.1.power()))
         .map(|(index, _)| index)
@@ -107,16 +161,11 @@ fn prepared<'a>(
     work: &mut Work,
 ) -> Result<Box<dyn Solver + 'a>> {
     work.spend(2 * scenario.interferers().len() as u64)?;
-    // To a constant signal the minimum power is only a step in the curve.
-    let has_step = scenario.minimum_power_matters() && scenario.desired() == Fading::NONE;
-    let step = has_step.then(|| MinimumPower::of(&scenario));
+    let step = MinimumPower::of(&scenario);
     let solver: Box<dyn Solver> = if !needs_tables {
         Box::new(Contour::new(scenario, Aspect::Outage))
     } else {
         Box::new(Convolution::new(&scenario, (Aspect::Outage, Role::Signal), CONTOUR, work)?)
     };
-    Ok(match step {
-        Some(step) => step.applied_to(solver),
-        None => solver,
-    })
+    Ok(step.applied_to(solver, 1.0))
 }

@@ -29,6 +29,10 @@ impl Estimate {
         Self { value, error: 0.0 }
     }
 
+    pub fn times(self, factor: f64) -> Self {
+        Self { value: factor * self.value, error: factor * self.error }
+    }
+
     /// False for NaN.
     pub fn meets(&self, tolerance: f64) -> bool {
         self.error <= tolerance * self.value || self.value + self.error <= UNDERFLOW
@@ -51,7 +55,7 @@ pub(crate) enum Aspect {
 }
 
 /// Prepares a solver for a scenario.
-pub(crate) type Planner = fn(&Scenario, &mut Work) -> Result<Box<dyn Solver>>;
+pub(crate) type Planner = Box<dyn Fn(&Scenario, &mut Work) -> Result<Box<dyn Solver>>>;
 
 /// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is
 /// written against this.
@@ -102,7 +106,16 @@ pub(crate) fn sample_from_tables(
     tolerance: f64,
     work: &mut Work,
 ) -> Result<Option<f64>> {
-    let tolerance = SAMPLE_MARGIN / 2.0 * tolerance;
+    sample_by_attempt(solver, sir_db, SAMPLE_MARGIN / 2.0 * tolerance, work)
+}
+
+/// [`Solver::smooth_sample`] for a solver whose curve has no corners.
+pub(crate) fn sample_by_attempt(
+    solver: &mut dyn Solver,
+    sir_db: f64,
+    tolerance: f64,
+    work: &mut Work,
+) -> Result<Option<f64>> {
     let estimate = solver.attempt(sir_db, Tolerance::exactly(tolerance), work)?;
     Ok(estimate.meets(tolerance).then_some(estimate.value))
 }

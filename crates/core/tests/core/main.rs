@@ -11,6 +11,7 @@ mod diversity;
 mod error_rates;
 mod errors;
 mod extremes;
+mod fades;
 mod inverse;
 mod minimum_power;
 mod models;

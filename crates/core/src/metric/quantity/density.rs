@@ -36,14 +36,6 @@ impl Quantity for Density {
     ) -> Result<Option<Box<dyn Solver>>> {
         Ok(mirrored(&without_minimum(scenario)?, sir_db)?.map(plan_density))
     }
-
-    fn tolerance_near(&self, _: &Scenario, _: f64) -> Result<f64> {
-        Err(self.description().refusal_of_targets())
-    }
-
-    fn unfaded_sir_db(&self, _: &Scenario, _: f64) -> Result<Option<f64>> {
-        Ok(None)
-    }
 }
 
 /// Refuses a scenario whose SINR has no density.

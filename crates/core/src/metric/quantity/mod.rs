@@ -4,6 +4,8 @@ pub(super) mod area_outage;
 pub(super) mod bit_error_rate;
 pub(super) mod capacity;
 pub(super) mod density;
+pub(super) mod fade_duration;
+pub(super) mod fade_rate;
 pub(super) mod outage;
 pub(super) mod outage_capacity;
 pub(super) mod quantile;
@@ -39,9 +41,14 @@ pub(super) trait Quantity {
         Ok(None)
     }
 
-    /// The relative error of values near `target` that still places its SIR to 1e-6 dB.
-    fn tolerance_near(&self, scenario: &Scenario, target: f64) -> Result<f64>;
+    /// The relative error of values near `target` that still places its SIR to 1e-6 dB. A quantity that
+    /// neither falls nor rises has no targets, and leaves out this and the next.
+    fn tolerance_near(&self, _scenario: &Scenario, _target: f64) -> Result<f64> {
+        Err(self.description().refusal_of_targets())
+    }
 
     /// The SIR in dB at which `target` would be met if nothing faded.
-    fn unfaded_sir_db(&self, scenario: &Scenario, target: f64) -> Result<Option<f64>>;
+    fn unfaded_sir_db(&self, _scenario: &Scenario, _target: f64) -> Result<Option<f64>> {
+        Ok(None)
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::{Reference, Scenario};
 use crate::error::{Error, ErrorCode, Result};
-use crate::model::{Combining, Diversity, Fading, Interferer, Model};
+use crate::model::{Combining, Diversity, Fading, Interferer, Model, Motion};
 use crate::numeric::{Real, sum_pairwise};
 use alloc::format;
 
@@ -54,6 +54,25 @@ impl Scenario {
     /// The link whose outage is Pr(SINR < `sinr_db`). It needs interferers or noise.
     pub(crate) fn for_sinr_under(&self, sinr_db: f64) -> Result<Self> {
         self.clone().with_protection_db(sinr_db)?.with_minimum_power(0.0)
+    }
+
+    /// Whether any link changes with `motion`. Shadowing and activity are too slow to count.
+    pub fn fades_with(&self, motion: Motion) -> bool {
+        let is_fast = |fading: Fading| fading.model() != Model::None;
+        let row_fades = |row: &Interferer| row.activity() > 0.0 && is_fast(row.fading());
+        (motion.doppler_hz() > 0.0 && is_fast(self.desired))
+            || (motion.interferer_doppler_hz() > 0.0 && self.interferers.iter().any(row_fades))
+    }
+
+    /// For a link that no interferer disturbs: its fast fading alone, against a noise that asks as much as its
+    /// own noise or minimum power. Also what to add to an SIR, since the reference power may differ.
+    pub(crate) fn unshadowed_in_noise(&self) -> Result<(Self, f64)> {
+        let mut link = self.clone().with_desired(self.desired.without_shadowing());
+        if self.minimum_power > self.noise * self.protection_db.db_to_linear() {
+            link = link.with_noise(self.minimum_power)?.with_protection_db(0.0)?;
+        }
+        let offset_db = 10.0 * libm::log10(self.reference_power() / link.reference_power());
+        Ok((link.with_minimum_power(0.0)?, offset_db))
     }
 
     /// The number of interfering transmitters, over all rows.

@@ -14,9 +14,11 @@ mod diversity;
 mod left_out;
 mod link;
 mod link_budget;
+mod motion;
 mod scenario;
 
 pub use diversity::DiversitySpec;
 pub use link::{LinkSpec, SignalSpec, build_interferers, check_table_length};
 pub use link_budget::{BudgetedLink, HataSpec, LinkBudgetSpec, Transmitter};
+pub use motion::MotionSpec;
 pub use scenario::{FullScenarioSpec, ScenarioSpec};

@@ -5,7 +5,8 @@
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
 use crate::error::Result;
-use crate::numeric::{ComplexLanes, LANES, Lanes, ROUNDING, TrapezoidSums, kernels};
+use crate::model::Scenario;
+use crate::numeric::{ComplexLanes, LANES, Lanes, NEPERS_PER_DB, ROUNDING, TrapezoidSums, kernels};
 use crate::solve::{Aspect, Estimate};
 use crate::transform::{Condensed, LogValue, Mgf, Tilt};
 use crate::work::Work;
@@ -47,6 +48,12 @@ pub(super) struct DesiredMgf {
     pub uncertainty: f64,
 }
 
+/// What multiplies φ(s)/s at s = c + z, from the desired link's MGF tilted by c, and c and z.
+pub(super) type Multiplier<'a> = &'a dyn Fn(&Mgf, f64, ComplexLanes) -> ComplexLanes;
+
+/// An integral, or why the contour cannot give it.
+pub(super) type Integral = core::result::Result<Estimate, Failure>;
+
 /// Why a hyperbola did not give the answer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Failure {
@@ -78,6 +85,17 @@ pub(super) struct Hyperbola {
     condensed: Option<Condensed>,
     /// Filled as far out as any integral has needed.
     nodes: Vec<Nodes>,
+}
+
+impl DesiredMgf {
+    /// The relative error of the desired power over q, as it is found from `sir_db`.
+    pub fn uncertainty(scenario: &Scenario, sir_db: f64) -> f64 {
+        // Both decibel values are rounded, and so is their difference, twice.
+        let q = scenario.protection_db();
+        let decibels = sir_db.abs() + q.abs() + 2.0 * (sir_db - q).abs();
+        let products = if scenario.diversity().is_some() { 8.0 } else { 6.0 };
+        ROUNDING * (products + NEPERS_PER_DB * decibels)
+    }
 }
 
 impl Hyperbola {
@@ -136,14 +154,23 @@ impl Hyperbola {
         Ok(condensed.log_along(z))
     }
 
-    pub fn shorten_step(&mut self) {
-        self.step *= STEP_SHRINK;
-        self.nodes.clear();
-    }
-
-    pub fn bend_the_other_way(&mut self) {
-        self.bend = -self.bend;
-        self.nodes.clear();
+    /// Runs `integrate`, and again with a shorter step or the other bend for as long as that may help.
+    pub fn adapted_to(
+        &mut self,
+        mut integrate: impl FnMut(&mut Self) -> Result<Integral>,
+    ) -> Result<Option<Estimate>> {
+        let (mut shortenings, mut turned) = (0, false);
+        loop {
+            match integrate(self)? {
+                Ok(estimate) => return Ok(Some(estimate)),
+                Err(Failure::Coarse) if shortenings < 3 => {
+                    (shortenings, self.step) = (shortenings + 1, self.step * STEP_SHRINK);
+                }
+                Err(Failure::Undamped) if !turned => (turned, self.bend) = (true, -self.bend),
+                Err(_) => return Ok(None),
+            }
+            self.nodes.clear();
+        }
     }
 
     /// Whether the contour lies inside the strip of `desired`, clear of its edge.
@@ -174,22 +201,36 @@ impl Hyperbola {
         desired: &DesiredMgf,
         tolerance: f64,
         work: &mut Work,
-    ) -> Result<core::result::Result<Estimate, Failure>> {
-        // Compiled twice, so that the outage's loop carries nothing of the density's.
+    ) -> Result<Integral> {
+        let of_density: Multiplier = &tail::density_factor;
         match aspect {
-            Aspect::Density => self.sum::<true>(aspect, desired, tolerance, work),
-            Aspect::Outage | Aspect::Success => self.sum::<false>(aspect, desired, tolerance, work),
+            Aspect::Density => self.integrate_times(of_density, desired, tolerance, work),
+            Aspect::Outage | Aspect::Success => {
+                self.sum::<false>((aspect, of_density), desired, tolerance, work)
+            }
         }
     }
 
-    #[inline(never)]
-    fn sum<const IS_DENSITY: bool>(
+    /// (1/2πj) ∫ φ(s)·`multiplier`/s ds. The multiplier must cancel the pole at 0, and be of order 1 at c.
+    pub fn integrate_times(
         &mut self,
-        aspect: Aspect,
+        multiplier: Multiplier,
         desired: &DesiredMgf,
         tolerance: f64,
         work: &mut Work,
-    ) -> Result<core::result::Result<Estimate, Failure>> {
+    ) -> Result<Integral> {
+        self.sum::<true>((Aspect::Density, multiplier), desired, tolerance, work)
+    }
+
+    /// Compiled twice, so that the outage's loop carries nothing of the multiplier.
+    #[inline(never)]
+    fn sum<const IS_MULTIPLIED: bool>(
+        &mut self,
+        (aspect, multiplier): (Aspect, Multiplier),
+        desired: &DesiredMgf,
+        tolerance: f64,
+        work: &mut Work,
+    ) -> Result<Integral> {
         let c = self.saddle.c;
         let tilt = desired.mgf.tilt(c);
         let log_at_c = self.interference.log + tilt.log;
@@ -215,8 +256,8 @@ impl Hyperbola {
             let value = nodes.interference + tilt.rest.log_along(nodes.z);
             let (mgf, modulus) = value.log.exp();
             let (mut weight, mut roundings, mut gain) = (nodes.weight, 3.0, 1.0);
-            if IS_DENSITY {
-                let factor = tail::density_factor(&tilt.rest, c, nodes.z);
+            if IS_MULTIPLIED {
+                let factor = multiplier(&tilt.rest, c, nodes.z);
                 (weight, roundings) = (weight * factor, 8.0);
                 gain += factor.size().to_array()[LANES - 1];
             }

@@ -6,6 +6,7 @@
 //! to 1e-300. [`hyperbola`] is tried first, and then [`cases`].
 
 mod cases;
+mod crossings;
 mod descent;
 mod hyperbola;
 mod saddle;
@@ -13,4 +14,5 @@ mod solver;
 mod staircase;
 mod tail;
 
+pub(super) use crossings::Crossings;
 pub(super) use solver::Contour;

@@ -5,7 +5,7 @@ use super::{cases, descent};
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::readable;
 use crate::model::{Fading, Interferer, Scenario};
-use crate::numeric::{Extended, NEPERS_PER_DB, ROUNDING, Real};
+use crate::numeric::{Extended, Real};
 use crate::solve::{Aspect, Estimate, Solver, Tolerance};
 use crate::transform::{Mgf, SummedBranches};
 use crate::work::Work;
@@ -160,11 +160,7 @@ impl<'a> Contour<'a> {
         if !self.has_saddle(threshold) {
             return Ok(None);
         }
-        // Both decibel values are rounded, and so is their difference, twice.
-        let q = self.scenario.protection_db();
-        let decibels = sir_db.abs() + q.abs() + 2.0 * (sir_db - q).abs();
-        let products = if self.scenario.diversity().is_some() { 8.0 } else { 6.0 };
-        let uncertainty = ROUNDING * (products + NEPERS_PER_DB * decibels);
+        let uncertainty = DesiredMgf::uncertainty(&self.scenario, sir_db);
         let desired = DesiredMgf { mgf: Mgf::desired(&self.signal, threshold), uncertainty };
 
         let distance = |i: &usize| (self.contours[*i].0 - sir_db).abs().to_bits();
@@ -208,20 +204,8 @@ impl<'a> Contour<'a> {
         let saddle = Saddle::find(&[&self.interference, &desired.mgf], side, work)?;
         let mut contour =
             Hyperbola::new(saddle, &self.interference, &desired.mgf, tolerance, work)?;
-        let (mut shortenings, mut turned) = (0, false);
-        loop {
-            match contour.integrate(self.aspect, desired, tolerance, work)? {
-                Ok(estimate) => return Ok(Some((estimate, contour))),
-                Err(Failure::Coarse) if shortenings < 3 => {
-                    shortenings += 1;
-                    contour.shorten_step();
-                }
-                Err(Failure::Undamped) if !turned => {
-                    turned = true;
-                    contour.bend_the_other_way();
-                }
-                Err(_) => return Ok(None),
-            }
-        }
+        let found = contour
+            .adapted_to(|contour| contour.integrate(self.aspect, desired, tolerance, work))?;
+        Ok(found.map(|estimate| (estimate, contour)))
     }
 }

@@ -28,14 +28,15 @@ impl<T: Real> Intermittent<T> {
         }
     }
 
-    fn factors(&self) -> impl Iterator<Item = &Factor<T>> {
+    pub fn factors(&self) -> impl Iterator<Item = &Factor<T>> {
         self.factors.iter().flatten()
     }
 
-    /// ln M(c), and the row tilted by `c`, whose odds of being on are one transmitter's M(c) times
-    /// greater.
-    pub fn tilted(&self, c: T) -> (T, Self) {
-        let log_mgf = self.factors().fold(T::default(), |sum, factor| sum + factor.log_at(c));
+    /// ln M(c), and the row tilted by c, whose odds of being on are one transmitter's M(c) times
+    /// greater. Each factor has its own c.
+    pub fn tilted(&self, c: impl Fn(&Factor<T>) -> T) -> (T, Self) {
+        let log_mgf =
+            self.factors().fold(T::default(), |sum, factor| sum + factor.log_at(c(factor)));
         let log_odds = self.log_on + log_mgf - self.log_off;
         let (log_on, log_off) = if log_odds.rounded() > 0.0 {
             let log_on = -(-log_odds).exponential().log_1p();
@@ -50,7 +51,7 @@ impl<T: Real> Intermittent<T> {
         } else {
             self.log_off - log_off
         };
-        let factors = self.factors.map(|factor| factor.map(|factor| factor.tilted(c)));
+        let factors = self.factors.map(|factor| factor.map(|factor| factor.tilted(c(&factor))));
         (log_one * self.count.into(), Self { factors, log_on, log_off, ..*self })
     }
 
@@ -95,6 +96,15 @@ impl Intermittent<f64> {
         let on = libm::exp(tilted.log_on);
         let of_off = (1.0 - on) * (self.log_off.abs() + tilted.log_off.abs());
         self.count * (on * (2.0 * self.log_on.abs() + tilted.log_on.abs()) + of_off)
+    }
+
+    /// count·on·M(z)/(off + on·M(z)): for real z, how many are on in the distribution tilted by it.
+    pub fn number_on_along(&self, z: ComplexLanes) -> ComplexLanes {
+        let add = |sum: ComplexLanes, factor: &Factor<f64>| sum + factor.log_along(z, false).log;
+        let log_on = self.factors().fold(ComplexLanes::ZERO, add).plus(self.log_on);
+        let top = log_on.re.max(Lanes::splat(self.log_off));
+        let (on, _) = ComplexLanes { re: log_on.re - top, ..log_on }.exp();
+        on.over(ComplexLanes { re: on.re + exp(self.log_off - top), ..on }) * self.count
     }
 
     /// As [`Factor::log_along`].

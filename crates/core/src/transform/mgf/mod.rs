@@ -7,6 +7,7 @@ mod branches;
 mod condensed;
 mod factor;
 mod intermittent;
+mod slope_variance;
 mod values;
 
 pub(crate) use branches::SummedBranches;
@@ -65,23 +66,28 @@ impl<T: Real> Mgf<T> {
 
     /// Needs `c` inside the strip.
     pub fn tilt(&self, c: T) -> Tilt<T> {
+        self.tilt_each(c, |_| c)
+    }
+
+    /// The constant powers by `c`, and each other factor by its own amount.
+    fn tilt_each(&self, c: T, by: impl Fn(&Factor<T>) -> T + Copy) -> Tilt<T> {
         let mut log = c * self.shift;
         let mut size = log.rounded().abs();
         log = log
             + sum_pairwise(&self.factors, &mut |factor| {
-                let term = factor.log_at(c);
+                let term = factor.log_at(by(factor));
                 size += term.rounded().abs();
                 term
             });
         let mut intermittent = Vec::with_capacity(self.intermittent.len());
         log = log
             + sum_pairwise(&self.intermittent, &mut |row| {
-                let (term, tilted) = row.tilted(c);
+                let (term, tilted) = row.tilted(by);
                 size += term.rounded().abs() + row.rounded().tilt_size(&tilted.rounded());
                 intermittent.push(tilted);
                 term
             });
-        let factors = self.factors.iter().map(|factor| factor.tilted(c)).collect();
+        let factors = self.factors.iter().map(|factor| factor.tilted(by(factor))).collect();
         Tilt { log, size, rest: Self { shift: self.shift, factors, intermittent } }
     }
 
@@ -133,7 +139,7 @@ impl Mgf {
     pub fn moments_at(&self, c: f64) -> Moments {
         let always_on = self.factors.iter().map(|factor| factor.tilted(c).moments());
         always_on
-            .chain(self.intermittent.iter().map(|row| row.tilted(c).1.moments()))
+            .chain(self.intermittent.iter().map(|row| row.tilted(|_| c).1.moments()))
             .fold(Moments::new(self.shift, 0.0), |sum, moments| sum + moments)
     }
 
