@@ -58,7 +58,7 @@ pub use solve::{
     ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
 };
 #[cfg(feature = "simulate")]
-pub use solve::{Simulation, simulate};
+pub use solve::{Simulation, simulate, trace};
 pub use standard::{
     area_outage, best_throughput, bit_error_rate, ergodic_capacity, fades, outage, outage_capacity,
     outage_curve, required_sir, sinr_density, sinr_quantile, symbol_error_rate, throughput,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize};
 
 /// A chart: two axes and what is drawn between them.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Figure {
@@ -28,6 +28,35 @@ pub struct Figure {
     /// A heat map under the curves. The frame is then square, so both axes should be as long.
     #[cfg_attr(feature = "web", tsify(optional))]
     pub heat: Option<Heat>,
+    /// Drawn under the curves. They are no data: they have no names, and a CSV leaves them out.
+    #[serde(default, deserialize_with = "or_default")]
+    pub areas: Vec<Area>,
+}
+
+/// Outlines inside the axes, parted by NaNs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Area {
+    /// Only its points count.
+    pub outlines: Trace,
+    /// How they are drawn.
+    pub paint: Paint,
+}
+
+/// How an [`Area`] is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Paint {
+    /// Filled with red.
+    Alarm,
+    /// Filled with a red that hardly shows.
+    AlarmWash,
+    /// Filled with a pale shade of the first curve's colour.
+    Wash,
+    /// An open line in the colour of the text.
+    Ink,
 }
 
 /// A quantity over the plane, in bands of colour.
@@ -43,7 +72,7 @@ pub struct Heat {
 }
 
 /// The range and scale of one axis. `min` and `max` fall exactly on the edges of the frame.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Axis {
@@ -59,6 +88,9 @@ pub struct Axis {
     /// Whether ticks go on integers only.
     #[serde(default, deserialize_with = "or_default")]
     pub whole: bool,
+    /// Beyond this there are no ticks, which leaves a margin inside the frame.
+    #[cfg_attr(feature = "web", tsify(optional))]
+    pub last_tick: Option<f64>,
 }
 
 /// A named series of points. A NaN is a gap; anything outside the axes is clipped.

@@ -7,19 +7,15 @@
 //! use nakagami_outage_figure::{Axis, Figure, Trace, to_csv};
 //!
 //! let figure = Figure {
-//!     x: Axis { label: "SIR (dB)".into(), min: 0.0, max: 30.0, log: false, whole: false },
-//!     y: Axis { label: "Outage".into(), min: 1e-6, max: 1.0, log: true, whole: false },
+//!     x: Axis { label: "SIR (dB)".into(), min: 0.0, max: 30.0, ..Axis::default() },
+//!     y: Axis { label: "Outage".into(), min: 1e-6, max: 1.0, log: true, ..Axis::default() },
 //!     traces: vec![Trace {
 //!         name: "m = 2".into(),
 //!         xs: vec![0.0, 30.0],
 //!         ys: vec![0.5, 3e-6],
 //!         ..Trace::default()
 //!     }],
-//!     rules: vec![],
-//!     marks: vec![],
-//!     caption: vec![],
-//!     conditions: vec![],
-//!     heat: None,
+//!     ..Figure::default()
 //! };
 //! assert_eq!(to_csv(&figure)?, "\"SIR (dB)\",\"m = 2\"\n0,0.5\n30,3e-6\n");
 //! # Ok::<(), nakagami_outage_figure::Error>(())
@@ -41,9 +37,9 @@ mod ticks;
 mod validate;
 
 pub use error::{Error, Result};
-pub use figure::{Axis, AxisName, Figure, Heat, Mark, Rule, Trace, TraceKind};
+pub use figure::{Area, Axis, AxisName, Figure, Heat, Mark, Paint, Rule, Trace, TraceKind};
 pub use look::{Frame, Look};
 #[cfg(feature = "web")]
 pub use output::canvas::draw_canvas;
 pub use output::{csv::to_csv, pgfplots::to_pgfplots, svg::to_svg};
-pub use palette::{STYLES, Swatch, band_colour, swatch};
+pub use palette::{STYLES, Swatch, band_colour, solid, swatch};

@@ -1,5 +1,6 @@
 //! Colours, dashes and markers. Each of the three tells the eight styles apart by itself.
 
+use crate::Paint;
 use crate::geometry::Point;
 use crate::path::Path;
 use serde::{Deserialize, Serialize};
@@ -58,6 +59,7 @@ pub struct Theme {
     pub frame: Colour,
     pub major_grid: Colour,
     pub minor_grid: Colour,
+    alarm: Colour,
     /// Spread apart under simulated protanopia, deuteranopia and tritanopia.
     traces: [u32; STYLES],
 }
@@ -68,6 +70,7 @@ const LIGHT: Theme = Theme {
     frame: Colour(0x57606a),
     major_grid: Colour(0xd3d8de),
     minor_grid: Colour(0xeef0f3),
+    alarm: Colour(0xe5342b),
     traces: [0x0047b9, 0xd54400, 0x018762, 0x130c16, 0xcb68ab, 0x772f00, 0x2990f0, 0x47196e],
 };
 
@@ -77,6 +80,7 @@ const DARK: Theme = Theme {
     frame: Colour(0x929caa),
     major_grid: Colour(0x39414d),
     minor_grid: Colour(0x21262f),
+    alarm: Colour(0xff5c54),
     traces: [0x6d9ff6, 0xe7a22c, 0x31dfac, 0xe1ffff, 0xeb5aa1, 0xffe03c, 0x7b57f2, 0xac603e],
 };
 
@@ -87,6 +91,15 @@ impl Theme {
 
     pub fn colour(&self, style: usize) -> Colour {
         Colour(self.traces[style % STYLES])
+    }
+
+    pub fn paint(&self, paint: Paint) -> Colour {
+        match paint {
+            Paint::Alarm => self.alarm,
+            Paint::AlarmWash => self.alarm.mixed(self.background, 0.86),
+            Paint::Wash => self.colour(0).mixed(self.background, 0.62),
+            Paint::Ink => self.ink,
+        }
     }
 
     /// Nearer the ink, since text needs more contrast than a line.
@@ -115,6 +128,11 @@ pub fn band_colour(band: usize, bands: usize) -> String {
 
 pub fn dash(style: usize) -> &'static [f64] {
     DASHES[(style % STYLES + style / STYLES) % STYLES]
+}
+
+/// The style that has the colour of `style`, and no dashes.
+pub const fn solid(style: usize) -> usize {
+    style % STYLES + STYLES * ((STYLES - style % STYLES) % STYLES)
 }
 
 pub fn add_marker(path: &mut Path, style: usize, centre: Point, radius: f64) {

@@ -24,7 +24,9 @@ impl Figure {
             bands.iter().chain([samples]).all(|trace| trace.xs.len() == trace.ys.len())
                 && samples.highs.len() == samples.xs.len()
         };
-        if self.heat.as_ref().is_none_or(is_whole) {
+        let are_paired =
+            self.areas.iter().all(|area| area.outlines.xs.len() == area.outlines.ys.len());
+        if are_paired && self.heat.as_ref().is_none_or(is_whole) {
             Ok(())
         } else {
             Err(Error::Lengths(self.traces.len()))

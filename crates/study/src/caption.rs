@@ -1,8 +1,9 @@
 //! The scenario in words, so that a figure can be understood away from the page.
 
 use crate::curves::{Curve, Origin};
-use crate::document::{Across, CellLayout, Family, Need, Setup, Unit, Units};
+use crate::document::{Across, CellLayout, Family, Movement, Need, Setup, Unit, Units};
 use crate::labels::Level;
+use crate::measures::motion_of;
 use crate::names::{antennas_name, combining_name, fading_name, hata_name, shadowing_suffix};
 use crate::numerals::{brief, decibels, raised, share};
 use nakagami_outage::metric::Measure;
@@ -122,6 +123,9 @@ impl Caption {
         let exact = subject.curves.iter().filter(|c| !matches!(c.origin, Origin::StandIn(_)));
         self.list("Signal:", &Vec::from_iter(exact.map(|c| signal_name(c, subject.sweep, units))));
         self.describe_budget(subject);
+        if motion_of(measure).is_some() {
+            self.list("Echoes come from all round:", &[motion_name(subject)]);
+        }
         if let Measure::AreaOutage(exponent) = measure {
             self.add(&format!(
                 "The cell is a disc with a path-loss exponent of {} and the same interference all over; the signal is given at its edge.",
@@ -224,6 +228,19 @@ fn definition(subject: &Subject, unit: Unit) -> String {
         minimum.map(|minimum| format!("under the minimum power of {}", power(minimum, unit))),
     ];
     format!("Outage is a signal {}.", Vec::from_iter(ways.into_iter().flatten()).join(", or "))
+}
+
+/// Such as `5 km/h on 2.4 GHz, a Doppler shift of 11.12 Hz`.
+pub fn motion_name(subject: &Subject) -> String {
+    let Movement { speed_kmh, carrier, shifts } = subject.family().motion;
+    let mut name = format!("a Doppler shift of {} Hz", brief(shifts.doppler_hz()));
+    if subject.setup.motion.is_none_or(|motion| motion.doppler_hz.is_none()) {
+        name = format!("{} km/h on {} GHz, {name}", brief(speed_kmh), brief(carrier / 1e9));
+    }
+    if shifts.interferer_doppler_hz() != shifts.doppler_hz() && !subject.rows().is_empty() {
+        name += &format!(" ({} Hz for the interferers)", brief(shifts.interferer_doppler_hz()));
+    }
+    name
 }
 
 fn origin_of_q(Need { value, modulation }: Need) -> String {

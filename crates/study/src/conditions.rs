@@ -1,10 +1,10 @@
 //! The least that a figure must say of its scenario when its caption is left out.
 
 use crate::caption::{
-    Caption, Subject, diversity_name, power, sectors_name, tiers_name, total_power,
+    Caption, Subject, diversity_name, motion_name, power, sectors_name, tiers_name, total_power,
 };
 use crate::document::{Across, Unit, Units};
-use crate::measures::takes_interference_as_noise;
+use crate::measures::{motion_of, takes_interference_as_noise};
 use crate::names::{fading_name, hata_name, shadowing_suffix};
 use crate::numerals::{brief, decibels};
 use nakagami_outage::metric::Measure;
@@ -53,7 +53,7 @@ pub fn conditions(subjects: &[Subject], units: &Units) -> Caption {
     text
 }
 
-fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
+fn facts(subject: &Subject, units: &Units) -> [Fact; 10] {
     let (scenario, measure) = (&subject.family().scenario, subject.measure());
     let description = measure.description();
     let fact = |is_told: bool, words: String, otherwise| {
@@ -70,6 +70,7 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 9] {
         Fact::Told(signal(subject, units)),
         budget(subject),
         cells(subject),
+        fact(motion_of(measure).is_some(), motion_name(subject), ""),
         interference(subject, units),
         Fact::Implied(if subject.is_shadowed() { "" } else { "no shadowing" }),
         fact(noise > 0.0, noise_words, "no noise"),

@@ -10,7 +10,8 @@ use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::metric::{self, Measure, Sweep};
 use nakagami_outage::{
-    Budget, Combining, Diversity, Error, Fading, Model, Reference, Result, Scenario, Tolerance,
+    Budget, Combining, Diversity, Error, ErrorCode, Fading, Model, Reference, Result, Scenario,
+    Tolerance,
 };
 use nakagami_outage_figure::STYLES;
 use std::rc::Rc;
@@ -129,6 +130,8 @@ pub fn curves_with(
         let budget = family.budget.or(curves.first().and_then(|first| first.budget));
         let measure = match (measure, family.budget) {
             (Measure::AreaOutage(_), Some(own)) => Measure::AreaOutage(own.path().exponent()),
+            (Measure::FadeRate(_), _) => Measure::FadeRate(family.motion.shifts),
+            (Measure::FadeDuration(_), _) => Measure::FadeDuration(family.motion.shifts),
             _ => measure,
         };
         let signals = distinct_against(sweep, &family.desired)?;
@@ -297,14 +300,24 @@ impl Curve {
             }
             _ => metric::Curve::of(self.measure, &scenario, sweep, self.sir_db, budget),
         })?;
+        // Where there are no outages to speak of, or no end to them, a duration has a gap.
+        let is_gap = |error: &Error| {
+            xs.len() > 1
+                && error.code() == ErrorCode::LimitExceeded
+                && error.field() == Some("sirDb")
+        };
         // All at once is far the fastest, but it cannot give way.
-        if let Some(values) = pace.if_quick(|budget| curve.at(xs, tolerance, budget)) {
+        let at_once = pace.if_quick(|budget| curve.at(xs, tolerance, budget));
+        if let Some(values) = at_once.filter(|values| !values.as_ref().is_err_and(is_gap)) {
             return values;
         }
         let mut values = Vec::with_capacity(xs.len());
         for (i, x) in xs.chunks(1).enumerate() {
             pace.reached(stretch.part(i, xs.len())).await;
-            values.extend(pace.compute(|budget| curve.at(x, tolerance, budget))?);
+            match pace.compute(|budget| curve.at(x, tolerance, budget)) {
+                Err(error) if is_gap(&error) => values.push(f64::NAN),
+                value => values.extend(value?),
+            }
         }
         Ok(values)
     }

@@ -94,8 +94,13 @@ pub fn moved_window(axes: &Axes, sweep: Across, across: Span, up: Span) -> PlotW
         let Span { from, to } = moved(old, up, limits, 10.0 * NARROWEST, to_three_digits);
         return PlotWindow { span, floor: from, ceiling: Some(to) };
     }
-    let Span { from, to } = moved_in_decades(old, up, Span { from: FLOOR.min(), to: 1.0 }, 1.0);
-    PlotWindow { span, floor: from.min(FLOOR.max()), ceiling: Some(to).filter(|&to| to < 1.0) }
+    let top = vertical.highest();
+    let Span { from, to } = moved_in_decades(old, up, Span { from: FLOOR.min(), to: top }, 1.0);
+    PlotWindow {
+        span,
+        floor: from.min(FLOOR.max() * top),
+        ceiling: Some(to).filter(|&to| to < top),
+    }
 }
 
 fn to_three_digits(length: f64) -> f64 {

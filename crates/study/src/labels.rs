@@ -50,8 +50,7 @@ impl Level {
     pub fn of(setup: &Setup, power_unit: Unit) -> Self {
         let (name, over) = match setup.reference {
             Reference::Unit => {
-                let unit =
-                    if power_unit == Unit::Dbm || setup.budget.is_some() { "dBm" } else { "dB" };
+                let unit = Self::unit_of_powers(setup, power_unit);
                 let is_shadowed =
                     setup.desired.iter().any(|link| link.link().shadowing_db() > Some(0.0));
                 let average = if is_shadowed { "Median" } else { "Mean" };
@@ -73,6 +72,11 @@ impl Level {
         let is_average = name == "SIR" && setup.reference == Reference::Mean;
         let remark = if is_average { " over the average interferer" } else { "" };
         Self { quantity, meaning: format!("{name} over {over}"), remark }
+    }
+
+    /// For a power in decibels.
+    pub fn unit_of_powers(setup: &Setup, power_unit: Unit) -> &'static str {
+        if power_unit == Unit::Dbm || setup.budget.is_some() { "dBm" } else { "dB" }
     }
 
     /// Its name inside a sentence, where only an abbreviation keeps its capitals.

@@ -21,6 +21,7 @@ pub mod names;
 pub mod numerals;
 mod pace;
 mod task;
+pub mod watch;
 
 pub use document::CalculatorState;
 pub use task::{Answer, Question, Step, Task, Topic};

@@ -4,11 +4,11 @@
 use crate::document::{Across, Average, MeasureName};
 use nakagami_outage::limits::Range;
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Modulation, Scenario};
+use nakagami_outage::{Modulation, Motion, Scenario};
 use serde::Serialize;
 use std::mem::discriminant;
 
-/// The key of [`Average`] that a quantity needs.
+/// What a quantity needs: a key of [`Average`], or the setup's motion.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -16,6 +16,7 @@ pub enum Parameter {
     Modulation,
     Exponent,
     Probability,
+    Motion,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -159,7 +160,23 @@ const CAPACITY: MeasureEntry = MeasureEntry {
     ..USUAL
 };
 
-pub static MEASURES: [MeasureEntry; 9] = [
+const FADE_RATE: MeasureEntry = MeasureEntry {
+    name: MeasureName::FadeRate,
+    question: "How many outages a second?",
+    title: "Level-crossing rate",
+    subject: "Outages a second, {},",
+    help: "is how often the link falls into outage, with echoes that come from all round. It grows with the \
+        speed. Shadowing and activity are too slow to count.",
+    target: None,
+    parameter: Some(Parameter::Motion),
+    first: Some(Average { ceiling: Some(100.0), ..named(MeasureName::FadeRate, 1e-4) }),
+    landmarks: None,
+    // Each curve puts in its own setup's motion.
+    measure: |_| Motion::new(0.0).ok().map(Measure::FadeRate),
+    ..USUAL
+};
+
+pub static MEASURES: [MeasureEntry; 11] = [
     OUTAGE,
     MeasureEntry {
         name: MeasureName::Area,
@@ -181,6 +198,18 @@ pub static MEASURES: [MeasureEntry; 9] = [
         first: Some(Average { exponent: Some(3.5), ..Average::from_floor(1e-5) }),
         measure: |average| average.exponent.map(Measure::AreaOutage),
         ..USUAL
+    },
+    FADE_RATE,
+    MeasureEntry {
+        name: MeasureName::FadeDuration,
+        question: "How long does an outage last?",
+        title: "Average fade duration",
+        subject: "Seconds that an outage lasts, {},",
+        help: "is the outage probability over the number of outages a second. A faster receiver has more \
+            outages, but shorter ones.",
+        first: Some(Average { ceiling: Some(1.0), ..named(MeasureName::FadeDuration, 1e-4) }),
+        measure: |_| Motion::new(0.0).ok().map(Measure::FadeDuration),
+        ..FADE_RATE
     },
     ERROR_RATE,
     MeasureEntry {
@@ -319,6 +348,15 @@ pub fn measures() -> Vec<MeasureInfo> {
 pub fn modulation_of(measure: Measure) -> Option<Modulation> {
     if let Measure::ErrorRate(modulation) | Measure::SymbolErrorRate(modulation) = measure {
         Some(modulation)
+    } else {
+        None
+    }
+}
+
+/// How fast the links fade, if `measure` depends on that.
+pub fn motion_of(measure: Measure) -> Option<Motion> {
+    if let Measure::FadeRate(motion) | Measure::FadeDuration(motion) = measure {
+        Some(motion)
     } else {
         None
     }

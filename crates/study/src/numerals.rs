@@ -83,6 +83,18 @@ pub fn odds(probability: f64) -> String {
     }
 }
 
+/// The unit in which a time of so many `seconds` has from one to three figures, and its size in seconds.
+pub fn time_unit(seconds: f64) -> (&'static str, f64) {
+    let units = [("s", 1.0), ("ms", 1e-3), ("µs", 1e-6), ("ns", 1e-9)];
+    units.into_iter().find(|&(_, size)| seconds >= size).unwrap_or(units[0])
+}
+
+/// A time to so many digits, such as `9.45 ms`.
+pub fn seconds(value: f64, count: usize) -> String {
+    let (unit, size) = time_unit(value);
+    format!("{} {unit}", digits(value / size, count))
+}
+
 /// A share: as a percentage, unless it is tiny.
 pub fn share(value: f64) -> String {
     if value >= 1e-3 { format!("{} %", number(100.0 * value)) } else { number(value) }

@@ -1,6 +1,6 @@
 use crate::answers::{
-    self, Clusters, Coverage, Ledger, OperatingPoint, OutagePlot, Overlay, PaperTables,
-    SeriesStudy, SimulatedPoints, Table,
+    self, Clusters, Coverage, Expected, Ledger, OperatingPoint, OutagePlot, Overlay, PaperTables,
+    Scene, SeriesStudy, SimulatedPoints, Table,
 };
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
@@ -43,6 +43,10 @@ pub enum Topic {
     Series,
     PaperTables,
     Simulation,
+    /// The link that the Watch view draws.
+    Scene,
+    /// What its counts should come to.
+    Expected,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -72,6 +76,8 @@ pub enum Answer {
     Series(Box<SeriesStudy>),
     PaperTables(Box<PaperTables>),
     Simulation(SimulatedPoints),
+    Scene(Box<Scene>),
+    Expected(Expected),
 }
 
 /// How far a [`Task`] has come.
@@ -149,6 +155,8 @@ async fn answer(
             Answer::Coverage(answers::coverage(state, marker, pace, &publish).await?.into())
         }
         Topic::Ledger => Answer::Ledger(answers::ledger(state, marker)?),
+        Topic::Scene => Answer::Scene(answers::scene(state)?.into()),
+        Topic::Expected => Answer::Expected(answers::expected(state, pace).await?),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),
         Topic::PaperTables => {
             Answer::PaperTables(answers::paper_tables(&state.lesson, pace).await?.into())

@@ -1,6 +1,7 @@
 //! Outage probabilities, their inverse, and the averages.
 
 use nakagami_outage::metric::{self, Curve, Measure, Sweep};
+use nakagami_outage::spec::MotionSpec;
 use nakagami_outage::{self as core, Budget, Scenario, Tolerance};
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Deserialize;
@@ -34,7 +35,7 @@ pub(crate) fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
 pub(crate) fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
     let spec = tape.scenario_spec()?;
     // With only a minimum power, q has no effect on an outage, but it still sets a rate.
-    if measure.description().uses_protection && !measure.is_outage() {
+    if matches!(measure, Measure::Throughput | Measure::Density) {
         spec.require_protection()?;
     }
     Ok(if measure.description().uses_protection {
@@ -141,6 +142,17 @@ pub fn outage_capacity(numbers: &[f64], words: &str) -> Result<f64> {
 pub fn symbol_error_rate(numbers: &[f64], words: &str) -> Result<f64> {
     let tape = &mut Tape::new(numbers, words);
     point(Measure::SymbolErrorRate(tape.read("modulation")?), tape)
+}
+
+/// (scenario, sirDb, motion, accuracy)
+#[wasm_bindgen(unchecked_return_type = "Fades")]
+pub fn fades(numbers: &[f64], words: &str) -> Result<JsValue> {
+    let tape = &mut Tape::new(numbers, words);
+    let (scenario, sir_db) = (tape.scenario()?, tape.read("sirDb")?);
+    let motion =
+        tape.read::<MotionSpec>("motion")?.build().map_err(|error| error.within("motion"))?;
+    let tolerance = read_tolerance(tape)?;
+    Ok(to_js(&metric::fades(&scenario, sir_db, motion, tolerance, &mut Budget::default())?))
 }
 
 /// (exponent, scenario, edgeSirDb, accuracy)

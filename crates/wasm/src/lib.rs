@@ -10,6 +10,7 @@ pub mod link_budget;
 pub mod panic;
 mod quantity;
 pub mod task;
+pub mod watch;
 pub mod words;
 
 pub use nakagami_outage_tape::{self as tape, Failure};

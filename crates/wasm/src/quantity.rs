@@ -2,7 +2,8 @@
 
 use crate::calculate::{read_scenario, read_tolerance};
 use nakagami_outage::metric::{Measure, Sweep};
-use nakagami_outage::{Budget, Error, Modulation, sweep};
+use nakagami_outage::spec::MotionSpec;
+use nakagami_outage::{Budget, Error, Modulation, Motion, sweep};
 use nakagami_outage_tape::{Result, Tape};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
@@ -15,7 +16,8 @@ export type NamedQuantity =
   | { name: "bitErrorRate" | "symbolErrorRate"; modulation: Modulation }
   | { name: "sinrQuantile"; probability: number }
   | { name: "outageCapacity"; targetOutage: number }
-  | { name: "areaOutage"; exponent: number };
+  | { name: "areaOutage"; exponent: number }
+  | { name: "fadeRate" | "fadeDuration"; motion: MotionSpec };
 "#;
 
 #[derive(Deserialize)]
@@ -30,6 +32,8 @@ enum Name {
     SinrQuantile,
     OutageCapacity,
     AreaOutage,
+    FadeRate,
+    FadeDuration,
 }
 
 #[derive(Deserialize)]
@@ -40,6 +44,7 @@ struct NamedQuantity {
     probability: Option<f64>,
     target_outage: Option<f64>,
     exponent: Option<f64>,
+    motion: Option<MotionSpec>,
 }
 
 const NUMBER_KEYS: [&str; 3] = ["probability", "targetOutage", "exponent"];
@@ -49,6 +54,10 @@ fn take<T>(key: &str, value: &mut Option<T>) -> nakagami_outage::Result<T> {
 }
 
 impl NamedQuantity {
+    fn take_motion(&mut self) -> nakagami_outage::Result<Motion> {
+        take("motion", &mut self.motion)?.build().map_err(|error| error.within("motion"))
+    }
+
     fn measure(mut self) -> nakagami_outage::Result<Measure> {
         let measure = match self.name {
             Name::Outage => Measure::Outage,
@@ -64,10 +73,13 @@ impl NamedQuantity {
                 Measure::OutageCapacity(take("targetOutage", &mut self.target_outage)?)
             }
             Name::AreaOutage => Measure::AreaOutage(take("exponent", &mut self.exponent)?),
+            Name::FadeRate => Measure::FadeRate(self.take_motion()?),
+            Name::FadeDuration => Measure::FadeDuration(self.take_motion()?),
         };
         let numbers = [self.probability, self.target_outage, self.exponent];
         let left_over = numbers.iter().position(Option::is_some).map(|i| NUMBER_KEYS[i]);
-        match left_over.or(self.modulation.map(|_| "modulation")) {
+        match left_over.or(self.modulation.map(|_| "modulation")).or(self.motion.map(|_| "motion"))
+        {
             Some(key) => Err(Error::invalid(key, "does not apply to this quantity; remove it")),
             None => Ok(measure),
         }
@@ -81,7 +93,8 @@ fn read_measure(tape: &mut Tape) -> Result<Measure> {
 
 /// The core names a quantity's argument as its own function does.
 fn with_path(error: Error) -> Error {
-    let is_argument = error.field().is_some_and(|field| NUMBER_KEYS.contains(&field));
+    let is_argument =
+        error.field().is_some_and(|field| NUMBER_KEYS.contains(&field) || field == "motion");
     if is_argument { error.within("quantity") } else { error }
 }
 

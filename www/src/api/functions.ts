@@ -5,11 +5,13 @@ import type {
   CellLayout,
   CellSurvey,
   ClosedForm,
+  Fades,
   FullScenarioSpec,
   HataSpec,
   LinkBudgetKeys,
   LinkBudgetSpec,
   Modulation,
+  MotionSpec,
   NamedQuantity,
   Outage,
   Reception,
@@ -20,7 +22,15 @@ import type {
   Sweep,
 } from "../../wasm/engine.js";
 import { call } from "./call.js";
-import { ACCURACY, CELL_LAYOUT, LINK_BUDGET, QUANTITY, SCENARIO, SIMULATION_OPTIONS } from "./shapes.js";
+import {
+  ACCURACY,
+  CELL_LAYOUT,
+  LINK_BUDGET,
+  MOTION,
+  QUANTITY,
+  SCENARIO,
+  SIMULATION_OPTIONS,
+} from "./shapes.js";
 import { Shaped } from "./tape.js";
 
 /** `protectionDb` may be left out where only a minimum power applies: with no interferers and no noise. */
@@ -31,6 +41,7 @@ export type LinkBudgetInput = LinkBudgetSpec | (LinkBudgetKeys & { hata: HataSpe
 
 const asScenario = (value: unknown): Shaped => new Shaped(SCENARIO, value);
 const asQuantity = (value: unknown): Shaped => new Shaped(QUANTITY, value);
+const asMotion = (value: unknown): Shaped => new Shaped(MOTION, value);
 const asAccuracy = (value: unknown): Shaped => new Shaped(ACCURACY, value);
 const asOptions = (value: unknown): Shaped => new Shaped(SIMULATION_OPTIONS, value);
 const asLayout = (value: unknown): Shaped => new Shaped(CELL_LAYOUT, value);
@@ -151,6 +162,19 @@ export function symbolErrorRate(
 }
 
 /**
+ * How many times a second the link falls into outage, and for how many seconds on average. With interferers it
+ * takes no shadowing, no minimum power, and no combining but maximal-ratio.
+ */
+export function fades(
+  scenario: ScenarioInput,
+  sirDb: number,
+  motion: MotionSpec,
+  accuracy?: Accuracy,
+): Fades {
+  return call(wasm.fades, asScenario(scenario), sirDb, asMotion(motion), asAccuracy(accuracy));
+}
+
+/**
  * The mean outage over a disc whose edge has `edgeSirDb`, where the signal falls as the distance to the
  * `exponent` and the interference is the same everywhere. The rest is the share that is covered.
  */
@@ -179,7 +203,7 @@ export function quantitySweep(
   return call(wasm.quantity_sweep, named, against, link, sirDb, values, asAccuracy(accuracy));
 }
 
-/** The lowest SIR in dB at which any quantity but the density is as good as `target`, to 1e-6 dB. */
+/** The lowest SIR in dB at which a quantity is as good as `target`, to 1e-6 dB. The density and fades have none. */
 export function requiredSirFor(quantity: NamedQuantity, scenario: FullScenarioSpec, target: number): number {
   return call(wasm.required_sir_for, asQuantity(quantity), asScenario(scenario), target);
 }

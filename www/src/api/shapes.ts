@@ -76,9 +76,11 @@ export const SCENARIO = shapeOf<wasm.Scenario>({
   ...values("protectionDb", "noise", "reference", "minimumPower"),
 });
 
-export const QUANTITY = shapeOf<wasm.NamedQuantity>(
-  values("name", "modulation", "probability", "targetOutage", "exponent"),
-);
+export const MOTION = shapeOf<wasm.MotionSpec>(values("dopplerHz", "interfererDopplerHz"));
+export const QUANTITY = shapeOf<wasm.NamedQuantity>({
+  ...values("name", "modulation", "probability", "targetOutage", "exponent"),
+  motion: MOTION,
+});
 export const ACCURACY = shapeOf<wasm.Accuracy>(values("tolerance"));
 export const SIMULATION_OPTIONS = shapeOf<wasm.SimulationOptions>(values("trials", "seed"));
 

@@ -20,12 +20,15 @@ export interface Answers extends Record<Topic, unknown> {
   simulation: wasm.SimulatedPoints;
   coverage: wasm.Coverage;
   ledger: wasm.Ledger;
+  scene: wasm.Scene;
+  expected: wasm.Expected;
 }
 
 /** The parts of the state that an answer depends on. */
 function partsFor(topic: Topic, { setup, axes, target, pins, units, lesson }: CalculatorState): unknown[] {
   if (topic === "paperTables") return [lesson.epsilon, lesson.paperProtectionDb];
   if (topic === "ledger") return [setup];
+  if (topic === "scene" || topic === "expected") return [setup, units, lesson];
   if (topic === "coverage") {
     // The map goes on while the mobile moves.
     const layout = { ...setup.layout, x: 0, y: 0 };

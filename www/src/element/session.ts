@@ -3,6 +3,7 @@ import type { CalculatorState } from "../../wasm/engine.js";
 import { Follower } from "../compute/follower.js";
 import { OneOffJobs } from "../compute/one-off-jobs.js";
 import { Jobs } from "../compute/jobs.js";
+import { Player } from "../compute/player.js";
 import { isFramed } from "../share/deliver.js";
 import { Sharing } from "../share/sharing.js";
 import { isSame } from "../state/copy.js";
@@ -40,6 +41,7 @@ export class Session implements Page {
   readonly jobs: Jobs;
   readonly oneOffJobs: OneOffJobs;
   readonly follower: Follower;
+  readonly player: Player;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   isFirstFrame = false;
@@ -79,6 +81,7 @@ export class Session implements Page {
     this.#press = new Press(host);
     this.follower = new Follower(host, this.history, () => this.isDragging);
     this.follower.accept(PAPER, "document");
+    this.player = new Player(host);
     this.sharing = new Sharing(this.oneOffJobs);
     this.canvases = new Canvases(host, () => ({
       dark: this.dark,
@@ -136,7 +139,7 @@ export class Session implements Page {
   open(state: CalculatorState): void {
     this.history.change(state);
     this.follower.accept(state, "document");
-    this.locals.forgetDocument();
+    this.#forgetDocument();
     this.locals.of(EXAMPLE).set(null);
   }
 
@@ -144,7 +147,7 @@ export class Session implements Page {
     if (this.#embeddedView) this.setDisplay({ view: this.#embeddedView });
     this.#embeddedView = undefined;
     if (this.state !== this.embedded || this.history.stale) this.history.change(this.embedded);
-    this.locals.forgetDocument();
+    this.#forgetDocument();
   }
 
   /** Replaces the state on behalf of the page around it, and with it the history. `PAPER` itself means that none is set. */
@@ -152,8 +155,13 @@ export class Session implements Page {
     const state = given === PAPER ? startOf(this.host.view) : given;
     this.history.load(state);
     this.follower.accept(state, "document");
-    this.locals.forgetDocument();
+    this.#forgetDocument();
     [this.embedded, this.#embeddedView] = [state, undefined];
+  }
+
+  #forgetDocument(): void {
+    this.locals.forgetDocument();
+    this.player.forget();
   }
 
   /** Where no state was set, a lesson may have a start of its own. */

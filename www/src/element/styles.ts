@@ -9,6 +9,7 @@ import { SHARE } from "../ui/panels/share.styles.js";
 import { SHELL } from "../ui/views/shell.styles.js";
 import { HANDOUT } from "../ui/views/handout.styles.js";
 import { PAPER_TABLES } from "../ui/views/tables.styles.js";
+import { WATCH } from "../ui/views/watch.styles.js";
 import { WORKBENCH } from "../ui/views/workbench.styles.js";
 import { CONTROLS } from "../ui/widgets/controls.styles.js";
 import { PLOT } from "../ui/widgets/plot.styles.js";
@@ -25,6 +26,7 @@ export const STYLES: CSSResult[] = [
   SHARE,
   SHELL,
   WORKBENCH,
+  WATCH,
   EMBED,
   PAPER_TABLES,
   HANDOUT,

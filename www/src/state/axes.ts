@@ -63,8 +63,8 @@ export function withMeasure(state: CalculatorState, measure: MeasureName): Axes 
   const [{ axes, setup }, shown] = [state, plottedBy(state)];
   const { first, parameter, firstSweep } = infoOf(measure).entry;
   const known = { modulation: setup.need?.modulation, ...axes.average };
-  const kept = parameter && known[parameter];
-  const average = first && { ...first, ...(kept && { [parameter]: kept }) };
+  const kept = parameter && parameter !== "motion" ? known[parameter] : undefined;
+  const average = first && { ...first, ...(parameter && kept && { [parameter]: kept }) };
   const isOnFirstSweep = shown.sweep === infoOf(shown.measure).entry.firstSweep;
   return { ...(isOnFirstSweep ? withSweep(axes, firstSweep) : axes), average };
 }

@@ -12,7 +12,7 @@ export const USUAL_CHOICES = {
 export type UsualChoice = keyof typeof USUAL_CHOICES;
 
 /** The few controls that change what the state is about. */
-function controlsInUse({ setup }: CalculatorState): string[] {
+function controlsInUse({ setup, axes }: CalculatorState): string[] {
   const { budget, layout, desired, minimumPower, need } = setup;
   const isUsed: Partial<Record<Control, unknown>> = {
     sir: true,
@@ -23,6 +23,7 @@ function controlsInUse({ setup }: CalculatorState): string[] {
     minimum: minimumPower !== undefined,
     antennas: desired.some(({ diversity }) => diversity),
     need,
+    motion: setup.motion ?? axes.average?.quantity?.startsWith("fade"),
     cells: layout,
     coverage: layout,
     budget,

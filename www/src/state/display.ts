@@ -2,6 +2,7 @@
 
 export const VIEWS = {
   calculator: "Calculator",
+  watch: "Watch",
   tables: "The paper’s tables",
   series: "The series",
   "real-m": "Why real m",
@@ -25,6 +26,7 @@ export const CONTROLS = {
   need: "q from a rate or an error rate",
   measure: "Capacity and error rate",
   quantities: "Further questions, and coverage as 1 − outage",
+  motion: "Speed and Doppler shift",
   target: "Target outage",
   cells: "Cell layout",
   budget: "Link budget",
@@ -32,6 +34,7 @@ export const CONTROLS = {
   compare: "Pin curves to compare",
   examples: "Examples",
   views: "Views",
+  watch: "Watch, among the views",
   history: "Undo and redo",
   reset: "Reset",
   display: "Theme, projector, hiding",
@@ -43,6 +46,9 @@ export const THEMES = { auto: "As the page or system", light: "Light", dark: "Da
 export type View = keyof typeof VIEWS;
 export type Control = keyof typeof CONTROLS;
 export type Theme = keyof typeof THEMES;
+
+/** Whether it has a tab of its own. The others are lessons on the method. */
+export const isTab = (view: View): boolean => view === "calculator" || view === "watch";
 
 export interface Display {
   view: View;

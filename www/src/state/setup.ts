@@ -95,7 +95,15 @@ export function withScenario(state: CalculatorState, scenario: ScenarioInput): C
   } = normalised(scenario);
   const signal = diversity ? { ...desired, diversity } : desired;
   const { sirDb, motion } = state.setup;
-  const setup = { desired: [signal], ...rest, protectionDb, noise, reference, sirDb, ...(motion && { motion }) };
+  const setup = {
+    desired: [signal],
+    ...rest,
+    protectionDb,
+    noise,
+    reference,
+    sirDb,
+    ...(motion && { motion }),
+  };
   return withCurvesInView({ ...state, setup }, kneeDb);
 }
 

@@ -5,7 +5,8 @@ use alloc::{format, vec, vec::Vec};
 
 /// How a receiver joins the powers pᵢ of its N branches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Deserialize), serde(rename_all = "kebab-case"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "kebab-case"))]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Combining {

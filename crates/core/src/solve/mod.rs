@@ -16,6 +16,8 @@ mod series;
 mod simulation;
 mod solver;
 mod tolerance;
+#[cfg(feature = "simulate")]
+pub mod trace;
 
 pub use closed_form::{ClosedForm, closed_form};
 pub(crate) use plan::{

@@ -29,4 +29,5 @@ mod support;
 mod sweeps;
 mod throughput;
 mod tolerances;
+mod traces;
 mod transmit_antennas;

@@ -1,6 +1,7 @@
 //! Composes a figure into a scene.
 
 mod annotations;
+mod areas;
 mod axes;
 mod curve_labels;
 mod end_labels;
@@ -114,6 +115,7 @@ fn draw_plot(
     if let Some(heat) = &figure.heat {
         heat::draw(heat, projection, painter);
     }
+    figure.areas.iter().for_each(|area| areas::draw(area, projection, painter));
     let rules = annotations::draw_rules(figure, projection, painter);
     let lines = Vec::from_iter(traces.iter().map(|trace| traces::draw(trace, projection, painter)));
     let mut room = annotations::draw_marks_and_labels(figure, &rules, &lines, projection, painter);

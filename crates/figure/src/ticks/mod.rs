@@ -26,7 +26,12 @@ pub struct Ticks {
 pub fn ticks(axis: &Axis, name: AxisName, length: f64, measure: Measure) -> Ticks {
     let ruler = Ruler { axis, scale: Scale::new(axis), name, length, measure };
     let logarithmic = if axis.log { ruler.logarithmic() } else { None };
-    logarithmic.or_else(|| ruler.evenly_stepped()).unwrap_or_default()
+    let mut ticks = logarithmic.or_else(|| ruler.evenly_stepped()).unwrap_or_default();
+    if let Some(last) = axis.last_tick.map(|last| ruler.scale.fraction(last) + 1e-9) {
+        ticks.major.retain(|tick| tick.fraction <= last);
+        ticks.minor.retain(|&fraction| fraction <= last);
+    }
+    ticks
 }
 
 struct Ruler<'a> {

@@ -13,11 +13,11 @@ pub const LAPTOP: Look = Look {
 };
 
 pub fn linear(min: f64, max: f64) -> Axis {
-    Axis { label: "SIR (dB)".into(), min, max, log: false, whole: false }
+    Axis { label: "SIR (dB)".into(), min, max, log: false, ..Axis::default() }
 }
 
 pub fn log(min: f64, max: f64) -> Axis {
-    Axis { label: "Outage".into(), min, max, log: true, whole: false }
+    Axis { label: "Outage".into(), min, max, log: true, ..Axis::default() }
 }
 
 pub fn trace(name: &str, xs: &[f64], ys: &[f64]) -> Trace {
@@ -34,7 +34,7 @@ pub fn semilog(traces: Vec<Trace>) -> Figure {
         marks: vec![],
         caption: vec![],
         conditions: vec![],
-        heat: None,
+        ..Figure::default()
     }
 }
 

@@ -212,6 +212,7 @@ fn drawn(
         caption: caption.0,
         conditions: conditions_of(state, Across::Sir, curves).0,
         heat: Some(Heat { bands, samples }),
+        ..Figure::default()
     };
     let chart = Chart {
         title: "The coverage map".into(),

@@ -23,6 +23,8 @@ const MOST_SLACK: f64 = 2.0;
 const FADES_DB: f64 = 25.0;
 const PEAKS_DB: f64 = 8.0;
 const SAMPLES: usize = 16;
+/// How far beyond the values that are read out a log axis with no top follows its curves.
+const NEARBY: f64 = 100.0;
 
 /// With `keeps_span`, the horizontal axis stays as it is if that is good enough.
 pub async fn fit(
@@ -37,8 +39,12 @@ pub async fn fit(
     let anchors = anchors(&plotted, &plotted.values_at(marker, pace).await?);
     let lowest = anchors.iter().copied().fold(f64::INFINITY, f64::min);
     let highest = anchors.iter().copied().fold(f64::NEG_INFINITY, f64::max);
-    let decade = |value: f64| rounded(10_f64.powi(value.log10().floor() as i32), 1);
-
+    if vertical.is_open_ended() {
+        let span = fitted_span(&plotted, marker, None, keeps_span, pace).await;
+        let heights = heights_along(&plotted, span, pace).await?;
+        let Span { from, to } = open_window(&heights, [lowest, highest]);
+        return Ok(PlotWindow { span, floor: from, ceiling: Some(to) });
+    }
     let floor = decade(lowest.min(1.0) / 2.0).max(FLOOR.min());
     if vertical.is_log() && floor < DEEPEST_FROM_ONE {
         let ceiling = decade(20.0 * highest).max(rounded(floor * 10_f64.powi(LEAST_DECADES), 1));
@@ -64,8 +70,8 @@ pub async fn fit(
 /// Enough values of every curve to tell how high and how low they go.
 async fn heights_along(plotted: &Plotted<'_>, span: Span, pace: &Pace) -> Result<Vec<f64>> {
     let (across, mut heights) = (plotted.across, Vec::new());
-    // Only a linear axis has to hold the top of a hump.
-    let xs = if plotted.vertical.is_log() {
+    // A probability has no hump.
+    let xs = if plotted.vertical.is_log() && !plotted.vertical.is_open_ended() {
         vec![span.from, span.to]
     } else {
         sweep_values(across, span, if across.is_in_decibels() { 4 * SAMPLES } else { SAMPLES })
@@ -76,6 +82,23 @@ async fn heights_along(plotted: &Plotted<'_>, span: Span, pace: &Pace) -> Result
         heights.extend(values.into_iter().flatten().filter(|value| value.is_finite()));
     }
     Ok(heights)
+}
+
+/// The power of ten at or under `value`.
+fn decade(value: f64) -> f64 {
+    rounded(10_f64.powi(value.log10().floor() as i32), 1)
+}
+
+/// Whole decades round the values that are read out, and as much of the `heights` as lies near them.
+fn open_window(heights: &[f64], [lowest, highest]: [f64; 2]) -> Span {
+    let heights = Vec::from_iter(heights.iter().copied().filter(|&height| height > 0.0));
+    // With nothing to read out, the middle of the curves stands in.
+    let middle = heights.get(heights.len() / 2).copied().unwrap_or(1.0);
+    let [lowest, highest] = if lowest <= highest { [lowest, highest] } else { [middle; 2] };
+    let least = heights.iter().copied().fold(lowest, f64::min).max(lowest / NEARBY);
+    let most = heights.iter().copied().fold(highest, f64::max).min(highest * NEARBY);
+    let from = decade(least.min(lowest / 1.2)).max(FLOOR.min());
+    Span { from, to: decade(10.0 * most.max(1.2 * highest)).max(rounded(10.0 * from, 1)) }
 }
 
 /// From 0, if that is the least that there can be, to a little above the highest.

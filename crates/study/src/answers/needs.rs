@@ -184,8 +184,9 @@ impl LevelNeed {
         }
         if let Some(margin_db) = self.margin_db {
             phrases.push(Phrase::aside(&format!(
-                "with a fade margin of {}",
-                decibels(margin_db, "dB")
+                "with a fade margin of {}{}",
+                decibels(margin_db, "dB"),
+                if curve.diversity.is_some() { " over the same antennas unfaded" } else { "" }
             )));
         }
         let range = curve.place_of(across, self.sir_db).filter(|_| across == Across::Distance);

@@ -7,8 +7,9 @@ use super::shapes::refusal;
 use crate::curves::{Curve, Origin, drawing_tolerance};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::labels::Level;
+use crate::measures::motion_of;
 use crate::names::stated;
-use crate::numerals::{brief, digits, fixed, listed, number, odds};
+use crate::numerals::{brief, digits, fixed, listed, number, odds, seconds};
 use crate::pace::Pace;
 use nakagami_outage::metric::{Measure, Sweep};
 use nakagami_outage::{Fading, Reference, Result, Scenario};
@@ -130,6 +131,7 @@ fn gloss(vertical: Vertical, value: f64) -> String {
         _ if value.is_nan() => String::new(),
         _ if vertical.is_complement => format!("an outage of {}", digits(value, 4)),
         "" => odds(value),
+        "s" if (1e-9..1.0).contains(&value) => format!("s, or {}", seconds(value, 4)),
         unit => unit.into(),
     }
 }
@@ -151,6 +153,9 @@ fn swept(plotted: &Plotted, x: f64) -> Option<String> {
 
 fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
     let has_budget = link.family.budget.is_some();
+    if motion_of(link.measure).is_some() && link.family.scenario.interferers().is_empty() {
+        return Some(depth_of_fades(link));
+    }
     if plotted.across == Across::EbN0 && !has_budget {
         let level = Level::of(&plotted.state.setup, plotted.state.units.power);
         return Some(format!(
@@ -164,6 +169,17 @@ fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
         Some(per_bit) => Some(format!("= Eb/N₀ of {} dB", fixed(per_bit, 2))),
         None => other_reference(&link.family.scenario, link.sir_db).filter(|_| !has_budget),
     }
+}
+
+/// The level that is crossed, as problems on fades state it.
+fn depth_of_fades(link: &Curve) -> String {
+    let depth_db = link.sir_db - link.family.scenario.unfaded_sir_db();
+    let (side, average) = (
+        if depth_db < 0.0 { "over" } else { "under" },
+        if link.desired.is_shadowed() { "median" } else { "mean" },
+    );
+    let (depth, rho) = (fixed(depth_db.abs(), 1), digits(10_f64.powf(-depth_db / 20.0), 3));
+    format!("so outage begins {depth} dB {side} the {average} (ρ = {rho})")
 }
 
 fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {

@@ -1,6 +1,6 @@
 //! The main plot and its answer: the curves, their values at the marker, and what the target asks of each.
 
-use super::framing::{Framing, framing};
+use super::framing::{DEEPEST_FROM_ONE, Framing, framing};
 use super::needs::{Need, Needed, need_of, needs_table};
 use super::operating_point::{OperatingPoint, point_of};
 use super::plotted::{Overlay, Plotted, caption_of, conditions_of};
@@ -8,7 +8,7 @@ use super::shapes::{Chart, Table, line, linear_axis, rule};
 use crate::caption::{Caption, OfMobile};
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
-use crate::grid::{including, round_step, sweep_values};
+use crate::grid::{including, round_above, round_step, sweep_values};
 use crate::labels::Level;
 use crate::names::first_interferers;
 use crate::numerals::{brief, decibels, fixed, rounded};
@@ -75,7 +75,13 @@ pub async fn outage_plot(
         };
         unmet.extend(need.clone().err());
         needs.push(need.ok().flatten());
-        values.push(found.map(|ys| ys[xs.len()]));
+        values.push(match found.map(|ys| ys[xs.len()]) {
+            // A point that is asked for alone says why it is missing.
+            Ok(gap) if gap.is_nan() => {
+                curve.value(across, points[xs.len()], tolerance, pace, stretch.end()).await
+            }
+            value => value,
+        });
         let kind = match curve.origin {
             Origin::Current if across.is_whole() && xs.len() <= MOST_DOTS => TraceKind::Dots,
             Origin::Current => TraceKind::Line,
@@ -112,7 +118,7 @@ pub async fn outage_plot(
         traces,
         caption: caption.0,
         conditions: conditions_of(state, across, curves).0,
-        heat: None,
+        ..Figure::default()
     };
     let first_need = needs[0].and_then(|need| need.place(&curves[0], across));
     let worded =
@@ -133,15 +139,23 @@ pub async fn outage_plot(
     })
 }
 
-/// A linear axis with no ceiling of its own gets a round one above its curves and its target.
+/// An axis with no ceiling of its own gets a round one above its curves and its target, or 1 for a probability.
 fn ceiling_of(vertical: Vertical, traces: &[Trace]) -> f64 {
-    let automatic = || {
-        let values = traces.iter().flat_map(|trace| &trace.ys).chain(&vertical.target);
-        let highest = values.fold(vertical.floor + 0.01, |highest, &value| highest.max(value));
-        let step = round_step((highest - vertical.floor) / 2.0).min(2.0);
-        rounded(step * ((highest / step).floor() + 1.0), 9)
-    };
-    vertical.ceiling.unwrap_or_else(|| if vertical.is_log() { 1.0 } else { automatic() })
+    let Vertical { floor, ceiling, target, .. } = vertical;
+    let values = traces.iter().flat_map(|trace| &trace.ys).chain(&target);
+    let highest = |least: f64| values.fold(least, |highest, &value| highest.max(value));
+    match ceiling {
+        Some(ceiling) => ceiling,
+        None if vertical.is_open_ended() => {
+            round_above(highest(10.0 * floor).min(floor / DEEPEST_FROM_ONE)).min(vertical.highest())
+        }
+        None if vertical.is_log() => 1.0,
+        None => {
+            let highest = highest(floor + 0.01);
+            let step = round_step((highest - floor) / 2.0).min(2.0);
+            rounded(step * ((highest / step).floor() + 1.0), 9)
+        }
+    }
 }
 
 fn needs_caption(plotted: &Plotted, needs: &[Option<Need>]) -> Caption {

@@ -148,7 +148,7 @@ impl Trial {
             marks: Vec::new(),
             caption: Vec::new(),
             conditions: Vec::new(),
-            heat: None,
+            ..Figure::default()
         };
         [
             Chart {
@@ -191,7 +191,7 @@ impl Trial {
             marks: Vec::new(),
             caption: Vec::new(),
             conditions: Vec::new(),
-            heat: None,
+            ..Figure::default()
         };
         Chart { title: title.into(), figure, quantity, home: chosen }
     }
@@ -227,7 +227,7 @@ async fn cost_chart(
         marks: Vec::new(),
         caption: Vec::new(),
         conditions: Vec::new(),
-        heat: None,
+        ..Figure::default()
     };
     Ok(Chart { title: "The cost as the SIR grows".into(), figure, quantity, home })
 }

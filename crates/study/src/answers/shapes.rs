@@ -18,12 +18,12 @@ pub struct Table {
 }
 
 impl Table {
-    pub(super) fn new(caption: &str, headings: &[&str]) -> Self {
+    pub(crate) fn new(caption: &str, headings: &[&str]) -> Self {
         let headings = headings.iter().map(|&heading| heading.into()).collect();
         Self { caption: caption.into(), headings, rows: Vec::new(), refusals: Vec::new() }
     }
 
-    pub(super) fn add_row(&mut self, cells: &[&str]) {
+    pub(crate) fn add_row(&mut self, cells: &[&str]) {
         self.rows.push(cells.iter().map(|&cell| cell.into()).collect());
     }
 }
@@ -66,18 +66,18 @@ pub(super) fn refusal(curve: &str, error: &Error) -> String {
     format!("{curve}: {}.", error.reason())
 }
 
-pub(super) fn linear_axis(label: &str, min: f64, max: f64) -> Axis {
-    Axis { label: label.into(), min, max, log: false, whole: false }
+pub(crate) fn linear_axis(label: &str, min: f64, max: f64) -> Axis {
+    Axis { label: label.into(), min, max, ..Axis::default() }
 }
 
 pub(super) fn log_axis(label: &str, min: f64, max: f64) -> Axis {
     Axis { log: true, ..linear_axis(label, min, max) }
 }
 
-pub(super) fn line(name: &str, style: usize, xs: &[f64], ys: Vec<f64>) -> Trace {
+pub(crate) fn line(name: &str, style: usize, xs: &[f64], ys: Vec<f64>) -> Trace {
     Trace { name: name.into(), style, xs: xs.to_vec(), ys, ..Trace::default() }
 }
 
-pub(super) fn rule(axis: AxisName, at: f64, label: &str) -> Rule {
+pub(crate) fn rule(axis: AxisName, at: f64, label: &str) -> Rule {
     Rule { axis, at, label: label.into() }
 }

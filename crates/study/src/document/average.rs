@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub enum MeasureName {
     Outage,
     Area,
+    FadeRate,
+    FadeDuration,
     ErrorRate,
     SymbolErrorRate,
     Capacity,

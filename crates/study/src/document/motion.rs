@@ -1,6 +1,7 @@
 //! How fast a setup's links fade.
 
 use nakagami_outage::limits::DOPPLER_HZ;
+use nakagami_outage::spec::MotionSpec;
 use nakagami_outage::{Motion, Result};
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +19,7 @@ pub struct SavedMotion {
     /// In Hz. Default 2.4e9. A link budget's frequency stands in for it.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub carrier: Option<f64>,
-    /// While present, it stands in for the speed and the carrier.
+    /// While present, it stands in for the speed.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub doppler_hz: Option<f64>,
     /// Default the signal's.
@@ -31,28 +32,16 @@ pub struct SavedMotion {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Movement {
+    /// The one that gives the signal's Doppler shift, where that is given instead.
     pub speed_kmh: f64,
     pub carrier: f64,
-    /// Whether the Doppler shift follows from those two.
-    pub is_by_speed: bool,
-    /// The shifts in force.
-    #[serde(serialize_with = "as_shifts")]
-    #[cfg_attr(
-        feature = "typescript",
-        tsify(type = "{ dopplerHz: number; interfererDopplerHz: number }")
-    )]
+    #[serde(serialize_with = "as_spec")]
+    #[cfg_attr(feature = "typescript", tsify(type = "MotionSpec"))]
     pub shifts: Motion,
 }
 
-fn as_shifts<S: serde::Serializer>(motion: &Motion, to: S) -> std::result::Result<S::Ok, S::Error> {
-    #[derive(Serialize)]
-    #[serde(rename_all = "camelCase")]
-    struct Shifts {
-        doppler_hz: f64,
-        interferer_doppler_hz: f64,
-    }
-    let (doppler_hz, interferer_doppler_hz) = (motion.doppler_hz(), motion.interferer_doppler_hz());
-    Shifts { doppler_hz, interferer_doppler_hz }.serialize(to)
+fn as_spec<S: serde::Serializer>(motion: &Motion, to: S) -> std::result::Result<S::Ok, S::Error> {
+    MotionSpec::from(*motion).serialize(to)
 }
 
 impl SavedMotion {
@@ -63,13 +52,13 @@ impl SavedMotion {
         // What is stood in for must still be valid, since one edit brings it back.
         Motion::of_speed(speed_kmh, own_carrier)?;
         let carrier = frequency.unwrap_or(own_carrier);
-        let mut shifts = match self.doppler_hz {
-            Some(hertz) => Motion::new(DOPPLER_HZ.check("dopplerHz", hertz)?)?,
-            None => Motion::of_speed(speed_kmh, carrier)?,
-        };
-        if let Some(hertz) = self.interferer_doppler_hz {
-            shifts = shifts.with_interferer_doppler_hz(hertz)?;
-        }
-        Ok(Movement { speed_kmh, carrier, is_by_speed: self.doppler_hz.is_none(), shifts })
+        let by_speed = Motion::of_speed(speed_kmh, carrier)?.doppler_hz();
+        let doppler_hz = DOPPLER_HZ.check("dopplerHz", self.doppler_hz.unwrap_or(by_speed))?;
+        let shifts = MotionSpec { doppler_hz, interferer_doppler_hz: self.interferer_doppler_hz };
+        Ok(Movement {
+            speed_kmh: speed_kmh * (doppler_hz / by_speed),
+            carrier,
+            shifts: shifts.build()?,
+        })
     }
 }

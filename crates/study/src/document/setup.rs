@@ -110,6 +110,7 @@ pub struct Cells {
 }
 
 /// A checked [`Setup`], with any cell layout or link budget turned into interferers and an SIR.
+#[derive(Clone)]
 pub struct Family {
     /// That of the first desired link, with one antenna.
     pub scenario: Scenario,

@@ -75,6 +75,16 @@ impl Vertical {
         self.linear().is_none()
     }
 
+    /// Whether it is a log axis that goes on above 1.
+    pub fn is_open_ended(&self) -> bool {
+        self.is_log() && !self.measure.description().unit.is_empty()
+    }
+
+    /// The most that the top of a log axis can be.
+    pub fn highest(&self) -> f64 {
+        if self.is_open_ended() { 1.0 / FLOOR.min() } else { 1.0 }
+    }
+
     /// Where on the axis a `value` of the measure is.
     pub fn height_of(&self, value: f64) -> f64 {
         if self.is_complement { 1.0 - value } else { value }
@@ -99,9 +109,10 @@ impl Vertical {
                 (ceiling < floor + FLATTEST).then_some("above the lowest, by 0.001 or more")
             }
             None => {
-                FLOOR.check("floor", self.floor)?;
-                let ceiling = self.ceiling.unwrap_or(1.0);
-                (Range::new(FLOOR.min(), 1.0).check("ceiling", ceiling)? < 2.0 * self.floor)
+                Range::new(FLOOR.min(), FLOOR.max() * self.highest()).check("floor", self.floor)?;
+                let ceiling = self.ceiling.unwrap_or(self.highest());
+                (Range::new(FLOOR.min(), self.highest()).check("ceiling", ceiling)?
+                    < 2.0 * self.floor)
                     .then_some("at least twice the lowest")
             }
         };

@@ -26,9 +26,8 @@ export const ANSWER = css`
     width: 6.6em;
     color: var(--accent);
   }
-  /* On a phone the legend stays in view while the target's line scrolls away. */
-  .root:not(.phone) .lone-need {
-    display: none;
+  .lone-need {
+    flex-basis: 100%;
   }
   .goes {
     display: inline-flex;

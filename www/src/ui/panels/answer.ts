@@ -15,6 +15,8 @@ import { phrase, targetLine, type TargetProps } from "./target-line.js";
 export interface AnswerProps extends SentenceProps, TargetProps {
   /** Absent unless the reader may change q. */
   setBestQ?: (protectionDb: number) => unknown;
+  /** There the legend stays in view while the target's line scrolls away. */
+  isPhone: boolean;
 }
 
 const small = (look: string, text: string | undefined): Content =>
@@ -24,13 +26,13 @@ function readings(props: AnswerProps): Content {
   const { plot, point } = props;
   if (!plot || !point) return nothing;
   const lines = linesOf(plot.chart);
-  const lone = lines.length === 1 && props.goTo ? plot.needs[0] : undefined;
+  const lone = lines.length === 1 && props.isPhone ? plot.needs[0] : undefined;
   const entry = (trace: Trace, i: number): Entry => {
     const { text = "…", gloss, nickname, ownInputs, beside, best } = point.readings[i] ?? {};
     const need = lines.length > 1 ? plot.needs[i] : undefined;
     const remarks = html`${small("odds", need || (ownInputs && lines.length > 1) ? undefined : gloss)}
     ${small("inputs", ownInputs)} ${small("beside", beside)} ${small("need", need?.remark)}
-    ${small("lone-need computed", lone && `for the target: ${lone.remark}`)}
+    ${small("lone-need computed", lone && `Target: ${lone.remark}`)}
     ${small("need", lines.length > 1 ? best?.remark : undefined)}`;
     return { trace, value: text, nickname, remarks };
   };
@@ -73,6 +75,9 @@ function assumptions({ plotted: { measure, sweep }, setup }: AnswerProps): Conte
     entry.parameter === "modulation" &&
       sweep !== "eb-n0" &&
       `The ${hasRivals ? "SINR" : "SNR"} is that of a symbol.`,
+    setup.value.budget &&
+      setup.value.desired.some(({ fading, shadowingDb }) => fading !== "none" && shadowingDb) &&
+      "The signal is shadowed as well as fading.",
     !usesMinimumPower && setup.value.minimumPower !== undefined && "The minimum power plays no part.",
   ].filter(Boolean);
   return remarks.length > 0 ? html`<p class="hint assumed">${remarks.join(" ")}</p>` : nothing;

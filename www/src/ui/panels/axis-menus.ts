@@ -68,7 +68,7 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
   return menu({ open, name: "x", face: [chart.figure.x.label, icon("down")], content });
 }
 
-function heightFields(axes: Slice<Axes>, { measure, isCoverage }: Plotted, isLog: boolean): [Field, Field] {
+function heightFields(axes: Slice<Axes>, { measure, isCoverage }: Plotted): [Field, Field] {
   const { noun, isOutage, unit } = infoOf(measure);
   const name = isCoverage ? "coverage" : isOutage ? "outage" : noun;
   const [lowest, highest] = [{ label: `Lowest ${name}` }, { label: `Highest ${name}`, unit }];
@@ -84,7 +84,7 @@ function heightFields(axes: Slice<Axes>, { measure, isCoverage }: Plotted, isLog
       : [average.at("floor"), average.at("ceiling")];
   return [
     { ...lowest, slice: floor },
-    { ...highest, slice: ceiling, placeholder: isLog ? "1" : "auto", notation: orBlank(PLAIN) },
+    { ...highest, slice: ceiling, placeholder: unit === "" ? "1" : "auto", notation: orBlank(PLAIN) },
   ];
 }
 
@@ -102,7 +102,7 @@ export function yMenu(
     hasCoverage && infoOf(plotted.measure).isOutage
       ? checkbox("Show coverage, 1 − outage", plotted.isCoverage, showCoverage)
       : nothing,
-    rangeRow(...heightFields(axes, plotted, chart.figure.y.log === true)),
+    rangeRow(...heightFields(axes, plotted)),
     html`<p class="hint">Or drag the plot, and pinch or Ctrl+scroll to zoom.</p>`,
   ];
   return menu({ open, name: "y", face: [chart.figure.y.label, icon("down")], content });

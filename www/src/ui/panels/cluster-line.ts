@@ -41,6 +41,24 @@ function mobile({ layout, job, isStale }: ClusterProps): Content {
     </button>`;
 }
 
+/** For a single curve: whether the cluster on show will do, and a way to the one that does. */
+function verdict({ layout, job, isStale }: ClusterProps): Content {
+  const [{ sizes = [], isLargerYetWorse, worstPlace }, own] = [job.value ?? {}, layout.value.clusterSize];
+  if (isLargerYetWorse)
+    return html`<span class="computed"
+      >This one of ${own} is larger but misses, as its sectors face more cells.</span
+    >`;
+  const needed = sizes.length === 1 ? Number(sizes[0]?.onEdge) : NaN;
+  if (!(needed > own)) return nothing;
+  const use = (event: Event): void => {
+    layout.at("clusterSize").set(needed);
+    focusAfter(event, ".cell");
+  };
+  // Away from the worst place, the mobile's own outage may well meet the target.
+  return html`${worstPlace ? html`<span class="computed">This one of ${own} is too small.</span>` : nothing}
+    <button class="link" aria-disabled=${isStale} @click=${isStale ? nothing : use}>Use ${needed}</button>`;
+}
+
 export function clusterLine(props: ClusterProps): Content {
   const { job, isStale } = props;
   const sizes = job.value?.sizes ?? [];
@@ -49,8 +67,7 @@ export function clusterLine(props: ClusterProps): Content {
   // A row of progress would come and go with each move of the mobile.
   return html`<p class="clusters ${isStale ? "stale" : ""}">
       The cell’s whole edge needs a cluster of ${sizes.length > 0 ? html`${listed(sizes, size)}.` : "…"}
-      ${job.value?.isLargerYetWorse ? html`<span class="computed">This one of ${props.layout.value.clusterSize} is larger but misses, as its sectors face more cells.</span>` : nothing}
-      ${mobile(props)}
+      ${verdict(props)} ${mobile(props)}
     </p>
     ${job.status === "failed" ? jobStatus(job, "Computing") : refusalNotes(job.value?.refusals ?? [])}`;
 }

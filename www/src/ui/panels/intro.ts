@@ -18,7 +18,7 @@ function fadingPath(): string {
   return `M${Array.from({ length: 321 }, (_, x) => `${x} ${levelAt(x).toFixed(1)}`).join(" ")}`;
 }
 
-function whatItIs(): TemplateResult {
+function whatItIs(watch?: (event: Event) => void): TemplateResult {
   const path = fadingPath();
   return html`<div class="card about">
     <svg
@@ -39,6 +39,7 @@ function whatItIs(): TemplateResult {
         Echoes add up and cancel, so a radio signal <b>fades</b>, and so do the transmitters that share its
         channel. The link is in <b>outage</b> whenever the signal is less than q above their sum. This page
         computes how often that is, exactly.
+        ${watch ? html`<button class="link" @click=${watch}>Watch this link fade</button>` : nothing}
       </p>
       <p class="hint">
         The method is from C. Tellambura, “Cochannel interference computation for arbitrary Nakagami fading”,
@@ -57,7 +58,9 @@ export const question = (about: Fold, heading: Content): TemplateResult =>
     </button>
   </div>`;
 
-export const aboutCard = (about: Fold): Content => (about.value ? whatItIs() : nothing);
+/** `watch` leads to the Watch view, where there is one. */
+export const aboutCard = (about: Fold, watch?: (event: Event) => void): Content =>
+  about.value ? whatItIs(watch) : nothing;
 
 /** The buttons are one stop of Tab, so that they do not stand between the top and the answer. */
 function moveAmongStarts(event: KeyboardEvent): void {

@@ -1,14 +1,14 @@
-// How fast the link fades, as words with fields in them.
+// How fast the link fades, as words with fields in them. The speed and the Doppler shift follow each other.
 
 import { html, nothing } from "lit";
-import type { Labels, Setup } from "../../../wasm/engine.js";
+import type { CalculatorState, Labels, SavedMotion, Setup } from "../../../wasm/engine.js";
 import { GIGAHERTZ, HERTZ, type Notation, SPEED } from "../../state/notations.js";
-import { showNumber } from "../../state/numbers.js";
 import { hasInterference } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
-import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, fieldError, numberInput } from "../widgets/fields.js";
+import { type Field, type FieldSlice, idOf, numberInput } from "../widgets/fields.js";
+import { addButton, iconButton } from "../widgets/icons.js";
+import { focusAfter } from "../widgets/keys.js";
 
 export interface MotionProps {
   setup: Slice<Setup>;
@@ -17,63 +17,63 @@ export interface MotionProps {
 }
 
 export interface MotionWords {
-  /** Such as "moving at [5] km/h on [2.4] GHz: Doppler 11.1 Hz". It flows as text. */
+  /** Such as "moving at [5] km/h on [2.4] GHz: Doppler [11.12] Hz". It flows as text. */
   words: Content;
-  /** Why a field's text is refused or suspect. These are paragraphs, so they go after the one of `words`. */
-  errors: Content;
+  /** Those in `words`, whose errors go after the paragraph. */
+  fields: Field[];
+  /** A button that gives the interferers a shift of their own, where they have none. */
+  addition: Content;
 }
 
-type Choice = "speed" | "shift" | "interferers";
+const rounded = (value: number): number => Number(value.toPrecision(4));
 
-const toThreeDigits = (value: number): number => Number(value.toPrecision(3));
-
-/** The menu of the ways to give the motion. The way in force is its face. */
-function menu({ setup, labels }: MotionProps): Content {
-  const [motion, { isBySpeed, shifts }] = [setup.at("motion"), labels.motion];
-  const hasOwn = motion.value?.interfererDopplerHz !== undefined;
-  const options: [Choice, string][] = [
-    ["speed", isBySpeed ? "moving at" : "give a speed and a carrier"],
-    ["shift", isBySpeed ? "give the Doppler shift" : "with a Doppler shift of"],
-  ];
-  if (hasOwn || hasInterference(setup.value))
-    options.push(["interferers", hasOwn ? "let interferers move alike" : "give interferers their own shift"]);
-  const choose = (choice: Choice): void => {
-    const [key, isSet] =
-      choice === "interferers" ? ["interfererDopplerHz", !hasOwn] : ["dopplerHz", choice === "shift"];
-    const next = { ...motion.value, [key]: isSet ? toThreeDigits(shifts.dopplerHz) : undefined };
-    motion.set(Object.values(next).some((value) => value !== undefined) ? next : undefined);
-  };
-  return select("Motion", options, isBySpeed ? "speed" : "shift", choose);
+/** A speed that is typed takes the place of a Doppler shift that was. */
+function putSpeed(state: CalculatorState, speedKmh: unknown): CalculatorState {
+  const motion = { ...state.setup.motion, speedKmh: speedKmh as number, dopplerHz: undefined };
+  return { ...state, setup: { ...state.setup, motion } };
 }
 
-export function motionWords(props: MotionProps): MotionWords {
-  const { setup, labels, canEdit } = props;
-  const [motion, { speedKmh, carrier, isBySpeed, shifts }] = [setup.at("motion"), labels.motion];
+/** `slice`, showing the value that is `inForce`. */
+const showing = (slice: Slice<number | undefined>, inForce: number, put?: typeof putSpeed): FieldSlice => ({
+  path: slice.path,
+  value: inForce,
+  draft: slice.draft,
+  type: (text, read) => slice.type(text, read, put),
+  drag: (value) => slice.drag(value),
+  settle: () => slice.settle(),
+  revert: () => slice.revert(),
+});
+
+export function motionWords({ setup, labels, canEdit }: MotionProps): MotionWords {
+  const [motion, { speedKmh, carrier, shifts }] = [setup.at("motion"), labels.motion];
+  const saved: SavedMotion = motion.value ?? {};
   const fields: Field[] = [];
-  const amount = (
-    key: keyof NonNullable<Setup["motion"]>,
-    label: string,
-    notation: Notation,
-    inForce: number,
-    isField = canEdit,
-  ): Content => {
-    const show = (): string => notation.show(inForce);
-    const field = { slice: motion.at(key), label, notation: { ...notation, show } };
+  const amount = (label: string, notation: Notation, slice: FieldSlice, isField = canEdit): Content => {
+    const field = { slice, label, notation };
     if (isField) fields.push(field);
-    const value = isField ? numberInput(field) : html`<b>${show()}</b>`;
+    const value = isField ? numberInput(field) : html`<b>${notation.show(slice.value)}</b>`;
     return html`<span class="together">${value} ${notation.unit}</span>`;
   };
+  const speed = saved.dopplerHz === undefined ? speedKmh : rounded(speedKmh);
   const isOwnCarrier = setup.value.budget?.frequency === undefined;
-  const lead = canEdit ? menu(props) : isBySpeed ? "moving at" : "with a Doppler shift of";
-  const signal = isBySpeed
-    ? html`${amount("speedKmh", "Speed", SPEED, speedKmh)} on
-        ${amount("carrier", "Carrier", GIGAHERTZ, carrier, canEdit && isOwnCarrier)}:
-        <span class="together">Doppler ${showNumber(toThreeDigits(shifts.dopplerHz))} Hz</span>`
-    : amount("dopplerHz", "Doppler shift", HERTZ, shifts.dopplerHz);
-  const interferers =
-    motion.value?.interfererDopplerHz === undefined
-      ? nothing
-      : html`, the interferers’
-        ${amount("interfererDopplerHz", "Interferers’ Doppler shift", HERTZ, shifts.interfererDopplerHz)}`;
-  return { words: html`${lead} ${signal}${interferers}`, errors: fields.map(fieldError) };
+  const [shift, theirs] = [saved.dopplerHz ?? rounded(shifts.dopplerHz), motion.at("interfererDopplerHz")];
+  const add = (event: Event): void => {
+    theirs.set(shift);
+    focusAfter(event, `#${idOf(theirs)}`);
+  };
+  const remove = (event: Event): void => {
+    theirs.set(undefined);
+    focusAfter(event, "#add-interferers’-own-shift");
+  };
+  const hasRows = hasInterference(setup.value);
+  const words = html`moving at ${amount("Speed", SPEED, showing(motion.at("speedKmh"), speed, putSpeed))} on
+  ${amount("Carrier", GIGAHERTZ, showing(motion.at("carrier"), carrier), canEdit && isOwnCarrier)}: Doppler
+  ${amount("Doppler shift", HERTZ, showing(motion.at("dopplerHz"), shift))}${
+    hasRows && theirs.value !== undefined
+      ? html`, the interferers’
+        ${amount("Interferers’ Doppler shift", HERTZ, theirs)}${canEdit ? iconButton("cross", "Remove their own shift", remove) : nothing}`
+      : nothing
+  }`;
+  const canAdd = canEdit && hasRows && theirs.value === undefined;
+  return { words, fields, addition: canAdd ? addButton("interferers’ own shift", add) : nothing };
 }

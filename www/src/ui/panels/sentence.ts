@@ -30,6 +30,7 @@ import type { Content } from "../widgets/content.js";
 import { type Field, fieldError, numberInput } from "../widgets/fields.js";
 import { distanceField, sentField } from "./ledger-line.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
+import { motionWords } from "./motion.js";
 import { protectionField } from "./need.js";
 import { OUTAGE } from "./target.js";
 
@@ -50,14 +51,15 @@ export interface SentenceProps extends LevelProps {
   cursor: Local<number | undefined>;
   average: Slice<Average | undefined>;
   setModulation: (modulation: Modulation) => void;
-  canEdit: LevelProps["canEdit"] & { parameter: boolean; q: boolean; minimum: boolean };
+  canEdit: LevelProps["canEdit"] & { parameter: boolean; motion: boolean; q: boolean; minimum: boolean };
   help: Help;
 }
 
-/** A part of the sentence, and the field in it, if it has one. */
+/** A part of the sentence, the fields in it, and a button for the sentence's end. */
 interface Clause {
   words: Content;
-  field?: Field;
+  fields?: Field[];
+  addition?: Content;
 }
 
 export function sirField({ setup, labels }: LevelProps): Field {
@@ -96,7 +98,7 @@ export function referenceChoice({ setup, canEdit, setReference, perBit }: LevelP
 }
 
 /** What the number that is read out is an average of. A power is the signal's alone. */
-const averageOf = (setup: Setup): string =>
+export const averageOf = (setup: Setup): string =>
   isSignalShadowed(setup) || (setup.reference !== "unit" && anyHasSigma(interferingLinks(setup)))
     ? "median"
     : "mean";
@@ -117,13 +119,13 @@ function antennaWords({ setup, plotted }: SentenceProps): string {
 function valueOf(field: Field, isField: boolean, text?: Content): Clause {
   const { slice, unit, notation = PLAIN } = field;
   const value = isField ? numberInput(field) : (text ?? html`<b>${notation.show(slice.value)}</b>`);
-  return { words: html`<span class="together">${value} ${unit}</span>`, field: isField ? field : undefined };
+  return { words: html`<span class="together">${value} ${unit}</span>`, fields: isField ? [field] : [] };
 }
 
 const computed = (db: number | undefined): Content =>
   html`<b class="computed">${db === undefined || Number.isNaN(db) ? "…" : showFixed(db, 2)}</b>`;
 
-function parameterOf({ plotted, average, labels, canEdit, setModulation }: SentenceProps): Clause {
+function parameterOf({ setup, plotted, average, labels, canEdit, setModulation }: SentenceProps): Clause {
   const { modulation = "bpsk" } = average.value ?? {};
   switch (infoOf(plotted.measure).entry.parameter) {
     case "modulation":
@@ -141,6 +143,8 @@ function parameterOf({ plotted, average, labels, canEdit, setModulation }: Sente
         { slice: average.at("probability"), label: "Outage allowed", notation: OUTAGE },
         canEdit.parameter,
       );
+    case "motion":
+      return motionWords({ setup, labels, canEdit: canEdit.parameter || canEdit.motion });
     case undefined:
       return { words: nothing };
   }
@@ -244,9 +248,9 @@ export function sentence(props: SentenceProps): TemplateResult {
     <p class="where">
       <span>${asked.words} ${along.words} ${swept(props)} ${where.words}</span> ${referenceChoice(props)}
       ${other ? html`<span class="hint computed">${other}</span>` : nothing} ${backButton(props)}
-      ${helpButton("the answer", help)}
+      ${asked.addition} ${helpButton("the answer", help)}
     </p>
-    ${[asked, where, along].map(({ field }) => (field ? fieldError(field) : nothing))}
+    ${[asked, where, along].map(({ fields }) => fields?.map(fieldError))}
     ${explanations(help, () => [...(hasBudget ? [] : (["sir"] as const)), [`The ${inSentence(title)}`, meaning], "margin"])}
   </div>`;
 }

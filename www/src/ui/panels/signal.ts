@@ -30,6 +30,7 @@ function curveRows(
   style: LinkStyle,
   hasModels: boolean,
   further: Content,
+  isAlone: boolean,
 ): TemplateResult {
   const [link, owner] = [links.item(index), `Curve ${index + 1}`];
   const remove = (event: Event): void => {
@@ -43,8 +44,8 @@ function curveRows(
       >${numberInput(field)}${unitChoice(field)}${field.track && slider(field, field.track)}`;
   return html`<div class="curve">
     <div class="row">
-      ${swatch(index)}${hasModels ? modelSelect(link, owner) : nothing}${lone && inLine(lone)}
-      ${links.value.length > 1 ? iconButton("cross", `Remove curve ${index + 1}`, remove) : nothing}
+      ${isAlone ? nothing : swatch(index)}${hasModels ? modelSelect(link, owner) : nothing}${lone && inLine(lone)}
+      ${links.value.length > 1 && !isAlone ? iconButton("cross", `Remove curve ${index + 1}`, remove) : nothing}
     </div>
     ${lone && fieldError(lone)}
     <div class="parameters">${lone ? nothing : fields.map((field) => fieldRow(field))}${further}</div>
@@ -68,6 +69,8 @@ export interface SignalProps {
   antennaLevels?: AntennaLevels;
   hasInterference: boolean;
   powerRow: Content;
+  /** The one curve that is on show, in a view that has no others. */
+  only?: number;
 }
 
 const SWEPT_HINTS: Partial<Record<Across, string>> = {
@@ -87,8 +90,10 @@ export function signalPanel({
   antennaLevels,
   hasInterference,
   powerRow,
+  only,
 }: SignalProps): TemplateResult {
   const count = links.value.length;
+  const isShown = (_: Signal, i: number): boolean => only === undefined || i === only;
   const hasModels = style.hasChoices || !links.value.every(isNakagami);
   const add = (): void => {
     const last = links.value.at(-1) ?? { m: 1 };
@@ -107,11 +112,13 @@ export function signalPanel({
     showOwnSigmas();
     focusAfter(event, `#${idOf(links.item(0).at("shadowingDb"))}`);
   };
-  const anyHasAntennas = links.value.some(({ diversity }) => diversity);
-  const lastWithAntennas = links.value.reduce(
-    (last, { diversity }, i) => (diversity && diversity.transmitAntennas === undefined ? i : last),
-    0,
-  );
+  const anyHasAntennas = links.value.filter(isShown).some(({ diversity }) => diversity);
+  const lastWithAntennas =
+    only ??
+    links.value.reduce(
+      (last, { diversity }, i) => (diversity && diversity.transmitAntennas === undefined ? i : last),
+      0,
+    );
   const antennas = (i: number): Content => {
     const [slice, owner] = [links.item(i).at("diversity"), `Curve ${i + 1}`];
     if (!hasAntennas || !anyHasAntennas) return nothing;
@@ -122,6 +129,7 @@ export function signalPanel({
   const further = (i: number): Content => [ownSigma(i).map((field) => fieldRow(field)), antennas(i)];
   const others = [
     count,
+    only,
     hasModels,
     hasOwnSigmas,
     hasAntennas && anyHasAntennas,
@@ -131,7 +139,9 @@ export function signalPanel({
     style.units.value,
   ];
   const curve = (_: Signal, i: number): Content =>
-    unlessUnchanged(links.item(i), others, () => curveRows(links, i, style, hasModels, further(i)));
+    unlessUnchanged(links.item(i), others, () =>
+      curveRows(links, i, style, hasModels, further(i), only !== undefined),
+    );
   return group(
     "Signal",
     help,
@@ -139,28 +149,30 @@ export function signalPanel({
     [
       count > 1 && SWEPT_HINTS[sweep] ? html`<p class="hint">${SWEPT_HINTS[sweep]}</p>` : nothing,
       links.value.map((link, i) =>
-        hasCurves
-          ? curve(link, i)
-          : hasAntennas && anyHasAntennas
-            ? html`<div class="row">
-                ${swatch(i)}
-                <div>${antennas(i)}</div>
-              </div>`
-            : nothing,
+        !isShown(link, i)
+          ? nothing
+          : hasCurves
+            ? curve(link, i)
+            : hasAntennas && anyHasAntennas
+              ? html`<div class="row">
+                  ${swatch(i)}
+                  <div>${antennas(i)}</div>
+                </div>`
+              : nothing,
       ),
       anyHasAntennas
         ? html`<p class="hint note">
             Antennas fade independently.${hasInterference ? " Interference is as after combining." : ""}
           </p>`
         : nothing,
-      shadowing && [shadowingRows(all, count), shadowing.offer],
+      shadowing && [shadowingRows(all, only === undefined ? count : 1), shadowing.offer],
       powerRow,
       html`<div class="additions">
-        ${hasCurves ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
+        ${hasCurves && only === undefined ? addButton("curve", add, { disabled: count === MOST_CURVES }) : nothing}
         ${shadowing && addShadowing(all, shadowing.interferersSigmaDb)}
-        ${hasAntennas && !anyHasAntennas ? addAntennas(links.item(count - 1).at("diversity")) : nothing}
+        ${hasAntennas && !anyHasAntennas ? addAntennas(links.item(only ?? count - 1).at("diversity")) : nothing}
         ${hasAntennas ? addTransmitAntennas(links.item(lastWithAntennas).at("diversity")) : nothing}
-        ${canDiffer && !hasOwnSigmas ? addButton("σ for each curve", separate) : nothing}
+        ${canDiffer && !hasOwnSigmas && only === undefined ? addButton("σ for each curve", separate) : nothing}
       </div>`,
     ],
   );

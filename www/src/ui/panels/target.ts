@@ -1,13 +1,12 @@
-import { html, nothing } from "lit";
+import { nothing } from "lit";
 import type { Axis } from "../../../wasm/engine.js";
 import type { Plotted } from "../../state/axes.js";
 import { infoOf } from "../../state/measures.js";
 import { DECIBELS, ERROR_RATE, type Notation, PLAIN, SHARE } from "../../state/notations.js";
 import { showShare } from "../../state/numbers.js";
 import type { Slice } from "../../state/slice.js";
-import { fractionAlong, valueAlong } from "../widgets/axis-scale.js";
 import type { Content } from "../widgets/content.js";
-import { arrowOf, fractionsIn, whileDragging } from "../widgets/keys.js";
+import { levelHandle } from "../widgets/level-handle.js";
 
 /** Fifteen decimals drop what the subtraction adds. */
 const complementOf = (share: number): number => Number((1 - share).toFixed(15));
@@ -50,8 +49,8 @@ export function targetNotation({ measure, isCoverage }: Plotted): Notation {
 export function targetHandle(slice: Slice<number | undefined>, axis: Axis, plotted: Plotted): Content {
   const target = slice.value;
   const flip = (value: number): number => (plotted.isCoverage ? complementOf(value) : value);
-  const height = target === undefined ? NaN : flip(target);
-  if (!(height >= axis.min && height <= axis.max)) return nothing;
+  if (target === undefined) return nothing;
+  const height = flip(target);
   // On a linear axis it moves in round steps, of about a hundredth of the axis.
   const step = 10 ** Math.round(Math.log10((axis.max - axis.min) / 100));
   const moveTo = (wanted: number): void => {
@@ -64,33 +63,11 @@ export function targetHandle(slice: Slice<number | undefined>, axis: Axis, plott
     const [lowest, highest] = [axis.log || least < 0 ? least : step, axis.log ? 0.9 * most : most];
     slice.drag(Math.max(lowest, Math.min(Number(highest.toPrecision(2)), most, value)));
   };
-  const onPointer = whileDragging((event, handle) => {
-    moveTo(valueAlong(axis, 1 - fractionsIn(handle.parentElement ?? handle, event).y));
+  return levelHandle({
+    ...{ axis, height, moveTo, label: "Target line", title: "Drag to set the target" },
+    valueText: targetNotation(plotted).show(target),
+    stepped: (steps) =>
+      axis.log ? 10 ** ((Math.round(4 * Math.log10(height)) + steps) / 4) : height + 5 * steps * step,
+    settle: () => slice.settle(),
   });
-  const onKey = (event: KeyboardEvent): void => {
-    const arrow = arrowOf(event);
-    if (!arrow) return;
-    event.preventDefault();
-    const steps = arrow.x + arrow.y;
-    moveTo(axis.log ? 10 ** ((Math.round(4 * Math.log10(height)) + steps) / 4) : height + 5 * steps * step);
-  };
-  const settle = (): void => slice.settle();
-  return html`<div
-    class="target"
-    role="slider"
-    tabindex="0"
-    title="Drag to set the target"
-    aria-label="Target line"
-    aria-orientation="vertical"
-    aria-valuemin=${axis.min}
-    aria-valuemax=${axis.max}
-    aria-valuenow=${height}
-    aria-valuetext=${targetNotation(plotted).show(target)}
-    .style=${`bottom:${100 * fractionAlong(axis, height)}%`}
-    @pointerdown=${onPointer}
-    @pointermove=${onPointer}
-    @pointerup=${settle}
-    @keydown=${onKey}
-    @blur=${settle}
-  ></div>`;
 }

@@ -19,7 +19,7 @@ export function calculatorView(page: Page): Shown {
   const shown = outageStage(page, {
     overlay: "none",
     above: referenceWarning(labelsOf(state).pinsWithOtherReference),
-    controls: [...scenarioPanels(page, plotted, referenceDbs), compare],
+    controls: [...scenarioPanels(page, plotted, { referenceDbs }), compare],
   });
   return map?.status === "done" && map.value ? { ...shown, charts: { coverage: map.value.chart } } : shown;
 }

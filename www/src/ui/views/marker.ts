@@ -15,8 +15,12 @@ export const plottedIn = ({ state }: Page, overlay: Overlay): Plotted =>
   overlay === "none" ? plottedBy(state) : OUTAGE_AGAINST_SIR;
 
 /** Where the reader has put the marker, if that changed no field. */
-export const offScenario = (page: Page, overlay: Overlay = "none"): Local<number | undefined> =>
-  cursorOf(page, `outage against ${plottedIn(page, overlay).sweep}`);
+export function offScenario(page: Page, overlay: Overlay = "none"): Local<number | undefined> {
+  const { sweep } = plottedIn(page, overlay);
+  // A layout sets the SIR, so with another one the marker goes back to the mobile.
+  const layout = sweep === "sir" ? JSON.stringify(page.state.setup.layout) : "";
+  return cursorOf(page, `outage against ${sweep} ${layout}`);
+}
 
 function lastMove(page: Page): (typeof MOVED)["initial"] {
   const moved = page.locals.of(MOVED).value;

@@ -72,12 +72,15 @@ function answerProps(page: Page, overlay: Overlay, { plot: job, point }: Answere
       sir: canEdit(sir),
       reference: canEdit(page.offers("reference")),
       parameter: canEdit(control !== undefined && page.offers(control)),
+      motion: canEdit(page.offers("motion")),
       q: canEdit(page.offers("q")),
       minimum: canEdit(page.offers("minimum")),
     },
     target: overlay === "none" ? { slice: target, canEdit: canEdit(page.offers("target")) } : undefined,
     unknowns: canEdit(page.offers("axes")) ? sweepChoice(page) : undefined,
-    goTo: page.isPrinting ? undefined : goTo,
+    // In a layout it is the cluster that sets the SIR.
+    goTo: page.isPrinting || (page.state.setup.layout && sweep === "sir") ? undefined : goTo,
+    isPhone: page.size === "phone" && !page.isPrinting,
     help: page.isPrinting ? undefined : helpOf(page, "answer"),
   };
 }

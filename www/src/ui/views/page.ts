@@ -6,8 +6,9 @@ import type { OneOffJobs } from "../../compute/one-off-jobs.js";
 import type { Follower } from "../../compute/follower.js";
 import type { Job } from "../../compute/job.js";
 import type { Jobs } from "../../compute/jobs.js";
+import type { Player } from "../../compute/player.js";
 import type { Sharing } from "../../share/sharing.js";
-import type { Control, Display } from "../../state/display.js";
+import { type Control, type Display, isTab } from "../../state/display.js";
 import type { Editor } from "../../state/editor.js";
 import { describes, type Example, EXAMPLES } from "../../state/examples.js";
 import { entryOf, type Local, localKey, type Locals } from "../../state/locals.js";
@@ -37,6 +38,7 @@ export interface Page {
   readonly jobs: Jobs;
   readonly oneOffJobs: OneOffJobs;
   readonly follower: Follower;
+  readonly player: Player;
   readonly sharing: Sharing;
   readonly canvases: Canvases;
   readonly display: Display;
@@ -107,10 +109,7 @@ export const canFoldControls = (page: Page): boolean => page.offers("display") &
 export function showsControls(page: Page): boolean {
   if (!canFoldControls(page)) return true;
   const { controls, view } = page.display;
-  return (
-    page.locals.of(CONTROLS_SHOWN).value ??
-    (page.size === "wide" || controls !== null || view !== "calculator")
-  );
+  return page.locals.of(CONTROLS_SHOWN).value ?? (page.size === "wide" || controls !== null || !isTab(view));
 }
 
 /** Whether what a job shows is not for what the fields hold. */

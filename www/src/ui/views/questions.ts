@@ -1,6 +1,7 @@
-import type { Axes } from "../../../wasm/engine.js";
+import type { Axes, CalculatorState } from "../../../wasm/engine.js";
 import { plottedBy, withMeasure } from "../../state/axes.js";
-import { allMeasures } from "../../state/measures.js";
+import { localKey } from "../../state/locals.js";
+import { allMeasures, type MeasureName } from "../../state/measures.js";
 import type { Questions } from "../panels/questions.js";
 import { offScenario } from "./marker.js";
 import { OPEN_MENU, type Page } from "./page.js";
@@ -9,6 +10,22 @@ import { OPEN_MENU, type Page } from "./page.js";
 export function changeAxes(page: Page, axes: Axes): void {
   offScenario(page).set(undefined);
   page.editor.root.at("axes").set(axes);
+}
+
+/** The question that the reader last chose from the menu. */
+const ASKED = localKey<MeasureName | undefined>(undefined);
+
+function ask(page: Page, name: MeasureName): void {
+  changeAxes(page, withMeasure(page.state, name));
+  page.locals.of(ASKED).set(name);
+}
+
+/** Opens a start. A question that the reader has chosen stays, unless the start comes with one. */
+export function openStart(page: Page, start: CalculatorState): void {
+  const [asked, current] = [page.locals.of(ASKED).value, plottedBy(page.state).measure];
+  page.open(start);
+  const isKept = asked === current && asked !== "outage" && plottedBy(start).measure === "outage";
+  if (isKept && questionsOf(page).offered.includes(asked)) ask(page, asked);
 }
 
 /** What the reader can ask in the calculator. */
@@ -24,7 +41,7 @@ export function questionsOf(page: Page): Questions {
     current,
     offered: canChoose && !page.isPrinting ? offered.map(({ entry }) => entry.name) : [],
     isCoverage: page.state.axes.coverage !== undefined,
-    choose: (name) => changeAxes(page, withMeasure(page.state, name)),
+    choose: (name) => ask(page, name),
     open: page.locals.of(OPEN_MENU),
   };
 }

@@ -60,11 +60,11 @@ function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
   });
 }
 
-/** `plotted` is what the view has on its axes. */
+/** `plotted` is what the view has on its axes. `only` is its one curve, if it does not show them all. */
 export function scenarioPanels(
   page: Page,
   plotted = OUTAGE_AGAINST_SIR,
-  referenceDbs?: ReferenceDbs,
+  { referenceDbs, only }: { referenceDbs?: ReferenceDbs; only?: number } = {},
 ): Content[] {
   const [{ editor }, { sweep, measure }] = [page, plotted];
   const [setup, labels] = [editor.root.at("setup"), labelsOf(page.state)];
@@ -115,6 +115,7 @@ export function scenarioPanels(
           sweep,
           help: helpOf(page, "signal"),
           hasCurves,
+          only,
           hasInterference: hasInterference(setup.value),
           hasAntennas: page.offers("antennas"),
           antennaLevels,

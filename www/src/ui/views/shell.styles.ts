@@ -252,12 +252,18 @@ export const SHELL = css`
   .frame .toolbar > button:not(.icon) {
     padding: 0 0.55em;
   }
-  /* With Reset too, the whole bar just fits in 700 px. */
-  .frame .top:has(nav):has(.reset) :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon)) {
+  /* The whole bar just fits in 700 px. With Reset too, one button keeps its glyph in place of its second word. */
+  .frame .top:has(nav) :is(nav > button, nav > .menu > button, .toolbar > button:not(.icon)) {
     padding: 0 0.35em;
   }
-  .frame .reset ~ button > .sliders {
+  .frame .top:has(nav):not(:has(.reset)) .sliders {
     display: none;
+  }
+  .frame .top:has(nav) .reset ~ button .if-room {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
   .phone .question .link {
     margin-block: -0.8em;

@@ -9,7 +9,7 @@ import type { Content } from "../widgets/content.js";
 import { iconButton } from "../widgets/icons.js";
 import { jobStatus } from "../widgets/job-status.js";
 import { moveKeypad } from "../widgets/keypad.js";
-import { FOCUS_BUTTON, keepKeysInControls, undoByKeys } from "../widgets/keys.js";
+import { FOCUS_BUTTON, focusAfter, keepKeysInControls, undoByKeys } from "../widgets/keys.js";
 import { closeMenuOutside } from "../widgets/menu.js";
 import { fentonWilkinsonView, realMView } from "./approximations.js";
 import { calculatorView } from "./calculator.js";
@@ -26,15 +26,17 @@ import {
   showsControls,
   WARNING,
 } from "./page.js";
-import { questionsOf } from "./questions.js";
+import { openStart, questionsOf } from "./questions.js";
 import { seriesView } from "./series.js";
 import { openSheet } from "./sheets.js";
 import { simulationView } from "./simulation.js";
 import { tablesView } from "./tables.js";
-import { topBar } from "./top-bar.js";
+import { goToView, topBar } from "./top-bar.js";
+import { watchView } from "./watch.js";
 
 const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
   calculator: calculatorView,
+  watch: watchView,
   tables: tablesView,
   series: seriesView,
   "real-m": realMView,
@@ -47,7 +49,7 @@ const VIEW_TEMPLATES: Record<View, (page: Page) => Shown> = {
 function opening(page: Page, view: View, hasControls: boolean): { line: Content; inTopBar: Content } {
   const about = foldOf(page, "about");
   const choose = (example: Example): void => {
-    page.open(example.state);
+    openStart(page, example.state);
     page.locals.of(EXAMPLE).set(example);
   };
   const asButtons = page.size === "wide" && !page.display.projector;
@@ -57,11 +59,19 @@ function opening(page: Page, view: View, hasControls: boolean): { line: Content;
   const examples = hasStarts ? starts(offered, current, asButtons, choose) : nothing;
   const needsTheRoom = page.size === "frame" && hasControls && showsControls(page) && !page.isPrinting;
   const asks = page.offers("intro") && view === "calculator" && !needsTheRoom;
+  const watch = (event: Event): void => {
+    about.set(false);
+    goToView(page, "watch");
+    focusAfter(event, "#play");
+  };
   const line = html`<div class="opening">
     ${asks ? question(about, questionHeading(questionsOf(page))) : nothing}${asButtons ? examples : nothing}
   </div>`;
   return {
-    line: [asks || (hasStarts && asButtons) ? line : nothing, asks ? aboutCard(about) : nothing],
+    line: [
+      asks || (hasStarts && asButtons) ? line : nothing,
+      asks ? aboutCard(about, page.offers("views") && page.offers("watch") ? watch : undefined) : nothing,
+    ],
     inTopBar: asButtons ? nothing : examples,
   };
 }
@@ -76,7 +86,9 @@ function messages(page: Page): Content {
   // Once untrue, it keeps its room to the end of a drag, so that the slider stays under the pointer.
   const isTrue = example !== undefined && describes(example, page.state);
   const before = page.isDragging ? page.history.gesture?.before : undefined;
-  const notice = isTrue || (example && before && describes(example, before)) ? example.notice : undefined;
+  const isKept = isTrue || (example && before && describes(example, before));
+  // The sentences speak of curves, which the Watch view has none of.
+  const notice = isKept && page.display.view !== "watch" ? example.notice : undefined;
   return [
     mistake && html`<p class="banner warning" role="alert">${mistake}</p>`,
     warning.value &&

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type View, VIEWS } from "../../state/display.js";
+import { type Control, isTab, type View, VIEWS } from "../../state/display.js";
 import { checkbox, entriesOf } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { icon, iconButton } from "../widgets/icons.js";
@@ -16,30 +16,37 @@ import {
 } from "./page.js";
 import { OPEN_SHEET, type SheetName, toggleSheet } from "./sheets.js";
 
+/** The control that brings a view, beside the views themselves. */
+const NEEDS: Partial<Record<View, Control>> = { watch: "watch", "fenton-wilkinson": "shadowing" };
+
+export function goToView(page: Page, view: View): void {
+  swapLessonStart(page, view);
+  page.setDisplay({ view });
+  // A lesson's own words and settings are in that column.
+  if (!isTab(view)) page.locals.of(CONTROLS_SHOWN).set(true);
+}
+
 function navigation(page: Page, current: View): TemplateResult {
   const open = page.locals.of(OPEN_MENU);
   const choice = ([view, name]: [View, string]): TemplateResult => {
     const go = (event: Event): void => {
-      if (view !== "calculator") focusAfter(event, ".learn-menu > button");
+      if (!isTab(view)) focusAfter(event, ".learn-menu > button");
       open.set(undefined);
-      swapLessonStart(page, view);
-      page.setDisplay({ view });
-      // A lesson's own words and settings are in that column.
-      if (view !== "calculator") page.locals.of(CONTROLS_SHOWN).set(true);
+      goToView(page, view);
     };
     return html`<button aria-current=${view === current ? "page" : "false"} @click=${go}>${name}</button>`;
   };
-  const isOffered = ([view]: [View, string]): boolean =>
-    view !== "fenton-wilkinson" || view === current || page.offers("shadowing");
-  const [calculator, ...lessons] = entriesOf(VIEWS).filter(isOffered).map(choice);
+  const offered = entriesOf(VIEWS).filter(
+    ([view]) => view === current || page.offers(NEEDS[view] ?? "views"),
+  );
   const learn = menu({
     open,
     name: "learn",
     face: ["Learn", icon("down")],
-    isCurrent: current !== "calculator",
-    content: () => lessons,
+    isCurrent: !isTab(current),
+    content: () => offered.filter(([view]) => !isTab(view)).map(choice),
   });
-  return html`<nav aria-label="Views">${calculator}${learn}</nav>`;
+  return html`<nav aria-label="Views">${offered.filter(([view]) => isTab(view)).map(choice)}${learn}</nav>`;
 }
 
 function moreMenu(page: Page): TemplateResult {
@@ -87,7 +94,9 @@ export function topBar(page: Page, view: View, hasControls: boolean, starts: Con
     class=${isShown ? "" : "primary"}
     @click=${() => page.locals.of(CONTROLS_SHOWN).set(!isShown)}
   >
-    ${icon("sliders")}${isShown ? "Hide controls" : "Edit scenario"}
+    ${icon("sliders")}<span
+      >${isShown ? "Hide" : "Edit"} <span class="if-room">${isShown ? "controls" : "scenario"}</span></span
+    >
   </button>`;
   const showsName = display.controls === null && !display.projector && page.size === "wide";
   return html`<div class="top">

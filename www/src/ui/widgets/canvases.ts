@@ -6,6 +6,8 @@ type Host = ReactiveControllerHost & HTMLElement & { renderRoot: ParentNode };
 
 interface Surface {
   figure: Figure;
+  /** Labels would hop about on a figure that moves. */
+  isMoving?: boolean;
   canvas?: HTMLCanvasElement;
   /** Absent until measured, and while hidden. */
   size?: Pick<Look, "width" | "height" | "pixelRatio">;
@@ -88,7 +90,7 @@ export class Canvases implements ReactiveController {
       if (surface.canvas) this.#resizes.unobserve(surface.canvas);
       const canvas = this.host.renderRoot.querySelector<HTMLCanvasElement>(`#${id} canvas`);
       if (canvas) {
-        this.#surfaces.set(id, { figure: surface.figure, canvas });
+        this.#surfaces.set(id, { figure: surface.figure, isMoving: surface.isMoving, canvas });
         this.#resizes.observe(canvas);
       } else this.#surfaces.delete(id);
     }
@@ -99,8 +101,8 @@ export class Canvases implements ReactiveController {
    * Puts `figure` on the canvas inside the element `id`. Templates call this before the DOM changes,
    * because text drawn on a canvas after that forces an extra layout.
    */
-  show(id: string, figure: Figure): void {
-    const surface = Object.assign(this.#surfaces.get(id) ?? {}, { figure });
+  show(id: string, figure: Figure, isMoving = false): void {
+    const surface = Object.assign(this.#surfaces.get(id) ?? {}, { figure, isMoving });
     this.#surfaces.set(id, surface);
     this.#draw(surface);
   }
@@ -130,8 +132,9 @@ export class Canvases implements ReactiveController {
   #label(): void {
     if (this.#isDragging || this.appearance().isFirstFrame) return;
     for (const surface of this.#surfaces.values()) {
-      const { canvas, figure } = surface;
-      if (canvas?.offsetWidth && figure.traces.length > 1) this.#draw(surface, coveredParts(canvas));
+      const { canvas, figure, isMoving } = surface;
+      if (!isMoving && canvas?.offsetWidth && figure.traces.length > 1)
+        this.#draw(surface, coveredParts(canvas));
     }
   }
 
@@ -152,7 +155,7 @@ export class Canvases implements ReactiveController {
     const key = JSON.stringify([bare.x, bare.y, look]);
     const backdrop = surface.backdrop?.canvas ?? document.createElement("canvas");
     const areAxesNew = surface.backdrop?.key !== key;
-    const empty = { ...bare, traces: [], rules: [], marks: [] };
+    const empty = { ...bare, traces: [], rules: [], marks: [], areas: [] };
     if (areAxesNew) call((numbers, words) => draw_figure(backdrop, numbers, words), empty, look, undefined);
     surface.backdrop = { canvas: backdrop, key };
     const frame = call(

@@ -2,7 +2,7 @@
 // under the pointer.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Chart, Trace } from "../../../wasm/engine.js";
+import type { Chart, Figure, Trace } from "../../../wasm/engine.js";
 import { showQuantity } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
 import { showDigits } from "../../state/numbers.js";
@@ -135,18 +135,28 @@ function crosshair(props: Plot, chart: Chart): TemplateResult {
   </div>`;
 }
 
+/** A canvas with its titles, and `inside` laid exactly over its plot area. */
+export function framedCanvas(
+  figure: Figure | undefined,
+  description: string,
+  titles: Partial<Plot["titles"]>,
+  inside: Content,
+): TemplateResult {
+  return html`<div class="figure" part="plot">
+    <div class="y-title">${titles?.y ?? html`<span>${figure?.y.label}</span>`}</div>
+    <div class="drawing">
+      <canvas role="img" aria-label=${description}></canvas>
+      <div class="area">${inside}</div>
+    </div>
+    <div class="x-title">${titles?.x ?? html`<span>${figure?.x.label}</span>`}</div>
+  </div>`;
+}
+
 export function plot(props: Plot): TemplateResult {
   const { id, chart, stale, isReadingStale, titles, overlay, below } = props;
   if (chart) props.canvases.show(id, chart.figure);
   return html`<div class="plot ${stale || isReadingStale ? "stale" : ""} ${stale ? "" : "drawn"}" id=${id}>
-    <div class="figure" part="plot">
-      <div class="y-title">${titles?.y ?? html`<span>${chart?.figure.y.label}</span>`}</div>
-      <div class="drawing">
-        <canvas role="img" aria-label=${chart?.title ?? "Plot"}></canvas>
-        <div class="area">${chart && crosshair(props, chart)}${overlay}</div>
-      </div>
-      <div class="x-title">${titles?.x ?? html`<span>${chart?.figure.x.label}</span>`}</div>
-    </div>
+    ${framedCanvas(chart?.figure, chart?.title ?? "Plot", titles, [chart && crosshair(props, chart), overlay])}
     ${below}
   </div>`;
 }

@@ -2,7 +2,7 @@ use crate::error::{Error, Result};
 use crate::model::limits::{ANTENNAS, TRANSMIT_ANTENNAS};
 use crate::model::{Combining, Diversity};
 use alloc::vec::Vec;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "typescript")]
 #[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
@@ -16,13 +16,24 @@ export type Diversity = {
 "#;
 
 /// A receiver's antennas, before validation.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct DiversitySpec {
     combining: Combining,
     antennas: Option<f64>,
     gains_db: Option<Vec<f64>>,
     transmit_antennas: Option<f64>,
+}
+
+impl From<&Diversity> for DiversitySpec {
+    fn from(diversity: &Diversity) -> Self {
+        Self {
+            combining: diversity.combining(),
+            antennas: None,
+            gains_db: Some(diversity.gains_db().to_vec()),
+            transmit_antennas: Some(diversity.transmit_antennas().into()),
+        }
+    }
 }
 
 impl DiversitySpec {

@@ -162,15 +162,21 @@ impl From<&Interferer> for LinkSpec {
     /// The shortest spec of the row: defaults are left out.
     fn from(row: &Interferer) -> Self {
         let unless_one = |value: f64| Some(value).filter(|&value| value != 1.0);
-        let rest = Self {
-            shadowing_db: Some(row.fading().shadowing_db()).filter(|&sigma| sigma > 0.0),
+        Self {
             power: Some(row.power()),
             count: unless_one(row.count().into()),
             activity: unless_one(row.activity()),
-            ..Self::default()
-        };
+            ..row.fading().into()
+        }
+    }
+}
+
+impl From<Fading> for LinkSpec {
+    fn from(fading: Fading) -> Self {
+        let shadowing_db = Some(fading.shadowing_db()).filter(|&sigma| sigma > 0.0);
+        let rest = Self { shadowing_db, ..Self::default() };
         let named = |name| Self { fading: Some(name), ..rest };
-        match row.fading().model() {
+        match fading.model() {
             Model::Nakagami { m } => Self { m: Some(Some(m)), ..rest },
             Model::None => named(ModelName::None),
             Model::Rice { k } => Self { k: Some(k), ..named(ModelName::Rice) },

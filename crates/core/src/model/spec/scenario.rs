@@ -4,7 +4,7 @@ use super::link::{LinkSpec, build_interferers, read_rows};
 use crate::error::{Error, Result};
 use crate::model::{Reference, Scenario};
 use alloc::vec::Vec;
-use serde::{Deserialize, Deserializer, de};
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 // A scenario that is handed to a program always has its q, as released programs expect.
 #[cfg(feature = "typescript")]
@@ -14,7 +14,7 @@ const SCENARIO_TYPE: &str =
 
 /// Any scenario, before validation. It gains a field whenever [`Scenario`] does. In Rust, a
 /// `protection_db` that was left out is NaN.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -103,6 +103,20 @@ impl ScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
         self.clone().try_into()
+    }
+}
+
+impl From<&Scenario> for FullScenarioSpec {
+    fn from(scenario: &Scenario) -> Self {
+        Self {
+            desired: scenario.desired().into(),
+            interferers: scenario.interferers().iter().map(LinkSpec::from).collect(),
+            protection_db: scenario.protection_db(),
+            noise: scenario.noise(),
+            reference: scenario.reference(),
+            minimum_power: scenario.minimum_power(),
+            diversity: scenario.diversity().map(DiversitySpec::from),
+        }
     }
 }
 

@@ -6,13 +6,13 @@ mod tex;
 
 use crate::chart::{Device, compose, outlines};
 use crate::geometry::{Point, Rect, point};
-use crate::palette::{Theme, shade};
+use crate::palette::{Colour, Theme, shade};
 use crate::polyline::visible_runs;
 use crate::scale::{Projection, Scale};
 use crate::scene::{Item, Text};
 use crate::text::LINE_HEIGHT;
 use crate::ticks::ticks;
-use crate::{Axis, AxisName, Figure, Heat, Look, Result, Trace, TraceKind};
+use crate::{Axis, AxisName, Figure, Heat, Look, Paint, Result, Trace, TraceKind};
 use notation::{colour, line_style, marker_style, number, points, stacked, tick_label};
 use tex::estimate_width;
 
@@ -49,6 +49,13 @@ pub fn to_pgfplots(figure: &Figure, look: &Look) -> Result<String> {
     // Without any plot, pgfplots takes the axes for empty and discards their ranges.
     picture.plot("draw=none", &[vec![scene.frame.centre()]]);
     figure.heat.iter().for_each(|heat| picture.heat(heat));
+    for area in &figure.areas {
+        picture.outlines(
+            &area.outlines,
+            Theme::new(false).paint(area.paint),
+            area.paint != Paint::Ink,
+        );
+    }
     figure.traces.iter().for_each(|trace| picture.trace(trace));
     picture.annotations(figure, &texts(&["rule-label", "mark-label", "curve-label"]));
     picture.push(&["\\end{axis}\n"]);
@@ -136,14 +143,19 @@ impl Picture {
 
     fn heat(&mut self, heat: &Heat) {
         for (i, band) in heat.bands.iter().enumerate() {
-            let fill = colour(shade(i, heat.bands.len()));
-            self.push(&["\\fill[", &fill, "]"]);
-            for outline in outlines(band, &self.projection) {
-                outline.into_iter().for_each(|point| self.push(&["\n  ", &self.at(point), " --"]));
-                self.push(&[" cycle"]);
-            }
-            self.push(&[";\n"]);
+            self.outlines(band, shade(i, heat.bands.len()), true);
         }
+    }
+
+    fn outlines(&mut self, points: &Trace, paint: Colour, is_filled: bool) {
+        self.push(&[if is_filled { "\\fill[" } else { "\\draw[" }, &colour(paint), "]"]);
+        for outline in outlines(points, &self.projection) {
+            for (i, point) in outline.into_iter().enumerate() {
+                self.push(&[if i == 0 { "\n  " } else { " --\n  " }, &self.at(point)]);
+            }
+            self.push(&[if is_filled { " -- cycle" } else { "" }]);
+        }
+        self.push(&[";\n"]);
     }
 
     fn trace(&mut self, trace: &Trace) {

@@ -1,0 +1,169 @@
+//! What the Watch view is told: the link to draw, and what its counts should come to.
+
+use super::plotted::{caption_of, conditions_of};
+use crate::caption::OfMobile;
+use crate::curves::{Curve, current_curves, drawing_tolerance};
+use crate::document::{Across, CalculatorState};
+use crate::labels::{Labels, Level};
+use crate::numerals::{brief, decibels};
+use crate::pace::{Pace, Stretch};
+use nakagami_outage::limits::DECIBELS;
+use nakagami_outage::metric::Measure;
+use nakagami_outage::spec::{FullScenarioSpec, MotionSpec};
+use nakagami_outage::trace::Trace;
+use nakagami_outage::{Error, Fading, Model, Result, Scenario};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// How far from its unfaded value the SINR's distribution is computed, beyond what shadowing adds.
+const UNDER_DB: f64 = 60.0;
+const OVER_DB: f64 = 35.0;
+
+/// The link that is watched. However long its table is, this is short.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Scene {
+    /// With the interferers as a trace draws them.
+    pub link: FullScenarioSpec,
+    pub sir_db: f64,
+    pub motion: MotionSpec,
+    pub seed: f64,
+    /// What q is a limit on: SIR, SNR or SINR.
+    pub ratio: String,
+    /// That of its powers: dB or dBm.
+    pub unit: String,
+    /// The signal's level in words, for where no field holds it.
+    pub level: String,
+    /// What a reader must know of how it is drawn.
+    pub remarks: Vec<String>,
+    pub caption: Vec<String>,
+    pub conditions: Vec<String>,
+}
+
+/// What the solvers say of that link. A value that they do not give is NaN.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Expected {
+    pub outage: f64,
+    pub rate: f64,
+    pub duration: f64,
+    /// The chance that the SINR lies within each whole dB, from `lowest_db` up.
+    pub shares: Vec<f64>,
+    pub lowest_db: f64,
+    /// Why values are missing.
+    pub remarks: Vec<String>,
+}
+
+fn watched(state: &CalculatorState) -> Result<Curve> {
+    let mut curves = current_curves(state)?;
+    Ok(curves.swap_remove((state.lesson.curve as usize).min(curves.len() - 1)))
+}
+
+pub fn scene(state: &CalculatorState) -> Result<Scene> {
+    let mut curve = watched(state)?;
+    let (scenario, motion) = (curve.scenario(), curve.family.motion.shifts);
+    let (mut rows, summed) = Trace::drawn(scenario.interferers())?;
+    // A link needs something to be measured against, even if that is never on.
+    rows.extend(scenario.interferers().first().filter(|_| rows.is_empty()));
+    let drawn = scenario.clone().with_interferers(rows)?;
+    let shift_db = 10.0 * (scenario.reference_power() / drawn.reference_power()).log10();
+
+    let links = || scenario.interferers().iter().map(|row| row.fading()).chain([curve.desired]);
+    let has_waves_that_vary =
+        |link: Fading| matches!(link.model(), Model::KappaMuShadowed { m, .. } if m.is_finite());
+    let fades = scenario.fades_with(motion);
+    let crowd = format!(
+        "The {} weakest interferers are summed up as one with their mean and variance, so the counts may be a little off.",
+        brief(summed as f64)
+    );
+    let remarks = [
+        (
+            scenario.is_shadowed() && fades,
+            "Shadowing drifts slowly, so the counts take longer to settle.",
+        ),
+        (
+            scenario.is_shadowed() && !fades,
+            "Shadowing drifts slowly, at a pace that is made up, so only the time in outage means anything.",
+        ),
+        (links().any(has_waves_that_vary), "The dominant waves drift slowly."),
+        (
+            drawn.interferers().iter().any(|row| row.activity() < 1.0),
+            "Interferers switch on and off slowly. A switch is not counted as a new outage.",
+        ),
+        (
+            motion.interferer_doppler_hz() == 0.0 && !scenario.interferers().is_empty(),
+            "Interferers that stand still drift slowly, so that the counts take in all their levels.",
+        ),
+        (summed > 0, &crowd),
+    ];
+    let remarks = Vec::from_iter(
+        remarks.iter().filter(|(applies, _)| *applies).map(|(_, words)| words.to_string()),
+    );
+
+    // The caption of a rate tells the motion too.
+    curve.measure = Measure::FadeRate(motion);
+    let (level, curves) =
+        (Level::of(&state.setup, state.units.power), std::slice::from_ref(&curve));
+    let [mut caption, mut conditions] = [
+        caption_of(state, Across::Sir, curves, OfMobile::Place),
+        conditions_of(state, Across::Sir, curves),
+    ];
+    [&mut caption, &mut conditions]
+        .into_iter()
+        .for_each(|text| text.list("", &[level.at(curve.sir_db)]));
+    remarks.iter().for_each(|remark| caption.add(remark));
+    Ok(Scene {
+        link: (&drawn).into(),
+        sir_db: (curve.sir_db + shift_db).clamp(DECIBELS.min(), DECIBELS.max()),
+        motion: motion.into(),
+        seed: state.lesson.seed,
+        ratio: Labels::of(state)?.protected_ratio,
+        unit: Level::unit_of_powers(&state.setup, state.units.power).into(),
+        level: format!("{} of {} {}", level.noun(), decibels(curve.sir_db), level.quantity.unit),
+        remarks,
+        caption: caption.0,
+        conditions: conditions.0,
+    })
+}
+
+pub async fn expected(state: &CalculatorState, pace: &Pace) -> Result<Expected> {
+    let (curve, tolerance) = (watched(state)?, drawing_tolerance()?);
+    let (scenario, motion) = (curve.scenario(), curve.family.motion.shifts);
+    let mut remarks = Vec::new();
+    let mut value = |measure: Measure| {
+        let found = pace.compute(|budget| measure.at(&scenario, curve.sir_db, tolerance, budget));
+        let remark = |error: &Error| format!("Not computed: {}.", error.reason());
+        remarks.extend(found.as_ref().err().map(remark).filter(|remark| !remarks.contains(remark)));
+        found.unwrap_or(f64::NAN)
+    };
+    let [outage, rate, duration] =
+        [Measure::Outage, Measure::FadeRate(motion), Measure::FadeDuration(motion)].map(&mut value);
+    let (lowest_db, shares) = distribution(&curve, pace).await.unwrap_or_default();
+    Ok(Expected { outage, rate, duration, shares, lowest_db, remarks })
+}
+
+/// From the outage against q, which is there even where the SINR has no density.
+async fn distribution(curve: &Curve, pace: &Pace) -> Result<(f64, Vec<f64>)> {
+    let mut family = (*curve.family).clone();
+    family.scenario = family.scenario.with_minimum_power(0.0)?;
+    let spread_db = 3.0 * sigma_of_sinr(&curve.scenario());
+    let unfaded_db = family.scenario.protection_db() + curve.sir_db - curve.knee_db();
+    let [from, to] = [unfaded_db - UNDER_DB - spread_db, unfaded_db + OVER_DB + spread_db]
+        .map(|end| end.round().clamp(DECIBELS.min(), DECIBELS.max()) as i32);
+    let (edges, curve) = (
+        Vec::from_iter((from..=to).map(f64::from)),
+        Curve { family: Rc::new(family), ..curve.clone() },
+    );
+    let under = curve
+        .values(Across::Protection, &edges, drawing_tolerance()?, pace, Stretch::WHOLE)
+        .await?;
+    Ok((from.into(), under.windows(2).map(|pair| (pair[1] - pair[0]).max(0.0)).collect()))
+}
+
+/// About how far shadowing spreads the SINR, in dB.
+pub(crate) fn sigma_of_sinr(scenario: &Scenario) -> f64 {
+    let theirs = scenario.interferers().iter().map(|row| row.fading().shadowing_db());
+    scenario.desired().shadowing_db().hypot(theirs.fold(0.0, f64::max))
+}
