@@ -1,6 +1,7 @@
 import {
   bitErrorRate,
   ergodicCapacity,
+  fades,
   outage,
   OutageError,
   sinrDensity,
@@ -39,29 +40,31 @@ const VALUES = {
   bitErrorRate: ({ scenario, sirDb, modulation }) => bitErrorRate(scenario, sirDb, modulation),
   symbolErrorRate: ({ scenario, sirDb, modulation }) => symbolErrorRate(scenario, sirDb, modulation),
   density: ({ scenario, sinrDb }) => sinrDensity(scenario, 0, sinrDb),
+  rate: ({ scenario, sirDb, motion }) => fades(scenario, sirDb, motion).rate,
   over: ({ scenario, sinrDb }) =>
     (throughput({ ...scenario, protectionDb: sinrDb }, 0) * Math.LN2) / Math.log1p(10 ** (sinrDb / 10)),
 };
 
 export function measureAverages() {
-  const rows = ["averages", "averages-corners", "error-rates", "sinr"].flatMap((name) =>
-    Object.entries(VALUES).flatMap(([key, compute]) => {
-      const cases = reference(name).filter((one) => key in one);
-      if (cases.length === 0) return [];
-      const errors = answered(cases, (one) => relativeError(compute(one), one[key]));
-      const lowest = Math.min(...cases.map((one) => one[key]));
-      const spread = [0.5, 1].map((fraction) => small(quantile(errors, fraction)));
-      return [
-        [
-          `\`${name}.json\``,
-          `\`${key}\``,
-          cases.length,
-          cases.length - errors.length,
-          small(lowest),
-          ...spread,
-        ],
-      ];
-    }),
+  const rows = ["averages", "averages-corners", "error-rates", "sinr", "fades", "fades-corners"].flatMap(
+    (name) =>
+      Object.entries(VALUES).flatMap(([key, compute]) => {
+        const cases = reference(name).filter((one) => key in one);
+        if (cases.length === 0) return [];
+        const errors = answered(cases, (one) => relativeError(compute(one), one[key]));
+        const lowest = Math.min(...cases.map((one) => one[key]));
+        const spread = [0.5, 1].map((fraction) => small(quantile(errors, fraction)));
+        return [
+          [
+            `\`${name}.json\``,
+            `\`${key}\``,
+            cases.length,
+            cases.length - errors.length,
+            small(lowest),
+            ...spread,
+          ],
+        ];
+      }),
   );
   return table(["file", "value", "cases", "refused", "lowest", "median error", "worst"], rows);
 }

@@ -2,13 +2,14 @@
 
 import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { LAUNCH_OPTIONS } from "../support/chromium.js";
+import { LAUNCH_OPTIONS, watchInstances } from "../support/chromium.js";
 import { manyRows } from "../support/reference.js";
 import { startServer } from "../support/server.js";
 import { measureCoverage } from "./coverage.js";
 import { measureHolds } from "./holds.js";
 import { duration, quantile } from "./report.js";
 import { measureStarts } from "./start.js";
+import { measureWatch } from "./watch.js";
 
 // Page code is text here, because tsx adds helpers to functions that the page does not have.
 // A message posted from an animation frame arrives once that frame has been laid out and painted.
@@ -130,6 +131,7 @@ export async function measureBrowser() {
   const [server, browser] = [await startServer(), await chromium.launch(LAUNCH_OPTIONS)];
   const inFreshPage = async (measure) => {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.addInitScript(watchInstances);
     await page.goto(server.site);
     await page.locator(".plot:not(.stale)").waitFor();
     const result = await measure(page);
@@ -151,6 +153,7 @@ export async function measureBrowser() {
     await measureStarts(browser, [server.site], 4),
   ];
   const maps = await measureCoverage(inFreshPage);
+  const watch = await inFreshPage(measureWatch);
   const holds = await measureHolds(inFreshPage);
   const version = `Chromium ${browser.version()}`;
   await browser.close();
@@ -171,6 +174,7 @@ export async function measureBrowser() {
       row("throttled, a bare page with a slider and six straight lines", bare),
       row("the slider of the interferers’ σ, unthrottled, with 8 dB on the six signals", sigma),
       ...maps,
+      ...watch,
       row("importing 10,000 rows: longest task", longest),
       row("scrolling them: time between frames, 95th percentile", frame),
       row("a log of 100,000 rows and 10 columns: until its grid shows", log.shown),

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from scipy.special import erfc
 
 TRIALS = 1_000_000
+SAMPLES_A_CYCLE = 32
 
 Array = NDArray[np.float64]
 COMBINERS = {
@@ -49,9 +50,38 @@ def symbol_errors(measure: str, ratios: Array, sirs: Array) -> Array:
     return 1 - np.searchsorted(np.sort(needs / ratios), sirs) / TRIALS
 
 
+def crossings(scenario: dict[str, Any], sirs: Array) -> Array:
+    """For each hertz of Doppler shift. Each m is rounded to a half, as so many Gaussians."""
+    rng = np.random.default_rng(1)
+    band = TRIALS // SAMPLES_A_CYCLE
+    amplitudes = np.sqrt(np.diff(np.arcsin(np.linspace(0, 1, band + 1))) / (2 * np.pi)) * TRIALS
+
+    def component() -> Array:
+        spectrum = amplitudes * (rng.normal(size=band) + 1j * rng.normal(size=band))
+        return np.fft.irfft(spectrum, TRIALS)
+
+    def draw(link: dict[str, float]) -> Array:
+        power = np.sum([component() ** 2 for _ in range(round(2 * link["m"]))], axis=0)
+        return power * (link.get("power", 1) / power.mean())
+
+    rows = scenario["interferers"]
+    ratios = (
+        draw(scenario["desired"]) * np.mean([row["power"] for row in rows]) / sum(map(draw, rows))
+    )
+    is_falling = ratios[1:] < ratios[:-1]
+    levels = 10 ** (scenario["protectionDb"] / 10) / sirs
+    before, after = (
+        np.searchsorted(np.sort(ends[is_falling]), levels) for ends in (ratios[:-1], ratios[1:])
+    )
+    return (after - before) / band
+
+
 def curve(request: dict[str, Any]) -> Array:
     measure, scenario, values = request["measure"], request["scenario"], np.array(request["values"])
-    ratios, sirs = ratios_at_0_db(scenario), 10 ** (values / 10)
+    sirs = 10 ** (values / 10)
+    if measure == "outages a second":
+        return crossings(scenario, sirs)
+    ratios = ratios_at_0_db(scenario)
     match measure:
         case "outage":
             return (

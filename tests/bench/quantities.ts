@@ -13,6 +13,7 @@ const SWEEPS = {
   "1 % outage capacity": [{ name: "outageCapacity", targetOutage: 0.01 }, "sir", from(0)],
   "8-PSK symbol error rate": [{ name: "symbolErrorRate", modulation: "8-psk" }, "sir", from(0)],
   "256-QAM symbol error rate": [{ name: "symbolErrorRate", modulation: "256-qam" }, "sir", from(0)],
+  "outages a second": [{ name: "fadeRate", motion: { dopplerHz: 1 } }, "sir", from(20)],
 };
 
 export function measureQuantities() {
@@ -23,7 +24,7 @@ export function measureQuantities() {
         // A relative error means nothing in dB.
         return "probability" in quantity ? found.map((db) => 10 ** (db / 10)) : found;
       };
-      const shallowest = against === "sir" ? 0 : values.indexOf(20);
+      const shallowest = values.indexOf(against !== "sir" ? 20 : "motion" in quantity ? 28 : 0);
       const request = { measure, scenario: SCENARIO, sirDb: SIR_DB, values, shallowest };
       const { peer, ours } = besideSimulation(request, curve, [1e-5], 3);
       return { name: `${measure}, against ${against === "sir" ? "the SIR" : "q"}`, peer, ...ours[0] };

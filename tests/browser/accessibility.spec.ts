@@ -18,7 +18,7 @@ const EVERYTHING = readFileSync("tests/fixtures/version-1.link", "utf8").trim().
 
 const SCREENS = {
   ...Object.fromEntries(
-    ["calculator", "tables", "series", "real-m", "fenton-wilkinson", "formulas"].map((view) => [
+    ["calculator", "watch", "tables", "series", "real-m", "fenton-wilkinson", "formulas"].map((view) => [
       view,
       [`view=${view}`],
     ]),
@@ -57,6 +57,7 @@ const SCREENS = {
       await openAxisMenu(page, "y");
     },
   ],
+  "the length of an outage": ["", (page) => ask(page, "fade-duration")],
   "a link budget with noise and a transmitter": [
     "",
     async (page) => {

@@ -56,3 +56,19 @@ for (const [place, width, height, fragment, hasControls] of [
     await expect(page.locator(".controls .cell")).toHaveCount(0);
   });
 }
+
+test("the cluster that the edge needs is one click away, and the marker stays with the mobile", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await chooseExample(page, "Rayleigh with 7-cell reuse");
+  await expect(clusters(page)).toContainText("19");
+  await expect(page.locator(".design .go")).toHaveCount(0);
+  await page.locator(".crosshair").click({ position: { x: 300, y: 40 } });
+  await expect(page.locator(".answer")).toContainText("Back to the mobile");
+  await menu(page, "Cluster size").selectOption("3");
+  await expect(page.locator(".answer")).toContainText("at the mobile, SIR 9.24 dB");
+  await page.getByRole("button", { name: "Use 19" }).click();
+  await expect(menu(page, "Cluster size")).toHaveValue("19");
+});

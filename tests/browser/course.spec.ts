@@ -24,6 +24,9 @@ test.beforeEach(({ open }) => open());
 const design = (page) => page.locator(".design");
 const inNoise = [click("Noise only"), type("SNR", "20")];
 
+/** That start has a mean SNR of 25 dB. */
+const under = (depthDb) => [click("Noise only"), type("Protection ratio q", String(25 - depthDb))];
+
 /** By the start of each problem's wording. */
 const SOLUTIONS = {
   "Rayleigh at a mean SNR of 20 dB: the rate": [
@@ -52,6 +55,29 @@ const SOLUTIONS = {
     click("Add transmit antennas"),
   ],
   "The symbol error rate of 8-PSK": [...inNoise, show("symbol-error-rate"), choose("Modulation", "8-psk")],
+  "Rayleigh with a Doppler shift of 80 Hz": [...under(20), show("fade-rate"), type("Doppler shift", "80")],
+  "How long one lasts": [...under(20), show("fade-duration"), type("Doppler shift", "80")],
+  "Rice with K = 5 at 20 Hz": [
+    ...under(10),
+    choose("Curve 1 fading", "rice"),
+    type("Curve 1 K", "5 linear"),
+    show("fade-rate"),
+    type("Doppler shift", "20"),
+  ],
+  "The best of two Rayleigh antennas": [
+    ...under(10),
+    click("Add antennas"),
+    choose("Curve 1 combining", "selection"),
+    show("fade-rate"),
+    type("Doppler shift", "50"),
+  ],
+  "Rayleigh against the six at 30 dB": [
+    click("Six equal interferers"),
+    type("SIR", "30"),
+    type("Protection ratio q", "18"),
+    show("fade-rate"),
+    type("Doppler shift", "50"),
+  ],
 };
 
 for (const [wording, actions] of Object.entries(SOLUTIONS)) {
@@ -81,6 +107,25 @@ test("the throughput has its hump and its best q, also pinned and exported", asy
     expect(pinned / (Math.exp(-q / 100) * Math.log2(1 + q))).toBeCloseTo(1, 8);
   }
   expect(wordsOf((await downloaded(page, "SVG")).text)).toContain("Throughput (bit/s/Hz)");
+});
+
+test("the speed and the Doppler shift follow each other, and a budget's frequency is the carrier", async ({
+  page,
+}) => {
+  await act(page, [show("fade-rate"), ...under(10), type("Doppler shift", "80"), type("Carrier", "900 MHz")]);
+  await expect(field(page, "Speed")).toHaveValue("95.93");
+  await expect(page.locator(".answer")).toContainText("10.0 dB under the mean (ρ = 0.316)");
+  await field(page, "Speed").fill("30 m/s");
+  const perHertz = Math.sqrt(0.2 * Math.PI) * Math.exp(-0.1);
+  await expectReading(page, 0, (perHertz * 30 * 900e6) / 299792458);
+  await act(page, [click("Pin these curves"), type("Speed", "60 m/s"), click("Share")]);
+  await expectReading(page, 1, (perHertz * 30 * 900e6) / 299792458);
+  expect(wordsOf((await downloaded(page, "SVG")).text)).toContain("216 km/h on 0.9 GHz");
+  await button(page, "Link budget").click();
+  await expect(page.getByRole("alert")).toContainText("nothing fades");
+  await field(page, "Frequency").fill("1200");
+  await expect(field(page, "Doppler shift")).toHaveValue("5.559");
+  await expect(field(page, "Carrier")).toHaveCount(0);
 });
 
 test("a density that does not exist is refused with its cause", async ({ page }) => {

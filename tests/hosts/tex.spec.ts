@@ -5,7 +5,7 @@ import { expect, test } from "@playwright/test";
 import { init } from "../../www/src/api/engine.js";
 import { pgfplotsOf, withPoints } from "../../www/src/share/export.js";
 import { EXAMPLES, PAPER } from "../../www/src/state/examples.js";
-import { ask, figureOf, LAYOUTS, start, withPins, wordsNeeded } from "../support/figures.js";
+import { ask, figureOf, LAYOUTS, start, stillOf, withPins, wordsNeeded } from "../support/figures.js";
 
 const HOSTILE = [String.raw`\input{x} \end{axis} }]`, "*[red] 5% $a_b^c$ & #1 ~", "^^5c \\\\ é <ß> | 漢 😀"];
 /** In points, around each picture, so that whatever overflows it is still on the page. */
@@ -67,6 +67,8 @@ test("pdflatex sets every export whole, in its shape", async () => {
   const few = { ...start("Noise only"), lesson: { ...PAPER.lesson, trials: 1000 } };
   const others = [
     ...EXAMPLES.map(({ state }) => figureOf(state)),
+    stillOf(start("Antennas")),
+    stillOf({ ...start("Antennas"), lesson: { ...PAPER.lesson, curve: 3 } }),
     ...ask(PAPER, "series").charts.map(({ figure }) => figure),
     withPoints(figureOf(few, "plot", "simulation"), ask(few, "simulation").traces),
     figureOf({ ...start("Sectoring"), axes: { ...PAPER.axes, sweep: "count" } }),

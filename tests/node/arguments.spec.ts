@@ -81,6 +81,7 @@ const CALLS = {
   sinrQuantile: [FULL, 20, 0.1],
   outageCapacity: [FULL, 20, 0.1],
   throughput: [FULL, 20, LOOSE],
+  fades: [NOISY, 20, { dopplerHz: 5, interfererDopplerHz: 50 }, LOOSE],
   bestThroughput: [FULL, 20],
   quantitySweep: [{ name: "sinrQuantile", probability: 0.1 }, FULL, 20, "m", [1, 2], LOOSE],
   requiredSirFor: [{ name: "symbolErrorRate", modulation: "bfsk" }, NOISY, 0.1],

@@ -196,6 +196,16 @@ const FUNCTIONS = {
       return Math.abs((over - under) / 0.01 - density) <= 1e-3 * density + 1e-7 * over + 1e-180;
     },
   },
+  fades: {
+    inputs: fc.tuple(
+      scenarioOf(fading, merged(fading, strength, some({ activity: between(0.1, 1) }))),
+      between(15, 40),
+      merged(all({ dopplerHz: decades(-1, 3) }), some({ interfererDopplerHz: decades(-1, 3) })),
+      accuracy,
+    ),
+    isSane: ({ rate, duration }) => isPower(rate) && isPower(duration),
+    holds: ({ rate, duration }, [given, at]) => agree(rate * duration, outageOf(given, at)),
+  },
   sinrQuantile: {
     inputs: fc.tuple(scenario, sirDb, target),
     isSane: Number.isFinite,

@@ -20,12 +20,31 @@ const LINK = {
 
 test("a course's problems have their answers", () => {
   const problems = reference("course");
-  expect(problems).toHaveLength(5);
+  expect(problems).toHaveLength(10);
   for (const { call, arguments: values, value } of problems) {
-    const found = library[call](...values);
+    const [name, key = "probability"] = call.split(".");
+    const found = library[name](...values);
     if (call === "sinrQuantile") expect(Math.abs(found - value)).toBeLessThan(1e-6);
-    else expectClose(found.probability ?? found, value);
+    else expectClose(found[key] ?? found, value);
   }
+});
+
+test("fades meet their references, and their product is the outage", () => {
+  for (const { scenario, sirDb, motion, rate } of [...reference("fades"), ...reference("fades-corners")]) {
+    const found = library.fades(scenario, sirDb, motion);
+    expectClose(found.rate, rate, 1e-10);
+    expectClose(found.rate * found.duration, library.outage(scenario, sirDb).probability);
+  }
+});
+
+test("fades are swept like any quantity, but take no target", () => {
+  const [link, motion] = [{ ...RAYLEIGH, protectionDb: 0 }, { dopplerHz: 80 }];
+  const sweep = (name) => quantitySweep({ name, motion }, link, 25, "protection", [5])[0];
+  expectClose(sweep("fadeRate"), 8 * Math.sqrt(2 * Math.PI) * Math.exp(-0.01));
+  expectClose(sweep("fadeDuration"), Math.expm1(0.01) / (8 * Math.sqrt(2 * Math.PI)));
+  const unsupported = (field) => expect.objectContaining({ code: "unsupported", field });
+  expect(() => requiredSirFor({ name: "fadeRate", motion }, link, 1)).toThrow(unsupported("target"));
+  expect(() => library.fades(LINK, 10, motion)).toThrow(unsupported("desired.shadowingDb"));
 });
 
 test("the error rates of every modulation meet their references", () => {
@@ -94,6 +113,11 @@ test("bad input names its field", () => {
     [() => throughput(RAYLEIGH, 10), "protectionDb"],
     [() => throughput(deaf, 10), "protectionDb"],
     [() => bestThroughput(RAYLEIGH, "10"), "sirDb"],
+    [() => library.fades(deaf, 10), "motion"],
+    [() => library.fades(deaf, 10, { dopplerHz: -1 }), "motion.dopplerHz"],
+    [() => library.fades(deaf, 10, { dopplerHz: 1, interfererDopplerHz: NaN }), "motion.interfererDopplerHz"],
+    [sweep({ name: "fadeRate" }), "quantity.motion"],
+    [sweep({ name: "outage", motion: { dopplerHz: 1 } }), "quantity.motion"],
     [() => requiredSirFor({ name: "outage" }, LINK, 2), "target"],
     [() => requiredSirFor({ name: "outageCapacity", targetOutage: 2 }, LINK, 2), "quantity.targetOutage"],
     [sweep("outage"), "quantity"],

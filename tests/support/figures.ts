@@ -1,11 +1,19 @@
 // The page's figures, made without a browser. `init` must have been awaited.
 
+import { call } from "../../www/src/api/call.js";
 import { finish } from "../../www/src/api/steps.js";
+import { WatchedLink } from "../../www/wasm/engine.js";
 import { WORK } from "../../www/src/compute/work.js";
 import { EXAMPLES, PAPER } from "../../www/src/state/examples.js";
 
 export const ask = (state, topic, overlay = "none") => finish(WORK.study.whole(state, { topic, overlay }));
 export const figureOf = (state, topic = "plot", overlay = "none") => ask(state, topic, overlay).chart.figure;
+/** The Watch view's still. */
+export function stillOf(state) {
+  const link = call((numbers, words) => new WatchedLink(numbers, words), ask(state, "scene"));
+  call(link.expect.bind(link), ask(state, "expected"));
+  return call(link.still.bind(link), { powers: false, antennas: true }).figure;
+}
 export const start = (title) => EXAMPLES.find((example) => example.title === title).state;
 
 export const LAYOUTS = ["report", "slide"].flatMap((shape) =>

@@ -164,6 +164,7 @@ export function linearIn(unit: () => Unit, isRatio = false): Notation {
     read: (text) =>
       readIn(text, "in dB or as a plain number", (value, typed) => {
         if (typed === "") return unit() === "linear" ? value : fromDecibels(value);
+        if (typed === "linear") return value;
         return isRatio && typed !== "db" ? undefined : linearPower(value, typed);
       }),
     doubt: (value, text) =>
@@ -176,7 +177,7 @@ export function linearIn(unit: () => Unit, isRatio = false): Notation {
     unit: isConverted ? unit() : undefined,
     isConverted,
     isSigned: isConverted,
-    keys: isRatio ? ["−", " dB"] : ["−", "e", " dBm"],
+    keys: isRatio ? ["−", " dB", " linear"] : ["−", "e", " dBm"],
   };
 }
 
@@ -184,6 +185,7 @@ export function linearIn(unit: () => Unit, isRatio = false): Notation {
 export function unitAfter(text: string, shown: Unit): Unit {
   const [, unit] = splitUnit(text);
   if (unit === "dbm") return "dBm";
+  if (unit === "linear") return unit;
   return unit === "db" && shown === "linear" ? "dB" : shown;
 }
 

@@ -78,7 +78,7 @@ fn every_other_model_has_them_too() {
 fn no_fade_is_too_deep_and_short_to_be_counted() {
     assert_holds(&in_noise(Fading::RAYLEIGH), 35.0, alike(), 1e5, 0.05);
     assert_holds(&in_noise(nakagami(0.75)), 40.0, alike(), 3e4, 0.05);
-    assert_holds(&in_noise(nakagami(0.5)), 80.0, alike(), 1e4, 0.05);
+    assert_holds(&in_noise(nakagami(0.5)), 80.0, alike(), 2e4, 0.05);
 }
 
 #[test]
@@ -98,7 +98,7 @@ fn antennas_combine_as_computed() {
         &in_noise(Fading::RAYLEIGH).with_diversity(alamouti.ok()),
         5.0,
         alike(),
-        2e4,
+        6e4,
         0.04,
     );
 }

@@ -1,6 +1,7 @@
 //! Reads the crate's output back with real parsers.
 
 mod annotations;
+mod areas;
 mod captions;
 mod csv_export;
 mod curve_labels;

@@ -10,3 +10,4 @@ mod one_link;
 mod random;
 mod support;
 mod tasks;
+mod watch;

@@ -1,4 +1,4 @@
-use crate::support::{assert_close, saved};
+use crate::support::{ask, assert_close, numbers, saved};
 use nakagami_outage_study::CalculatorState;
 use nakagami_outage_study::labels::Labels;
 use serde_json::{Value, json};
@@ -38,4 +38,28 @@ fn a_motion_needs_format_4_and_is_checked_under_its_own_path() {
         let refusal = moving(json!({key: -1})).check().unwrap_err();
         assert_eq!(refusal.field(), Some(format!("setup.motion.{key}").as_str()));
     }
+}
+
+fn duration_of(signal: Value, sir_db: f64) -> CalculatorState {
+    let changes = json!({"/setup/interferers": [], "/setup/noise": 1, "/setup/protectionDb": 0, "/setup/desired": [signal],
+        "/setup/sirDb": sir_db, "/setup/motion": {"dopplerHz": 80}, "/axes/sweep": "sir", "/axes/sir": {"from": -40, "to": 40},
+        "/axes/average": {"quantity": "fade-duration", "floor": 1e-4, "ceiling": 1}, "/pins": []});
+    saved("lesson", changes)
+}
+
+#[test]
+fn a_duration_has_a_gap_where_an_outage_has_no_end_and_says_so_there() {
+    let plot = ask(duration_of(json!({"m": 1}), 20.0), "plot");
+    let ys = numbers(&plot["chart"]["figure"]["traces"][0]["ys"]);
+    assert!(ys[0].is_nan() && ys[ys.len() / 4] > 1e30 && plot["refusals"] == json!([]));
+    assert_eq!(plot["point"]["readings"][0]["gloss"], "s, or 501.2 µs");
+    let lost = ask(duration_of(json!({"m": 1}), -35.0), "plot");
+    assert!(lost["refusals"][0].as_str().unwrap().contains("has no end"), "{}", lost["refusals"]);
+}
+
+#[test]
+fn the_window_of_a_duration_goes_above_1() {
+    // (e¹⁰ − 1)/(80·√(20π)) is 34.7 s.
+    let window = ask(duration_of(json!({"m": 1}), -10.0), "fit");
+    assert_eq!([&window["floor"], &window["ceiling"]], [0.1, 1e4]);
 }

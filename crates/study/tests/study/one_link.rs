@@ -4,7 +4,7 @@ use crate::random::{Random, state_of};
 use crate::support::{ask, ask_at, saved};
 use nakagami_outage::cells::{Layout, cluster_sizes};
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Budget, Scenario, Tolerance};
+use nakagami_outage::{Budget, Motion, Scenario, Tolerance};
 use nakagami_outage_study::labels::Labels;
 use serde_json::{Value, json};
 
@@ -31,6 +31,11 @@ fn numbers_in(words: &Value) -> Vec<Shown> {
 fn assert_shows(shown: Shown, truth: f64) {
     let allowed = 1.05 * shown.slack + 2e-5 * truth.abs();
     assert!((shown.value - truth).abs() <= allowed, "{shown:?} is not {truth}");
+}
+
+/// 5 km/h on 2.4 GHz.
+fn walking() -> Motion {
+    Motion::new(11.118_803).unwrap()
 }
 
 fn decibels(power: f64) -> f64 {
@@ -162,6 +167,8 @@ impl Link {
         let scenario: Scenario = serde_json::from_value(scenario).unwrap();
         let measure = match measure {
             Measure::AreaOutage(_) if self.distance > 0.0 => Measure::AreaOutage(self.exponent()),
+            Measure::FadeRate(_) => Measure::FadeRate(walking()),
+            Measure::FadeDuration(_) => Measure::FadeDuration(walking()),
             _ => measure,
         };
         let tolerance = Tolerance::new(1e-6).unwrap();
@@ -195,6 +202,15 @@ impl Screen {
         assert_shows(Shown { value: point["sirDb"].as_f64().unwrap(), slack: 1e-9 }, level);
         if let Some(words) = point["otherReference"].as_str() {
             let other_db = match words {
+                _ if words.starts_with("so outage begins") => {
+                    let needed_db =
+                        first.setup["protectionDb"].as_f64().unwrap() + decibels(first.noise());
+                    if words.contains("under") {
+                        needed_db
+                    } else {
+                        2.0 * first.signal_db - needed_db
+                    }
+                }
                 _ if words.contains("Eb/N₀") => decibels(first.bits * first.noise()),
                 _ if words.ends_with("and noise") => decibels(first.total_power() + first.noise()),
                 _ if words.contains(" of ") => first.reference_db(&first.setup["reference"]),
@@ -342,11 +358,9 @@ fn every_number_is_true_of_the_link_that_its_sentence_states() {
         let sweep = json!(Labels::of(&state).unwrap().sweep).as_str().unwrap().to_string();
         let plot = ask(state.clone(), "plot");
         if plot["point"]["refusals"] != json!([]) {
-            assert!(
-                setup["interferers"] == json!([]) && setup["layout"].is_null(),
-                "{}",
-                plot["refusals"]
-            );
+            let is_alone = setup["interferers"] == json!([]) && setup["layout"].is_null();
+            let has_no_rate = plot["refusals"].to_string().contains("outages cannot include");
+            assert!(is_alone || has_no_rate, "{}", plot["refusals"]);
             continue;
         }
         let (drawn, all) =

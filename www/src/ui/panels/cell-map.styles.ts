@@ -124,6 +124,7 @@ export const CELL_MAP = css`
     display: inline-block;
   }
   .clusters .link {
+    margin-right: 0.4em;
     vertical-align: baseline;
   }
   .clusters .link[aria-disabled="true"] {
