@@ -16,12 +16,15 @@ test("the cluster for the whole edge comes first, and one click takes the mobile
   await button(page, "Shadow all links by 8 dB").click();
   await field(page, "Target").fill("10 %");
   await expect(clusters(page)).toContainText(
-    "whole edge needs a cluster of 21 (m₀ = 1, σ = 8 dB). The mobile alone needs 16.",
+    "whole edge needs a cluster of 21 (m₀ = 1, σ = 8 dB). This one of 7 is too small.",
   );
+  await expect(clusters(page)).toContainText("The mobile alone needs 16.");
   const reading = async () => Number(await page.locator("#outage:not(.stale) .legend b").textContent());
   const before = await reading();
   await button(page, "Move it to the worst place").click();
-  await expect(clusters(page)).toContainText("21 (m₀ = 1, σ = 8 dB). The mobile is at its worst place.");
+  await expect(clusters(page)).toContainText(
+    "21 (m₀ = 1, σ = 8 dB). Use 21 The mobile is at its worst place.",
+  );
   expect(await reading()).toBeGreaterThan(before);
   const { x, y } = (await stateOf(page)).setup.layout;
   expect(Math.hypot(x, y)).toBeCloseTo(1, 5);

@@ -24,8 +24,11 @@ test.beforeEach(({ open }) => open());
 const design = (page) => page.locator(".design");
 const inNoise = [click("Noise only"), type("SNR", "20")];
 
-/** That start has a mean SNR of 25 dB. */
-const under = (depthDb) => [click("Noise only"), type("Protection ratio q", String(25 - depthDb))];
+const under = (depthDb, question) => [
+  click("Noise only"),
+  show(question),
+  type("Depth of a fade", String(depthDb)),
+];
 
 /** By the start of each problem's wording. */
 const SOLUTIONS = {
@@ -55,20 +58,18 @@ const SOLUTIONS = {
     click("Add transmit antennas"),
   ],
   "The symbol error rate of 8-PSK": [...inNoise, show("symbol-error-rate"), choose("Modulation", "8-psk")],
-  "Rayleigh with a Doppler shift of 80 Hz": [...under(20), show("fade-rate"), type("Doppler shift", "80")],
-  "How long one lasts": [...under(20), show("fade-duration"), type("Doppler shift", "80")],
+  "Rayleigh with a Doppler shift of 80 Hz": [...under(20, "fade-rate"), type("Doppler shift", "80")],
+  "How long one lasts": [...under(20, "fade-duration"), type("Doppler shift", "80")],
   "Rice with K = 5 at 20 Hz": [
-    ...under(10),
+    ...under(10, "fade-rate"),
     choose("Curve 1 fading", "rice"),
     type("Curve 1 K", "5 linear"),
-    show("fade-rate"),
     type("Doppler shift", "20"),
   ],
   "The best of two Rayleigh antennas": [
-    ...under(10),
+    ...under(10, "fade-rate"),
     click("Add antennas"),
     choose("Curve 1 combining", "selection"),
-    show("fade-rate"),
     type("Doppler shift", "50"),
   ],
   "Rayleigh against the six at 30 dB": [
@@ -112,9 +113,10 @@ test("the throughput has its hump and its best q, also pinned and exported", asy
 test("the speed and the Doppler shift follow each other, and a budget's frequency is the carrier", async ({
   page,
 }) => {
-  await act(page, [show("fade-rate"), ...under(10), type("Doppler shift", "80"), type("Carrier", "900 MHz")]);
+  await act(page, [...under(10, "fade-rate"), type("Doppler shift", "80"), type("Carrier", "900 MHz")]);
   await expect(field(page, "Speed")).toHaveValue("95.93");
-  await expect(page.locator(".answer")).toContainText("10.0 dB under the mean (ρ = 0.316)");
+  await expect(field(page, "Depth of a fade")).toHaveValue("10");
+  await expect(field(page, "ρ")).toHaveValue("0.316");
   await field(page, "Speed").fill("30 m/s");
   const perHertz = Math.sqrt(0.2 * Math.PI) * Math.exp(-0.1);
   await expectReading(page, 0, (perHertz * 30 * 900e6) / 299792458);
@@ -218,4 +220,25 @@ test("Okumura–Hata gives the loss, and says where an input is outside its rang
   await button(page, "Share").click();
   const words = wordsOf((await downloaded(page, "SVG")).text);
   expect(words).toContain("Okumura–Hata (medium city) at 900 MHz, antennas at 30 and 1.5 m");
+});
+
+test("a level is typed as ρ, and K before its unit", async ({ page }) => {
+  await act(page, [
+    ...under(3, "fade-rate"),
+    type("ρ", "0.5"),
+    type("Doppler shift", "20"),
+    choose("Curve 1 fading", "rice"),
+    type("Curve 1 K", "4"),
+    choose("Curve 1 K unit", "linear"),
+  ]);
+  await expect(field(page, "Curve 1 K")).toHaveValue("4");
+  await expect(field(page, "Depth of a fade")).toHaveValue("6.02");
+  // Rice's formula, with I₀(2ρ√(K(K + 1))) as its series.
+  let [term, bessel] = [1, 1];
+  for (let n = 1; n < 30; n++) bessel += term *= 5 / n ** 2;
+  await expectReading(page, 0, Math.sqrt(10 * Math.PI) * 20 * 0.5 * Math.exp(-4 - 5 / 4) * bessel);
+  await act(page, [type("Doppler shift", "30"), choose("Curve 1 K unit", "dB")]);
+  await expect(field(page, "Curve 1 K")).toHaveValue("6.0206");
+  await field(page, "ρ").fill("0");
+  await expect(page.getByRole("alert")).toContainText("ρ: must be above 0");
 });

@@ -166,7 +166,8 @@ const FADE_RATE: MeasureEntry = MeasureEntry {
     title: "Level-crossing rate",
     subject: "Outages a second, {},",
     help: "is how often the link falls into outage, with echoes that come from all round. It grows with the \
-        speed. Shadowing and activity are too slow to count.",
+        speed. Shadowing and activity are too slow to count. For a level under the signal’s mean (rms), \
+        or their ratio ρ in amplitude, start from “Noise only”.",
     target: None,
     parameter: Some(Parameter::Motion),
     first: Some(Average { ceiling: Some(100.0), ..named(MeasureName::FadeRate, 1e-4) }),

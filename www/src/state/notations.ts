@@ -34,7 +34,7 @@ const WATTS: Record<string, number> = { kw: 6, w: 3, mw: 0, uw: -3, µw: -3, μw
 
 /** The number, and the unit after it in small letters. */
 export function splitUnit(text: string): [number: string, unit: string] {
-  const [, number = text, unit = ""] = /^(.*[\d.])\s*(db[mw]?|[kmuµμnpf]?w)\s*$/is.exec(text) ?? [];
+  const [, number = text, unit = ""] = /^(.*[\d.])\s*(db[mw]?|[kmuµμnpf]?w|linear)\s*$/is.exec(text) ?? [];
   return [number, unit.toLowerCase()];
 }
 
@@ -51,6 +51,7 @@ function readIn(
 
 /** In mW or in plain ratios, from a number that has a unit. */
 function linearPower(value: number, unit: string): number {
+  if (unit === "linear") return value;
   const decades = WATTS[unit];
   if (decades === undefined) return fromDecibels(unit === "dbw" ? value + 30 : value);
   return decades < 0 ? value / 10 ** -decades : value * 10 ** decades;
@@ -116,6 +117,16 @@ export const PATH_GAIN: Notation = {
       : undefined,
 };
 
+/** An amplitude over another, kept as the dB by which it is lower. */
+export const AMPLITUDE_UNDER: Notation = {
+  show: (underDb = 0) => showNumber(Number((10 ** (-underDb / 20)).toPrecision(3))),
+  read: (text) => {
+    const ratio = readNumber(text);
+    if (!(ratio > 0 && ratio < Infinity)) throw new OutageError("invalid-input", "must be above 0");
+    return -2 * toDecibels(ratio);
+  },
+};
+
 /** The same notation for a value that is kept `offset` higher than it is shown. */
 export const shifted = (notation: Notation, offset: number): Notation => ({
   ...notation,
@@ -164,8 +175,7 @@ export function linearIn(unit: () => Unit, isRatio = false): Notation {
     read: (text) =>
       readIn(text, "in dB or as a plain number", (value, typed) => {
         if (typed === "") return unit() === "linear" ? value : fromDecibels(value);
-        if (typed === "linear") return value;
-        return isRatio && typed !== "db" ? undefined : linearPower(value, typed);
+        return isRatio && typed !== "db" && typed !== "linear" ? undefined : linearPower(value, typed);
       }),
     doubt: (value, text) =>
       value < 0 && splitUnit(text)[1] === ""

@@ -175,3 +175,9 @@ export type ReferenceDbs = OperatingPoint["referenceDbs"];
 /** The power that an SIR is measured against, in dB. */
 export const referenceDb = (reference: Reference, [total, mean]: ReferenceDbs): number =>
   ({ total, mean, unit: 0 })[reference];
+
+/** What the signal's level is an average of. A power is the signal's alone. */
+export const averageOf = (setup: Setup): string =>
+  isSignalShadowed(setup) || (setup.reference !== "unit" && anyHasSigma(interferingLinks(setup)))
+    ? "median"
+    : "mean";

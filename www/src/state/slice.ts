@@ -45,6 +45,11 @@ export class Slice<T> {
     return this.#store.draft(this.path);
   }
 
+  /** What was typed here, if that was the last edit. */
+  get justTyped(): string | undefined {
+    return this.#store.justTyped(this.path);
+  }
+
   /** Changes whenever the text or the error of a field within this part does. */
   get typing(): string {
     return this.#store.typingUnder(this.path);
@@ -56,6 +61,11 @@ export class Slice<T> {
 
   item(index: number): Slice<ItemOf<T>> {
     return new Slice(this.#store, this.#report, `${this.path}[${index}]`);
+  }
+
+  /** For a field that states this value another way, and so has text of its own. It holds no value. */
+  otherField(name: string): Slice<number | undefined> {
+    return new Slice(this.#store, this.#report, `${this.path}.${name}`);
   }
 
   /** All items at once. Its keys read as the value that they share, or else as `undefined`. */

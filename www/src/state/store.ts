@@ -30,6 +30,7 @@ export class Store {
   #future: CalculatorState[] = [];
   #drafts = new Map<string, Draft>();
   #gesture: Gesture | undefined;
+  #lastTyped: { path: string; text: string; after: CalculatorState } | undefined;
 
   constructor(
     initial: CalculatorState,
@@ -80,7 +81,14 @@ export class Store {
     this.#drafts.set(path, draft);
     this.#tryDraft(path, draft);
     this.#retryMistakes();
+    this.#lastTyped = { path, text, after: this.#state };
     this.notify(this.#state !== before);
+  }
+
+  /** The text that was typed at `path`, if nothing has changed since. */
+  justTyped(path: string): string | undefined {
+    const last = this.#lastTyped;
+    return last?.path === path && last.after === this.#state ? last.text : undefined;
   }
 
   /** Ends the edit in progress. A good field then shows its value in the usual form. */

@@ -163,12 +163,12 @@ impl LevelNeed {
         let has_dbm = state.units.power == Unit::Dbm && state.setup.layout.is_none();
         if across == Across::Sir && has_dbm && scenario.reference() != Reference::Unit {
             let power_dbm = self.sir_db + 10.0 * scenario.reference_power().log10();
-            phrases.push(Phrase::result("or", &decibels(power_dbm, "dBm"), ""));
+            phrases.push(Phrase::restated("or", &decibels(power_dbm, "dBm")));
         }
         if let Some(per_bit) =
             plotted.eb_n0_of(curve, self.sir_db).filter(|_| across == Across::Sir)
         {
-            phrases.push(Phrase::result("or an Eb/N₀ of", &decibels(per_bit, "dB"), ""));
+            phrases.push(Phrase::restated("or an Eb/N₀ of", &decibels(per_bit, "dB")));
         }
         if let Some(outage) =
             self.area_outage.filter(|_| curve.place_of(across, self.sir_db).is_some())

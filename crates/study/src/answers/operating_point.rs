@@ -27,6 +27,8 @@ pub struct OperatingPoint {
     pub sir_db: f64,
     /// The same measured another way, such as `= 27.2 dB over the total`.
     pub other_reference: Option<String>,
+    /// Where that says how deep a fade is an outage: the SIR at which the link would just do without fading.
+    pub unfaded_db: Option<f64>,
     /// The powers, in dB, that the controls' SIR over the total and over the mean are measured against.
     pub reference_dbs: [f64; 2],
     /// What is on the axis, unless that is the signal's level: such as `11 interferers in place of 6`.
@@ -107,6 +109,7 @@ pub(super) fn point_of(
         x,
         is_off_scenario: curves[0].own_value(across) != Some(x),
         sir_db: link.as_ref().map_or(f64::NAN, |link| link.sir_db),
+        unfaded_db: link.as_ref().and_then(unfaded_db_of_fades),
         other_reference: link.and_then(|link| other_level(plotted, &link)),
         reference_dbs: [Reference::Total, Reference::Mean].map(|reference| {
             10.0 * curves[0]
@@ -153,8 +156,8 @@ fn swept(plotted: &Plotted, x: f64) -> Option<String> {
 
 fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
     let has_budget = link.family.budget.is_some();
-    if motion_of(link.measure).is_some() && link.family.scenario.interferers().is_empty() {
-        return Some(depth_of_fades(link));
+    if let Some(unfaded_db) = unfaded_db_of_fades(link) {
+        return Some(depth_of_fades(link, link.sir_db - unfaded_db));
     }
     if plotted.across == Across::EbN0 && !has_budget {
         let level = Level::of(&plotted.state.setup, plotted.state.units.power);
@@ -171,9 +174,15 @@ fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
     }
 }
 
+/// Only with no interferers do the signal's fades cross a fixed level.
+fn unfaded_db_of_fades(link: &Curve) -> Option<f64> {
+    let scenario = &link.family.scenario;
+    (motion_of(link.measure).is_some() && scenario.interferers().is_empty())
+        .then(|| scenario.unfaded_sir_db())
+}
+
 /// The level that is crossed, as problems on fades state it.
-fn depth_of_fades(link: &Curve) -> String {
-    let depth_db = link.sir_db - link.family.scenario.unfaded_sir_db();
+fn depth_of_fades(link: &Curve, depth_db: f64) -> String {
     let (side, average) = (
         if depth_db < 0.0 { "over" } else { "under" },
         if link.desired.is_shadowed() { "median" } else { "mean" },
@@ -182,7 +191,7 @@ fn depth_of_fades(link: &Curve) -> String {
     format!("so outage begins {depth} dB {side} the {average} (ρ = {rho})")
 }
 
-fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {
+pub(super) fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {
     let total = scenario.clone().with_reference(Reference::Total).reference_power();
     if scenario.reference() == Reference::Unit
         && !scenario.interferers().is_empty()

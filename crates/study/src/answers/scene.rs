@@ -1,5 +1,6 @@
 //! What the Watch view is told: the link to draw, and what its counts should come to.
 
+use super::operating_point::other_reference;
 use super::plotted::{caption_of, conditions_of};
 use crate::caption::OfMobile;
 use crate::curves::{Curve, current_curves, drawing_tolerance};
@@ -11,7 +12,7 @@ use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::metric::Measure;
 use nakagami_outage::spec::{FullScenarioSpec, MotionSpec};
 use nakagami_outage::trace::Trace;
-use nakagami_outage::{Error, Fading, Model, Result, Scenario};
+use nakagami_outage::{Error, Fading, Model, Reference, Result, Scenario};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -35,6 +36,10 @@ pub struct Scene {
     pub unit: String,
     /// The signal's level in words, for where no field holds it.
     pub level: String,
+    /// The same over the total interference, which is where the trace runs, if `level` is not that.
+    pub other_level: Option<String>,
+    /// Whether any of its links fades.
+    pub fades: bool,
     /// What a reader must know of how it is drawn.
     pub remarks: Vec<String>,
     pub caption: Vec<String>,
@@ -122,6 +127,10 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
         ratio: Labels::of(state)?.protected_ratio,
         unit: Level::unit_of_powers(&state.setup, state.units.power).into(),
         level: format!("{} of {} {}", level.noun(), decibels(curve.sir_db), level.quantity.unit),
+        other_level: other_reference(&scenario, curve.sir_db).filter(|_| {
+            scenario.reference() != Reference::Total && !scenario.interferers().is_empty()
+        }),
+        fades,
         remarks,
         caption: caption.0,
         conditions: conditions.0,
@@ -131,17 +140,26 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
 pub async fn expected(state: &CalculatorState, pace: &Pace) -> Result<Expected> {
     let (curve, tolerance) = (watched(state)?, drawing_tolerance()?);
     let (scenario, motion) = (curve.scenario(), curve.family.motion.shifts);
+    let only_drifts = scenario.is_shadowed() && !scenario.fades_with(motion);
     let mut remarks = Vec::new();
     let mut value = |measure: Measure| {
         let found = pace.compute(|budget| measure.at(&scenario, curve.sir_db, tolerance, budget));
-        let remark = |error: &Error| format!("Not computed: {}.", error.reason());
-        remarks.extend(found.as_ref().err().map(remark).filter(|remark| !remarks.contains(remark)));
+        // The scene has said why a link that only drifts has no rate.
+        let is_explained = measure != Measure::Outage && only_drifts;
+        let remark = found.as_ref().err().filter(|_| !is_explained).map(not_computed);
+        remarks.extend(remark.filter(|remark| !remarks.contains(remark)));
         found.unwrap_or(f64::NAN)
     };
     let [outage, rate, duration] =
         [Measure::Outage, Measure::FadeRate(motion), Measure::FadeDuration(motion)].map(&mut value);
     let (lowest_db, shares) = distribution(&curve, pace).await.unwrap_or_default();
     Ok(Expected { outage, rate, duration, shares, lowest_db, remarks })
+}
+
+/// The cause, without the advice after it: the link can be watched as it is.
+fn not_computed(error: &Error) -> String {
+    let reason = error.reason();
+    format!("Not computed: {}.", reason.split_once(';').map_or(&*reason, |(cause, _)| cause))
 }
 
 /// From the outage against q, which is there even where the SINR has no density.

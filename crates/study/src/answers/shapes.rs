@@ -50,11 +50,17 @@ pub struct Phrase {
     /// Empty in an aside, which is in small print.
     pub result: String,
     pub after: String,
+    /// Whether it is the need itself in other terms, which may be those that the reader wants.
+    pub restates: bool,
 }
 
 impl Phrase {
     pub(super) fn result(before: &str, result: &str, after: &str) -> Self {
-        Self { before: before.into(), result: result.into(), after: after.into() }
+        Self { before: before.into(), result: result.into(), after: after.into(), restates: false }
+    }
+
+    pub(super) fn restated(before: &str, result: &str) -> Self {
+        Self { restates: true, ..Self::result(before, result, "") }
     }
 
     pub(super) fn aside(words: &str) -> Self {

@@ -64,7 +64,7 @@ fn how_long(time: f64) -> String {
 }
 
 impl Counts {
-    pub(super) fn of(tally: &Tally, expected: Option<&Expected>) -> Self {
+    pub(super) fn of(tally: &Tally, expected: Option<&Expected>, is_edited: bool) -> Self {
         let [outage, rate, duration] =
             expected.map_or([f64::NAN; 3], |known| [known.outage, known.rate, known.duration]);
         let unit = time_unit(if duration.is_nan() { tally.duration().value } else { duration });
@@ -73,7 +73,8 @@ impl Counts {
             row("Outages a second", tally.rate(), rate, ("", 1.0)),
             row("Each lasts", tally.duration(), duration, unit),
         ];
-        let (count, time) = (tally.outages(), how_long(tally.seconds()));
+        let count = tally.outages();
+        let time = how_long(tally.seconds()) + if is_edited { " since the edit" } else { "" };
         let remark = if count == 0 && rate > 0.0 && rate * tally.seconds() < 3.0 {
             format!(
                 "No outage has begun in {time}. One is due about every {}.",
@@ -81,7 +82,7 @@ impl Counts {
             )
         } else {
             let trust = match tally.share().error.is_finite() {
-                true => "Chance keeps a count within its ±, 19 times in 20.",
+                true => "In the long run the counts reach the computed values; ± is a 95 % margin.",
                 false => "That is too little to judge by, so fast-forward.",
             };
             format!("{count} {} in {time}. {trust}", if count == 1 { "outage" } else { "outages" })

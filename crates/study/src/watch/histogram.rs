@@ -33,6 +33,13 @@ impl Histogram {
         }
     }
 
+    /// For another q, on a link with no minimum power. A bin that q cuts is split in proportion.
+    pub fn move_protection(&mut self, protection_db: f64) {
+        for ([all, out], level) in self.bins.iter_mut().zip(-REACH_DB..) {
+            *out = *all * (protection_db - f64::from(level)).clamp(0.0, 1.0);
+        }
+    }
+
     /// The share of the time from `sinr_db` to 1 dB above it, and the share that was also outage.
     pub fn shares(&self, sinr_db: f64) -> [f64; 2] {
         let bin = self.bins.get(Self::index(sinr_db)).filter(|_| self.seconds > 0.0);

@@ -92,6 +92,11 @@ impl History {
         self.change.is_some_and(|(time, _)| time + (1.0 + GLIDE) * self.window > self.now)
     }
 
+    /// When the link last changed, as a time of [`Self::on_show`]. It may have left the window.
+    pub fn changed_at(&self) -> Option<f64> {
+        self.change.map(|(time, _)| (time - self.now).min(0.0))
+    }
+
     /// For a `trace` whose powers have just changed. The drawing glides over to them.
     pub fn follow(&mut self, trace: &Trace) {
         let (last, new) = (self.last(), levels_of(trace));

@@ -121,7 +121,10 @@ impl Subject<'_> {
         };
         let signal = along(&Sample::signal_db);
         let need = along(&|sample| self.stage.needed_db(sample.disturbance_db()));
-        let mut areas = Vec::from(outages(&times, &signal, &need, heights));
+        // What came before an edit is of another link, and only shows faintly.
+        let changed_at = self.history.changed_at().map_or(f64::NEG_INFINITY, |time| time / size);
+        let old = times.partition_point(|&time| time <= changed_at).saturating_sub(1);
+        let mut areas = Vec::from(outages(&times[old..], &signal[old..], &need[old..], heights));
         let pen = Mark {
             x: 0.0,
             y: signal.last().copied().unwrap_or(f64::NAN),
@@ -152,12 +155,16 @@ impl Subject<'_> {
         if !is_of_ratio || link.minimum_power_matters() {
             traces.push(faint(self.need_name(), NEED_STYLE, need));
         }
+        if old > 0 {
+            let before = line("", 0, &times[..=old], signal[..=old].to_vec());
+            traces.push(Trace { kind: TraceKind::Faint, ..before });
+        }
         let name = if is_of_ratio { &self.scene.ratio } else { "Signal" };
         traces.push(line(
             &if count > 1 { format!("{name}, combined") } else { name.into() },
             0,
-            &times,
-            signal,
+            &times[old..],
+            signal[old..].to_vec(),
         ));
 
         let (mut rules, mut label) = (Vec::new(), format!("Power ({})", self.scene.unit));
@@ -165,6 +172,9 @@ impl Subject<'_> {
             areas.extend(self.margin(margin, heights));
             rules = vec![rule(AxisName::Y, link.protection_db(), ""), rule(AxisName::X, 0.0, "")];
             label = format!("{} (dB)", self.scene.ratio);
+        }
+        if old > 0 {
+            rules.push(rule(AxisName::X, changed_at, ""));
         }
         let figure = Figure {
             x: Axis {

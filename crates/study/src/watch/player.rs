@@ -52,6 +52,7 @@ pub struct Watch {
     history: History,
     levels: [Span; 2],
     counter: Counter,
+    is_edited: bool,
     expected: Option<Expected>,
     /// Fast-forward counts another stretch of the same link, so that the one on show need not flicker.
     unseen: Option<Trace>,
@@ -65,7 +66,7 @@ impl Watch {
     pub fn new(scene: Scene) -> Result<Self> {
         let stage = Stage::of(&scene)?;
         let mut trace = Trace::new(&stage.link, stage.sir_db, stage.motion, scene.seed as u64)?;
-        let mut history = History::new(&trace, window_for(trace.frequencies()[0], 0.0));
+        let mut history = History::new(&trace, window_for(trace.frequencies()[0], None));
         let (replay, mut counter) = (Some(trace.clone()), Counter::new(&trace));
         fill(&mut history, &mut trace, &mut counter);
         let levels = stage.levels([Span { from: 0.0, to: 1.0 }; 2]);
@@ -76,6 +77,7 @@ impl Watch {
             history,
             levels,
             counter,
+            is_edited: false,
             expected: None,
             unseen: None,
             unseen_traces: 0,
@@ -97,9 +99,15 @@ impl Watch {
             self.trace = self.replay.get_or_insert_with(|| self.trace.clone()).clone();
         }
         self.trace.change(&stage.link, stage.sir_db, stage.motion)?;
-        (self.levels, self.counter) = (stage.levels(self.levels), Counter::new(&self.trace));
-        (self.stage, self.unseen) = (stage, None);
-        let window = window_for(self.trace.frequencies()[0], self.history.window);
+        if has_new_powers || is_redrawn || stage.link.minimum_power_matters() {
+            self.counter = Counter::new(&self.trace);
+        } else {
+            self.counter.tally = Tally::new(&self.trace);
+            self.counter.histogram.move_protection(stage.link.protection_db());
+        }
+        self.levels = stage.levels(self.levels);
+        (self.stage, self.unseen, self.is_edited) = (stage, None, true);
+        let window = window_for(self.trace.frequencies()[0], Some(self.history.window));
         if is_redrawn || window != self.history.window {
             self.history = History::new(&self.trace, window);
             fill(&mut self.history, &mut self.trace, &mut self.counter);
@@ -154,7 +162,7 @@ impl Watch {
     }
 
     pub fn counts(&self) -> Counts {
-        Counts::of(&self.counter.tally, self.expected.as_ref())
+        Counts::of(&self.counter.tally, self.expected.as_ref(), self.is_edited)
     }
 
     /// The picture for export. Its caption is of one link, so where another is still on show, this is the next window.

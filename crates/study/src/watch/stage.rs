@@ -8,7 +8,7 @@ use nakagami_outage::{Motion, Result, Scenario};
 
 /// In cycles of the fastest link: what a new window holds at least, and what an old one may.
 const USUAL_CYCLES: f64 = 7.0;
-const CYCLES: Span = Span { from: 3.0, to: 36.0 };
+const CYCLES: Span = Span { from: 2.0, to: 60.0 };
 /// How far a new axis goes under the signal's unfaded level, and over it.
 const FADES_DB: f64 = 28.0;
 const PEAKS_DB: f64 = 9.0;
@@ -27,9 +27,16 @@ pub(super) fn decibels(power: f64) -> f64 {
     10.0 * power.log10()
 }
 
-/// The seconds that are on show, for a link that changes `hertz` times a second.
-pub(super) fn window_for(hertz: f64, present: f64) -> f64 {
-    if CYCLES.holds(present * hertz) { present } else { round_above(USUAL_CYCLES / hertz) }
+/// The seconds that are on show, for a link that changes `hertz` times a second. A `present` window changes
+/// as little as it can, so that a faster link still looks faster.
+pub(super) fn window_for(hertz: f64, present: Option<f64>) -> f64 {
+    match present {
+        None => round_above(USUAL_CYCLES / hertz),
+        Some(window) if window * hertz < CYCLES.from => round_above(CYCLES.from / hertz),
+        // Round numbers are at most 2.5 times apart.
+        Some(window) if window * hertz > CYCLES.to => round_above(CYCLES.to / 2.5 / hertz),
+        Some(window) => window,
+    }
 }
 
 impl Stage {

@@ -66,17 +66,51 @@ fn an_edit_restarts_the_counts_and_the_trace_goes_on_without_a_jump() {
     ];
     for signal in edits {
         watch.play(0.3);
-        let (before, drawn) = (pen(&watch), watch.picture(RATIO).figure);
+        let before = pen(&watch);
         watch.change(scene_of(&in_noise(signal)), true).unwrap();
-        assert_eq!(heights(&watch.picture(RATIO).figure), heights(&drawn));
+        assert_eq!(pen(&watch), before);
         assert_eq!(watch.counts().rows[0].counted, "–");
         watch.play(0.004);
         assert!((pen(&watch) - before).abs() < 1.5, "from {before} to {}", pen(&watch));
     }
+    // The earlier links are drawn faintly, up to a line at the edit.
+    watch.play(0.1);
+    let figure = watch.picture(RATIO).figure;
+    let (old, edit) = (&figure.traces[figure.traces.len() - 2], figure.rules.last().unwrap().at);
+    assert!(old.xs[0] == -1.0 && (-0.11..-0.09).contains(&edit));
+    assert!((old.xs.last().unwrap() - edit).abs() < 0.01);
     // Four steady antennas add 6 dB. A still leaves out what came before them.
     assert!(heights(&watch.still(RATIO).figure).iter().all(|y| (y - 26.0).abs() < 2.5));
     watch.play(0.1);
     assert!((pen(&watch) - 26.0).abs() < 2.5);
+}
+
+#[test]
+fn a_new_q_keeps_the_histogram_and_a_faster_link_looks_faster() {
+    let mut state = in_noise(json!({"m": 1}));
+    let mut watch = watching(&state);
+    watch.play(0.5);
+    let [bars, red] = [2, 3].map(|i| {
+        move |watch: &Watch| {
+            watch.picture(RATIO).figure.areas[i]
+                .outlines
+                .xs
+                .iter()
+                .copied()
+                .filter(|x| *x > 0.0)
+                .sum::<f64>()
+        }
+    });
+    let before = (bars(&watch), red(&watch));
+    state.setup.protection_db += 5.0;
+    watch.change(scene_of(&state), true).unwrap();
+    assert!(bars(&watch) == before.0 && red(&watch) > before.1);
+    assert!(watch.counts().remark.contains("since the edit"));
+
+    let (window, mut scene) = (watch.picture(RATIO).seconds, scene_of(&state));
+    scene.motion.doppler_hz *= 10.0;
+    watch.change(scene, true).unwrap();
+    assert!(10.0 * watch.picture(RATIO).seconds >= 3.0 * window);
 }
 
 #[test]

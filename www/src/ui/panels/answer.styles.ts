@@ -130,7 +130,8 @@ export const ANSWER = css`
     line-height: 1.3;
   }
   .answer.solved .legend .single b,
-  .solved .design > p > span:nth-child(2) > b {
+  .solved .design > p > span:nth-child(2) > b,
+  .solved .design .restated {
     font-size: 1.3em;
   }
   .answer .single :is(.inputs, .beside) {

@@ -118,10 +118,15 @@ export const CELL_MAP = css`
     font-size: 1.05em;
   }
   .frame .clusters {
+    margin: 0;
     font-size: 0.95em;
   }
   .clusters .size {
     display: inline-block;
+  }
+  .clusters .size b {
+    font-size: 1.3em;
+    line-height: 1;
   }
   .clusters .link {
     margin-right: 0.4em;

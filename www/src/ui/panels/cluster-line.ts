@@ -24,7 +24,7 @@ function mobile({ layout, job, isStale }: ClusterProps): Content {
   if (sizes.length === 0) return nothing;
   const isAtWorst = !worstPlace && refusals?.length === 0;
   if (isAtWorst && sizes.every(({ onEdge, atMobile }) => onEdge === atMobile))
-    return html`<span class="hint computed">The mobile is at its worst place.</span>`;
+    return html`<span class="hint computed at-worst">The mobile is at its worst place.</span>`;
   const alone = html`The mobile alone needs
   ${listed(sizes, ({ atMobile }) => html`<span class="computed">${atMobile}</span>`)}.`;
   if (isAtWorst)

@@ -1,8 +1,8 @@
 // The fields of one link's fading, for the signal, an interferer or a cell layout.
 
 import { nothing, type TemplateResult } from "lit";
-import type { Fading, Interferer, Signal, Units } from "../../../wasm/engine.js";
-import { linearIn, SHAPE } from "../../state/notations.js";
+import type { Fading, Interferer, Signal, Unit, Units } from "../../../wasm/engine.js";
+import { linearIn, SHAPE, splitUnit } from "../../state/notations.js";
 import { isNakagami } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { select } from "../widgets/choices.js";
@@ -94,8 +94,16 @@ export function parameterFields(
 
 /** K is given in dB as often as not, so its unit is always in sight. */
 export function unitChoice(field: Field): Content {
-  const { shownUnit, unit, label } = field;
-  if (!shownUnit || !unit) return unit ? unitOf(field) : nothing;
+  const { slice, shownUnit, unit, label, notation } = field;
+  if (!shownUnit || !unit || !notation) return unit ? unitOf(field) : nothing;
+  // People type a number and then say its unit. Any other value is converted.
+  const choose = (chosen: Unit): void => {
+    const typed = slice.justTyped;
+    shownUnit.set(chosen);
+    if (typed === undefined || splitUnit(typed)[1] !== "") return;
+    slice.type(typed, (text) => notation.read(text));
+    slice.settle();
+  };
   return select(
     `${label} unit`,
     [
@@ -103,7 +111,7 @@ export function unitChoice(field: Field): Content {
       ["dB", "dB"],
     ],
     unit === "dB" ? "dB" : "linear",
-    (chosen) => shownUnit.set(chosen),
+    choose,
     "quiet",
   );
 }

@@ -6,7 +6,7 @@ import { GIGAHERTZ, HERTZ, type Notation, SPEED } from "../../state/notations.js
 import { hasInterference } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, type FieldSlice, idOf, numberInput } from "../widgets/fields.js";
+import { type Field, type FieldSlice, idOf, numberInput, showing } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 
@@ -32,17 +32,6 @@ function putSpeed(state: CalculatorState, speedKmh: unknown): CalculatorState {
   const motion = { ...state.setup.motion, speedKmh: speedKmh as number, dopplerHz: undefined };
   return { ...state, setup: { ...state.setup, motion } };
 }
-
-/** `slice`, showing the value that is `inForce`. */
-const showing = (slice: Slice<number | undefined>, inForce: number, put?: typeof putSpeed): FieldSlice => ({
-  path: slice.path,
-  value: inForce,
-  draft: slice.draft,
-  type: (text, read) => slice.type(text, read, put),
-  drag: (value) => slice.drag(value),
-  settle: () => slice.settle(),
-  revert: () => slice.revert(),
-});
 
 export function motionWords({ setup, labels, canEdit }: MotionProps): MotionWords {
   const [motion, { speedKmh, carrier, shifts }] = [setup.at("motion"), labels.motion];

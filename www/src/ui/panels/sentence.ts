@@ -16,18 +16,12 @@ import type { Local } from "../../state/locals.js";
 import { infoOf, wordsOf } from "../../state/measures.js";
 import { DECIBELS, PLAIN, POWER_LEVEL, shifted } from "../../state/notations.js";
 import { showFixed, showNumber } from "../../state/numbers.js";
-import {
-  anyHasSigma,
-  gainsOf,
-  hasUnequalAntennas,
-  interferingLinks,
-  isSignalShadowed,
-  protectionDbOf,
-} from "../../state/setup.js";
+import { averageOf, gainsOf, hasUnequalAntennas, protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { type Field, fieldError, numberInput } from "../widgets/fields.js";
+import { fadeDepth } from "./fade-depth.js";
 import { distanceField, sentField } from "./ledger-line.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
 import { motionWords } from "./motion.js";
@@ -96,12 +90,6 @@ export function referenceChoice({ setup, canEdit, setReference, perBit }: LevelP
   const label = hasRows ? "SIR is over" : noise > 0 ? "SNR is over" : "Margin is over";
   return select(label, options, perBit?.value ? "per-bit" : reference, choose);
 }
-
-/** What the number that is read out is an average of. A power is the signal's alone. */
-export const averageOf = (setup: Setup): string =>
-  isSignalShadowed(setup) || (setup.reference !== "unit" && anyHasSigma(interferingLinks(setup)))
-    ? "median"
-    : "mean";
 
 /** Which antenna the signal's level is that of. */
 function antennaWords({ setup, plotted }: SentenceProps): string {
@@ -234,23 +222,30 @@ function backButton({ setup, plotted, cursor, canEdit }: SentenceProps): Content
   return html`<button class="link" @click=${() => cursor.set(undefined)}>Back to ${home}</button>`;
 }
 
+/** The signal's level, said another way. */
+function otherLevel({ setup, point, cursor, canEdit }: SentenceProps): Clause {
+  const { otherReference, unfadedDb } = point ?? {};
+  if (unfadedDb !== undefined && canEdit.sir && cursor.value === undefined && !setup.value.budget)
+    return fadeDepth(setup, unfadedDb);
+  return { words: otherReference ? html`<span class="hint computed">${otherReference}</span>` : nothing };
+}
+
 export function sentence(props: SentenceProps): TemplateResult {
-  const { setup, point, plotted, help } = props;
+  const { setup, plotted, help } = props;
   const hasBudget = setup.value.budget !== undefined;
   const [asked, where, along] = [
     subject(props),
     hasBudget ? budgetLevel(props) : level(props),
     protection(props),
   ];
-  const other = point?.otherReference;
+  const other = otherLevel(props);
   const { title, help: meaning } = infoOf(plotted.measure).entry;
   return html`<div class="sentence">
     <p class="where">
       <span>${asked.words} ${along.words} ${swept(props)} ${where.words}</span> ${referenceChoice(props)}
-      ${other ? html`<span class="hint computed">${other}</span>` : nothing} ${backButton(props)}
-      ${asked.addition} ${helpButton("the answer", help)}
+      ${other.words} ${backButton(props)} ${asked.addition} ${helpButton("the answer", help)}
     </p>
-    ${[asked, where, along].map(({ fields }) => fields?.map(fieldError))}
+    ${[asked, where, along, other].map(({ fields }) => fields?.map(fieldError))}
     ${explanations(help, () => [...(hasBudget ? [] : (["sir"] as const)), [`The ${inSentence(title)}`, meaning], "margin"])}
   </div>`;
 }

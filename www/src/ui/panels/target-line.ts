@@ -35,9 +35,12 @@ const QUESTIONS: Partial<Record<Across, string>> = {
   "interferer-shadowing": "how large can σ be?",
 };
 
-export const phrase = ({ before, result, after }: Phrase): Content =>
+export const phrase = ({ before, result, after, restates }: Phrase): Content =>
   result
-    ? html`<span>${before} <b class="computed">${result}</b>${after && ` ${after}`}</span> `
+    ? html`<span
+        >${before}
+        <b class="computed ${restates ? "restated" : ""}">${result}</b>${after && ` ${after}`}</span
+      > `
     : html`<span class="hint computed">${before}</span> `;
 
 /** With several curves, each button has its curve's line for a face. */

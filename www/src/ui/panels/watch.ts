@@ -23,7 +23,7 @@ export function traceInWords({ isOfRatio, figure }: Picture, { ratio, link }: Sc
 /** q's label on its line. With a `setup` it can be dragged. */
 function protectionLine({ figure: { y: axis } }: Picture, height: number, setup?: Slice<Setup>): Content {
   const valueText = `${showNumber(Number(height.toFixed(2)))} dB`;
-  const face = html`<span class="level-label">q = ${valueText}</span>`;
+  const face = html`<span class="level-label">q<span class="amount"> = ${valueText}</span></span>`;
   if (!setup)
     return html`<div class="level" .style=${`bottom:${100 * fractionAlong(axis, height)}%`}>${face}</div>`;
   const moveTo = (wanted: number): void => {
@@ -51,7 +51,7 @@ export function overTrace(picture: Picture, scene: Scene, setup?: Slice<Setup>):
 
 export function traceKey({ figure, isOfRatio }: Picture, hasExact: boolean): TemplateResult {
   // The signal is drawn last, and named first.
-  const lines = [...figure.traces.slice(-1), ...figure.traces.slice(0, -1)];
+  const lines = [...figure.traces.slice(-1), ...figure.traces.slice(0, -1)].filter(({ name }) => name);
   return html`<ul class="trace-key" aria-label="Key">
     ${lines.map(({ name, style, kind }) => html`<li>${swatch(style, kind === "faint")}${name}</li>`)}
     <li><i class="outage"></i>outage</li>

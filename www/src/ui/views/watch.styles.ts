@@ -58,8 +58,11 @@ export const WATCH = css`
   .root:not(.wide) .level-label {
     font-size: 0.87em;
   }
-  /* There it would hide the histogram. */
-  :is(.phone, .frame, .projector) .level-label {
+  /* On a narrow plot the value would hide much of the histogram. The axis shows it. */
+  :is(.phone, .frame .watching:not(.bare)) .level-label .amount {
+    display: none;
+  }
+  :is(.frame .bare, .projector) .level-label {
     right: auto;
     left: 0.2em;
   }

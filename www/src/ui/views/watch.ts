@@ -8,9 +8,9 @@ import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { inSentence, labelsOf } from "../../state/labels.js";
 import { localKey } from "../../state/locals.js";
 import { showNumber } from "../../state/numbers.js";
-import { gainsOf } from "../../state/setup.js";
+import { averageOf, gainsOf } from "../../state/setup.js";
 import { motionWords } from "../panels/motion.js";
-import { averageOf, referenceChoice, sirField } from "../panels/sentence.js";
+import { referenceChoice, sirField } from "../panels/sentence.js";
 import { countsTable, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -48,7 +48,10 @@ function sentence(page: Page, scene: Scene): Content {
   return html`<div class="sentence">
     <p>
       <span
-        >${curve} at a ${averageOf(setup.value)} ${amount}${over === nothing || !over ? "" : html` ${over}`},
+        >${curve} at a ${averageOf(setup.value)}
+        ${amount}${over === nothing || !over ? "" : html` ${over}`}${
+          scene.otherLevel && html` <span class="hint">(${scene.otherLevel})</span>`
+        },
         ${motion.words}</span
       >
       ${motion.addition}
@@ -72,18 +75,20 @@ function stillChart({ player }: Page): Chart | undefined {
 }
 
 /** What the picture means, in full beside it, or in one line over it where there is no room. */
-function introduction({ isOfRatio }: Picture, { ratio }: Scene, isBeside: boolean): Content {
+function introduction({ isOfRatio }: Picture, { ratio, fades }: Scene, isBeside: boolean): Content {
   const rule = isOfRatio ? html`the ${ratio} is under <b>q</b>` : "it is under what is needed";
-  if (!isBeside)
-    return html`<p class="lead-in">
-      As the receiver moves, the signal <b>fades</b>. While ${rule}, the link is in <b>outage</b>.
-    </p>`;
+  const cause = fades
+    ? html`As the receiver moves, ${isBeside ? "echoes add up and cancel, so " : ""}the signal <b>fades</b>.`
+    : html`This signal does not <b>fade</b> until you give it a fading model.`;
+  if (!isBeside) return html`<p class="lead-in">${cause} While ${rule}, the link is in <b>outage</b>.</p>`;
+  const need = isOfRatio
+    ? html`it <b>q</b> above whatever disturbs it; their ratio is the ${ratio}`
+    : "it above the dashed line";
   return html`<section class="lesson">
     <h2>Watch the link fade</h2>
     <p>
-      As the receiver moves, echoes add up and cancel, so the signal <b>fades</b>. The receiver needs it
-      <b>q</b> above whatever disturbs it; their ratio is the ${ratio}. In the red dips it falls short, and
-      the link is in <b>outage</b>. Try dragging q, raising m₀, or adding antennas.
+      ${cause} The receiver needs ${need}. In the red dips it falls short, and the link is in <b>outage</b>.
+      ${fades ? `Try ${isOfRatio ? "dragging q, " : ""}raising m₀ or the speed, or adding antennas.` : nothing}
     </p>
   </section>`;
 }

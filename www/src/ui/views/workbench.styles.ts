@@ -250,6 +250,10 @@ export const WORKBENCH = css`
     margin: 0;
     padding-block: 0.1em;
   }
+  /* The map shows as much, and a second line would push the answer out of view. */
+  :is(.frame, .projector) .clusters .link + .at-worst {
+    display: none;
+  }
   :is(.frame, .projector) .mapped :is(.cell-map, .x-title) {
     font-size: 0.87em;
   }

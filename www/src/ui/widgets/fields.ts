@@ -7,6 +7,7 @@ import type { Unit } from "../../../wasm/engine.js";
 import { type Notation, PLAIN, unitAfter } from "../../state/notations.js";
 import { type Remark, remarkOn } from "../../state/remarks.js";
 import type { Slice } from "../../state/slice.js";
+import type { Draft } from "../../state/store.js";
 import type { Content } from "./content.js";
 import { focusAfter, takeEscape } from "./keys.js";
 import { keepSelectionThroughClick, selectOnFocus } from "./select-on-focus.js";
@@ -22,7 +23,22 @@ export interface Track {
 export type FieldSlice = Pick<
   Slice<number | undefined>,
   "path" | "value" | "draft" | "type" | "drag" | "settle" | "revert"
->;
+> & { readonly justTyped?: string };
+
+/** `slice`, showing the value that is `inForce`. What is typed goes into the state by `put`, if there is one. */
+export const showing = (
+  slice: Slice<number | undefined>,
+  inForce: number,
+  put?: Draft["put"],
+): FieldSlice => ({
+  path: slice.path,
+  value: inForce,
+  draft: slice.draft,
+  type: (text, read) => slice.type(text, read, put),
+  drag: (value) => slice.drag(value),
+  settle: () => slice.settle(),
+  revert: () => slice.revert(),
+});
 
 export interface Field {
   slice: FieldSlice;
