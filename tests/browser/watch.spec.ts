@@ -63,7 +63,7 @@ test("“What is this?” leads to the trace, whose counts settle on the compute
 test("q is dragged on the trace, by pointer or keys, and the counts start again", async ({ page, open }) => {
   await open("view=watch");
   await button(page, "Fast-forward").click();
-  await expect(remark(page)).toContainText("19 times in 20");
+  await expect(remark(page)).toContainText("95 % margin");
   await button(page, "Pause").click();
   await pointAt(page, qLine(page), 0.5, 0.5);
   await page.mouse.down();
@@ -71,7 +71,7 @@ test("q is dragged on the trace, by pointer or keys, and the counts start again"
   await pointAt(page, page.locator("#trace .area"), 0.5, 1 / 3);
   await page.mouse.up();
   await expect(field(page, "Protection ratio q")).toHaveValue("25");
-  await expect(remark(page)).not.toContainText("19 times in 20");
+  await expect(remark(page)).not.toContainText("95 % margin");
   await qLine(page).press("ArrowDown");
   await expect(row(page, "Time in outage").last()).toHaveText(
     `${(100 * paperRayleigh(35, 24)).toPrecision(4)} %`,

@@ -50,7 +50,7 @@ function sentence(page: Page, scene: Scene): Content {
       <span
         >${curve} at a ${averageOf(setup.value)}
         ${amount}${over === nothing || !over ? "" : html` ${over}`}${
-          scene.otherLevel && html` <span class="hint">(${scene.otherLevel})</span>`
+          scene.otherLevel && html` <span class="hint together">(${scene.otherLevel})</span>`
         },
         ${motion.words}</span
       >
