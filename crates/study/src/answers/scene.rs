@@ -159,7 +159,7 @@ pub async fn expected(state: &CalculatorState, pace: &Pace) -> Result<Expected> 
 /// The cause, without the advice after it: the link can be watched as it is.
 fn not_computed(error: &Error) -> String {
     let reason = error.reason();
-    format!("Not computed: {}.", reason.split_once(';').map_or(&*reason, |(cause, _)| cause))
+    format!("Not computed: {}.", reason.split_once(';').map_or(reason, |(cause, _)| cause))
 }
 
 /// From the outage against q, which is there even where the SINR has no density.
