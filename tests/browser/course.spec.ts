@@ -143,10 +143,11 @@ test("Eb/N₀ is in the sentence, and can be the axis", async ({ page }) => {
     click("Add antennas"),
     show("error-rate"),
     choose("Modulation", "16-qam"),
-    type("Target", "1e-4"),
   ]);
-  await expect(design(page)).toContainText("it needs an SNR of 19.36 dB or an Eb/N₀ of 13.34 dB");
   await expect(page.locator(".where")).toContainText("= Eb/N₀ of 13.98 dB");
+  await field(page, "Target").fill("1e-4");
+  await expect(design(page)).toContainText("it needs an SNR of 19.36 dB or an Eb/N₀ of 13.34 dB");
+  await expect(page.locator(".where")).not.toContainText("13.98");
   await plotAgainst(page, "eb-n0");
   await expect(design(page)).toContainText("it needs an Eb/N₀ of 13.34 dB");
   await button(page, "Go there").click();

@@ -163,3 +163,10 @@ for (const [place, width, height, fragment] of [
       await expect(page.locator(part), part).toBeInViewport({ ratio: 0.99 });
   });
 }
+
+test("the trace from before an edit is labelled, until it has nearly gone", async ({ page, open }) => {
+  await open("view=watch");
+  await field(page, "Curve 1 m₀").fill("5");
+  await expect(page.getByText("before your edit")).toBeVisible();
+  await expect(page.getByText("before your edit")).toHaveCount(0, { timeout: 30_000 });
+});

@@ -38,6 +38,7 @@ export class Player implements ReactiveController {
   #frame: number | undefined;
   #lastFrameAt: number | undefined;
   #countedAt = 0;
+  #oldShare = 0;
   /** Told when the counts have changed. */
   readonly listeners = new Set<() => void>();
 
@@ -51,6 +52,11 @@ export class Player implements ReactiveController {
 
   get isFastForwarding(): boolean {
     return this.#fastForwardMs > 0;
+  }
+
+  /** How much of the trace on show came before the last edit. */
+  get oldShare(): number {
+    return this.#oldShare;
   }
 
   togglePlaying(): void {
@@ -115,6 +121,7 @@ export class Player implements ReactiveController {
 
   #draw(link: WatchedLink, { showing, draw }: TraceOnShow): Picture {
     const picture = call(link.picture.bind(link), showing);
+    this.#oldShare = picture.oldShare;
     draw(picture);
     return picture;
   }

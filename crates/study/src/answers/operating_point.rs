@@ -168,7 +168,12 @@ fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
             level.quantity.unit
         ));
     }
+    let is_solved_for_level = plotted.vertical.target.is_some()
+        && plotted.across == Across::Sir
+        && plotted.curves.len() == 1;
     match plotted.eb_n0_of(link, link.sir_db) {
+        // The target's line has the Eb/N₀ that is wanted, and the marker's could pass for it.
+        Some(_) if is_solved_for_level => None,
         Some(per_bit) => Some(format!("= Eb/N₀ of {} dB", fixed(per_bit, 2))),
         None => other_reference(&link.family.scenario, link.sir_db).filter(|_| !has_budget),
     }

@@ -40,6 +40,8 @@ pub struct Picture {
     pub is_of_ratio: bool,
     /// How many seconds of trace it holds.
     pub seconds: f64,
+    /// The share of them that came before the last edit.
+    pub old_share: f64,
 }
 
 /// All that is drawn.
@@ -188,7 +190,8 @@ impl Subject<'_> {
             areas,
             ..Figure::default()
         };
-        Picture { figure, is_of_ratio, seconds: self.history.window }
+        let old_share = (1.0 + changed_at / length).max(0.0);
+        Picture { figure, is_of_ratio, seconds: self.history.window, old_share }
     }
 
     /// The same with all its words, for export. `counts` is a paragraph.

@@ -72,6 +72,9 @@ function assumptions({ plotted: { measure, sweep }, setup }: AnswerProps): Conte
   const remarks = [
     measure === "area" && hasRivals && "The cell is a disc, with the same interference all over.",
     entry.takesInterferenceAsNoise && hasRivals && "Interference counts as Gaussian noise.",
+    entry.parameter === "motion" &&
+      hasRivals &&
+      "Interferers fade too. For a fixed level under the signal’s mean, use noise only.",
     entry.parameter === "modulation" &&
       sweep !== "eb-n0" &&
       `The ${hasRivals ? "SINR" : "SNR"} is that of a symbol.`,

@@ -26,7 +26,8 @@ export function fadeDepth(setup: Slice<Setup>, unfadedDb: number): { words: Cont
   return {
     words: html`<span
       >so outage begins <span class="together">${numberInput(depth)} dB</span> under the
-      ${averageOf(setup.value)}, <span class="together">at ρ = ${numberInput(rho)}</span></span
+      ${averageOf(setup.value).replace("mean", "mean (rms)")},
+      <span class="together">at ρ = ${numberInput(rho)}</span></span
     >`,
     fields: [depth, rho],
   };

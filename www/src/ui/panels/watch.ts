@@ -49,6 +49,10 @@ export function overTrace(picture: Picture, scene: Scene, setup?: Slice<Setup>):
   ];
 }
 
+/** It goes before the faint stretch is too short to hold it. */
+export const oldTraceLabel = (oldShare: number): Content =>
+  oldShare > 0.25 ? html`<div class="old-label">before your edit</div>` : nothing;
+
 export function traceKey({ figure, isOfRatio }: Picture, hasExact: boolean): TemplateResult {
   // The signal is drawn last, and named first.
   const lines = [...figure.traces.slice(-1), ...figure.traces.slice(0, -1)].filter(({ name }) => name);

@@ -45,6 +45,14 @@ export const WATCH = css`
     border-color: var(--accent);
     color: var(--accent);
   }
+  .old-label {
+    position: absolute;
+    top: 0.2em;
+    left: 0.2em;
+    padding: 0 0.3em;
+    background: var(--paper);
+    color: var(--soft);
+  }
   .margin-label {
     position: absolute;
     right: 0;

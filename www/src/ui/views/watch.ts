@@ -11,7 +11,7 @@ import { showNumber } from "../../state/numbers.js";
 import { averageOf, gainsOf } from "../../state/setup.js";
 import { motionWords } from "../panels/motion.js";
 import { referenceChoice, sirField } from "../panels/sentence.js";
-import { countsTable, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
+import { countsTable, oldTraceLabel, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
 import { fieldError, numberInput } from "../widgets/fields.js";
@@ -88,7 +88,7 @@ function introduction({ isOfRatio }: Picture, { ratio, fades }: Scene, isBeside:
     <h2>Watch the link fade</h2>
     <p>
       ${cause} The receiver needs ${need}. In the red dips it falls short, and the link is in <b>outage</b>.
-      ${fades ? `Try ${isOfRatio ? "dragging q, " : ""}raising m₀ or the speed, or adding antennas.` : nothing}
+      ${fades ? `Try ${isOfRatio ? "dragging q, " : ""}raising m₀ (steadiness) or the speed, or adding antennas.` : nothing}
     </p>
   </section>`;
 }
@@ -119,6 +119,7 @@ export function watchView(page: Page): Shown {
   const stage = html`<div class="plot drawn" id="trace">
       ${framedCanvas(picture.figure, traceInWords(picture, scene), { x: timeTitle(picture) }, [
         html`<div class="on-screen" ${ref(player.observe)}></div>`,
+        ticking(player.listeners, () => oldTraceLabel(player.oldShare)),
         over,
       ])}
       ${page.printing.handout && handoutFigure(page, stillChart(page))}
