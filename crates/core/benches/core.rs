@@ -30,6 +30,12 @@ fn main() -> Result<()> {
     time("point, thorough rule", &|| point(&steep, 18.1));
     time("curve, 6 interferers", &|| curve(&real));
     time("curve, 10,000 interferers", &|| curve(&crowded));
+    let (rate, coarse) = (metric::Measure::FadeRate(Motion::new(1.0)?), Tolerance::new(1e-5)?);
+    time("curve of fade rates", &|| {
+        let budget = &mut Budget::default();
+        let mut curve = metric::Curve::of(rate, &real, metric::Sweep::Sir, 0.0, budget)?;
+        Ok(curve.at(black_box(&sir_dbs), coarse, budget)?[0])
+    });
     time("required SIR", &|| required_sir(&real, black_box(1e-9)));
     time("series", &|| Ok(series(&real, black_box(35.0), 1e-5)?.probability));
     time("closed form", &|| Ok(closed_form(&whole, black_box(35.0))?.probability));
