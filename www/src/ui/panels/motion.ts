@@ -6,7 +6,7 @@ import { GIGAHERTZ, HERTZ, type Notation, SPEED } from "../../state/notations.js
 import { hasInterference } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, type FieldSlice, idOf, numberInput, showing } from "../widgets/fields.js";
+import { amountOf, type Field, type FieldSlice, idOf, showing } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 
@@ -38,10 +38,9 @@ export function motionWords({ setup, labels, canEdit }: MotionProps): MotionWord
   const saved: SavedMotion = motion.value ?? {};
   const fields: Field[] = [];
   const amount = (label: string, notation: Notation, slice: FieldSlice, isField = canEdit): Content => {
-    const field = { slice, label, notation };
+    const field = { slice, label, notation, unit: notation.unit };
     if (isField) fields.push(field);
-    const value = isField ? numberInput(field) : html`<b>${notation.show(slice.value)}</b>`;
-    return html`<span class="together">${value} ${notation.unit}</span>`;
+    return amountOf(field, isField);
   };
   const speed = saved.dopplerHz === undefined ? speedKmh : rounded(speedKmh);
   const isOwnCarrier = setup.value.budget?.frequency === undefined;

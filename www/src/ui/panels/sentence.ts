@@ -14,13 +14,13 @@ import { MODULATIONS, type Plotted } from "../../state/axes.js";
 import { inSentence } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
 import { infoOf, wordsOf } from "../../state/measures.js";
-import { DECIBELS, PLAIN, POWER_LEVEL, shifted } from "../../state/notations.js";
+import { DECIBELS, POWER_LEVEL, shifted } from "../../state/notations.js";
 import { showFixed, showNumber } from "../../state/numbers.js";
 import { averageOf, gainsOf, hasUnequalAntennas, protectionDbOf } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
-import { type Field, fieldError, numberInput } from "../widgets/fields.js";
+import { amountOf, type Field, fieldError } from "../widgets/fields.js";
 import { fadeDepth } from "./fade-depth.js";
 import { distanceField, sentField } from "./ledger-line.js";
 import { explanations, type Help, helpButton } from "./glossary.js";
@@ -103,12 +103,10 @@ function antennaWords({ setup, plotted }: SentenceProps): string {
     : "";
 }
 
-/** A field, or `text` in bold, which is the field's own value unless it is given. */
-function valueOf(field: Field, isField: boolean, text?: Content): Clause {
-  const { slice, unit, notation = PLAIN } = field;
-  const value = isField ? numberInput(field) : (text ?? html`<b>${notation.show(slice.value)}</b>`);
-  return { words: html`<span class="together">${value} ${unit}</span>`, fields: isField ? [field] : [] };
-}
+const valueOf = (field: Field, isField: boolean, text?: Content): Clause => ({
+  words: amountOf(field, isField, text),
+  fields: isField ? [field] : [],
+});
 
 const computed = (db: number | undefined): Content =>
   html`<b class="computed">${db === undefined || Number.isNaN(db) ? "…" : showFixed(db, 2)}</b>`;

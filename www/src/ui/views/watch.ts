@@ -14,7 +14,7 @@ import { referenceChoice, sirField } from "../panels/sentence.js";
 import { countsTable, oldTraceLabel, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
 import { select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
-import { fieldError, numberInput } from "../widgets/fields.js";
+import { amountOf, fieldError } from "../widgets/fields.js";
 import { framedCanvas } from "../widgets/plot.js";
 import { ticking } from "../widgets/ticking.js";
 import { assumptionsLine } from "./assumptions.js";
@@ -40,9 +40,7 @@ function sentence(page: Page, scene: Scene): Content {
       : html`<b>${labels.curves[watchedCurve(page)]}</b>`;
   const level = { setup, labels, canEdit: { sir: true, reference: false }, setReference: () => undefined };
   const field = canEdit("sir") && !setup.value.layout && !setup.value.budget ? sirField(level) : undefined;
-  const amount = field
-    ? html`${inSentence(field.label)} of <span class="together">${numberInput(field)} ${field.unit}</span>`
-    : scene.level;
+  const amount = field ? html`${inSentence(field.label)} of ${amountOf(field)}` : scene.level;
   const over = referenceChoice(level);
   const motion = motionWords({ setup, labels, canEdit: canEdit("motion") });
   return html`<div class="sentence">

@@ -179,6 +179,13 @@ export function slider(field: Field, { from, to, step }: Track): TemplateResult 
   />`;
 }
 
+/** For a sentence: the field with its unit. Unless it `isField`, its value in bold, or `text` in place of that. */
+export function amountOf(field: Field, isField = true, text?: Content): TemplateResult {
+  const { slice, unit, notation = PLAIN } = field;
+  const value = isField ? numberInput(field) : (text ?? html`<b>${notation.show(slice.value)}</b>`);
+  return html`<span class="together">${value} ${unit}</span>`;
+}
+
 export const unitOf = ({ unit }: Field): Content =>
   unit ? html`<span class="unit">${unit}</span>` : nothing;
 
