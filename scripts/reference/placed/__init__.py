@@ -1,0 +1,1 @@
+"""Links against transmitters at random places: fields and random cells."""
