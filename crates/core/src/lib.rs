@@ -51,7 +51,7 @@ pub use metric::{BestThroughput, Fades, Outage};
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{
-    Combining, Diversity, Fading, Interferer, Model, Modulation, Motion, Reference, Scenario,
+    Combining, Disturbances, Diversity, Fading, Field, Interferer, Model, Modulation, Motion, Placed, Population, RandomCells, Reference, Scenario,
     cells, limits, link_budget, protection_db_for_rate,
 };
 pub use solve::{

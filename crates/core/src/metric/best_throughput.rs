@@ -8,7 +8,7 @@ use super::{Curve, Measure, Sweep};
 use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::DECIBELS;
-use crate::model::{Fading, Interferer, Scenario, rate_for_sinr};
+use crate::model::{Fading, Scenario, rate_for_sinr};
 use crate::numeric::Real;
 use crate::solve::Tolerance;
 use alloc::{format, vec, vec::Vec};
@@ -52,7 +52,7 @@ pub fn best_throughput(
         return Err(Error::new(ErrorCode::LimitExceeded, reason).within("sirDb"));
     }
     let fades =
-        scenario.desired() != Fading::NONE || scenario.interferers().iter().any(Interferer::fades);
+        scenario.desired() != Fading::NONE || scenario.disturbances().varies_smoothly();
     for stretch in climb.stretches(ladder, LEADS[usize::from(!fades)])? {
         climb.golden_section(stretch)?;
     }

@@ -142,8 +142,9 @@ impl<'a> Curve<'a> {
     ///
     /// `Unsupported` unless some interferer is on at times.
     pub fn fenton_wilkinson(scenario: &Scenario, budget: &mut Budget) -> Result<Self> {
-        budget.spend(30 * scenario.interferers().len() as u64)?;
-        let lognormal = matching_lognormal(scenario.interferers())?;
+        let (rows, _) = scenario.disturbances().rows_and_noise("Fenton–Wilkinson")?;
+        budget.spend(30 * rows.len() as u64)?;
+        let lognormal = matching_lognormal(rows)?;
         let replaced = scenario.clone().with_interferers(vec![lognormal])?;
         let offset_db = 10.0 * libm::log10(scenario.reference_power() / replaced.reference_power());
         Ok(Self::of_outage(Route::Offset(plan(Cow::Owned(replaced), &mut budget.work)?, offset_db)))
@@ -210,7 +211,7 @@ impl Separate<'_> {
         let (changed, sir_db) = self.sweep.point(self.scenario, self.sir_db, value)?;
         let mut point = |call: &mut Call| {
             let work = &mut call.budget.work;
-            work.spend(self.scenario.interferers().len() as u64)?;
+            work.spend(self.scenario.disturbances().entries() as u64)?;
             let mut solver = self.measure.quantity().solver(Cow::Borrowed(&changed), work)?;
             Ok(call.point(solver.as_mut(), self.measure.description().name, sir_db)?.value)
         };

@@ -1,7 +1,7 @@
 use crate::error::{Error, Result};
 use crate::model::limits::{ANTENNAS, DECIBELS, Range, SHADOWING_DB, SHAPE};
-use crate::model::{Interferer, Reference, Scenario};
-use alloc::vec::Vec;
+use crate::model::{Disturbances, Field, Interferer, Population, RandomCells, Reference, Scenario};
+use alloc::{vec, vec::Vec};
 
 /// The numbers of interferers that can be swept.
 pub const INTERFERER_COUNT: Range = Range::new(1.0, 1000.0);
@@ -19,7 +19,8 @@ pub enum Sweep {
     Protection,
     /// The shape of a Nakagami desired link, in place of the scenario's fast fading.
     M,
-    /// The number of interferers, taken from the rows in order and starting over at their end.
+    /// The number of interferers, taken from the rows in order and starting over at their end. With no
+    /// rows, it is the count of a lone field.
     Count,
     /// The σ of the desired link's shadowing, in dB.
     Shadowing,
@@ -37,14 +38,14 @@ impl Sweep {
             Self::Sir => Some(sir_db),
             Self::Protection => Some(scenario.protection_db()),
             Self::M => scenario.nakagami_m(),
-            Self::Count => Some(scenario.transmitters() as f64),
+            Self::Count => Some(counted_field(scenario).map_or(scenario.transmitters() as f64, Field::mean_count)),
             Self::Antennas => Some(
                 scenario.diversity().map_or(1.0, |diversity| diversity.gains_db().len() as f64),
             ),
             Self::Shadowing => Some(scenario.desired().shadowing_db()),
             Self::InterfererShadowing => {
-                let mut sigmas =
-                    scenario.interferers().iter().map(|row| row.fading().shadowing_db());
+                let interferers = scenario.disturbances().interferers();
+                let mut sigmas = interferers.map(|(fading, _)| fading.shadowing_db());
                 sigmas.next().filter(|&first| sigmas.all(|sigma| sigma == first))
             }
         }
@@ -84,16 +85,11 @@ impl Sweep {
                 (same().with_diversity(Some(diversity)), sir_db)
             }
             Self::InterfererShadowing => {
-                if scenario.interferers().is_empty() {
-                    return Err(Error::invalid("interferers", "add an interferer to shadow"));
-                }
-                let rows = scenario.interferers().iter().map(|row| row.with_shadowing_db(value));
-                (scenario.against(rows.collect::<Result<_>>()?)?, sir_db)
+                (with_interferers_shadowed(scenario, value)?, sir_db)
             }
             Self::Count => {
-                let rows = first_of(scenario, value as u64)?;
                 let desired_db = sir_db + 10.0 * libm::log10(scenario.reference_power());
-                (scenario.against(rows)?.with_reference(Reference::Unit), desired_db)
+                (with_count(scenario, value as u32)?.with_reference(Reference::Unit), desired_db)
             }
         })
     }
@@ -107,14 +103,45 @@ pub(super) fn mirrored(scenario: &Scenario, sir_db: f64) -> Result<Option<Scenar
     applies.then(|| scenario.clone().with_protection_db(-sir_db)).transpose()
 }
 
-fn first_of(scenario: &Scenario, count: u64) -> Result<Vec<Interferer>> {
-    let per_round = scenario.transmitters();
-    if per_round == 0 {
+fn with_interferers_shadowed(scenario: &Scenario, sigma_db: f64) -> Result<Scenario> {
+    let all @ Disturbances { rows, fields, random_cells, noise: _ } = scenario.disturbances();
+    if !all.has_interferers() {
+        return Err(Error::invalid("interferers", "add an interferer to shadow"));
+    }
+    let rows = rows.iter().map(|row| row.with_shadowing_db(sigma_db));
+    let fields = fields.iter().map(|field| field.with_each(field.each().with_shadowing_db(sigma_db)?));
+    let cells = random_cells.map(|cells| RandomCells::new(cells.each().with_shadowing_db(sigma_db)?, cells.density()));
+    (scenario.against(rows.collect::<Result<_>>()?)?)
+        .with_fields(fields.collect::<Result<_>>()?)?
+        .with_random_cells(cells.transpose()?)
+}
+
+/// The field whose count is swept: a lone one of a fixed count, where there are no rows.
+fn counted_field(scenario: &Scenario) -> Option<&Field> {
+    match scenario.disturbances() {
+        Disturbances { rows: [], fields: [field], random_cells: _, noise: _ } => {
+            matches!(field.population(), Population::Count(_)).then_some(field)
+        }
+        _ => None,
+    }
+}
+
+fn with_count(scenario: &Scenario, count: u32) -> Result<Scenario> {
+    if let Some(field) = counted_field(scenario) {
+        return scenario.clone().with_fields(vec![field.with_population(Population::Count(count))?]);
+    }
+    let Disturbances { rows, fields: _, random_cells: _, noise: _ } = scenario.disturbances();
+    if rows.is_empty() {
         return Err(Error::invalid("interferers", "add an interferer to count"));
     }
+    scenario.against(first_of(rows, scenario.transmitters(), count.into())?)
+}
+
+/// `per_round` is the number of transmitters in `all`.
+fn first_of(all: &[Interferer], per_round: u64, count: u64) -> Result<Vec<Interferer>> {
     let (rounds, mut extra) = (count / per_round, count % per_round);
     let mut rows = Vec::new();
-    for row in scenario.interferers() {
+    for row in all {
         let taken = extra.min(row.count().into());
         extra -= taken;
         let copies = rounds * u64::from(row.count()) + taken;

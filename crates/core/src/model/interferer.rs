@@ -63,6 +63,10 @@ impl Interferer {
         self.activity
     }
 
+    pub(crate) const fn of_unit_power(fading: Fading) -> Self {
+        Self { fading, power: 1.0, count: 1, activity: 1.0 }
+    }
+
     /// One transmitter with [`Fading::lognormal`], whose `median` was derived likewise.
     pub(crate) const fn lognormal(median: f64, sigma_db: f64) -> Self {
         Self { fading: Fading::lognormal(sigma_db), power: median, count: 1, activity: 1.0 }
@@ -74,10 +78,6 @@ impl Interferer {
 
     pub(crate) fn fades(&self) -> bool {
         self.activity > 0.0 && self.fading != Fading::NONE
-    }
-
-    pub(crate) fn is_shadowed(&self) -> bool {
-        self.activity > 0.0 && self.fading.is_shadowed()
     }
 
     /// The intermittent rows, strongest first, with like neighbours joined into one.

@@ -38,6 +38,10 @@ pub const ERROR_RATE: Range = Range::new(1e-150, 0.499);
 pub const PATH_EXPONENT: Range = Range::new(1.0, 10.0);
 /// A distance in metres.
 pub const DISTANCE: Range = Range::new(1e-3, 1e12);
+/// Transmitters for each unit of area.
+pub const DENSITY: Range = Range::new(1e-30, 1e30);
+/// The radius of a field, in any unit of length.
+pub const RADIUS: Range = Range::new(1e-15, 1e15);
 /// A frequency or a bandwidth in Hz.
 pub const HERTZ: Range = Range::new(1.0, 1e15);
 /// A Doppler shift in Hz, unless it is 0.
@@ -52,6 +56,8 @@ pub const EPSILON: Range = Range::new(1e-14, 0.5);
 pub const TARGET: Range = Range::new(1e-290, 0.999_999);
 /// Interferer rows in a scenario.
 pub const MAX_ROWS: usize = 100_000;
+/// Fields in a scenario.
+pub const MAX_FIELDS: usize = 8;
 /// Points on a curve.
 pub const MAX_POINTS: usize = 100_000;
 

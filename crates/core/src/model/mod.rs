@@ -10,6 +10,7 @@ pub mod limits;
 pub mod link_budget;
 mod modulation;
 mod motion;
+mod placed;
 mod scenario;
 #[cfg(feature = "serde")]
 pub mod spec;
@@ -20,4 +21,5 @@ pub use interferer::Interferer;
 pub(crate) use modulation::rate_for_sinr;
 pub use modulation::{Modulation, protection_db_for_rate};
 pub use motion::Motion;
-pub use scenario::{Reference, Scenario};
+pub use placed::{Field, Placed, Population, RandomCells};
+pub use scenario::{Disturbances, Reference, Scenario};

@@ -17,6 +17,14 @@ impl ComplexLanes {
         Self { re: Lanes::splat(value.re), im: Lanes::splat(value.im) }
     }
 
+    pub fn of_each(values: [Complex64; 4]) -> Self {
+        Self { re: values.map(|value| value.re).into(), im: values.map(|value| value.im).into() }
+    }
+
+    pub fn sum(self) -> Complex64 {
+        Complex64::new(self.re.reduce_add(), self.im.reduce_add())
+    }
+
     pub fn lane(self, index: usize) -> Complex64 {
         Complex64::new(self.re.to_array()[index], self.im.to_array()[index])
     }
@@ -53,6 +61,22 @@ impl ComplexLanes {
         let modulus = kernels::exp(self.re);
         let (sin, cos) = kernels::sin_cos(self.im);
         (Self { re: modulus * cos, im: modulus * sin }, modulus)
+    }
+
+    /// exp(self) and 1 − exp(self), each to a relative error however small `self` is.
+    pub fn exp_and_complement(self) -> [Self; 2] {
+        let small = self.norm_sqr().simd_lt(Lanes::splat(0.04));
+        let series = || {
+            let horner = |sum: Self, k: u32| (sum * self * (1.0 / f64::from(k))).plus(1.0);
+            (2..=12).rev().fold(Self::ZERO.plus(1.0), horner) * self * -1.0
+        };
+        if small.all() {
+            let complement = series();
+            return [(complement * -1.0).plus(1.0), complement];
+        }
+        let value = self.exp().0;
+        let plain = (value * -1.0).plus(1.0);
+        [value, if small.any() { series().where_else(small, plain) } else { plain }]
     }
 
     /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.

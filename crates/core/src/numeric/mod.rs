@@ -10,6 +10,7 @@ mod piece;
 mod rayleigh;
 mod real;
 pub(crate) mod special;
+mod stable;
 mod trapezoid;
 
 pub(crate) use binomial::Binomial;
@@ -21,6 +22,7 @@ pub(crate) use lanes::ComplexLanes;
 pub(crate) use piece::Piece;
 pub(crate) use rayleigh::rayleigh_transform;
 pub(crate) use real::{Extended, Real};
+pub(crate) use stable::Stable;
 pub(crate) use trapezoid::TrapezoidSums;
 
 use alloc::vec::Vec;
@@ -36,6 +38,23 @@ pub(crate) const NEPERS_PER_DB: f64 = core::f64::consts::LN_10 / 10.0;
 /// is rounded.
 pub(crate) fn ten_to_minus(digits: u8) -> f64 {
     1.0 / (0..digits).fold(1.0, |power, _| 10.0 * power)
+}
+
+/// 1 − `chance`. Near 1, a chance and the decimal that it prints as leave different rests.
+pub(crate) fn complement_of_decimal(chance: f64) -> f64 {
+    if chance < 0.9 || chance == 1.0 {
+        return 1.0 - chance;
+    }
+    (Extended::from(1.0) - Extended::from_decimal(chance)).rounded()
+}
+
+/// ∫ exp(`rate`·x) dx, where an end may be infinite if the integrand vanishes there.
+pub(crate) fn integral_of_exp(rate: f64, from: f64, to: f64) -> f64 {
+    if rate == 0.0 {
+        return to - from;
+    }
+    let highest = if rate > 0.0 { to } else { from };
+    libm::exp(rate * highest) * -libm::expm1(-rate.abs() * (to - from)) / rate.abs()
 }
 
 /// The indices of `keys` from the smallest key up. Equal keys keep their order.

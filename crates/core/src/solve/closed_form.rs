@@ -43,7 +43,7 @@ pub struct ClosedForm {
 /// ```
 pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
     DECIBELS.check("sirDb", sir_db)?;
-    scenario.check_has_mgf("the closed form")?;
+    let (rows, noise) = scenario.check_has_mgf("the closed form")?;
     let unsupported =
         |field, reason: &str| Err(Error::new(ErrorCode::Unsupported, reason).within(field));
     if scenario.branches().is_some() {
@@ -54,13 +54,13 @@ pub fn closed_form(scenario: &Scenario, sir_db: f64) -> Result<ClosedForm> {
         return unsupported("desired", "the closed form needs a whole m up to 1000");
     };
     let rate = order / scenario.threshold::<f64>(sir_db);
-    let interference = Mgf::interference(scenario.interferers(), scenario.noise());
+    let interference = Mgf::interference(rows, noise);
     let gamma = |factor: &Factor<f64>| match *factor {
         Factor::Gamma { scale, shape } => Some((shape, rate * scale / (1.0 + rate * scale))),
         Factor::Shift(_) | Factor::Dominant { .. } => None,
     };
     let gammas: Option<Vec<_>> = interference.factors().iter().map(gamma).collect();
-    let always_on = !scenario.interferers().iter().any(Interferer::is_intermittent);
+    let always_on = !rows.iter().any(Interferer::is_intermittent);
     let Some(mut gammas) = gammas.filter(|_| always_on) else {
         let reason = "the closed form needs Nakagami, Hoyt or non-fading links that are always on";
         return unsupported("interferers", reason);

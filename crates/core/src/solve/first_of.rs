@@ -19,6 +19,8 @@ pub(super) struct FirstOf {
     /// Each with its solver, once that has been needed.
     methods: Vec<(Planner, Option<Box<dyn Solver>>)>,
     has_mgf: bool,
+    /// Whether it is held to an outage's tolerance, which by default is tighter than an average's.
+    is_outage: bool,
     cache: TableCache,
 }
 
@@ -26,10 +28,15 @@ impl FirstOf {
     pub fn new(scenario: Scenario, methods: Vec<Planner>) -> Self {
         Self {
             has_mgf: scenario.has_mgf(),
+            is_outage: false,
             scenario,
             methods: methods.into_iter().map(|planner| (planner, None)).collect(),
             cache: TableCache::new(),
         }
+    }
+
+    pub fn for_outage(self) -> Self {
+        Self { is_outage: true, ..self }
     }
 
     fn by_method<T>(
@@ -51,7 +58,8 @@ impl Solver for FirstOf {
         let mut best = Err(Error::new(ErrorCode::Unsupported, "no method suits this scenario"));
         for index in 0..self.methods.len() {
             let has_digits = best.as_ref().is_ok_and(|best: &Estimate| best.sure_digits() > 0);
-            let limit = work.lower_limit(if has_digits { UNITS_FOR_MORE_DIGITS } else { u64::MAX });
+            let is_limited = has_digits && !self.is_outage;
+            let limit = work.lower_limit(if is_limited { UNITS_FOR_MORE_DIGITS } else { u64::MAX });
             let found =
                 self.by_method(index, work, |solver, work| solver.attempt(sir_db, tolerance, work));
             work.restore_limit(limit);
@@ -96,7 +104,7 @@ impl Solver for FirstOf {
     }
 
     fn most(&self, tolerance: Tolerance) -> f64 {
-        tolerance.most_of_average()
+        if self.is_outage { tolerance.most } else { tolerance.most_of_average() }
     }
 
     fn smallest(&self) -> f64 {

@@ -4,7 +4,7 @@
 
 use super::{Estimate, Solver, Tolerance};
 use crate::error::Result;
-use crate::model::Scenario;
+use crate::model::{Disturbances, Scenario};
 use crate::numeric::{Binomial, ROUNDING};
 use crate::transform::TableCache;
 use crate::work::Work;
@@ -24,11 +24,13 @@ impl Mixture {
         planner: &dyn Fn(&Scenario) -> Box<dyn Solver>,
         work: &mut Work,
     ) -> Result<Self> {
-        let row = scenario.interferers()[index];
+        // The other kinds stay as they are in each case.
+        let Disturbances { rows, fields: _, random_cells: _, noise: _ } = scenario.disturbances();
+        let row = rows[index];
         let mut cases = Vec::new();
         for (on, chance) in Binomial::new(row.count(), row.activity(), work)?.outcomes() {
-            work.spend(100 + scenario.interferers().len() as u64)?;
-            let mut rows = scenario.interferers().to_vec();
+            work.spend(100 + rows.len() as u64)?;
+            let mut rows = rows.to_vec();
             rows.remove(index);
             // Those that are off stay in the table, since they count in the reference power.
             for (count, activity) in [(on, 1.0), (row.count() - on, 0.0)] {

@@ -7,6 +7,7 @@ mod complement;
 mod contour;
 mod convolution;
 mod first_of;
+mod inversion;
 mod level;
 mod minimum_power;
 mod mixture;

@@ -3,12 +3,13 @@ use super::complement::Complement;
 use super::contour::{Contour, Crossings};
 use super::convolution::{Convolution, MgfSolver, combined_signal};
 use super::first_of::FirstOf;
+use super::inversion::{Inversion, Route, Side};
 use super::level::{HoytEqualGain, Selection, Shadowed, SteadySlope};
 use super::minimum_power::MinimumPower;
 use super::mixture::Mixture;
 use super::{Aspect, Planner, Solver};
 use crate::error::Result;
-use crate::model::{Combining, Diversity, Fading, Interferer, Model, Motion, Scenario};
+use crate::model::{Combining, Disturbances, Diversity, Fading, Interferer, Model, Motion, Scenario};
 use crate::transform::Role;
 use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
@@ -33,9 +34,8 @@ pub(crate) fn plan<'a>(
 /// The same for a caller who will ask for hundreds of points. Against a constant signal the contour
 /// goes through who is on at each of them, where tables do that once.
 pub(crate) fn plan_for_many(scenario: Scenario, work: &mut Work) -> Result<Box<dyn Solver>> {
-    let rows = scenario.interferers();
     let has_cases = scenario.desired() == Fading::NONE
-        && rows.iter().any(|row| row.fades() && row.is_intermittent());
+        && intermittent_rows(&scenario).any(|(_, row)| row.fades());
     let needs_tables = has_cases || !scenario.has_mgf();
     prepared(Cow::Owned(scenario), needs_tables, work)
 }
@@ -57,6 +57,7 @@ pub(crate) fn plan_success(scenario: Scenario) -> Box<dyn Solver> {
     if scenario.has_mgf() && !scenario.minimum_power_matters() {
         methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Success))));
     }
+    methods.extend(by_inversion(&scenario, Aspect::Success, Side::Transform));
     methods.push(Box::new(|link, work| {
         Ok(Box::new(Complement(plan(Cow::Owned(link.clone()), work)?)))
     }));
@@ -72,11 +73,13 @@ pub(crate) fn plan_density(scenario: Scenario) -> Box<dyn Solver> {
     if has_mgf {
         methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Density))));
     }
+    for side in [Side::Complement, Side::Transform] {
+        methods.extend(by_inversion(&scenario, Aspect::Density, side));
+    }
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Signal, work)));
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Interferer, work)));
     if let Some(row) = row_to_split(&scenario, MOST_TO_SPLIT) {
-        let rows = scenario.interferers().iter().filter(|row| row.is_intermittent());
-        let cases: f64 = rows.map(|row| f64::from(row.count()) + 1.0).product();
+        let cases: f64 = intermittent_rows(&scenario).map(|(_, row)| f64::from(row.count()) + 1.0).product();
         let place = if has_mgf && cases <= FEW_CASES { 1 } else { methods.len() };
         methods.insert(place, by_cases(row, |case| plan_density(case.clone())));
     }
@@ -89,7 +92,8 @@ pub(crate) fn plan_density(scenario: Scenario) -> Box<dyn Solver> {
 ///
 /// `Unsupported` where there are interferers and no MGF.
 pub(crate) fn plan_crossings(scenario: &Scenario, motion: Motion) -> Result<Box<dyn Solver>> {
-    if scenario.interferers().iter().all(|row| row.activity() == 0.0) {
+    let (rows, _) = scenario.disturbances().rows_and_noise("the rate and duration of outages")?;
+    if rows.iter().all(|row| row.activity() == 0.0) {
         let method: Planner = Box::new(move |link, work| of_level(link, motion, work));
         return Ok(Box::new(FirstOf::new(scenario.clone(), vec![method])));
     }
@@ -143,14 +147,34 @@ fn by_tables(
     signal_role: Role,
     work: &mut Work,
 ) -> Result<Box<dyn Solver>> {
+    scenario.check_random_cells()?;
     Ok(Box::new(Convolution::new(scenario, (aspect, signal_role), CONTOUR, work)?))
+}
+
+/// For transmitters at random places, where it suits. It is far quicker than their tables.
+fn by_inversion(scenario: &Scenario, aspect: Aspect, side: Side) -> Option<Planner> {
+    let disturbances = scenario.disturbances();
+    let converges = side == Side::Complement || !disturbances.can_vanish();
+    if !disturbances.has_random_places() || !converges {
+        return None;
+    }
+    let route = Route::of(scenario)?;
+    Some(Box::new(move |link, work| {
+        link.check_random_cells()?;
+        Ok(Box::new(Inversion::new(link, route, (aspect, side), work)?))
+    }))
+}
+
+/// Each with its index.
+fn intermittent_rows(scenario: &Scenario) -> impl Iterator<Item = (usize, &Interferer)> {
+    // The others' tables take in who is on.
+    let Disturbances { rows, fields: _, random_cells: _, noise: _ } = scenario.disturbances();
+    rows.iter().enumerate().filter(|(_, row)| row.is_intermittent())
 }
 
 /// The strongest of the intermittent rows that have at `most` so many transmitters.
 fn row_to_split(scenario: &Scenario, most: u32) -> Option<usize> {
-    let rows = scenario.interferers().iter().enumerate();
-    let can_split = |(_, row): &(usize, &Interferer)| row.is_intermittent() && row.count() <= most;
-    rows.filter(can_split)
+    intermittent_rows(scenario).filter(|(_, row)| row.count() <= most)
         .max_by(|a, b| a.1.power().total_cmp(&b.1.power()))
         .map(|(index, _)| index)
 }
@@ -160,12 +184,16 @@ fn prepared<'a>(
     needs_tables: bool,
     work: &mut Work,
 ) -> Result<Box<dyn Solver + 'a>> {
-    work.spend(2 * scenario.interferers().len() as u64)?;
+    work.spend(2 * scenario.disturbances().entries() as u64)?;
     let step = MinimumPower::of(&scenario);
     let solver: Box<dyn Solver> = if !needs_tables {
         Box::new(Contour::new(scenario, Aspect::Outage))
+    } else if let Some(first) = by_inversion(&scenario, Aspect::Outage, Side::Complement) {
+        scenario.check_random_cells()?;
+        let second: Planner = Box::new(|link, work| by_tables(link, Aspect::Outage, Role::Signal, work));
+        Box::new(FirstOf::new(scenario.into_owned(), vec![first, second]).for_outage())
     } else {
-        Box::new(Convolution::new(&scenario, (Aspect::Outage, Role::Signal), CONTOUR, work)?)
+        by_tables(&scenario, Aspect::Outage, Role::Signal, work)?
     };
     Ok(step.applied_to(solver, 1.0))
 }

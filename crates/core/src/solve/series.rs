@@ -106,8 +106,8 @@ impl Series {
     pub fn new(scenario: &Scenario, sir_db: f64, epsilon: f64) -> Result<Self> {
         DECIBELS.check("sirDb", sir_db)?;
         EPSILON.check("epsilon", epsilon)?;
-        scenario.check_has_mgf("the series")?;
-        let mgf = Mgf::interference(scenario.interferers(), scenario.noise())
+        let (rows, noise) = scenario.check_has_mgf("the series")?;
+        let mgf = Mgf::interference(rows, noise)
             .minus(&SummedBranches::of(scenario), scenario.threshold::<Extended>(sir_db).rounded());
         let gamma = |factor: &Factor<f64>| match *factor {
             Factor::Gamma { scale, shape } if scale != 0.0 => Some((scale.abs(), shape)),

@@ -1,7 +1,8 @@
 //! The latest tables, which pass from one solver to the next.
 
-use super::{Accuracy, LaplaceSamples, Role, TabulatedPower, Tail};
-use crate::model::{Diversity, Fading, Interferer};
+use super::laplace::Parts;
+use super::{Accuracy, LaplaceSamples, Role, ShiftedPower, TabulatedPower, Tail};
+use crate::model::{Diversity, Fading, Field, Interferer, RandomCells};
 use alloc::vec::Vec;
 
 #[derive(Debug)]
@@ -11,8 +12,11 @@ pub(crate) struct TableCache {
     pub signals: Latest<(Fading, Diversity, Role), Tail>,
     /// Summed interference, in each [`Role`].
     pub sums: [Latest<Vec<Interferer>, TabulatedPower>; 2],
-    /// Of interferers and noise.
-    pub transforms: Latest<(Vec<Interferer>, f64), LaplaceSamples>,
+    pub fields: Latest<(Field, Role), ShiftedPower>,
+    /// With their noise.
+    pub cells: Latest<(RandomCells, f64, Role), ShiftedPower>,
+    /// Of all that disturbs a link.
+    pub transforms: Latest<Parts, LaplaceSamples>,
 }
 
 impl TableCache {
@@ -21,6 +25,8 @@ impl TableCache {
             links: Latest(Vec::new()),
             signals: Latest(Vec::new()),
             sums: [Latest(Vec::new()), Latest(Vec::new())],
+            fields: Latest(Vec::new()),
+            cells: Latest(Vec::new()),
             transforms: Latest(Vec::new()),
         }
     }

@@ -3,11 +3,13 @@
 //!
 //! ln L = −t·n + Σ count·ln(1 − α·(1 − ℓ(t))) over the rows, where ℓ is the transform of one transmitter
 //! while it is on. Both ℓ and 1 − ℓ are kept to a relative error, so L is too, for any count.
+//! Transmitters at random places bring their factor from [`super::ray`], along the real axis.
 
 use super::Factor;
+use super::ray::{self, Pair, Ray, RayTransform, Smoothing};
 use crate::error::Result;
-use crate::model::{Interferer, Scenario};
-use crate::numeric::{Extended, NEPERS_PER_DB, Real, sum_pairwise};
+use crate::model::{Disturbances, Field, Interferer, RandomCells, Scenario};
+use crate::numeric::{NEPERS_PER_DB, complement_of_decimal, sum_pairwise};
 use crate::work::Work;
 use alloc::vec::Vec;
 use core::array::from_fn;
@@ -18,10 +20,19 @@ const BLOCK: usize = 32;
 /// One transmitter's ℓ and 1 − ℓ at one t, in the units of [`Work`].
 const UNITS_FOR_A_VALUE: u64 = 4;
 
+/// What L is made from.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Parts {
+    /// Those that are ever on.
+    pub rows: Vec<Interferer>,
+    fields: Vec<Field>,
+    random_cells: Option<RandomCells>,
+    noise: f64,
+}
+
 /// The interference and noise of a scenario.
 pub(crate) struct Disturbance {
-    /// The rows that are ever on, and the noise.
-    pub parts: (Vec<Interferer>, f64),
+    pub parts: Parts,
     /// The chance that a transmitter of each row is off.
     off: Vec<f64>,
     /// The summed power with all on, at their medians.
@@ -34,11 +45,13 @@ pub(crate) struct LaplaceSamples {
     pub step: f64,
     /// The blocks from k = 0 up, and from k = −1 down.
     blocks: [Vec<[f64; BLOCK]>; 2],
+    /// Of all but the rows, where there are transmitters at random places; and its points to a sample.
+    placed: Option<(RayTransform, i32)>,
 }
 
 impl LaplaceSamples {
     pub const fn new(step: f64) -> Self {
-        Self { step, blocks: [Vec::new(), Vec::new()] }
+        Self { step, blocks: [Vec::new(), Vec::new()], placed: None }
     }
 
     pub fn count(&self) -> usize {
@@ -50,9 +63,34 @@ impl LaplaceSamples {
         let (block, offset) = (k.div_euclid(BLOCK as i32), k.rem_euclid(BLOCK as i32));
         let (side, index) = if block < 0 { (1, !block as usize) } else { (0, block as usize) };
         if index == self.blocks[side].len() {
-            self.blocks[side].push(of.block(k - offset, self.step, work)?);
+            let of_rows = of.logs_of_rows(k - offset, self.step, work)?;
+            let of_rest = self.of_rest(k - offset, of, work)?;
+            self.blocks[side].push(from_fn(|i| libm::exp(of_rows[i] + of_rest[i])));
         }
         Ok(self.blocks[side][index][offset as usize])
+    }
+
+    /// ln of the factor from all but the rows, from k = `first` up.
+    fn of_rest(&mut self, first: i32, of: &Disturbance, work: &mut Work) -> Result<[f64; BLOCK]> {
+        let Parts { rows: _, fields, random_cells, noise } = &of.parts;
+        let rest = Disturbances { rows: &[], fields, random_cells: random_cells.as_ref(), noise: *noise };
+        if !rest.has_random_places() {
+            return Ok(of.points(first, self.step).map(|t| -t * noise));
+        }
+        let (transform, stride) = match &mut self.placed {
+            Some(placed) => placed,
+            unmade => {
+                let longest = rest.placed().map(|each| Smoothing::longest_step(each.sigma()));
+                let stride = libm::ceil(self.step / longest.fold(0.4, f64::min));
+                let ray = Ray { angle: 0.0, step: self.step / stride, scale: of.scale };
+                unmade.insert((RayTransform::new(rest, ray, work)?, stride as i32))
+            }
+        };
+        let mut points: Vec<Pair> = Vec::new();
+        for from in (first * *stride..(first + BLOCK as i32) * *stride).step_by(ray::BLOCK) {
+            points.extend(transform.block(from, work)?);
+        }
+        Ok(from_fn(|i| libm::log(points[i * *stride as usize].value().re.max(0.0))))
     }
 }
 
@@ -68,34 +106,28 @@ impl Add for Logs {
 
 impl Disturbance {
     pub fn of(scenario: &Scenario) -> Self {
-        let ever_on = scenario.interferers().iter().filter(|row| row.activity() > 0.0);
-        let rows = Vec::from_iter(ever_on.copied());
-        // Near 1, an activity and the decimal that it prints as leave different chances.
-        let off = |row: &Interferer| match row.activity() {
-            activity if activity < 0.9 || activity == 1.0 => 1.0 - activity,
-            activity => (Extended::from(1.0) - Extended::from_decimal(activity)).rounded(),
-        };
+        let all @ Disturbances { rows, fields, random_cells, noise } = scenario.disturbances();
+        let rows = Vec::from_iter(rows.iter().copied().filter(|row| row.activity() > 0.0));
         let power = rows.iter().map(|row| row.power() * f64::from(row.count())).sum::<f64>();
         Self {
-            off: rows.iter().map(off).collect(),
-            scale: scenario.noise() + power,
-            parts: (rows, scenario.noise()),
+            off: rows.iter().map(|row| complement_of_decimal(row.activity())).collect(),
+            scale: all.typical_power_beside_rows() + power,
+            parts: Parts { rows, fields: fields.to_vec(), random_cells: random_cells.copied(), noise },
         }
     }
 
-    /// Whether Y = 0 at times.
-    pub fn can_vanish(&self) -> bool {
-        self.parts.1 == 0.0 && !self.off.contains(&0.0)
+    /// The t from k = `first` up.
+    fn points(&self, first: i32, step: f64) -> [f64; BLOCK] {
+        from_fn(|i| libm::exp(f64::from(first + i as i32) * step) / self.scale)
     }
 
-    /// The samples from k = `first` up.
-    fn block(&self, first: i32, step: f64, work: &mut Work) -> Result<[f64; BLOCK]> {
-        let (rows, noise) = &self.parts;
+    /// ln of the rows' factor, from k = `first` up.
+    fn logs_of_rows(&self, first: i32, step: f64, work: &mut Work) -> Result<[f64; BLOCK]> {
+        let rows = &self.parts.rows;
         let units = rows.iter().map(|row| Shadowing::of(row, step).units(row)).sum::<u64>();
         work.spend_on_evaluations(BLOCK, 2 + units / BLOCK as u64)?;
 
-        let ts: [f64; BLOCK] =
-            from_fn(|i| libm::exp(f64::from(first + i as i32) * step) / self.scale);
+        let ts = self.points(first, step);
         let rows = Vec::from_iter(rows.iter().zip(&self.off));
         let Logs(logs) = sum_pairwise(&rows, &mut |&(row, &off)| {
             let with_activity = |[on, complement]: [f64; 2]| match row.activity() * complement {
@@ -111,7 +143,7 @@ impl Disturbance {
             };
             Logs(of_one.map(|log| f64::from(row.count()) * log))
         });
-        Ok(from_fn(|i| libm::exp(logs[i] - ts[i] * noise)))
+        Ok(logs)
     }
 }
 

@@ -1,10 +1,10 @@
 use super::Quantity;
 use super::outage::Outage;
-use crate::error::Result;
+use crate::error::{Error, ErrorCode, Result};
 use crate::metric::average::{Averaged, Weight};
 use crate::metric::description::Description;
 use crate::metric::sweep::mirrored;
-use crate::model::Scenario;
+use crate::model::{Disturbances, Scenario};
 use crate::model::limits::PATH_EXPONENT;
 use crate::solve::Solver;
 use crate::work::Work;
@@ -25,6 +25,11 @@ impl Quantity for AreaOutage {
         scenario: Cow<'a, Scenario>,
         work: &mut Work,
     ) -> Result<Box<dyn Solver + 'a>> {
+        let Disturbances { rows: _, fields: _, random_cells, noise: _ } = scenario.disturbances();
+        if random_cells.is_some() {
+            let reason = "have no outage over a disc: theirs is already the mean over every place";
+            return Err(Error::new(ErrorCode::Unsupported, reason).within("randomCells"));
+        }
         let weight = Weight::Area(PATH_EXPONENT.check("exponent", self.exponent)?);
         Ok(Box::new(Averaged::new(&scenario, weight, work)?))
     }

@@ -3,7 +3,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::metric::description::{Description, Trend};
 use crate::metric::sweep::mirrored;
 use crate::model::limits::Range;
-use crate::model::{Fading, Scenario};
+use crate::model::{Disturbances, Fading, Scenario};
 use crate::solve::{Solver, plan_density};
 use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box, format};
@@ -41,13 +41,16 @@ impl Quantity for Density {
 /// Refuses a scenario whose SINR has no density.
 fn without_minimum(scenario: &Scenario) -> Result<Scenario> {
     scenario.check_disturbed()?;
-    let rows = || scenario.interferers().iter().filter(|row| row.activity() > 0.0);
+    let all @ Disturbances { rows, fields, random_cells, noise } = scenario.disturbances();
+    let rows = || rows.iter().filter(|row| row.activity() > 0.0);
     let always_varies = scenario.desired() != Fading::NONE
+        || random_cells.is_some()
+        || fields.iter().any(|field| field.log_chance_of_silence() == f64::NEG_INFINITY)
         || rows().any(|row| row.fades() && row.activity() == 1.0);
     // With nothing constant either, the SINR is infinite while all are off, which is no jump at any value.
-    let has_constant = scenario.noise() > 0.0 || rows().any(|row| !row.fades());
+    let has_constant = noise > 0.0 || rows().any(|row| !row.fades());
     if has_constant && !always_varies {
-        let cause = if rows().any(|row| row.fades()) {
+        let cause = if all.varies_smoothly() {
             "the signal does not fade, and the interferers that do are all off at times"
         } else {
             "nothing fades"

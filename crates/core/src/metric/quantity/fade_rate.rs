@@ -42,6 +42,7 @@ impl Quantity for FadeRate {
 
 /// Refuses a link that never changes.
 fn check_fades(scenario: &Scenario, motion: Motion) -> Result<()> {
+    scenario.disturbances().rows_and_noise("the rate and duration of outages")?;
     if scenario.fades_with(motion) {
         return if scenario.minimum_power() > 0.0 { Ok(()) } else { scenario.check_disturbed() };
     }

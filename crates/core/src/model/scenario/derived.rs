@@ -1,6 +1,6 @@
 //! What follows from a scenario's fields.
 
-use super::{Reference, Scenario};
+use super::{Disturbances, Reference, Scenario};
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::{Combining, Diversity, Fading, Interferer, Model, Motion};
 use crate::numeric::{Real, sum_pairwise};
@@ -13,7 +13,7 @@ impl Scenario {
     }
 
     /// The SIR in dB that would just do if nothing faded or were shadowed, and every interferer were
-    /// on. A required SIR less this is the fade margin.
+    /// on. A required SIR less this is the fade margin. Transmitters at random places count at typical ones.
     pub fn unfaded_sir_db(&self) -> f64 {
         let by_minimum = self.unfaded_level_db(self.minimum_power);
         self.unfaded_sir_db_for_sinr(self.protection_db).map_or(by_minimum, |db| db.max(by_minimum))
@@ -21,8 +21,13 @@ impl Scenario {
 
     /// The SIR that would give `sinr_db` on those terms; `None` with neither interferers nor noise.
     pub(crate) fn unfaded_sir_db_for_sinr(&self, sinr_db: f64) -> Option<f64> {
-        let disturbance = self.total_power::<f64>() + self.noise;
+        let disturbance = self.typical_disturbance();
         (disturbance > 0.0).then(|| sinr_db + self.unfaded_level_db(disturbance))
+    }
+
+    /// The interference and noise if nothing faded or were shadowed, and every interferer were on.
+    pub(crate) fn typical_disturbance(&self) -> f64 {
+        self.total_power::<f64>() + self.disturbances().typical_power_beside_rows()
     }
 
     /// The SIR at which the combined signal would have `power`, if it did not fade.
@@ -33,12 +38,7 @@ impl Scenario {
 
     /// The chance that there is any interference or noise, so that the SINR is finite.
     pub(crate) fn chance_of_disturbance(&self) -> f64 {
-        let log_off = |row: &Interferer| f64::from(row.count()) * libm::log1p(-row.activity());
-        if self.noise > 0.0 {
-            1.0
-        } else {
-            -libm::expm1(self.interferers.iter().map(log_off).sum())
-        }
+        -libm::expm1(self.disturbances().log_chance_of_silence())
     }
 
     /// Refuses a link whose SINR is always infinite.
@@ -58,10 +58,8 @@ impl Scenario {
 
     /// Whether any link changes with `motion`. Shadowing and activity are too slow to count.
     pub fn fades_with(&self, motion: Motion) -> bool {
-        let is_fast = |fading: Fading| fading.model() != Model::None;
-        let row_fades = |row: &Interferer| row.activity() > 0.0 && is_fast(row.fading());
-        (motion.doppler_hz() > 0.0 && is_fast(self.desired))
-            || (motion.interferer_doppler_hz() > 0.0 && self.interferers.iter().any(row_fades))
+        (motion.doppler_hz() > 0.0 && self.desired.model() != Model::None)
+            || (motion.interferer_doppler_hz() > 0.0 && self.disturbances().fades_fast())
     }
 
     /// For a link that no interferer disturbs: its fast fading alone, against a noise that asks as much as its
@@ -127,7 +125,14 @@ impl Scenario {
     /// Whether an MGF gives its outage, which is the quickest and the most precise way.
     pub fn has_mgf(&self) -> bool {
         let has_floor = self.minimum_power_matters() && self.desired != Fading::NONE;
-        !(self.is_shadowed() || has_floor || self.combines_without_mgf())
+        !(self.is_shadowed() || has_floor || self.combines_without_mgf() || self.disturbances().has_random_places())
+    }
+
+    /// The rows, for a solver that is only given what has an MGF, and so no other interferers.
+    pub(crate) fn rows_with_mgf(&self) -> &[Interferer] {
+        let Disturbances { rows, fields, random_cells, noise: _ } = self.disturbances();
+        assert!(fields.is_empty() && random_cells.is_none(), "only rows and noise have an MGF");
+        rows
     }
 
     /// p̄₀/q, with any fixed gain.
@@ -137,7 +142,8 @@ impl Scenario {
 
     /// Whether any link that is ever on is shadowed.
     pub fn is_shadowed(&self) -> bool {
-        self.desired.is_shadowed() || self.interferers.iter().any(Interferer::is_shadowed)
+        let counts = |(fading, activity): (Fading, f64)| activity > 0.0 && fading.is_shadowed();
+        self.desired.is_shadowed() || self.disturbances().interferers().any(counts)
     }
 
     /// Whether there is a minimum power, and q times the noise alone does not clearly ask for more.
@@ -151,8 +157,9 @@ impl Scenario {
         T::from_decimal(self.minimum_power) / (self.reference_power_as::<T>() * self.fixed_gain())
     }
 
-    /// Refuses, in the name of `method`, whatever has no MGF.
-    pub(crate) fn check_has_mgf(&self, method: &str) -> Result<()> {
+    /// The rows and the noise. Refuses, in the name of `method`, whatever has no MGF.
+    pub(crate) fn check_has_mgf(&self, method: &str) -> Result<(&[Interferer], f64)> {
+        let (rows, noise) = self.disturbances().rows_and_noise(method)?;
         let refuse = |field: &str, what: &str| {
             let reason = format!("{method} cannot include {what}; remove that first");
             Err(Error::new(ErrorCode::Unsupported, reason).within(field))
@@ -160,13 +167,13 @@ impl Scenario {
         if self.desired.is_shadowed() {
             return refuse("desired.shadowingDb", "shadowing");
         }
-        if let Some(row) = self.interferers.iter().position(|row| row.fading().is_shadowed()) {
+        if let Some(row) = rows.iter().position(|row| row.fading().is_shadowed()) {
             return refuse(&format!("interferers[{row}].shadowingDb"), "shadowing");
         }
         if self.combines_without_mgf() {
             return refuse("diversity", "selection or equal-gain combining");
         }
-        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok(()) }
+        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok((rows, noise)) }
     }
 
     fn total_power<T: Real>(&self) -> T {

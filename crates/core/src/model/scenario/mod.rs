@@ -1,14 +1,18 @@
 mod derived;
+mod disturbances;
+
+pub use disturbances::Disturbances;
 
 use crate::error::{Error, Result};
-use crate::model::limits::{DECIBELS, MAX_ROWS, POWER, check_length};
-use crate::model::{Diversity, Fading, Interferer};
+use crate::model::limits::{DECIBELS, MAX_FIELDS, MAX_ROWS, POWER, check_length};
+use crate::model::{Diversity, Fading, Field, Interferer, RandomCells};
 use alloc::vec::Vec;
 
 /// The power R that the SIR is measured against: the desired mean power is R·10^(SIR/10).
 ///
 /// Activity does not enter R. With no interferers, `Total` and `Mean` are the noise, or failing that
-/// the minimum power. Shadowed powers enter as their medians.
+/// the minimum power. Shadowed powers enter as their medians. With fields or random cells it is always
+/// `Unit`, since their mean power may be infinite.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
@@ -42,6 +46,8 @@ pub struct Scenario {
     desired: Fading,
     diversity: Option<Diversity>,
     interferers: Vec<Interferer>,
+    fields: Vec<Field>,
+    random_cells: Option<RandomCells>,
     noise: f64,
     minimum_power: f64,
     protection_db: f64,
@@ -79,29 +85,73 @@ impl Scenario {
         protection_db: f64,
         minimum_power: f64,
     ) -> Result<Self> {
-        let reference = Reference::Total;
+        let disturbances = (interferers, Vec::new(), None, noise);
+        Self::of_parts(desired, disturbances, protection_db, minimum_power)
+    }
+
+    /// A link among `fields` of interferers, with no noise. Its "SIR" is the signal's power in dB.
+    pub fn among_fields(desired: Fading, fields: Vec<Field>, protection_db: f64) -> Result<Self> {
+        Self::of_parts(desired, (Vec::new(), fields, None, 0.0), protection_db, 0.0)
+    }
+
+    /// A link in random `cells`, with no noise. Its "SIR" is the serving station's power at a distance of 1,
+    /// in dB. The cells' shadowing is the signal's too, so `desired` may have none of its own.
+    pub fn in_random_cells(desired: Fading, cells: RandomCells, protection_db: f64) -> Result<Self> {
+        Self::of_parts(desired, (Vec::new(), Vec::new(), Some(cells), 0.0), protection_db, 0.0)
+    }
+
+    pub(crate) fn of_parts(
+        desired: Fading,
+        (interferers, fields, random_cells, noise): (Vec<Interferer>, Vec<Field>, Option<RandomCells>, f64),
+        protection_db: f64,
+        minimum_power: f64,
+    ) -> Result<Self> {
         Self {
             desired,
             diversity: None,
             interferers,
+            fields,
+            random_cells,
             noise,
             minimum_power,
             protection_db,
-            reference,
+            reference: Reference::Total,
         }
         .checked()
     }
 
     fn checked(self) -> Result<Self> {
         check_length("interferers", self.interferers.len(), MAX_ROWS)?;
+        check_length("fields", self.fields.len(), MAX_FIELDS)?;
         DECIBELS.check("protectionDb", self.protection_db)?;
         POWER.check_or_zero("minimumPower", self.minimum_power)?;
         if self.noise != 0.0 {
             POWER.check("noise", self.noise)?;
-        } else if self.interferers.is_empty() && self.minimum_power == 0.0 {
+        } else if !self.disturbances().has_interferers() && self.minimum_power == 0.0 {
             return Err(Error::invalid("interferers", "add an interferer, or set the noise"));
         }
-        Ok(self)
+        self.check_random_cells()?;
+        let reference = self.reference;
+        Ok(self.with_reference(reference))
+    }
+
+    /// Refuses what does not go with random cells. [`Scenario::with_desired`] cannot, so solvers ask again.
+    pub(crate) fn check_random_cells(&self) -> Result<()> {
+        let Disturbances { rows, fields, random_cells, noise } = self.disturbances();
+        let Some(cells) = random_cells else { return Ok(()) };
+        let others = [
+            ("interferers", !rows.is_empty()),
+            ("fields", !fields.is_empty()),
+            ("minimumPower", self.minimum_power > 0.0),
+        ];
+        if let Some((field, _)) = others.into_iter().find(|&(_, is_there)| is_there) {
+            return Err(Error::invalid(field, "cannot go with random cells, which take only noise"));
+        }
+        if self.desired.is_shadowed() {
+            let reason = "cannot go with random cells, whose own shadowing applies to the serving station too";
+            return Err(Error::invalid("desired.shadowingDb", reason));
+        }
+        cells.check_with(noise).map_err(|error| error.within("randomCells"))
     }
 
     /// The same link against other `interferers`.
@@ -111,7 +161,17 @@ impl Scenario {
 
     /// As [`Scenario::with_interferers`] on a clone, without copying the present ones.
     pub(crate) fn against(&self, interferers: Vec<Interferer>) -> Result<Self> {
-        Self { interferers, diversity: self.diversity.clone(), ..*self }.checked()
+        Self { interferers, fields: self.fields.clone(), diversity: self.diversity.clone(), ..*self }.checked()
+    }
+
+    /// The same link among other `fields`. With any, the reference becomes [`Reference::Unit`].
+    pub fn with_fields(self, fields: Vec<Field>) -> Result<Self> {
+        Self { fields, ..self }.checked()
+    }
+
+    /// The same link in other random cells, or in none. With any, the reference becomes [`Reference::Unit`].
+    pub fn with_random_cells(self, random_cells: Option<RandomCells>) -> Result<Self> {
+        Self { random_cells, ..self }.checked()
     }
 
     /// The same link with another `noise` power.
@@ -130,10 +190,11 @@ impl Scenario {
         Self { protection_db, ..self }.checked()
     }
 
-    /// The same link with its SIR measured against `reference`.
+    /// The same link with its SIR measured against `reference`, unless it has fields or random cells.
     #[must_use]
     pub fn with_reference(self, reference: Reference) -> Self {
-        Self { reference, ..self }
+        let is_placed = self.disturbances().has_random_places();
+        Self { reference: if is_placed { Reference::Unit } else { reference }, ..self }
     }
 
     /// The same interference against another desired link.
@@ -158,7 +219,17 @@ impl Scenario {
         self.desired
     }
 
-    /// The interferer rows.
+    /// All that disturbs the link.
+    pub fn disturbances(&self) -> Disturbances<'_> {
+        Disturbances {
+            rows: &self.interferers,
+            fields: &self.fields,
+            random_cells: self.random_cells.as_ref(),
+            noise: self.noise,
+        }
+    }
+
+    /// The interferer rows alone. [`Scenario::disturbances`] has every kind.
     pub fn interferers(&self) -> &[Interferer] {
         &self.interferers
     }
@@ -186,7 +257,8 @@ impl Scenario {
 
 #[cfg(test)]
 impl Scenario {
-    /// No field has its default. This is a literal so that a new field has to be added here.
+    /// No field has its default, but for the transmitters at random places, which rule out other values. This
+    /// is a literal so that a new field has to be added here.
     pub(crate) fn with_every_field_set() -> Self {
         let shadowed = |m| Fading::nakagami(m).and_then(|fading| fading.with_shadowing_db(4.0));
         let row = Interferer::new(shadowed(1.0).unwrap(), 2.0).and_then(|row| row.with_count(3));
@@ -194,6 +266,8 @@ impl Scenario {
             desired: shadowed(2.5).unwrap(),
             interferers: alloc::vec![row.and_then(|row| row.with_activity(0.5)).unwrap()],
             diversity: Diversity::with_gains(super::Combining::EqualGain, &[0.0, -3.0]).ok(),
+            fields: Vec::new(),
+            random_cells: None,
             noise: 0.25,
             minimum_power: 3.0,
             protection_db: 7.0,

@@ -25,6 +25,15 @@ export type Link = Fading & { shadowingDb?: number };
 export type Signal = Link & { diversity?: Diversity };
 
 export type Interferer = Link & { power: number; count?: number; activity?: number };
+
+/** `power` is what arrives from one transmitter at distance 1. It falls as distance^−`exponent`. */
+export type Placed = Link & { power: number; exponent: number; activity?: number };
+
+/** Interferers placed uniformly from `inner` (default 0) to `outer` (default infinite). `density` is per unit of area. */
+export type Field = Placed & { inner?: number; outer?: number } & ({ density: number } | { count: number });
+
+/** Stations at random on the whole plane. The strongest on average serves, and the others interfere. */
+export type RandomCells = Placed & { density: number };
 "#;
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
@@ -66,6 +75,37 @@ macro_rules! link_spec {
             pub diversity: Option<DiversitySpec>,
         }
 
+        /// A field or random cells, before validation.
+        #[derive(Clone, Copy, Debug, Default, Deserialize, Serialize)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        pub struct PlacedSpec {
+            #[serde(skip_serializing_if = "Option::is_none")]
+            fading: Option<ModelName>,
+            #[serde(default, deserialize_with = "present", skip_serializing_if = "is_unset")]
+            m: Option<Option<f64>>,
+            $(#[serde(skip_serializing_if = "Option::is_none")] pub(super) $field: Option<f64>,)*
+            #[serde(skip_serializing_if = "Option::is_none")]
+            pub(super) exponent: Option<f64>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            pub(super) density: Option<f64>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            pub(super) inner: Option<f64>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            pub(super) outer: Option<f64>,
+        }
+
+        impl PlacedSpec {
+            /// Its fading and shadowing alone.
+            pub fn link(&self) -> LinkSpec {
+                let all = LinkSpec { fading: self.fading, m: self.m, $($field: self.$field),* };
+                LinkSpec { power: None, count: None, activity: None, ..all }
+            }
+
+            pub(super) fn of_link(link: LinkSpec) -> Self {
+                Self { fading: link.fading, m: link.m, $($field: link.$field,)* ..Self::default() }
+            }
+        }
+
         impl SignalSpec {
             /// All but the antennas.
             pub fn link(&self) -> LinkSpec {
@@ -86,7 +126,7 @@ fn is_unset(m: &Option<Option<f64>>) -> bool {
     m.flatten().is_none()
 }
 
-fn take(value: &mut Option<f64>, field: &str) -> Result<f64> {
+pub(super) fn take(value: &mut Option<f64>, field: &str) -> Result<f64> {
     value.take().ok_or_else(|| Error::invalid(field, "is missing; give it a number"))
 }
 

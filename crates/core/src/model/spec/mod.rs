@@ -15,10 +15,11 @@ mod left_out;
 mod link;
 mod link_budget;
 mod motion;
+mod placed;
 mod scenario;
 
 pub use diversity::DiversitySpec;
-pub use link::{LinkSpec, SignalSpec, build_interferers, check_table_length};
+pub use link::{LinkSpec, PlacedSpec, SignalSpec, build_interferers, check_table_length};
 pub use link_budget::{BudgetedLink, HataSpec, LinkBudgetSpec, Transmitter};
 pub use motion::MotionSpec;
 pub use scenario::{FullScenarioSpec, ScenarioSpec};

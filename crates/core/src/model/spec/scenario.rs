@@ -1,8 +1,9 @@
 use super::DiversitySpec;
 use super::left_out::{left_out, read_given, require};
-use super::link::{LinkSpec, build_interferers, read_rows};
+use super::link::{LinkSpec, PlacedSpec, build_interferers, read_rows};
+use super::placed::build_fields;
 use crate::error::{Error, Result};
-use crate::model::{Reference, Scenario};
+use crate::model::{Disturbances, Reference, Scenario};
 use alloc::vec::Vec;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
@@ -15,7 +16,7 @@ const SCENARIO_TYPE: &str =
 /// Any scenario, before validation. It gains a field whenever [`Scenario`] does. In Rust, a
 /// `protection_db` that was left out is NaN.
 #[derive(Clone, Debug, Deserialize, Serialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
+#[serde(rename_all = "camelCase", from = "AsWritten")]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct FullScenarioSpec {
@@ -24,15 +25,22 @@ pub struct FullScenarioSpec {
     pub desired: LinkSpec,
     /// The interferers, with linear mean powers.
     #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
-    #[serde(deserialize_with = "read_rows")]
     pub interferers: Vec<LinkSpec>,
+    /// Up to 8 fields of interferers at random places.
+    #[cfg_attr(feature = "typescript", tsify(type = "Field[]"))]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub fields: Vec<PlacedSpec>,
+    /// Stations at random places, one of which serves. Only noise goes with them.
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "RandomCells"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub random_cells: Option<PlacedSpec>,
     /// The protection ratio q in dB. It may be left out where only a minimum power applies.
-    #[serde(default = "left_out", deserialize_with = "read_given")]
+    #[serde(default)]
     pub protection_db: f64,
     /// Noise, in the unit of the powers. Default 0.
     #[serde(default)]
     pub noise: f64,
-    /// What the SIR is measured against. Default "total".
+    /// What the SIR is measured against. Default "total"; with fields or random cells it is "unit".
     #[serde(default)]
     pub reference: Reference,
     /// The receiver's sensitivity, in the unit of the powers. Default 0.
@@ -41,6 +49,44 @@ pub struct FullScenarioSpec {
     /// The receiver's antennas. Default one.
     #[cfg_attr(feature = "typescript", tsify(optional, type = "Diversity"))]
     pub diversity: Option<DiversitySpec>,
+}
+
+/// A [`FullScenarioSpec`] before its reference has been given a default, which depends on other keys.
+#[derive(Deserialize)]
+#[serde(rename = "FullScenarioSpec", rename_all = "camelCase", deny_unknown_fields)]
+struct AsWritten {
+    desired: LinkSpec,
+    #[serde(deserialize_with = "read_rows")]
+    interferers: Vec<LinkSpec>,
+    #[serde(default = "left_out", deserialize_with = "read_given")]
+    protection_db: f64,
+    #[serde(default)]
+    noise: f64,
+    reference: Option<Reference>,
+    #[serde(default)]
+    minimum_power: f64,
+    diversity: Option<DiversitySpec>,
+    fields: Option<Vec<PlacedSpec>>,
+    random_cells: Option<PlacedSpec>,
+}
+
+impl From<AsWritten> for FullScenarioSpec {
+    fn from(written: AsWritten) -> Self {
+        let fields = written.fields.unwrap_or_default();
+        let is_placed = !fields.is_empty() || written.random_cells.is_some();
+        let by_default = if is_placed { Reference::Unit } else { Reference::Total };
+        Self {
+            desired: written.desired,
+            interferers: written.interferers,
+            fields,
+            random_cells: written.random_cells,
+            protection_db: written.protection_db,
+            noise: written.noise,
+            reference: written.reference.unwrap_or(by_default),
+            minimum_power: written.minimum_power,
+            diversity: written.diversity,
+        }
+    }
 }
 
 /// The five basic keys of a scenario, before validation.
@@ -66,8 +112,11 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
-        let has_only_a_minimum =
-            self.interferers.is_empty() && self.noise == 0.0 && self.minimum_power != 0.0;
+        let is_undisturbed = self.interferers.is_empty()
+            && self.fields.is_empty()
+            && self.random_cells.is_none()
+            && self.noise == 0.0;
+        let has_only_a_minimum = is_undisturbed && self.minimum_power != 0.0;
         if !has_only_a_minimum {
             self.require_protection()?;
         }
@@ -84,6 +133,8 @@ impl FullScenarioSpec {
         let Self {
             desired,
             ref interferers,
+            ref fields,
+            random_cells,
             protection_db,
             noise,
             reference,
@@ -93,7 +144,14 @@ impl FullScenarioSpec {
         let protection_db = if protection_db.is_nan() { 0.0 } else { protection_db };
         let desired = desired.build_fading().map_err(|error| error.within("desired"))?;
         let rows = build_interferers(interferers)?;
-        let scenario = Scenario::with_receiver(desired, rows, noise, protection_db, minimum_power)?;
+        let cells = random_cells.map(PlacedSpec::build_random_cells).transpose();
+        let cells = cells.map_err(|error| error.within("randomCells"))?;
+        let disturbances = (rows, build_fields(fields)?, cells, noise);
+        let scenario = Scenario::of_parts(desired, disturbances, protection_db, minimum_power)?;
+        if scenario.disturbances().has_random_places() && reference != Reference::Unit {
+            let reason = "must be \"unit\" with transmitters at random places, whose mean power may be infinite; remove it";
+            return Err(Error::invalid("reference", reason));
+        }
         let diversity = diversity.as_ref().map(DiversitySpec::build).transpose()?;
         Ok(scenario.with_reference(reference).with_diversity(diversity))
     }
@@ -108,11 +166,14 @@ impl ScenarioSpec {
 
 impl From<&Scenario> for FullScenarioSpec {
     fn from(scenario: &Scenario) -> Self {
+        let Disturbances { rows, fields, random_cells, noise } = scenario.disturbances();
         Self {
             desired: scenario.desired().into(),
-            interferers: scenario.interferers().iter().map(LinkSpec::from).collect(),
+            interferers: rows.iter().map(LinkSpec::from).collect(),
+            fields: fields.iter().map(PlacedSpec::from).collect(),
+            random_cells: random_cells.map(PlacedSpec::from),
             protection_db: scenario.protection_db(),
-            noise: scenario.noise(),
+            noise,
             reference: scenario.reference(),
             minimum_power: scenario.minimum_power(),
             diversity: scenario.diversity().map(DiversitySpec::from),
@@ -129,6 +190,8 @@ impl From<ScenarioSpec> for FullScenarioSpec {
             protection_db,
             noise,
             reference,
+            fields: Vec::new(),
+            random_cells: None,
             minimum_power: 0.0,
             diversity: None,
         }

@@ -52,9 +52,10 @@ impl Capacity {
     ///
     /// `LimitExceeded` if the capacity is infinite.
     pub fn new(scenario: &Scenario, combined_tail: CombinedTail, work: &mut Work) -> Result<Self> {
-        work.spend(10 * scenario.interferers().len() as u64)?;
+        work.spend(10 * scenario.disturbances().entries() as u64)?;
+        scenario.check_random_cells()?;
         let disturbance = Disturbance::of(scenario);
-        if disturbance.can_vanish() {
+        if scenario.disturbances().can_vanish() {
             let reason = "the mean capacity is infinite, since at times nothing disturbs the signal; add noise";
             return Err(Error::new(ErrorCode::LimitExceeded, reason).within("noise"));
         }
@@ -89,7 +90,7 @@ impl Capacity {
         let found = factors.integral(log_sir, &self.disturbance, work);
         if factors.samples.count() > known {
             let parts = self.disturbance.parts.clone();
-            let most = (MAX_ROWS / (parts.0.len() + 1)).min(KEPT_TRANSFORMS);
+            let most = (MAX_ROWS / (parts.rows.len() + 1)).min(KEPT_TRANSFORMS);
             self.cache.transforms.keep(parts, of_samples(factors.error), &factors.samples, most);
         }
         self.factors = Some(factors);

@@ -36,8 +36,8 @@ pub(super) fn outage(
     tolerance: Tolerance,
     work: &mut Work,
 ) -> Result<Estimate> {
-    let mut rows = Interferer::merged(scenario.interferers());
-    rows.extend(scenario.interferers().iter().filter(|row| row.activity() == 1.0));
+    let mut rows = Interferer::merged(scenario.rows_with_mgf());
+    rows.extend(scenario.rows_with_mgf().iter().filter(|row| row.activity() == 1.0));
     let (desired, noise) = (SummedBranches::of(scenario), scenario.noise());
     let mut cases = Cases { desired, threshold: scenario.threshold(sir_db), noise, rows, work };
     let (unsplit, index) = match cases.without_splitting(tolerance.aim, 0.0)? {

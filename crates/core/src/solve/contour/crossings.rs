@@ -51,7 +51,7 @@ impl Crossings {
     pub fn new(scenario: &Scenario, motion: Motion) -> Self {
         Self {
             signal: SummedBranches::of(scenario),
-            interference: Mgf::interference(scenario.interferers(), scenario.noise()),
+            interference: Mgf::interference(scenario.rows_with_mgf(), scenario.noise()),
             scenario: scenario.clone(),
             motion,
         }

@@ -80,14 +80,14 @@ impl Solver for Contour<'_> {
 
 impl<'a> Contour<'a> {
     pub fn new(scenario: Cow<'a, Scenario>, aspect: Aspect) -> Self {
-        let interference = Mgf::interference(scenario.interferers(), scenario.noise());
+        let interference = Mgf::interference(scenario.rows_with_mgf(), scenario.noise());
         Self {
             interference_mean: interference.moments_at(0.0).mean(),
             interference,
             reference_power: scenario.reference_power()
                 * scenario.fixed_gain::<Extended>().rounded(),
             signal: SummedBranches::of(&scenario),
-            interference_fades: scenario.interferers().iter().any(Interferer::fades),
+            interference_fades: scenario.rows_with_mgf().iter().any(Interferer::fades),
             contours: Vec::new(),
             aspect,
             scenario,
@@ -95,7 +95,7 @@ impl<'a> Contour<'a> {
     }
 
     fn what_is_slow(&self) -> &'static str {
-        let rows = self.scenario.interferers().len();
+        let rows = self.scenario.rows_with_mgf().len();
         if rows < MANY_ROWS && self.interference.is_intermittent() {
             cases::TOO_MANY_CASES
         } else {
@@ -130,7 +130,7 @@ impl<'a> Contour<'a> {
         }
         work.spend(100 * self.interference.cost())?;
         let power: Extended = self.scenario.threshold(sir_db);
-        let interference = Mgf::interference(self.scenario.interferers(), self.scenario.noise());
+        let interference = Mgf::interference(self.scenario.rows_with_mgf(), self.scenario.noise());
         let parts = [&interference.minus(&self.signal, power), &Mgf::desired(&self.signal, power)];
         for side in Side::in_order(self.interference_mean - threshold) {
             let found = descent::integrate(

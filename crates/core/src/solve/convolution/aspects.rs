@@ -23,7 +23,7 @@ impl Convolution {
             return Ok(reading);
         }
         self.on_off.for_each_case(work, &mut |chance, more, work| {
-            let constant = self.constant + more;
+            let constant = self.constant + self.interference.shift + more;
             let Expectation { value, slope } = match &self.signal {
                 Some(signal) => self.success_of_random(signal, threshold, constant, work)?,
                 None if threshold - constant < -TIE * threshold => return Ok(()),
@@ -46,7 +46,7 @@ impl Convolution {
     ) -> Result<Expectation> {
         let need = libm::log(constant.max(self.least_disturbance) / threshold);
         let (at_floor, steepness) = (signal.at(need), signal.steepness(need));
-        let Some(power @ TabulatedPower { on, scale, tail, .. }) = &self.interference else {
+        let Some(power @ TabulatedPower { on, scale, tail, .. }) = &self.interference.varying else {
             return Ok(Expectation { value: at_floor, slope: at_floor * steepness });
         };
         // Interference counts from where it takes the disturbance past the receiver's own need.
@@ -69,7 +69,7 @@ impl Convolution {
 
     /// Pr(I ≤ `margin`).
     fn success_of_constant(&self, threshold: f64, margin: f64) -> Expectation {
-        match &self.interference {
+        match &self.interference.varying {
             Some(power) if margin <= TIE * threshold => {
                 Expectation { value: power.off(), slope: 0.0 }
             }
@@ -98,12 +98,12 @@ impl Convolution {
             (whole, cut_offs) = (whole + chance, f64::max(cut_offs, stretch));
         };
         self.on_off.for_each_case(work, &mut |chance, more, work| {
-            let constant = self.constant + more;
+            let constant = self.constant + self.interference.shift + more;
             if let Some(signal) = self.signal.as_ref().filter(|_| constant > 0.0) {
-                let off = self.interference.as_ref().map_or(1.0, TabulatedPower::off);
+                let off = self.interference.varying.as_ref().map_or(1.0, TabulatedPower::off);
                 add(chance * off, 1.0, signal.density_at(sign * libm::log(threshold / constant)));
             }
-            let Some(TabulatedPower { on, scale, tail, .. }) = &self.interference else {
+            let Some(TabulatedPower { on, scale, tail, .. }) = &self.interference.varying else {
                 return Ok(());
             };
             let margin = threshold - constant;

@@ -6,8 +6,10 @@
 
 mod aspects;
 mod combined;
+mod fields;
 mod link;
 mod on_off;
+mod outage;
 mod solver;
 mod tables;
 

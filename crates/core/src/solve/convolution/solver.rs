@@ -1,11 +1,12 @@
+use super::fields::{magnification_by_slots, stages_of};
 use super::link::{CombinedLink, FINEST_ERROR, PASSED_ON};
 use super::on_off::OnOffRows;
 use super::tables::{MgfSolver, Tables, is_unshadowed_and_on, stages_of_sums};
 use crate::error::Result;
-use crate::model::{Fading, Interferer, Scenario};
+use crate::model::{Disturbances, Fading, Field, Interferer, RandomCells, Scenario};
 use crate::numeric::{Extended, ROUNDING, Real, sum_pairwise};
-use crate::solve::{Aspect, Estimate, Solver, TIE, Tolerance, sample_from_tables};
-use crate::transform::{Accuracy, Argument, Expectation, Role, TableCache, TabulatedPower, Tail};
+use crate::solve::{Aspect, Estimate, Solver, Tolerance, sample_from_tables};
+use crate::transform::{Accuracy, Role, ShiftedPower, TableCache, Tail};
 use crate::work::{Work, explain};
 use alloc::vec::Vec;
 
@@ -21,6 +22,8 @@ const LAST_DEPTH: f64 = 520.0;
 const USUAL_SLOPE: f64 = 8.0;
 /// The sensitivity of a density over its value that they allow for.
 const USUAL_SENSITIVITY: f64 = 100.0;
+/// What the stages of a field are counted for, before there are tables.
+const USUAL_ACCURACY: Accuracy = Accuracy { error: 1e-7, depth: FIRST_DEPTH };
 /// With fewer rows, it takes long tables to use up the work budget.
 const MANY_ROWS: usize = 50;
 const UNITS_FOR_A_POINT: u64 = 200;
@@ -48,6 +51,10 @@ pub(in crate::solve) struct Convolution {
     desired: CombinedLink,
     /// Those that fade or are shadowed, and are sometimes on.
     rows: Vec<Interferer>,
+    /// Those that are sometimes on.
+    fields: Vec<Field>,
+    /// With the noise, which is then not constant.
+    cells: Option<(RandomCells, f64)>,
     transmitters: f64,
     /// The noise, and the constant interferers that are always on.
     pub(super) constant: f64,
@@ -56,12 +63,12 @@ pub(in crate::solve) struct Convolution {
     threshold_at_0_db: Extended,
     /// The minimum power over q.
     pub(super) least_disturbance: f64,
-    /// The most tables that are made one from another, up to that of the interference.
-    stages: f64,
+    /// The most tables that are made one from another, up to that of the rows.
+    stages_of_rows: u32,
     mgf_solver: MgfSolver,
     pub(super) accuracy: Accuracy,
     pub(super) signal: Option<Tail>,
-    pub(super) interference: Option<TabulatedPower>,
+    pub(super) interference: ShiftedPower,
     cache: TableCache,
 }
 
@@ -85,7 +92,7 @@ impl Solver for Convolution {
             let Accuracy { error, depth } = self.accuracy;
             let cut_off = cut_offs * self.on_off.cut_off(self.cut_off());
             let relative =
-                error * self.magnification(slope) + self.rounding(value, slope, threshold);
+                error * self.magnification(slope) + self.rounding(value, slope, threshold) + self.interference.error;
             let estimate = Estimate { value, error: relative * sensitivity + cut_off };
             if estimate.meets(aim)
                 || estimate.error <= tolerance.negligible
@@ -121,7 +128,7 @@ impl Solver for Convolution {
     }
 
     fn reset(&mut self) {
-        (self.accuracy, self.signal, self.interference) = (Accuracy::NONE, None, None);
+        (self.accuracy, self.signal, self.interference) = (Accuracy::NONE, None, ShiftedPower::default());
     }
 
     fn cache(&mut self) -> Option<&mut TableCache> {
@@ -146,7 +153,7 @@ impl Convolution {
         mgf_solver: MgfSolver,
         work: &mut Work,
     ) -> Result<Self> {
-        let all = scenario.interferers();
+        let Disturbances { rows: all, fields, random_cells, noise } = scenario.disturbances();
         work.spend(100 * all.len() as u64)?;
         let select = |keep: &dyn Fn(&Interferer) -> bool| -> Vec<Interferer> {
             all.iter().copied().filter(|row| keep(row)).collect()
@@ -164,19 +171,21 @@ impl Convolution {
                 fading: scenario.desired(),
                 diversity: scenario.branches().cloned(),
             },
-            transmitters: rows.iter().map(|row| f64::from(row.count())).sum(),
-            constant: scenario.noise() + sum_pairwise(&unfaded, constant_power),
+            fields: fields.iter().copied().filter(|field| field.each().activity() > 0.0).collect(),
+            cells: random_cells.map(|cells| (*cells, noise)),
+            transmitters: rows.iter().map(|row| f64::from(row.count())).chain(fields.iter().map(|_| f64::INFINITY)).sum(),
+            constant: if random_cells.is_some() { 0.0 } else { noise } + sum_pairwise(&unfaded, constant_power),
             on_off: OnOffRows::new(&unfaded, work)?,
             threshold_at_0_db: scenario.threshold(0.0),
             least_disturbance: (Extended::from_decimal(scenario.minimum_power())
                 / Extended::from_decimal(scenario.protection_db()).db_to_linear())
             .rounded(),
-            stages: f64::from(2 + stages_of_sums(&rows)),
+            stages_of_rows: 2 + stages_of_sums(&rows),
             rows,
             mgf_solver,
             accuracy: Accuracy::NONE,
             signal: None,
-            interference: None,
+            interference: ShiftedPower::default(),
             cache: TableCache::new(),
         })
     }
@@ -185,6 +194,9 @@ impl Convolution {
         if self.rows.len() >= MANY_ROWS {
             "each row that is shadowed or intermittent takes a millisecond or more; give like rows \
              one row with a count"
+        } else if self.cells.is_some() || !self.fields.is_empty() {
+            "transmitters at random places take long to tabulate where links hardly fade; let the \
+             signal or the interferers fade more"
         } else if self.rows.iter().any(Interferer::is_intermittent) {
             "intermittent interferers of nearly constant power put too many steps into the \
              interference; let them fade more"
@@ -206,19 +218,25 @@ impl Convolution {
     /// for each stage and at most that often for each transmitter. Every other table counts once.
     ///
     /// With the roles swapped, that argument holds for the signal's antennas. The errors of lower tails
-    /// add up, over two tables for each transmitter and one for each sum.
+    /// add up, over two tables for each transmitter and one for each sum. Those of a field are mended at each
+    /// stage, and count as often as the lower tail is deep or steep.
     fn magnification(&self, slope: f64) -> f64 {
+        let stages = self.stages();
+        let (of_slots, of_fields) = if !self.fields.is_empty() {
+            (magnification_by_slots(self.signal_role.other(), slope), stages * (2.0 + 5.0 * slope))
+        } else {
+            (0.0, 0.0)
+        };
         if self.signal_role == Role::Interferer {
             let apart = self.rows.iter().filter(|row| !is_unshadowed_and_on(row));
             let terms = 1.0 + apart.map(|row| f64::from(row.count())).sum::<f64>();
             let antennas = slope.clamp(1.0, self.desired.antennas().into());
-            return PASSED_ON * (3.0 * terms + antennas * f64::from(self.desired.stages()));
+            return of_slots + PASSED_ON * (3.0 * terms + of_fields + antennas * f64::from(self.desired.stages()));
         }
-        let varying_share =
-            self.interference.as_ref().map_or(self.stages, |power| power.varying_share);
-        let from_interferers = (slope * varying_share).min(self.stages * self.transmitters);
-        PASSED_ON
-            * (from_interferers.max(self.stages)
+        let varying_share = self.interference.varying.as_ref().map_or(stages, |power| power.varying_share);
+        let from_interferers = (slope * varying_share).min(stages * self.transmitters);
+        of_slots + PASSED_ON
+            * (from_interferers.max(stages)
                 + f64::from(1 + self.desired.stages() + self.on_off.stages()))
     }
 
@@ -230,103 +248,41 @@ impl Convolution {
     /// is read at, which counts `slope` times.
     fn rounding(&self, probability: f64, slope: f64, threshold: f64) -> f64 {
         let depth = -libm::log(probability.max(1e-300));
-        let scale = self.interference.as_ref().map_or(threshold, |power| power.scale);
+        let scale = self.interference.varying.as_ref().map_or(threshold, |power| power.scale);
         let roundings_of_power =
             4.0 + libm::log(threshold / scale).abs() / 2.0 + self.desired.offset();
-        let stages = self.stages + f64::from(2 + self.desired.stages());
+        let stages = self.stages() + f64::from(2 + self.desired.stages());
         let branches = PASSED_ON * self.desired.least_error() * f64::from(self.desired.stages());
         ROUNDING * stages * (4.0 + 2.0 * depth + roundings_of_power * slope) + branches
     }
 
-    fn cut_off(&self) -> f64 {
-        let interference = self.interference.as_ref();
+    pub(super) fn cut_off(&self) -> f64 {
+        let interference = self.interference.varying.as_ref();
         self.signal.as_ref().map_or(0.0, |signal| signal.cut_off)
             + interference.map_or(0.0, |power| power.on * power.tail.cut_off)
+    }
+
+    /// The most tables that are made one from another, up to that of the interference.
+    fn stages(&self) -> f64 {
+        let (role, accuracy) = (self.signal_role.other(), self.accuracy.and(USUAL_ACCURACY));
+        let of_fields = self.fields.iter().map(|field| stages_of(field, role, accuracy.error));
+                f64::from(self.stages_of_rows.max(2 + of_fields.max().unwrap_or(0)) + self.fields.len() as u32)
     }
 
     fn prepare(&mut self, wanted: Accuracy, work: &mut Work) -> Result<()> {
         if self.accuracy.covers(wanted) {
             return Ok(());
         }
-        let accuracy = self.accuracy.and(wanted);
+        let (accuracy, role) = (self.accuracy.and(wanted), self.signal_role.other());
         let mut tables = Tables { cache: &mut self.cache, work, mgf_solver: self.mgf_solver };
-        if !self.rows.is_empty() {
-            self.interference =
-                Some(tables.interference(&self.rows, self.signal_role.other(), accuracy)?);
-        }
+        self.interference = match self.cells {
+            Some(cells) => tables.cells(cells, role, accuracy)?,
+            None => tables.all((&self.rows, &self.fields), role, accuracy)?,
+        };
         if self.desired.fading != Fading::NONE {
             self.signal = Some(tables.signal(&self.desired, self.signal_role, accuracy)?);
         }
         self.accuracy = accuracy;
         Ok(())
-    }
-
-    /// With the steepest slope in any case of who is on.
-    fn outage(&self, threshold: f64, work: &mut Work) -> Result<Reading> {
-        let mut steepest = 0.0_f64;
-        let given = &mut |more: f64, work: &mut Work| {
-            let Expectation { value, slope } = match &self.signal {
-                Some(signal) => self.of_random(signal, threshold, self.constant + more, work)?,
-                None => self.of_constant(threshold, self.constant + more),
-            };
-            steepest = steepest.max(slope / value);
-            Ok(value)
-        };
-        let errors = (self.accuracy, self.cut_off());
-        let probability = self.on_off.average(given, self.signal.is_some(), errors, work)?;
-        let value = probability.clamp(0.0, 1.0);
-        Ok(Reading {
-            value,
-            sensitivity: value,
-            slope: steepest,
-            cut_offs: 1.0,
-            is_wrong_tail: false,
-        })
-    }
-
-    /// E[F(max(I + `constant`, minimum power/q))], where F is the distribution function of the signal
-    /// over q, whose median is `threshold`. Where I is 0 or too weak to count, F is read at that
-    /// floor.
-    fn of_random(
-        &self,
-        signal: &Tail,
-        threshold: f64,
-        constant: f64,
-        work: &mut Work,
-    ) -> Result<Expectation> {
-        let margin = libm::log(threshold / constant.max(self.least_disturbance));
-        let (by_floor, steepness) = (signal.at(margin), signal.steepness(margin));
-        let Some(TabulatedPower { on, scale, tail, .. }) = &self.interference else {
-            return Ok(Expectation { value: by_floor, slope: by_floor * steepness });
-        };
-        // Interference counts from where it takes the disturbance past the receiver's own need.
-        let kink = libm::log((self.least_disturbance - constant).max(0.0) / scale);
-        let argument =
-            Argument::Reciprocal { constant: constant / threshold, scale: scale / threshold };
-        let (least, tolerance) = ((by_floor / on).min(1e300), self.accuracy.for_a_panel() / 16.0);
-        let by_interference =
-            signal.expectation(argument, (tail, [kink, f64::INFINITY]), least, tolerance, work)?;
-        let by_floor = by_floor * (1.0 - on * tail.at(kink));
-        Ok(Expectation {
-            value: by_floor + on * by_interference.value,
-            slope: by_floor * steepness + on * by_interference.slope,
-        })
-    }
-
-    /// Pr(I > `threshold` − `constant`), for a signal that is constant.
-    fn of_constant(&self, threshold: f64, constant: f64) -> Expectation {
-        let margin = threshold - constant;
-        match &self.interference {
-            _ if margin < -TIE * threshold => Expectation { value: 1.0, slope: 0.0 },
-            Some(power) if margin <= TIE * threshold => Expectation { value: power.on, slope: 0.0 },
-            Some(TabulatedPower { on, scale, tail, .. }) => {
-                let z = libm::log(margin / scale);
-                let value = on * tail.at(z);
-                // The subtraction magnifies only a few roundings, not those of every table.
-                let magnified = (threshold / margin / 4.0).max(1.0);
-                Expectation { value, slope: value * tail.steepness(z) * magnified }
-            }
-            None => Expectation::default(),
-        }
     }
 }

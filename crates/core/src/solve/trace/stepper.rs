@@ -123,7 +123,8 @@ impl Trace {
     pub fn change(&mut self, scenario: &Scenario, sir_db: f64, motion: Motion) -> Result<()> {
         let linear = |db: f64| libm::exp(NEPERS_PER_DB * db);
         let power = scenario.reference_power() * linear(DECIBELS.check("sirDb", sir_db)?);
-        let (rows, desired) = (condensed(scenario.interferers())?.0, scenario.desired());
+        let (rows, _) = scenario.disturbances().rows_and_noise("a trace")?;
+        let (rows, desired) = (condensed(rows)?.0, scenario.desired());
         let (own_hz, their_hz) = (motion.doppler_hz(), motion.interferer_doppler_hz());
         let fading = rows.iter().map(|row| (row.fading(), their_hz)).chain([(desired, own_hz)]);
         let moving_hz =

@@ -123,6 +123,15 @@ impl Factor<f64> {
         }
     }
 
+    /// The shape of a gamma factor that grows as fast as this does beside the imaginary axis.
+    pub fn steadiness(&self) -> f64 {
+        match *self {
+            Self::Shift(_) => f64::INFINITY,
+            Self::Gamma { shape, .. } => shape,
+            Self::Dominant { strength, m, .. } => m.map_or(strength, |m| strength.min(m)),
+        }
+    }
+
     /// d ln M/dz
     pub fn slope_along(&self, z: ComplexLanes) -> ComplexLanes {
         let real = |value: f64| ComplexLanes::ZERO.plus(value);

@@ -126,6 +126,15 @@ impl Mgf {
         (2 + self.factors.len() + 6 * self.intermittent.len()) as u64
     }
 
+    /// The angle past the imaginary axis within which it stays small. For the gamma shape m it grows as
+    /// exp(m·angle²/2). Needs links that are always on.
+    pub fn tame_angle(&self) -> f64 {
+        if self.shift != 0.0 {
+            return 0.0;
+        }
+        2.4 / libm::sqrt(self.factors.iter().map(Factor::steadiness).sum())
+    }
+
     /// The largest tail scale to the right and to the left: the reciprocal distances from zero to
     /// the edges of the strip.
     pub fn tail_scales(&self) -> [f64; 2] {

@@ -37,6 +37,26 @@ pub(crate) struct TabulatedPower {
     pub varying_share: f64,
 }
 
+/// A constant power, plus any that varies.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ShiftedPower {
+    pub shift: f64,
+    pub varying: Option<TabulatedPower>,
+    /// A relative error of its tail, beside that which it was made to.
+    pub error: f64,
+}
+
+impl ShiftedPower {
+    /// The sum with an independent `other` in the same role.
+    pub fn plus(self, other: Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        let varying = match (self.varying, other.varying) {
+            (Some(first), Some(second)) => Some(first.plus(&second, accuracy, work)?),
+            (first, second) => first.or(second),
+        };
+        Ok(Self { shift: self.shift + other.shift, varying, error: self.error + other.error })
+    }
+}
+
 impl Accuracy {
     /// An integral's few panels share an eighth of the error.
     pub fn for_a_panel(self) -> f64 {
@@ -75,13 +95,45 @@ impl TabulatedPower {
 
     /// The sum with an independent `other` in the same role. Passing `self` again halves the work.
     pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        let (on, scale) = (self.on + other.on * (1.0 - self.on), self.scale + other.scale);
+        let on = self.on + other.on * (1.0 - self.on);
         // An upper tail needs chances that add up to 1, and a lower one the digits of the smallest.
         let off =
             |power: &Self| if self.role == Role::Signal { power.off() } else { 1.0 - power.on };
         // Given that the sum is not 0: the chances that only the one is on, and that both are.
         let chances =
             ([self.on / on * off(other), other.on / on * off(self)], self.on / on * other.on);
+        self.joined(other, (on, self.log_off + other.log_off), chances, accuracy, work)
+    }
+
+    /// The sum of 0, 1 or 2 copies of this, which must always be on. Their number has the `mean`, up to 1, and
+    /// that variance too, as if it were Poisson.
+    pub fn nearly_poisson(&self, mean: f64, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        let on = mean * (1.0 - mean / 2.0);
+        let chances = ([mean * (1.0 - mean) / 2.0 / on; 2], mean * (mean / 2.0 / on));
+        self.joined(self, (on, libm::log1p(-on)), chances, accuracy, work)
+    }
+
+    /// For a lower tail F, whose errors add up in each sum: the same, with the digits of the `upper` tail T where
+    /// F is near 1. It is F·(2 − F − T), which leans on each where that is the smaller.
+    pub fn mended_by(&self, upper: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        let sample = &mut |z: f64, work: &mut Work| {
+            work.spend(8)?;
+            let log = self.tail.log_at(z);
+            Ok(log + libm::log1p(-libm::expm1(log) - upper.tail.at(-z)))
+        };
+        let tail = Tail::fit(accuracy, self.tail.onset(), self.tail.cut_off, work, sample)?;
+        Ok(Self { tail, ..*self })
+    }
+
+    fn joined(
+        &self,
+        other: &Self,
+        (on, log_off): (f64, f64),
+        chances: ([f64; 2], f64),
+        accuracy: Accuracy,
+        work: &mut Work,
+    ) -> Result<Self> {
+        let scale = self.scale + other.scale;
         let tail = match self.role {
             Role::Interferer => self.upper_tail_with(other, on, chances, accuracy, work)?,
             Role::Signal => self.lower_tail_with(other, chances, accuracy, work)?,
@@ -89,7 +141,7 @@ impl TabulatedPower {
         let varying_share = self.varying_share.max(other.varying_share) + tail.varying_share();
         Ok(Self {
             on,
-            log_off: self.log_off + other.log_off,
+            log_off,
             scale,
             role: self.role,
             tail,
@@ -133,19 +185,18 @@ impl TabulatedPower {
         let (powers, is_doubling) = ([self, other], core::ptr::eq(self, other));
         let scale = self.scale + other.scale;
         let ratios = powers.map(|power| scale / power.scale);
+        let log_ratios = ratios.map(libm::log);
         let cut_off = (self.on * self.tail.cut_off + other.on * other.tail.cut_off) / on;
 
         let sample = &mut |z: f64, work: &mut Work| {
-            let wholes = ratios.map(|ratio| ratio * libm::exp(z));
-            let logs = wholes.map(libm::log);
+            let logs = log_ratios.map(|log_ratio| z + log_ratio);
             let halves = logs.map(|log| log - core::f64::consts::LN_2);
             let tails = [0, 1].map(|i| powers[i].tail.at(logs[i]));
             let known = alone[0] * tails[0] + alone[1] * tails[1];
             // Either both exceed half of the sum, or one is under half and the other makes up the rest.
             let mut together = self.tail.at(halves[0]) * other.tail.at(halves[1]);
             for (large, small) in [(0, 1), (1, 0)] {
-                let (whole, scale) = (wholes[large], powers[small].scale / powers[large].scale);
-                let argument = Argument::Remainder { whole, scale };
+                let argument = Argument::Remainder { z: logs[large], all: logs[small] };
                 let below_half = (&powers[small].tail, [f64::NEG_INFINITY, halves[small]]);
                 let least = (known / both).min(1e300) + together.max(tails[0]).max(tails[1]);
                 let part = (powers[large].tail).expectation(

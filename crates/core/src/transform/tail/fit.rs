@@ -34,7 +34,11 @@ impl Accuracy {
     /// next by a factor of the error and a margin, so that its cut-off does not count there.
     pub fn earlier(self, stages: u32) -> Self {
         let margin = OVERSHOOT + 2.0 - libm::log(self.error);
-        Self { depth: DEEPEST.min(self.depth + f64::from(stages) * margin), ..self }
+        self.deeper_by(f64::from(stages) * margin)
+    }
+
+    pub fn deeper_by(self, nepers: f64) -> Self {
+        Self { depth: DEEPEST.min(self.depth + nepers), ..self }
     }
 
     /// As good as both.

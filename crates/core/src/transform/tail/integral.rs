@@ -21,8 +21,8 @@ const UNITS_FOR_A_RULE: u64 = 30;
 pub(crate) enum Argument {
     /// whole − u
     Difference { whole: f64 },
-    /// ln(whole − scale·eᵘ)
-    Remainder { whole: f64, scale: f64 },
+    /// ln(eᶻ − e^(z + u − all)), where a `u` of `all` would leave nothing; also where those would overflow
+    Remainder { z: f64, all: f64 },
     /// −ln(constant + scale·eᵘ)
     Reciprocal { constant: f64, scale: f64 },
     /// −ln(e⁻ᶻ − e⁻ᵘ), also where those would underflow
@@ -35,7 +35,7 @@ impl Argument {
     fn of(self, u: f64) -> f64 {
         match self {
             Self::Difference { whole } => whole - u,
-            Self::Remainder { whole, scale } => libm::log(whole - scale * libm::exp(u)),
+            Self::Remainder { z, all } => z + libm::log(1.0 - libm::exp(u - all)),
             Self::Reciprocal { constant, scale } => -libm::log(constant + scale * libm::exp(u)),
             Self::Shortfall { z } => z - libm::log(1.0 - libm::exp(z - u)),
             Self::Sum { constant, scale } => libm::log(constant + scale * libm::exp(-u)),
@@ -44,19 +44,19 @@ impl Argument {
 
     #[inline(always)]
     fn of_each(self, us: &[Lanes; 4]) -> [Lanes; 4] {
-        let (sign, constant, scale, rate, origin) = match self {
+        let (sign, constant, scale, rate, [origin, shift]) = match self {
             Self::Difference { whole } => return us.map(|u| whole - u),
-            Self::Remainder { whole, scale } => (1.0, whole, -scale, 1.0, 0.0),
-            Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0, 0.0),
-            Self::Shortfall { z } => (-1.0, 1.0, -1.0, -1.0, z),
-            Self::Sum { constant, scale } => (1.0, constant, scale, -1.0, 0.0),
+            Self::Remainder { z, all } => (1.0, 1.0, -1.0, 1.0, [all, z]),
+            Self::Reciprocal { constant, scale } => (-1.0, constant, scale, 1.0, [0.0; 2]),
+            Self::Shortfall { z } => (-1.0, 1.0, -1.0, -1.0, [z; 2]),
+            Self::Sum { constant, scale } => (1.0, constant, scale, -1.0, [0.0; 2]),
         };
         let mut values = *us;
         for value in &mut values {
             *value = kernels::exp((*value - origin) * rate) * scale + constant;
         }
         for value in &mut values {
-            *value = kernels::ln(*value, *value - 1.0) * sign + origin;
+            *value = kernels::ln(*value, *value - 1.0) * sign + shift;
         }
         values
     }
@@ -65,7 +65,7 @@ impl Argument {
     fn inverse(self, w: f64) -> f64 {
         match self {
             Self::Difference { whole } => whole - w,
-            Self::Remainder { whole, scale } => libm::log((whole - libm::exp(w)) / scale),
+            Self::Remainder { z, all } => all + libm::log(1.0 - libm::exp(w - z)),
             Self::Reciprocal { constant, scale } => libm::log((libm::exp(-w) - constant) / scale),
             // It never falls below z.
             Self::Shortfall { z } => z - libm::log((1.0 - libm::exp(z - w)).max(0.0)),

@@ -9,10 +9,12 @@ mod density;
 mod fit;
 mod integral;
 mod nodes;
+mod ring;
 
-pub(crate) use combine::{Role, TabulatedPower};
+pub(crate) use combine::{Role, ShiftedPower, TabulatedPower};
 pub(crate) use density::Density;
 pub(crate) use fit::{Accuracy, find_onset};
+pub(crate) use ring::RingGain;
 pub(crate) use integral::{Argument, Expectation};
 
 use crate::numeric::Piece;

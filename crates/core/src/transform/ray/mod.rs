@@ -1,0 +1,101 @@
+//! The Laplace transform L(t) = E[exp(−t·Y)] of all that disturbs a link, at evenly spaced ln t along a ray
+//! from the origin. It exists where no MGF does: with shadowing, and with transmitters at random places.
+//!
+//! For a transmitter with the transform ℓ and the activity a, and a mean ⟨·⟩ over its place and its shadowing:
+//!
+//! | source | ln L |
+//! |---|---|
+//! | N transmitters, in a row or in a ring | N·ln(1 − a·⟨1 − ℓ⟩) |
+//! | a Poisson field of mean count μ | −μ·a·⟨1 − ℓ⟩ |
+//! | noise n | −t·n |
+//!
+//! Random cells are in [`super::cells`]. See M. Haenggi and R. Ganti, "Interference in large wireless networks", 2009.
+
+mod cells;
+mod pair;
+mod ring;
+mod samples;
+mod source;
+
+pub(crate) use pair::Pair;
+pub(crate) use samples::{BLOCK, Block, Samples, Smoothing};
+
+use crate::error::Result;
+use crate::model::Disturbances;
+use crate::numeric::{ComplexLanes, LANES, Lanes, kernels};
+use crate::work::Work;
+use alloc::vec::Vec;
+use cells::CellsTransform;
+use core::array::from_fn;
+use num_complex::Complex64;
+use source::Source;
+
+/// Past this ln |t|, the square of a modulus could overflow.
+pub(crate) const FARTHEST: f64 = 340.0;
+
+/// The points tₖ = exp(k·`step` + j·`angle`)/`scale`, for whole k.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Ray {
+    pub angle: f64,
+    pub step: f64,
+    pub scale: f64,
+}
+
+impl Ray {
+    /// ln |tₖ·scale| for four k, from `first` up.
+    pub fn logs(&self, first: i32) -> Lanes {
+        (Lanes::from([0.0, 1.0, 2.0, 3.0]) + f64::from(first)) * self.step
+    }
+
+    /// The points of the ray that have these `logs` of their moduli.
+    pub fn at(&self, logs: Lanes) -> ComplexLanes {
+        ComplexLanes::splat(Complex64::cis(self.angle)) * kernels::exp(logs.fast_min(FARTHEST.into()))
+    }
+}
+
+/// L along one ray.
+#[derive(Clone, Debug)]
+pub(crate) struct RayTransform {
+    ray: Ray,
+    sources: Vec<Source>,
+    cells: Option<CellsTransform>,
+    noise: f64,
+}
+
+impl RayTransform {
+    /// The ray must lie in the right half of the plane.
+    pub fn new(disturbances: Disturbances, ray: Ray, work: &mut Work) -> Result<Self> {
+        let Disturbances { rows, fields, random_cells, noise } = disturbances;
+        let mut sources = Vec::new();
+        for row in rows.iter().filter(|row| row.activity() > 0.0) {
+            work.spend(50)?;
+            sources.push(Source::of_row(row, ray));
+        }
+        for field in fields.iter().filter(|field| field.each().activity() > 0.0) {
+            sources.push(Source::of_field(field, ray, work)?);
+        }
+        let cells = random_cells.map(|cells| CellsTransform::new(cells, noise, ray, work));
+        Ok(Self { ray, sources, cells: cells.transpose()?, noise })
+    }
+
+    /// L and 1 − L at the points from k = `first` up.
+    pub fn block(&mut self, first: i32, work: &mut Work) -> Result<Block<Pair>> {
+        if let Some(cells) = &mut self.cells {
+            return cells.block(first, work);
+        }
+        work.spend_on_evaluations(BLOCK, 4)?;
+        let noise = |four: usize| {
+            let logs = self.ray.logs(first + (LANES * four) as i32);
+            self.ray.at(logs + libm::log(self.noise / self.ray.scale)) * -1.0
+        };
+        let mut logs: [ComplexLanes; BLOCK / LANES] =
+            from_fn(|four| if self.noise > 0.0 { noise(four) } else { ComplexLanes::ZERO });
+        for source in &mut self.sources {
+            for (sum, log) in logs.iter_mut().zip(source.logs(first, work)?) {
+                *sum = *sum + log;
+            }
+        }
+        let pairs = logs.map(|log| Pair::each(log.exp_and_complement()));
+        Ok(from_fn(|i| pairs[i / LANES][i % LANES]))
+    }
+}
