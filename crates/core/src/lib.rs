@@ -51,14 +51,15 @@ pub use metric::{BestThroughput, Fades, Outage};
 #[cfg(feature = "serde")]
 pub use model::spec;
 pub use model::{
-    Combining, Disturbances, Diversity, Fading, Field, Interferer, Model, Modulation, Motion, Placed, Population, RandomCells, Reference, Scenario,
-    cells, limits, link_budget, protection_db_for_rate,
+    Combining, Disturbances, Diversity, Fading, Field, Interferer, Model, Modulation, Motion,
+    Placed, Population, RandomCells, Reference, Scenario, cells, limits, link_budget,
+    protection_db_for_rate,
 };
 pub use solve::{
     ClosedForm, DEFAULT_TOLERANCE, Series, SeriesResult, Tolerance, closed_form, series,
 };
 #[cfg(feature = "simulate")]
-pub use solve::{Simulation, simulate, trace};
+pub use solve::{Network, Simulation, Station, simulate, trace};
 pub use standard::{
     area_outage, best_throughput, bit_error_rate, ergodic_capacity, fades, outage, outage_capacity,
     outage_curve, required_sir, sinr_density, sinr_quantile, symbol_error_rate, throughput,

@@ -4,6 +4,7 @@
     allow(unreachable_patterns, reason = "users' matches need a wildcard arm, which ours do not")
 )]
 
+#[allow(clippy::disallowed_methods, reason = "it stands for a program that users have written")]
 #[path = "../../../tests/release/rust/main.rs"]
 mod release_0_1_0;
 

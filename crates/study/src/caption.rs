@@ -5,9 +5,10 @@ use crate::document::{Across, CellLayout, Family, Movement, Need, Setup, Unit, U
 use crate::labels::Level;
 use crate::measures::motion_of;
 use crate::names::{antennas_name, combining_name, fading_name, hata_name, shadowing_suffix};
+use crate::network_words::placed_phrases;
 use crate::numerals::{brief, decibels, raised, share};
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Diversity, Fading, Interferer, Model};
+use nakagami_outage::{Disturbances, Diversity, Fading, Interferer, Model};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
@@ -43,7 +44,14 @@ impl Subject<'_> {
     }
 
     pub fn rows(&self) -> &[Interferer] {
-        self.family().scenario.interferers()
+        // The others are told by `placed_phrases`.
+        let Disturbances { rows, fields: _, random_cells: _, noise: _ } =
+            self.family().scenario.disturbances();
+        rows
+    }
+
+    pub fn has_interferers(&self) -> bool {
+        self.family().scenario.disturbances().has_interferers()
     }
 
     /// Whether both have the same interferers, but for what is on the axis.
@@ -138,6 +146,13 @@ impl Caption {
         } else {
             self.describe_interference(subject, units);
         }
+        let placed = placed_phrases(subject, units);
+        if !placed.is_empty() {
+            self.list("The mean is over all networks of", &placed);
+        }
+        if family.network.is_some() && subject.sweep != Across::Sir {
+            self.add("All send the same power.");
+        }
         if let Some(cells) = family.cells.as_ref().filter(|_| of_mobile != OfMobile::Nothing) {
             let [x, y] = cells.survey.mobile.map(|at| brief((at * 100.0).round() / 100.0));
             let level = Level::of(setup, units.power).at(family.sir_db);
@@ -156,7 +171,10 @@ impl Caption {
         let (path, sent) = (budget.path(), brief(budget.transmit_dbm()));
         let over = brief(budget.distance());
         let sending = match subject.sweep {
-            Across::Distance => format!("{sent} dBm is sent"),
+            Across::CommonPower => "It is sent".into(),
+            sweep if sweep == Across::Distance || subject.setup.network.is_some() => {
+                format!("{sent} dBm is sent")
+            }
             Across::TransmitPower => format!("It is sent over {over} m"),
             _ => format!("{sent} dBm is sent over {over} m"),
         };
@@ -174,8 +192,11 @@ impl Caption {
             decibels(subject.net_gain_db())
         ));
         // Against the distance it is the axis that may leave the law's range.
-        let distance =
-            if subject.sweep == Across::Distance { f64::INFINITY } else { budget.distance() };
+        let distance = if subject.sweep == Across::Distance || subject.setup.network.is_some() {
+            f64::INFINITY
+        } else {
+            budget.distance()
+        };
         path.extrapolations(distance).iter().for_each(|input| self.add(&input.message));
     }
 
@@ -216,7 +237,7 @@ fn definition(subject: &Subject, unit: Unit) -> String {
         Across::Protection => "q".into(),
         _ => format!("q = {} dB", brief(scenario.protection_db())),
     };
-    let too_close = match (scenario.interferers().is_empty(), scenario.noise() > 0.0) {
+    let too_close = match (!subject.has_interferers(), scenario.noise() > 0.0) {
         (true, false) => None,
         (true, true) => Some("the noise"),
         (false, true) => Some("interference plus noise"),
@@ -237,7 +258,7 @@ pub fn motion_name(subject: &Subject) -> String {
     if subject.setup.motion.is_none_or(|motion| motion.doppler_hz.is_none()) {
         name = format!("{} km/h on {} GHz, {name}", brief(speed_kmh), brief(carrier / 1e9));
     }
-    if shifts.interferer_doppler_hz() != shifts.doppler_hz() && !subject.rows().is_empty() {
+    if shifts.interferer_doppler_hz() != shifts.doppler_hz() && subject.has_interferers() {
         name += &format!(" ({} Hz for the interferers)", brief(shifts.interferer_doppler_hz()));
     }
     name
@@ -313,7 +334,7 @@ fn average_of(row: &Interferer, sweep: Across) -> &'static str {
 }
 
 /// A fading with the name of its model, and any shadowing.
-fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
+pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
     let name = fading_name(fading, shape, units.rice);
     let fast: String = match fading.model() {
         Model::Nakagami { m: 1.0 } => "Rayleigh".into(),

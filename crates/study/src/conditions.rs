@@ -6,6 +6,7 @@ use crate::caption::{
 use crate::document::{Across, Unit, Units};
 use crate::measures::{motion_of, takes_interference_as_noise};
 use crate::names::{fading_name, hata_name, shadowing_suffix};
+use crate::network_words::placed_phrases;
 use crate::numerals::{brief, decibels};
 use nakagami_outage::metric::Measure;
 use nakagami_outage::{Fading, Interferer, Model, Reference};
@@ -53,14 +54,15 @@ pub fn conditions(subjects: &[Subject], units: &Units) -> Caption {
     text
 }
 
-fn facts(subject: &Subject, units: &Units) -> [Fact; 10] {
+fn facts(subject: &Subject, units: &Units) -> [Fact; 11] {
     let (scenario, measure) = (&subject.family().scenario, subject.measure());
     let description = measure.description();
     let fact = |is_told: bool, words: String, otherwise| {
         if is_told { Fact::Told(words) } else { Fact::Implied(otherwise) }
     };
     let (noise, minimum) = (scenario.noise(), scenario.minimum_power());
-    let has_rival = noise > 0.0 || !subject.rows().is_empty();
+    let has_rival = noise > 0.0 || subject.has_interferers();
+    let placed = placed_phrases(subject, units).join("; ");
     let noise_words = if has_one_level(subject) {
         "noise only".into()
     } else {
@@ -72,6 +74,7 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 10] {
         cells(subject),
         fact(motion_of(measure).is_some(), motion_name(subject), ""),
         interference(subject, units),
+        fact(!placed.is_empty(), placed, ""),
         Fact::Implied(if subject.is_shadowed() { "" } else { "no shadowing" }),
         fact(noise > 0.0, noise_words, "no noise"),
         fact(
@@ -91,7 +94,7 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 10] {
             ))
         } else {
             fact(
-                takes_interference_as_noise(measure) && !subject.rows().is_empty(),
+                takes_interference_as_noise(measure) && subject.has_interferers(),
                 "interference taken as noise".into(),
                 "",
             )
@@ -127,14 +130,18 @@ fn signal(subject: &Subject, units: &Units) -> String {
 }
 
 fn budget(subject: &Subject) -> Fact {
-    let Some(budget) = subject.family().budget.filter(|_| subject.sweep.needs_budget()) else {
+    let Some(budget) = subject
+        .family()
+        .budget
+        .filter(|_| subject.sweep.needs_budget() || subject.setup.network.is_some())
+    else {
         return Fact::Implied("");
     };
     let path = budget.path();
-    let sending = if subject.sweep == Across::Distance {
-        format!("{} dBm sent", brief(budget.transmit_dbm()))
-    } else {
-        format!("sent over {} m", brief(budget.distance()))
+    let sending = match subject.sweep {
+        Across::TransmitPower => format!("sent over {} m", brief(budget.distance())),
+        Across::CommonPower => "all sending alike".into(),
+        _ => format!("{} dBm sent", brief(budget.transmit_dbm())),
     };
     Fact::Told(match path.hata() {
         Some(law) => format!(
@@ -165,7 +172,7 @@ fn cells(subject: &Subject) -> Fact {
 fn interference(subject: &Subject, units: &Units) -> Fact {
     let (rows, sweep) = (subject.rows(), subject.sweep);
     if rows.is_empty() {
-        return Fact::Implied("no interferers");
+        return Fact::Implied(if subject.has_interferers() { "" } else { "no interferers" });
     }
     let count = subject.family().scenario.transmitters();
     let (amount, noun) = match &subject.setup.layout {

@@ -5,6 +5,7 @@
 
 use crate::curves::{Curve, drawing_tolerance};
 use crate::document::{Across, Vertical};
+use crate::numerals::rounded;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::limits::SHADOWING_DB;
 use nakagami_outage::metric::{Measure, best_throughput};
@@ -14,6 +15,8 @@ use nakagami_outage::{Result, Tolerance};
 const RESOLUTION: f64 = 1e-4;
 /// Nearer to the target than this, a value that is good enough to draw may be on the wrong side.
 const DOUBTFUL: f64 = 1e-4;
+/// In metres.
+const FARTHEST_GUARD: f64 = 1e7;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Crossing {
@@ -25,9 +28,17 @@ pub enum Crossing {
     Never(f64),
 }
 
-/// Whether more of what is on the axis usually helps.
-pub fn is_help(across: Across) -> bool {
-    matches!(across, Across::M | Across::Antennas)
+/// Whether more of what is on the axis usually helps `curve`. Denser cells bring its station nearer.
+pub fn is_help(curve: &Curve, across: Across) -> bool {
+    match across {
+        Across::Density => {
+            curve.family.network.is_some_and(|network| network.places.cells().is_some())
+        }
+        _ => matches!(
+            across,
+            Across::M | Across::Antennas | Across::GuardRadius | Across::CommonPower
+        ),
+    }
 }
 
 /// From `start`, in strides that double, as far as `end`.
@@ -71,6 +82,16 @@ pub async fn crossing(
                 if meets(own).await? { (8.0, limits.max()) } else { (-8.0, limits.min()) };
             ladder(own, stride, end).collect()
         }
+        Across::Density => (-6..=12).step_by(3).map(|decade| 10_f64.powi(decade)).collect(),
+        Across::GuardRadius => {
+            let field = curve.family.network.and_then(|network| network.places.field());
+            let end = field.map_or(FARTHEST_GUARD, |field| {
+                rounded(0.999 * field.outer().min(1.001 * FARTHEST_GUARD), 3)
+            });
+            let rungs = (-3..).map(|decade| 10_f64.powi(decade)).take_while(|&rung| rung < end);
+            [0.0].into_iter().chain(rungs).chain([end]).collect()
+        }
+        Across::CommonPower => ladder(-100.0, 30.0, 200.0).collect(),
         Across::M => ladder(limits.min(), 0.5, 1000.0).collect(),
         _ if across.is_sigma() => {
             [0.0].into_iter().chain(ladder(SHADOWING_DB.min(), 2.0, limits.max())).collect()
@@ -79,7 +100,7 @@ pub async fn crossing(
     };
     let (mut near, starts_met) = (rungs[0], meets(rungs[0]).await?);
     let everywhere = if starts_met { Crossing::Always } else { Crossing::Never };
-    if across != Across::Protection && starts_met == is_help(across) {
+    if across != Across::Protection && starts_met == is_help(curve, across) {
         return Ok(everywhere(near));
     }
     for mut far in rungs.into_iter().skip(1) {
@@ -87,9 +108,16 @@ pub async fn crossing(
             near = far;
             continue;
         }
-        let least = if across.is_whole() { 1.0 } else { RESOLUTION };
-        // There is no σ between 0 and the least.
-        while (far - near).abs() > least && !(across.is_sigma() && near == 0.0) {
+        let is_relative = matches!(across, Across::Density | Across::GuardRadius);
+        let least = |near: f64| match across {
+            _ if across.is_whole() => 1.0,
+            _ if is_relative => RESOLUTION / 10.0 * near,
+            _ => RESOLUTION,
+        };
+        // There is no σ or guard radius between 0 and the least.
+        while (far - near).abs() > least(near)
+            && !((across.is_sigma() || is_relative) && near == 0.0)
+        {
             let middle = (near + far) / 2.0;
             let middle = if across.is_whole() { middle.floor() } else { middle };
             *(if meets(middle).await? == starts_met { &mut near } else { &mut far }) = middle;

@@ -68,7 +68,7 @@ fn pin_label(
     } else {
         (!is_same_level).then_some(own.meaning)
     };
-    let at = (own_family.is_placed() && sweep.sweep() != Sweep::Sir)
+    let at = (own_family.is_placed() && own_family.network.is_none() && !sweep.sets_level())
         .then(|| format!("at {} {}", fixed(own_family.sir_db, 2), own.quantity.unit));
     match (meaning, at) {
         (Some(meaning), Some(at)) => format!("{} ({meaning}, {at})", pin.name),
@@ -127,13 +127,9 @@ pub fn curves_with(
         let prefix = pin.map_or(String::new(), |pin| {
             pin_label(state, pin, sweep, [&family, &curves[0].family]) + ": "
         });
-        let budget = family.budget.or(curves.first().and_then(|first| first.budget));
-        let measure = match (measure, family.budget) {
-            (Measure::AreaOutage(_), Some(own)) => Measure::AreaOutage(own.path().exponent()),
-            (Measure::FadeRate(_), _) => Measure::FadeRate(family.motion.shifts),
-            (Measure::FadeDuration(_), _) => Measure::FadeDuration(family.motion.shifts),
-            _ => measure,
-        };
+        let of_network = family.network.map(|network| network.signal);
+        let budget = of_network.or(family.budget).or(curves.first().and_then(|first| first.budget));
+        let measure = family.own_measure(measure);
         let signals = distinct_against(sweep, &family.desired)?;
         let bare = Vec::from_iter(signals.iter().map(|(_, signal)| signal));
         for ((i, signal), name) in signals.iter().zip(curve_names(&bare, sweep, state.units.rice)) {
@@ -161,6 +157,18 @@ pub fn curves_with(
     Ok(curves)
 }
 
+impl Family {
+    /// `measure` with what this setup has of its parameters.
+    pub(crate) fn own_measure(&self, measure: Measure) -> Measure {
+        match (measure, self.budget.or(self.network.map(|network| network.signal))) {
+            (Measure::AreaOutage(_), Some(own)) => Measure::AreaOutage(own.path().exponent()),
+            (Measure::FadeRate(_), _) => Measure::FadeRate(self.motion.shifts),
+            (Measure::FadeDuration(_), _) => Measure::FadeDuration(self.motion.shifts),
+            _ => measure,
+        }
+    }
+}
+
 impl Curve {
     pub fn scenario(&self) -> Scenario {
         self.family
@@ -179,7 +187,7 @@ impl Curve {
                 "interpolated",
             ),
             Approximation::FentonWilkinson => {
-                (!self.family.scenario.interferers().is_empty(), "Fenton–Wilkinson")
+                (self.family.scenario.disturbances().has_interferers(), "Fenton–Wilkinson")
             }
         };
         let name = format!("{}, {remark}", self.name);
@@ -200,7 +208,9 @@ impl Curve {
 
     /// The SIR at which `target` would be met if nothing faded, if there is one.
     pub fn unfaded_sir_db(&self, target: f64) -> Result<Option<f64>> {
-        self.measure.unfaded_sir_db(&self.scenario(), target)
+        // Where the places are random, there is an outage even so.
+        let is_fixed = !self.family.scenario.disturbances().has_random_places();
+        Ok(self.measure.unfaded_sir_db(&self.scenario(), target)?.filter(|_| is_fixed))
     }
 
     /// The SIR at which the SINR would be q if nothing faded.
@@ -221,7 +231,10 @@ impl Curve {
             Across::Distance => self.budget.map(|budget| budget.distance()),
             Across::TransmitPower => self.budget.map(|budget| budget.transmit_dbm()),
             Across::EbN0 => self.place_of(across, self.sir_db),
-            _ => across.sweep().own_value(&self.scenario(), self.sir_db),
+            _ => match across.sweep() {
+                Some(sweep) => sweep.own_value(&self.scenario(), self.sir_db),
+                None => self.family.network?.own_value(across),
+            },
         }
     }
 
@@ -269,11 +282,36 @@ impl Curve {
         pace: &Pace,
         stretch: Stretch,
     ) -> Result<Vec<f64>> {
+        let Some(sweep) = across.sweep() else {
+            return self.in_each_network(across, xs, tolerance, pace, stretch).await;
+        };
         let swept = Vec::from_iter(xs.iter().map(|&x| self.swept_value(across, x)));
         let known = Vec::from_iter(swept.iter().flatten().copied());
-        let mut values =
-            self.swept(across.sweep(), &known, tolerance, pace, stretch).await?.into_iter();
+        let mut values = self.swept(sweep, &known, tolerance, pace, stretch).await?.into_iter();
         Ok(swept.iter().map(|x| x.and_then(|_| values.next()).unwrap_or(f64::NAN)).collect())
+    }
+
+    async fn in_each_network(
+        &self,
+        across: Across,
+        xs: &[f64],
+        tolerance: Tolerance,
+        pace: &Pace,
+        stretch: Stretch,
+    ) -> Result<Vec<f64>> {
+        let mut values = Vec::with_capacity(xs.len());
+        for (i, &x) in xs.iter().enumerate() {
+            pace.reached(stretch.part(i, xs.len())).await;
+            values.push(match self.at(across, x) {
+                Ok(link) => pace.compute(|budget| {
+                    self.measure.at(&link.scenario(), link.sir_db, tolerance, budget)
+                })?,
+                // A guard zone may reach past the farthest transmitter.
+                Err(_) if xs.len() > 1 => f64::NAN,
+                Err(error) => return Err(error),
+            });
+        }
+        Ok(values)
     }
 
     async fn swept(
@@ -286,7 +324,7 @@ impl Curve {
     ) -> Result<Vec<f64>> {
         pace.reached(stretch).await;
         let scenario = self.scenario();
-        let is_undisturbed = scenario.interferers().is_empty() && scenario.noise() == 0.0;
+        let is_undisturbed = !scenario.disturbances().has_interferers() && scenario.noise() == 0.0;
         if is_undisturbed && !self.measure.description().uses_minimum_power {
             let reason = "the link has no noise and no interferers, so it has no SNR; add noise";
             return Err(Error::invalid("noise", reason));

@@ -3,7 +3,7 @@
 use crate::document::{Across, Axes, FLOOR, Family, NARROWEST, Setup, Span};
 use crate::numerals::rounded;
 use nakagami_outage::limits::DECIBELS;
-use nakagami_outage::spec::LinkSpec;
+use nakagami_outage::spec::{FullScenarioSpec, LinkSpec};
 use nakagami_outage::{Reference, Result};
 use serde::Serialize;
 
@@ -19,8 +19,13 @@ pub struct LayoutRows {
 
 pub fn layout_rows(setup: &Setup) -> Result<LayoutRows> {
     let family = setup.build()?;
-    let interferers = family.scenario.interferers().iter().map(LinkSpec::from).collect();
+    let interferers = FullScenarioSpec::from(&family.scenario).interferers;
     Ok(LayoutRows { interferers, sir_db: family.sir_db })
+}
+
+/// The scenario that a random network stands for.
+pub fn network_scenario(setup: &Setup) -> Result<FullScenarioSpec> {
+    Ok((&setup.build()?.scenario).into())
 }
 
 /// The signal that a setup has without its cell layout.

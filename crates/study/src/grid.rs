@@ -4,9 +4,10 @@ use crate::document::{Across, Span};
 use crate::numerals::rounded;
 use nakagami_outage::limits::SHADOWING_DB;
 
-/// Each point against m₀ or σ needs a solver of its own, and the curve is gentle.
+/// Each point against m₀, σ or a network needs a solver of its own, and the curve is gentle.
 const MOST_AGAINST_M: usize = 120;
 const MOST_AGAINST_SIGMA: usize = 60;
+const MOST_NETWORKS: usize = 50;
 
 /// 1, 2, 5 and 10 times the power of ten at or under `value`.
 fn round_neighbours(value: f64) -> [f64; 4] {
@@ -61,6 +62,8 @@ pub fn sweep_values(sweep: Across, span: Span, count: usize) -> Vec<f64> {
     match sweep {
         Across::M => log_values(span, count.min(MOST_AGAINST_M), 2),
         Across::Distance => log_values(span, count, if count > 20 { 3 } else { 2 }),
+        Across::Density => log_values(span, count.min(MOST_NETWORKS), 2),
+        _ if sweep.changes_network() => round_values(span, count.min(MOST_NETWORKS), 0.0),
         _ if sweep.is_whole() => round_values(span, count, 1.0),
         _ if sweep.is_sigma() => {
             round_values(span, count.min(MOST_AGAINST_SIGMA), SHADOWING_DB.min())

@@ -49,6 +49,22 @@ pub(crate) struct Level {
 impl Level {
     pub fn of(setup: &Setup, power_unit: Unit) -> Self {
         let (name, over) = match setup.reference {
+            _ if setup.network.is_some() && setup.budget.is_none() => {
+                let label = "Power advantage of the link’s own transmitter (dB)";
+                let quantity = Quantity::new("Power advantage", "dB", label);
+                return Self {
+                    quantity,
+                    meaning: "against the power advantage".into(),
+                    remark: "",
+                };
+            }
+            _ if setup.has_random_cells() => {
+                let unit = Self::unit_of_powers(setup, power_unit);
+                let from = if setup.network.is_some() { "1 m" } else { "a distance of 1" };
+                let label = format!("Power of the serving station, at {from} ({unit})");
+                let quantity = Quantity::new("Serving power", unit, &label);
+                return Self { quantity, meaning: "against the serving power".into(), remark: "" };
+            }
             Reference::Unit => {
                 let unit = Self::unit_of_powers(setup, power_unit);
                 let is_shadowed =
@@ -100,6 +116,14 @@ pub(crate) fn swept_quantity(state: &CalculatorState, sweep: Across) -> Quantity
         Across::Protection => Quantity::new("q", "dB", "Protection ratio q (dB)"),
         Across::M => Quantity::new("m₀", "", "Nakagami m₀ of the signal"),
         Across::Count => Quantity::new("Interferers", "", "Number of interferers"),
+        Across::Density => Quantity::new("Density", "per km²", "Density (per km²)"),
+        Across::GuardRadius => {
+            Quantity::new("Guard radius", "m", "Guard radius: the nearest interferer (m)")
+        }
+        Across::CommonPower => Quantity::new("Power sent", "dBm", "Power that all send (dBm)"),
+        Across::Distance if state.setup.network.is_some() => {
+            Quantity::new("Link length", "m", "Length of the link (m)")
+        }
         Across::Distance => Quantity::new("Distance", "m", "Distance (m)"),
         Across::TransmitPower => Quantity::new("Power sent", "dBm", "Power sent (dBm)"),
         Across::Antennas => Quantity::new("Antennas", "", "Number of antennas"),
@@ -125,7 +149,7 @@ pub struct Labels {
     pub level: Quantity,
     /// That less Eb/N₀, in dB, if Eb/N₀ can be on the axis.
     pub eb_n0_offset_db: Option<f64>,
-    /// That of a link budget's law.
+    /// That of a link budget's law, or of a network.
     pub path_exponent: Option<f64>,
     pub motion: Movement,
     /// The ratio that q is a limit on: SIR, SNR or SINR.
@@ -145,11 +169,11 @@ pub struct Labels {
 impl Labels {
     pub fn of(state: &CalculatorState) -> Result<Self> {
         let level = Level::of(&state.setup, state.units.power);
-        let Family { scenario, desired, budget, motion, .. } = state.setup.build()?;
+        let Family { scenario, desired, budget, network, motion, .. } = state.setup.build()?;
         let differing = (state.pins.iter())
             .filter(|pin| Level::of(&pin.setup, state.units.power).meaning != level.meaning);
         let Setup { layout, reference, .. } = &state.setup;
-        let rows = if layout.is_some() { 2 } else { scenario.interferers().len() };
+        let rows = if layout.is_some() { 2 } else { scenario.disturbances().entries() };
         let has_noise = scenario.noise() > 0.0;
         let idle_power = match (rows, has_noise) {
             _ if *reference == Reference::Unit || scenario.minimum_power_matters() => None,
@@ -181,7 +205,9 @@ impl Labels {
             sweep: state.across(),
             eb_n0_offset_db: eb_n0_offset_db(state.axes.vertical(None).measure, &scenario)
                 .filter(|_| state.gives_meaning_to(Across::EbN0)),
-            path_exponent: budget.map(|budget| budget.path().exponent()),
+            path_exponent: budget
+                .or(network.map(|network| network.signal))
+                .map(|law| law.path().exponent()),
             motion,
             sweeps: Across::ALL
                 .into_iter()

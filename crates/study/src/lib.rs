@@ -18,6 +18,7 @@ mod marker;
 pub mod measures;
 mod mesh;
 pub mod names;
+mod network_words;
 pub mod numerals;
 mod pace;
 mod task;

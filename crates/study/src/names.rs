@@ -108,7 +108,7 @@ pub(crate) fn hata_name(law: Hata) -> String {
 pub(crate) fn first_interferers(scenario: &Scenario) -> String {
     match (scenario.transmitters(), scenario.reference()) {
         (1, _) => "the first".into(),
-        (_, Reference::Mean) if scenario.interferers().len() == 1 => "each of them".into(),
+        (_, Reference::Mean) if scenario.disturbances().entries() == 1 => "each of them".into(),
         (count, Reference::Mean) => format!("the average of the first {count}"),
         (count, _) => format!("the first {count} together"),
     }
@@ -124,6 +124,10 @@ pub(crate) fn stated(across: Across, x: f64) -> String {
         Across::Antennas => format!("{value} antenna{plural}"),
         Across::Shadowing => format!("the signal’s σ = {value} dB"),
         Across::InterfererShadowing => format!("the interferers’ σ = {value} dB"),
+        Across::Density => format!("a density of {value} per km²"),
+        Across::GuardRadius if x == 0.0 => "no guard zone".into(),
+        Across::GuardRadius => format!("a guard radius of {value} m"),
+        Across::CommonPower => format!("{value} dBm sent by all"),
         Across::Sir | Across::Distance | Across::TransmitPower | Across::EbN0 => value,
     }
 }

@@ -1,6 +1,6 @@
 use crate::answers::{
-    self, Clusters, Coverage, Expected, Ledger, OperatingPoint, OutagePlot, Overlay, PaperTables,
-    Scene, SeriesStudy, SimulatedPoints, Table,
+    self, Clusters, Coverage, DrawnNetwork, Expected, Ledger, OperatingPoint, OutagePlot, Overlay,
+    PaperTables, Scene, SeriesStudy, SimulatedPoints, Table,
 };
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
@@ -40,6 +40,8 @@ pub enum Topic {
     Coverage,
     /// The lines of a link budget.
     Ledger,
+    /// One of the random networks.
+    Network,
     Series,
     PaperTables,
     Simulation,
@@ -73,6 +75,7 @@ pub enum Answer {
     Clusters(Clusters),
     Coverage(Box<Coverage>),
     Ledger(Ledger),
+    Network(Box<DrawnNetwork>),
     Series(Box<SeriesStudy>),
     PaperTables(Box<PaperTables>),
     Simulation(SimulatedPoints),
@@ -155,6 +158,7 @@ async fn answer(
             Answer::Coverage(answers::coverage(state, marker, pace, &publish).await?.into())
         }
         Topic::Ledger => Answer::Ledger(answers::ledger(state, marker)?),
+        Topic::Network => Answer::Network(answers::drawn_network(state, marker, pace)?.into()),
         Topic::Scene => Answer::Scene(answers::scene(state)?.into()),
         Topic::Expected => Answer::Expected(answers::expected(state, pace).await?),
         Topic::Series => Answer::Series(answers::series_study(state, pace).await?.into()),

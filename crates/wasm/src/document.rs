@@ -41,6 +41,12 @@ pub fn layout_rows(numbers: &[f64], words: &str) -> Result<JsValue> {
 }
 
 /// (setup)
+#[wasm_bindgen(unchecked_return_type = "Scenario")]
+pub fn network_scenario(numbers: &[f64], words: &str) -> Result<JsValue> {
+    Ok(to_js(&edits::network_scenario(&Tape::new(numbers, words).read::<Setup>("setup")?)?))
+}
+
+/// (setup)
 #[wasm_bindgen(unchecked_return_type = "TableSignal")]
 pub fn table_signal(numbers: &[f64], words: &str) -> Result<JsValue> {
     Ok(to_js(&edits::table_signal(Tape::new(numbers, words).read("setup")?)?))

@@ -69,9 +69,16 @@ export const FADING = shapeOf<wasm.Fading>(FADING_KEYS);
 const LINK = shapeOf<wasm.Link>(LINK_KEYS);
 const INTERFERER = shapeOf<wasm.Interferer>({ ...LINK_KEYS, ...values("power", "count", "activity") });
 
+const PLACED_KEYS = { ...LINK_KEYS, ...values("power", "exponent", "activity", "density") };
+const AT_RANDOM_PLACES = {
+  fields: [shapeOf<wasm.Field>({ ...PLACED_KEYS, ...values("count", "inner", "outer") })],
+  randomCells: shapeOf<wasm.RandomCells>(PLACED_KEYS),
+} as const;
+
 export const SCENARIO = shapeOf<wasm.Scenario>({
   desired: LINK,
   interferers: [INTERFERER],
+  ...AT_RANDOM_PLACES,
   diversity: DIVERSITY,
   ...values("protectionDb", "noise", "reference", "minimumPower"),
 });
@@ -102,6 +109,11 @@ const SETUP = shapeOf<wasm.Setup>({
   interferers: [INTERFERER],
   ...values("protectionDb", "noise", "reference", "sirDb", "minimumPower"),
   layout: CELL_LAYOUT,
+  ...AT_RANDOM_PLACES,
+  network: shapeOf<wasm.RandomNetwork>({
+    ...values("kind", "exponent", "distance", "density", "count", "nearest", "farthest", "activity"),
+    interfering: LINK,
+  }),
   need: shapeOf<wasm.Need>(values("value", "modulation")),
   budget: LINK_BUDGET,
   motion: shapeOf<wasm.SavedMotion>(values("speedKmh", "carrier", "dopplerHz", "interfererDopplerHz")),

@@ -20,6 +20,7 @@ export interface Answers extends Record<Topic, unknown> {
   simulation: wasm.SimulatedPoints;
   coverage: wasm.Coverage;
   ledger: wasm.Ledger;
+  network: wasm.DrawnNetwork;
   scene: wasm.Scene;
   expected: wasm.Expected;
 }
@@ -29,6 +30,7 @@ function partsFor(topic: Topic, { setup, axes, target, pins, units, lesson }: Ca
   if (topic === "paperTables") return [lesson.epsilon, lesson.paperProtectionDb];
   if (topic === "ledger") return [setup];
   if (topic === "scene" || topic === "expected") return [setup, units, lesson];
+  if (topic === "network") return [setup, units, axes.average, axes.coverage, lesson.seed];
   if (topic === "coverage") {
     // The map goes on while the mobile moves.
     const layout = { ...setup.layout, x: 0, y: 0 };

@@ -5,6 +5,7 @@ import { EMBED } from "../ui/panels/embed.styles.js";
 import { GROUPS } from "../ui/panels/groups.styles.js";
 import { IMPORT } from "../ui/panels/import.styles.js";
 import { INTERFERER_TABLE } from "../ui/panels/interferer-table.styles.js";
+import { NETWORK_MAP } from "../ui/panels/network-map.styles.js";
 import { SHARE } from "../ui/panels/share.styles.js";
 import { SHELL } from "../ui/views/shell.styles.js";
 import { HANDOUT } from "../ui/views/handout.styles.js";
@@ -23,6 +24,7 @@ export const STYLES: CSSResult[] = [
   INTERFERER_TABLE,
   IMPORT,
   CELL_MAP,
+  NETWORK_MAP,
   SHARE,
   SHELL,
   WORKBENCH,

@@ -9,7 +9,7 @@ import { hataName } from "./hata.js";
 import { interfererName } from "./labels.js";
 import { infoOf, usesReceiver } from "./measures.js";
 import { counted, showNumber, showShare, toDecibels } from "./numbers.js";
-import { gainsOf, hasInterference, hasNoise, isNakagami, protectionDbOf } from "./setup.js";
+import { gainsOf, hasInterference, hasNoise, hasRandomPlaces, isNakagami, protectionDbOf } from "./setup.js";
 
 /** A state as it is on show. */
 interface OnShow extends Plotted {
@@ -113,7 +113,7 @@ function antennas({ state: { setup }, sweep, shows }: OnShow): Phrase {
 }
 
 function interferers({ state: { setup, units }, sweep, shows }: OnShow): Phrase {
-  if (shows("interferers") || setup.layout || setup.interferers.length === 0) return false;
+  if (shows("interferers") || setup.layout || setup.network || setup.interferers.length === 0) return false;
   const { count, fading, powers, activities } = summaryOf(setup.interferers);
   // Otherwise the SIR is measured against these powers, and only their ratios count.
   const powersMatter = setup.reference === "unit" || setup.noise > 0 || setup.minimumPower !== undefined;
@@ -138,11 +138,28 @@ function cells({ state: { setup }, shows }: OnShow): Phrase {
   ]);
 }
 
+function network({ state: { setup }, sweep, shows }: OnShow): Phrase {
+  if (!setup.network && hasRandomPlaces(setup))
+    return !shows("interferers") && (setup.randomCells ? "random cells" : "interferers at random places");
+  if (shows("network") || !setup.network) return false;
+  const { kind, density, count, nearest, farthest, exponent, interfering, activity = 1 } = setup.network;
+  const isField = kind === "transmitters";
+  const amount = isField && count !== undefined ? `${counted(count)} of them` : `${rounded(density)} per km²`;
+  return withDetails(isField ? "interferers at random places" : "random cells", [
+    sweep !== "density" && sweep !== "count" && amount,
+    isField && sweep !== "guard-radius" && !!nearest && `none nearer than ${rounded(nearest)} m`,
+    isField && farthest !== undefined && `none farther than ${rounded(farthest)} m`,
+    fadingName([interfering]),
+    activity < 1 && `on ${showShare(activity)} of the time`,
+    !setup.budget && `path-loss exponent ${rounded(exponent)}`,
+  ]);
+}
+
 function budget({ state: { setup }, sweep, shows }: OnShow): Phrase {
   if (shows("budget") || !setup.budget) return false;
   const { transmitDbm, frequency, exponent, hata, interferers: { length } = [] } = setup.budget;
   return withDetails("a link budget", [
-    sweep !== "transmit-power" && `${rounded(transmitDbm)} dBm sent`,
+    sweep !== "transmit-power" && sweep !== "common-power" && `${rounded(transmitDbm)} dBm sent`,
     frequency !== undefined && `${rounded(frequency / 1e6)} MHz`,
     hata ? hataName(hata) : `path-loss exponent ${rounded(exponent)}`,
     length > 0 && `${counted(length)} interfering ${plural(length, "transmitter")}`,
@@ -151,10 +168,11 @@ function budget({ state: { setup }, sweep, shows }: OnShow): Phrase {
 
 /** The σ of those interferers that have no field for it. A link budget has its own for its transmitters. */
 function interferersSigmas(
-  { layout, interferers: rows, budget: spec }: Setup,
+  { layout, network: random, interferers: rows, budget: spec }: Setup,
   shows: OnShow["shows"],
 ): number[] {
-  const table = layout ? [sigmaOf(layout.interfering)] : rows.length > 0 ? summaryOf(rows).sigmas : [];
+  const stations = layout ?? random;
+  const table = stations ? [sigmaOf(stations.interfering)] : rows.length > 0 ? summaryOf(rows).sigmas : [];
   const transmitters = (spec?.interferers ?? []).map(({ link }) => sigmaOf(link));
   return [...(shows("shadowing") ? [] : table), ...(shows("budget") ? [] : transmitters)];
 }
@@ -196,7 +214,18 @@ function minimum({ state: { setup, units }, measure, shows }: OnShow): Phrase {
   return `a minimum power of ${showPowers([power, power], units)}`;
 }
 
-const PARTS = [interferers, cells, budget, noise, signalFading, shadowing, antennas, protection, minimum];
+const PARTS = [
+  interferers,
+  cells,
+  network,
+  budget,
+  noise,
+  signalFading,
+  shadowing,
+  antennas,
+  protection,
+  minimum,
+];
 
 /** A phrase for each thing that the plotted numbers depend on, and that is neither on an axis nor has its control on show. */
 export const assumptionsOf = (onShow: OnShow): string[] =>

@@ -42,6 +42,9 @@ const FIRST_SPANS: Record<OtherSweep, Span> = {
   distance: { from: 10, to: 1000 },
   "transmit-power": { from: -10, to: 40 },
   "eb-n0": { from: 0, to: 30 },
+  density: { from: 10, to: 1e5 },
+  "guard-radius": { from: 0, to: 50 },
+  "common-power": { from: -10, to: 50 },
 };
 
 export const isBasic = (sweep: Across): sweep is BasicSweep => !(sweep in FIRST_SPANS);

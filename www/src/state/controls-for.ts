@@ -26,6 +26,7 @@ function controlsInUse({ setup, axes }: CalculatorState): string[] {
     motion: setup.motion ?? axes.average?.quantity?.startsWith("fade"),
     cells: layout,
     coverage: layout,
+    network: setup.network,
     budget,
     reset: true,
   };

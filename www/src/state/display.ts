@@ -29,6 +29,7 @@ export const CONTROLS = {
   motion: "Speed and Doppler shift",
   target: "Target outage",
   cells: "Cell layout",
+  network: "Random network",
   budget: "Link budget",
   coverage: "Coverage: map and outage over a cell",
   compare: "Pin curves to compare",

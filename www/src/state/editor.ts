@@ -15,6 +15,7 @@ import { OutageError } from "../api/error.js";
 import { type Plotted, plottedBy, withSweep, withWindow } from "./axes.js";
 import { trustRows } from "./check.js";
 import { labelsOf } from "./labels.js";
+import { type LayoutKind, withLayoutKind } from "./network.js";
 import { hasRival, referenceDb, type ReferenceDbs, scenarioOf, withLayout, withoutLayout } from "./setup.js";
 import { attempt, type OnRefusal, Slice } from "./slice.js";
 import type { Store } from "./store.js";
@@ -49,6 +50,9 @@ export class Editor {
       (setup) => withLayout(setup, layout),
       layout ? "setup.interferers" : "setup.layout",
     );
+
+  readonly setLayoutKind = (kind: LayoutKind): boolean =>
+    attempt(this.#report, () => this.#store.change(withLayoutKind(this.#store.state, kind), "setup"));
 
   readonly replaceRows = (interferers: Interferer[]): Promise<boolean> =>
     this.#replaceInterference((setup) => ({ ...setup, interferers }), "setup.interferers");

@@ -1,4 +1,12 @@
-import type { Axes, CalculatorState, CellLayout, Interferer, Setup, Units } from "../../wasm/engine.js";
+import type {
+  Axes,
+  CalculatorState,
+  CellLayout,
+  Interferer,
+  RandomNetwork,
+  Setup,
+  Units,
+} from "../../wasm/engine.js";
 import { plottedBy } from "./axes.js";
 import { isSame } from "./copy.js";
 import type { Control } from "./display.js";
@@ -43,6 +51,14 @@ export const SEVEN_CELLS: CellLayout = {
   x: 0,
   y: 1,
   interfering: { m: 1 },
+};
+
+export const TRANSMITTERS_AT_RANDOM: RandomNetwork = {
+  kind: "transmitters",
+  interfering: { m: 1 },
+  exponent: 4,
+  distance: 10,
+  density: 1000,
 };
 
 /** That of outdoor cells. */
@@ -202,6 +218,25 @@ export const EXAMPLES: Example[] = [
     notice:
       "With 7 cells, path loss n = 4 and exact distances, the cell’s edge gets 17.8 dB. For q = 9 dB it is in outage an eighth of the time.",
     state: { ...PAPER, setup: setup({ layout: SEVEN_CELLS }), axes: axes(0, 50, 1e-4), target: 0.02 },
+  },
+  {
+    name: "random-network",
+    title: "Random network",
+    notice:
+      "The curve is the mean over every way that the interferers could lie. Any one network does better or worse: draw a few.",
+    needs: "network",
+    state: {
+      ...PAPER,
+      version: 4,
+      setup: setup({ protectionDb: 0, reference: "unit", network: TRANSMITTERS_AT_RANDOM }),
+      axes: {
+        ...axes(-20, 40, 1e-3),
+        sweep: "protection",
+        protection: { from: -20, to: 20 },
+        coverage: { from: 0, to: 1 },
+      },
+      units: K_IN_DB,
+    },
   },
   {
     name: "sectoring",

@@ -216,7 +216,7 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
   return {
     show: (value = 0) => showNumber(tidy(value / shown)),
     read: (text) => {
-      const [, number = text, typed] = /^(.*[\d.])\s*([a-df-zµμ][a-z/]*)\s*$/is.exec(text) ?? [];
+      const [, number = text, typed] = /^(.*[\d.])\s*([a-df-zµμ/][a-z/²]*)\s*$/is.exec(text) ?? [];
       const size = typed
         ? units[names.find((name) => name.toLowerCase() === typed.toLowerCase()) ?? ""]
         : shown;
@@ -230,6 +230,16 @@ function measuredIn(units: Record<string, number>, rest: Partial<Notation>): Not
 }
 
 export const METRES = measuredIn({ m: 1, km: 1e3, cm: 0.01, ft: 0.3048, mi: 1609.344 }, { keys: [" km"] });
+const PER_AREA = measuredIn({ "/km²": 1, "/m²": 1e6, "/ha": 100 }, { keys: ["/m²", "e", "−"] });
+
+/** A density, as books write it: "0.02/m²", "0.02 per m2" or "0.02 m^-2". */
+export const PER_SQUARE_KM: Notation = {
+  ...PER_AREA,
+  read: (text) =>
+    PER_AREA.read(
+      text.replace(/\s*(?:\/|per)?\s*(k?m)\s*\^?(?:[-−⁻]?[2²])\s*$/i, "/$1²").replace(/\s*per\s*/i, "/"),
+    ),
+};
 export const MEGAHERTZ = measuredIn({ MHz: 1e6, GHz: 1e9, kHz: 1e3, Hz: 1 }, { keys: [" kHz", " GHz"] });
 export const GIGAHERTZ = measuredIn(
   { GHz: 1e9, MHz: 1e6, kHz: 1e3, Hz: 1 },

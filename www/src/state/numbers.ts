@@ -26,6 +26,8 @@ export function readNumber(typed: string): number {
     const readings = `${text.replace(",", ".")} or ${text.replace(",", "")}`;
     throw new OutageError("invalid-input", `could mean ${readings}; type one of those`);
   }
+  const [, over, under] = /^(\d+)\s*\/\s*([1-9]\d*)$/.exec(text) ?? [];
+  if (over && under) return Number(over) / Number(under);
   const plain = text
     .replace(",", ".")
     .replace(/^10\^/, "1e")

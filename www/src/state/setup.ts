@@ -54,8 +54,18 @@ export function withoutBudget({ budget, ...rest }: Setup): Setup {
 
 export const hasNoise = ({ noise, budget }: Setup): boolean => noise > 0 || budget?.bandwidth !== undefined;
 
-export const hasInterference = ({ interferers, layout, budget }: Setup): boolean =>
-  interferers.length > 0 || layout !== undefined || (budget?.interferers ?? []).length > 0;
+/** Whether it has a network, or the fields or random cells of a scenario that a program gave. */
+export const hasRandomPlaces = ({ network, fields = [], randomCells }: Setup): boolean =>
+  network !== undefined || fields.length > 0 || randomCells !== undefined;
+
+export const hasRandomCells = ({ network, randomCells }: Setup): boolean =>
+  network?.kind === "cells" || randomCells !== undefined;
+
+export const hasInterference = (setup: Setup): boolean =>
+  setup.interferers.length > 0 ||
+  setup.layout !== undefined ||
+  hasRandomPlaces(setup) ||
+  (setup.budget?.interferers ?? []).length > 0;
 
 /** Whether anything can put the signal in outage. */
 export const hasRival = (setup: Setup): boolean =>
@@ -67,18 +77,17 @@ export const protectionDbOf = ({ need, protectionDb }: Setup): number =>
 
 /** The scenario of the first desired link. */
 export function scenarioOf(setup: Setup): Scenario {
-  const {
-    desired: signals,
-    interferers,
-    noise,
-    reference,
-    minimumPower,
-  } = withoutBudget(withoutLayout(setup));
+  const { desired: signals, noise, reference, minimumPower, ...rest } = withoutBudget(withoutLayout(setup));
+  const { interferers, fields, randomCells } = setup.network
+    ? call(wasm.network_scenario, abridgedSetup(setup))
+    : rest;
   const { diversity, ...desired } = signals[0] ?? { m: 1 };
   return {
     ...{ desired, interferers, protectionDb: protectionDbOf(setup), noise, reference },
     ...(minimumPower !== undefined && { minimumPower }),
     ...(diversity && { diversity }),
+    ...(fields && { fields }),
+    ...(randomCells && { randomCells }),
   };
 }
 
@@ -90,7 +99,7 @@ export function withScenario(state: CalculatorState, scenario: ScenarioInput): C
     diversity,
     protectionDb = 0,
     noise = 0,
-    reference = "total",
+    reference = scenario.fields?.length || scenario.randomCells ? "unit" : "total",
     ...rest
   } = normalised(scenario);
   const signal = diversity ? { ...desired, diversity } : desired;
@@ -159,9 +168,11 @@ export function anyHasSigma(links: Link[]): boolean {
   return found;
 }
 
-/** The interferers in force, or the one link that stands for a layout's. */
-export const interferingLinks = ({ layout, interferers }: Setup): Link[] =>
-  layout ? [layout.interfering] : interferers;
+/** The interferers in force, or the one link that stands for those of a layout or a network. */
+export function interferingLinks({ layout, network, interferers }: Setup): Link[] {
+  const stations = layout ?? network;
+  return stations ? [stations.interfering] : interferers;
+}
 
 /** Whether its power is a median. */
 export const isSignalShadowed = ({ desired }: Setup): boolean =>

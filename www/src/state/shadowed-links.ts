@@ -1,7 +1,7 @@
 // Shadowing that some links have and the others lack.
 
 import type { Link, Setup } from "../../wasm/engine.js";
-import { anyHasSigma, interferingLinks } from "./setup.js";
+import { anyHasSigma, hasRandomCells, interferingLinks } from "./setup.js";
 
 export interface OneSided {
   /** The links that have none. */
@@ -19,6 +19,8 @@ const firstSigma = (links: Link[]): number | undefined =>
 
 /** Nothing if all links are shadowed or none is. A σ of 0 was typed on purpose, so it counts as given. */
 export function oneSidedShadowing(setup: Setup): OneSided | undefined {
+  // The shadowing of random cells is the signal’s too.
+  if (hasRandomCells(setup)) return undefined;
   const [signals, rivals] = [setup.desired, [interferingLinks(setup), transmitterLinks(setup)]];
   const bare = lacksSigma(signals) ? "signal" : rivals.some(lacksSigma) ? "interferers" : undefined;
   if (!bare) return undefined;
@@ -29,14 +31,16 @@ export function oneSidedShadowing(setup: Setup): OneSided | undefined {
 /** Gives that σ to each link in force that has none. */
 export function withAllShadowed(setup: Setup, sigmaDb: number): Setup {
   const shadowed = <T extends Link>(link: T): T => ({ ...link, shadowingDb: link.shadowingDb ?? sigmaDb });
-  const { desired, interferers, layout, budget } = setup;
+  const { desired, interferers, layout, network, budget } = setup;
   const transmitters = budget?.interferers?.map((row) => ({ ...row, link: shadowed(row.link) }));
   return {
     ...setup,
     desired: desired.map(shadowed),
     ...(layout
       ? { layout: { ...layout, interfering: shadowed(layout.interfering) } }
-      : { interferers: interferers.map(shadowed) }),
+      : network
+        ? { network: { ...network, interfering: shadowed(network.interfering) } }
+        : { interferers: interferers.map(shadowed) }),
     ...(budget && transmitters && { budget: { ...budget, interferers: transmitters } }),
   };
 }

@@ -51,8 +51,7 @@ pub fn best_throughput(
         let reason = "the link is in outage at every q; raise the SIR";
         return Err(Error::new(ErrorCode::LimitExceeded, reason).within("sirDb"));
     }
-    let fades =
-        scenario.desired() != Fading::NONE || scenario.disturbances().varies_smoothly();
+    let fades = scenario.desired() != Fading::NONE || scenario.disturbances().varies_smoothly();
     for stretch in climb.stretches(ladder, LEADS[usize::from(!fades)])? {
         climb.golden_section(stretch)?;
     }

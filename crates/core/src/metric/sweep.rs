@@ -38,13 +38,15 @@ impl Sweep {
             Self::Sir => Some(sir_db),
             Self::Protection => Some(scenario.protection_db()),
             Self::M => scenario.nakagami_m(),
-            Self::Count => Some(counted_field(scenario).map_or(scenario.transmitters() as f64, Field::mean_count)),
+            Self::Count => Some(
+                counted_field(scenario).map_or(scenario.transmitters() as f64, Field::mean_count),
+            ),
             Self::Antennas => Some(
                 scenario.diversity().map_or(1.0, |diversity| diversity.gains_db().len() as f64),
             ),
             Self::Shadowing => Some(scenario.desired().shadowing_db()),
             Self::InterfererShadowing => {
-                let interferers = scenario.disturbances().interferers();
+                let interferers = scenario.disturbances().links();
                 let mut sigmas = interferers.map(|(fading, _)| fading.shadowing_db());
                 sigmas.next().filter(|&first| sigmas.all(|sigma| sigma == first))
             }
@@ -84,9 +86,7 @@ impl Sweep {
                     scenario.diversity().ok_or_else(missing)?.with_antennas(value as u32)?;
                 (same().with_diversity(Some(diversity)), sir_db)
             }
-            Self::InterfererShadowing => {
-                (with_interferers_shadowed(scenario, value)?, sir_db)
-            }
+            Self::InterfererShadowing => (with_interferers_shadowed(scenario, value)?, sir_db),
             Self::Count => {
                 let desired_db = sir_db + 10.0 * libm::log10(scenario.reference_power());
                 (with_count(scenario, value as u32)?.with_reference(Reference::Unit), desired_db)
@@ -109,8 +109,10 @@ fn with_interferers_shadowed(scenario: &Scenario, sigma_db: f64) -> Result<Scena
         return Err(Error::invalid("interferers", "add an interferer to shadow"));
     }
     let rows = rows.iter().map(|row| row.with_shadowing_db(sigma_db));
-    let fields = fields.iter().map(|field| field.with_each(field.each().with_shadowing_db(sigma_db)?));
-    let cells = random_cells.map(|cells| RandomCells::new(cells.each().with_shadowing_db(sigma_db)?, cells.density()));
+    let fields =
+        fields.iter().map(|field| field.with_each(field.each().with_shadowing_db(sigma_db)?));
+    let cells = random_cells
+        .map(|cells| RandomCells::new(cells.each().with_shadowing_db(sigma_db)?, cells.density()));
     (scenario.against(rows.collect::<Result<_>>()?)?)
         .with_fields(fields.collect::<Result<_>>()?)?
         .with_random_cells(cells.transpose()?)
@@ -128,7 +130,9 @@ fn counted_field(scenario: &Scenario) -> Option<&Field> {
 
 fn with_count(scenario: &Scenario, count: u32) -> Result<Scenario> {
     if let Some(field) = counted_field(scenario) {
-        return scenario.clone().with_fields(vec![field.with_population(Population::Count(count))?]);
+        return scenario
+            .clone()
+            .with_fields(vec![field.with_population(Population::Count(count))?]);
     }
     let Disturbances { rows, fields: _, random_cells: _, noise: _ } = scenario.disturbances();
     if rows.is_empty() {
@@ -174,8 +178,8 @@ mod tests {
         }
 
         let more = at(Sweep::Count)?;
-        assert_eq!(more.interferers(), [scenario.interferers()[0].with_count(8)?]);
-        let restored = more.with_interferers(scenario.interferers().to_vec())?;
+        assert_eq!(more.disturbances().rows, [scenario.disturbances().rows[0].with_count(8)?]);
+        let restored = more.with_interferers(scenario.disturbances().rows.to_vec())?;
         assert_eq!(restored.with_reference(scenario.reference()), scenario);
         Ok(())
     }

@@ -193,8 +193,8 @@ mod tests {
         let link = Scenario::with_every_field_set();
         let survey = Layout::new(7, 4.0, 1, 1)?.survey([0.0, 1.0])?;
         let (placed, _) = survey.applied_to(link.clone(), Fading::NONE)?;
-        assert_eq!(placed.interferers().len(), 6);
-        assert_eq!(placed.with_interferers(link.interferers().to_vec())?, link);
+        assert_eq!(placed.disturbances().rows.len(), 6);
+        assert_eq!(placed.with_interferers(link.disturbances().rows.to_vec())?, link);
         Ok(())
     }
 }

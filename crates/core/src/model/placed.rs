@@ -63,7 +63,12 @@ impl Placed {
     /// Always on. The linear `power` arrives from a distance of 1, and falls as distance^−`exponent`.
     pub fn new(fading: Fading, power: f64, exponent: f64) -> Result<Self> {
         let power = POWER.check("power", power)?;
-        Ok(Self { fading, power, exponent: PATH_EXPONENT.check("exponent", exponent)?, activity: 1.0 })
+        Ok(Self {
+            fading,
+            power,
+            exponent: PATH_EXPONENT.check("exponent", exponent)?,
+            activity: 1.0,
+        })
     }
 
     /// The same, each on independently with the probability `activity`.
@@ -203,6 +208,11 @@ impl Field {
         }
     }
 
+    /// Whether it has neither a guard zone nor an outer edge.
+    pub fn fills_the_plane(&self) -> bool {
+        self.inner == 0.0 && self.outer == f64::INFINITY
+    }
+
     /// outer² − inner², of the decimals that they print as, so that a thin ring keeps its digits.
     pub(crate) fn span(&self) -> f64 {
         if self.outer == f64::INFINITY {
@@ -278,7 +288,8 @@ impl RandomCells {
 
 fn check_typical(field: &str, power: f64) -> Result<()> {
     TYPICAL_POWER.check(field, power).map(drop).map_err(|_| {
-        let reason = "puts the powers that arrive beyond 1e±90; check the units of length and of power";
+        let reason =
+            "puts the powers that arrive beyond 1e±90; check the units of length and of power";
         Error::invalid(field, reason)
     })
 }

@@ -43,21 +43,43 @@ impl Stable {
 
     /// That of ln S at `w`, to a relative error.
     pub fn density_of_log(&self, w: f64) -> f64 {
-        let (delta, kappa) = (self.delta, self.delta / (1.0 - self.delta));
         if w >= SERIES_FROM {
-            let (mut sum, mut size, mut k) = (0.0, 1.0, 0.0);
-            while size > 1e-18 * sum {
-                k += 1.0;
-                size = libm::exp(libm::lgamma(k * delta + 1.0) - libm::lgamma(k + 1.0) - k * delta * w);
-                sum += size * libm::sin(PI * k * (1.0 - delta));
-            }
-            return sum / PI;
+            return self.series(w, 1.0);
         }
-        let term = |&[log_a, weight]: &[Lanes; 2]| {
-            let log = log_a - kappa * w;
-            weight * kernels::exp(log - kernels::exp(log))
-        };
-        kappa / PI * self.nodes.iter().map(term).sum::<Lanes>().reduce_add()
+        self.kappa() * self.mean(w, |log| kernels::exp(log - kernels::exp(log)))
+    }
+
+    /// Pr(ln S < `w`) and Pr(ln S > `w`). The second is at least about 1 − δ wherever it is a complement.
+    pub fn tails_of_log(&self, w: f64) -> [f64; 2] {
+        if w >= SERIES_FROM {
+            let upper = self.series(w, 0.0);
+            return [1.0 - upper, upper];
+        }
+        let lower = self.mean(w, |log| kernels::exp(-kernels::exp(log)));
+        [lower, 1.0 - lower]
+    }
+
+    fn kappa(&self) -> f64 {
+        self.delta / (1.0 - self.delta)
+    }
+
+    /// Over φ, of a `term` in ln(A/S^κ).
+    fn mean(&self, w: f64, term: impl Fn(Lanes) -> Lanes) -> f64 {
+        let weighted = |&[log_a, weight]: &[Lanes; 2]| weight * term(log_a - self.kappa() * w);
+        self.nodes.iter().map(weighted).sum::<Lanes>().reduce_add() / PI
+    }
+
+    /// The upper tail, or minus its derivative if `derivative` is 1.
+    fn series(&self, w: f64, derivative: f64) -> f64 {
+        let (delta, mut sum, mut size, mut k) = (self.delta, 0.0, 1.0, 0.0);
+        while size > 1e-18 * sum {
+            k += 1.0;
+            size = libm::exp(
+                libm::lgamma(k * delta + derivative) - libm::lgamma(k + 1.0) - k * delta * w,
+            );
+            sum += size * libm::sin(PI * k * (1.0 - delta));
+        }
+        sum / PI
     }
 }
 
@@ -71,6 +93,10 @@ mod tests {
         for w in [-7.5, -4.0, -1.0, 0.0, 1.09, 1.11, 5.0, 80.0] {
             let levy = libm::exp(-w / 2.0 - libm::exp(-w) / 4.0) / (2.0 * libm::sqrt(PI));
             assert!((stable.density_of_log(w) / levy - 1.0).abs() < 1e-12, "{w}");
+            let [lower, upper] = stable.tails_of_log(w);
+            let argument = libm::exp(-w / 2.0) / 2.0;
+            assert!((lower / libm::erfc(argument) - 1.0).abs() < 1e-12, "{w}");
+            assert!((upper / libm::erf(argument) - 1.0).abs() < 1e-12, "{w}");
         }
     }
 }

@@ -58,7 +58,8 @@ impl Solver for FirstOf {
         let mut best = Err(Error::new(ErrorCode::Unsupported, "no method suits this scenario"));
         for index in 0..self.methods.len() {
             let has_digits = best.as_ref().is_ok_and(|best: &Estimate| best.sure_digits() > 0);
-            let is_limited = has_digits && !self.is_outage;
+            // The tables for random places are slow at any tolerance.
+            let is_limited = has_digits && !self.scenario.disturbances().has_random_places();
             let limit = work.lower_limit(if is_limited { UNITS_FOR_MORE_DIGITS } else { u64::MAX });
             let found =
                 self.by_method(index, work, |solver, work| solver.attempt(sir_db, tolerance, work));

@@ -52,10 +52,11 @@ impl Route {
         }
         let disturbances = scenario.disturbances();
         let sigma = |fading: Fading| fading.shadowing_db() * NEPERS_PER_DB;
-        let own = (Mgf::desired(&SummedBranches::of(scenario), 1.0).tame_angle() / 2.0).min(WIDEST_CLEARANCE);
+        let own = (Mgf::desired(&SummedBranches::of(scenario), 1.0).tame_angle() / 2.0)
+            .min(WIDEST_CLEARANCE);
         let clearance = (own + 0.8 * sigma(scenario.desired())).min(WIDEST_CLEARANCE);
         let (angle, turn) = (FRAC_PI_2 - clearance, 2.0 * (clearance - own));
-        let links = disturbances.interferers().map(|(fading, _)| fading).chain([scenario.desired()]);
+        let links = disturbances.links().map(|(fading, _)| fading).chain([scenario.desired()]);
         let step = links
             .map(|fading| Smoothing::longest_step(sigma(fading)))
             .fold(TAU * clearance / NEPERS, f64::min);
@@ -92,7 +93,12 @@ struct Sums {
 
 impl Inversion {
     /// The outage needs [`Side::Complement`], and its complement the other; the density takes either.
-    pub fn new(scenario: &Scenario, Route { ray, turn }: Route, (aspect, side): (Aspect, Side), work: &mut Work) -> Result<Self> {
+    pub fn new(
+        scenario: &Scenario,
+        Route { ray, turn }: Route,
+        (aspect, side): (Aspect, Side),
+        work: &mut Work,
+    ) -> Result<Self> {
         let threshold = scenario.threshold::<Extended>(0.0).rounded();
         let sigma = scenario.desired().shadowing_db() * NEPERS_PER_DB;
         Ok(Self {
@@ -135,14 +141,21 @@ impl Inversion {
     }
 
     /// Adds the next block at one `end`: 0 toward small t, and 1 toward large.
-    fn extend(&mut self, sums: &mut Sums, end: usize, log_signal: f64, work: &mut Work) -> Result<()> {
+    fn extend(
+        &mut self,
+        sums: &mut Sums,
+        end: usize,
+        log_signal: f64,
+        work: &mut Work,
+    ) -> Result<()> {
         work.spend_on_evaluations(BLOCK, self.signal.cost() / 2)?;
         let first = sums.ends[end].0;
         let samples = self.samples_from(first, work)?;
         let mut largest = [Lanes::ZERO; 2];
         for (four, &samples) in samples.as_chunks::<LANES>().0.iter().enumerate() {
             let logs = self.ray.logs(first + (LANES * four) as i32);
-            let (samples, kernel) = (ComplexLanes::of_each(samples), self.kernel(logs + log_signal));
+            let (samples, kernel) =
+                (ComplexLanes::of_each(samples), self.kernel(logs + log_signal));
             let terms = samples * kernel;
             sums.terms = sums.terms + terms;
             sums.sizes += terms.size();
@@ -166,12 +179,15 @@ impl Solver for Inversion {
         let log_mean = log_signal + libm::log(-self.signal.mean());
         let middle = libm::round(-log_mean / step / BLOCK as f64) as i32 * BLOCK as i32;
         let ends = [(middle - BLOCK as i32, f64::MAX), (middle, f64::MAX)];
-        let mut sums = Sums { terms: ComplexLanes::ZERO, sizes: Lanes::ZERO, rounding: Lanes::ZERO, ends };
+        let mut sums =
+            Sums { terms: ComplexLanes::ZERO, sizes: Lanes::ZERO, rounding: Lanes::ZERO, ends };
         let beyond = loop {
             let [(_, left), (_, right)] = sums.ends;
-            let allowed = (aim / 50.0 * sums.terms.im.reduce_add().abs()).max(ROUNDING * sums.sizes.reduce_add());
+            let allowed = (aim / 50.0 * sums.terms.im.reduce_add().abs())
+                .max(ROUNDING * sums.sizes.reduce_add());
             let end = usize::from(right >= left);
-            let is_too_far = (f64::from(sums.ends[end].0) * step + log_mean).abs() > FARTHEST - 30.0;
+            let is_too_far =
+                (f64::from(sums.ends[end].0) * step + log_mean).abs() > FARTHEST - 30.0;
             if left + right <= allowed || is_too_far {
                 break left + right;
             }
@@ -184,10 +200,19 @@ impl Solver for Inversion {
         let most = if self.aspect == Aspect::Density { f64::INFINITY } else { 1.0 };
         let value = (sums.terms.im.reduce_add() * step / PI).clamp(0.0, most);
         let is_sound = value.is_finite() && error.is_finite();
-        Ok(if is_sound { Estimate { value, error } } else { Estimate { value: 0.0, error: f64::MAX } })
+        Ok(if is_sound {
+            Estimate { value, error }
+        } else {
+            Estimate { value: 0.0, error: f64::MAX }
+        })
     }
 
-    fn smooth_sample(&mut self, sir_db: f64, tolerance: f64, work: &mut Work) -> Result<Option<f64>> {
+    fn smooth_sample(
+        &mut self,
+        sir_db: f64,
+        tolerance: f64,
+        work: &mut Work,
+    ) -> Result<Option<f64>> {
         sample_by_attempt(self, sir_db, tolerance, work)
     }
 

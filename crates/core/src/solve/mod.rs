@@ -26,7 +26,7 @@ pub(crate) use plan::{
 };
 pub use series::{Series, SeriesResult, series};
 #[cfg(feature = "simulate")]
-pub use simulation::{Simulation, simulate};
+pub use simulation::{Network, Simulation, Station, simulate};
 pub(crate) use solver::{
     Aspect, Estimate, Planner, SAMPLE_MARGIN, Solver, TIE, sample_by_attempt, sample_from_tables,
 };

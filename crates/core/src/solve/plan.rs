@@ -9,7 +9,9 @@ use super::minimum_power::MinimumPower;
 use super::mixture::Mixture;
 use super::{Aspect, Planner, Solver};
 use crate::error::Result;
-use crate::model::{Combining, Disturbances, Diversity, Fading, Interferer, Model, Motion, Scenario};
+use crate::model::{
+    Combining, Disturbances, Diversity, Fading, Interferer, Model, Motion, Scenario,
+};
 use crate::transform::Role;
 use crate::work::Work;
 use alloc::{borrow::Cow, boxed::Box, vec, vec::Vec};
@@ -79,7 +81,8 @@ pub(crate) fn plan_density(scenario: Scenario) -> Box<dyn Solver> {
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Signal, work)));
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Interferer, work)));
     if let Some(row) = row_to_split(&scenario, MOST_TO_SPLIT) {
-        let cases: f64 = intermittent_rows(&scenario).map(|(_, row)| f64::from(row.count()) + 1.0).product();
+        let cases: f64 =
+            intermittent_rows(&scenario).map(|(_, row)| f64::from(row.count()) + 1.0).product();
         let place = if has_mgf && cases <= FEW_CASES { 1 } else { methods.len() };
         methods.insert(place, by_cases(row, |case| plan_density(case.clone())));
     }
@@ -174,7 +177,8 @@ fn intermittent_rows(scenario: &Scenario) -> impl Iterator<Item = (usize, &Inter
 
 /// The strongest of the intermittent rows that have at `most` so many transmitters.
 fn row_to_split(scenario: &Scenario, most: u32) -> Option<usize> {
-    intermittent_rows(scenario).filter(|(_, row)| row.count() <= most)
+    intermittent_rows(scenario)
+        .filter(|(_, row)| row.count() <= most)
         .max_by(|a, b| a.1.power().total_cmp(&b.1.power()))
         .map(|(index, _)| index)
 }
@@ -190,7 +194,8 @@ fn prepared<'a>(
         Box::new(Contour::new(scenario, Aspect::Outage))
     } else if let Some(first) = by_inversion(&scenario, Aspect::Outage, Side::Complement) {
         scenario.check_random_cells()?;
-        let second: Planner = Box::new(|link, work| by_tables(link, Aspect::Outage, Role::Signal, work));
+        let second: Planner =
+            Box::new(|link, work| by_tables(link, Aspect::Outage, Role::Signal, work));
         Box::new(FirstOf::new(scenario.into_owned(), vec![first, second]).for_outage())
     } else {
         by_tables(&scenario, Aspect::Outage, Role::Signal, work)?

@@ -73,7 +73,8 @@ impl LaplaceSamples {
     /// ln of the factor from all but the rows, from k = `first` up.
     fn of_rest(&mut self, first: i32, of: &Disturbance, work: &mut Work) -> Result<[f64; BLOCK]> {
         let Parts { rows: _, fields, random_cells, noise } = &of.parts;
-        let rest = Disturbances { rows: &[], fields, random_cells: random_cells.as_ref(), noise: *noise };
+        let rest =
+            Disturbances { rows: &[], fields, random_cells: random_cells.as_ref(), noise: *noise };
         if !rest.has_random_places() {
             return Ok(of.points(first, self.step).map(|t| -t * noise));
         }
@@ -112,7 +113,12 @@ impl Disturbance {
         Self {
             off: rows.iter().map(|row| complement_of_decimal(row.activity())).collect(),
             scale: all.typical_power_beside_rows() + power,
-            parts: Parts { rows, fields: fields.to_vec(), random_cells: random_cells.copied(), noise },
+            parts: Parts {
+                rows,
+                fields: fields.to_vec(),
+                random_cells: random_cells.copied(),
+                noise,
+            },
         }
     }
 

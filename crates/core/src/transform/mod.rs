@@ -14,5 +14,6 @@ pub(crate) use laplace::{Disturbance, LaplaceSamples};
 pub(crate) use lognormal::matching_lognormal;
 pub(crate) use mgf::{Condensed, Factor, LogValue, Mgf, Moments, SummedBranches, Tilt};
 pub(crate) use tail::{
-    Accuracy, Argument, Density, Expectation, RingGain, Role, ShiftedPower, TabulatedPower, Tail, find_onset,
+    Accuracy, Argument, Chances, Density, Expectation, RingGain, Role, ShiftedPower,
+    TabulatedPower, Tail, find_onset,
 };

@@ -106,7 +106,8 @@ fn no_finite_capacity_is_refused_and_each_is_within_its_tolerance() {
             1 => random.shadowed_scenario(ranges),
             _ => random.any_scenario(Ranges::Mixed),
         };
-        if scenario.noise() == 0.0 && scenario.interferers().iter().all(|row| row.activity() < 1.0)
+        if scenario.noise() == 0.0
+            && scenario.disturbances().rows.iter().all(|row| row.activity() < 1.0)
         {
             return;
         }

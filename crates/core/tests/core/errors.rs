@@ -55,7 +55,7 @@ fn bad_scenarios_name_their_field() {
 fn bad_arguments_name_their_field() {
     use ErrorCode::{InvalidInput, LimitExceeded};
     let scenario = &paper(1.0);
-    let rows = vec![scenario.interferers()[0]; 100_001];
+    let rows = vec![scenario.disturbances().rows[0]; 100_001];
     let table = [
         (outage(scenario, f64::NAN, 1e-9).err(), InvalidInput, "sirDb"),
         (outage(scenario, 0.0, 0.0).err(), InvalidInput, "tolerance"),

@@ -15,6 +15,8 @@ mod fades;
 mod inverse;
 mod minimum_power;
 mod models;
+mod network_properties;
+mod networks;
 mod propagation;
 mod properties;
 mod quantities;

@@ -31,7 +31,7 @@ fn outage_falls_with_sir_and_rises_with_q() {
     each_case(1, |random, scenario, sir_db| {
         let change = random.log_between(1e-6, 10.0);
         assert_at_most(p(scenario, sir_db), p(scenario, sir_db - change));
-        let (rows, q) = (scenario.interferers().to_vec(), scenario.protection_db() + change);
+        let (rows, q) = (scenario.disturbances().rows.to_vec(), scenario.protection_db() + change);
         assert_at_most(
             p(scenario, sir_db),
             p(&rebuilt(scenario, rows, scenario.noise(), q), sir_db),
@@ -44,8 +44,8 @@ fn outage_rises_with_each_power() {
     each_case(2, |random, scenario, _| {
         let scenario = &scenario.clone().with_reference(Reference::Unit);
         let sir_db = random.sir_db(scenario);
-        for i in 0..scenario.interferers().len() {
-            let mut rows = scenario.interferers().to_vec();
+        for i in 0..scenario.disturbances().rows.len() {
+            let mut rows = scenario.disturbances().rows.to_vec();
             rows[i] = scaled(&rows[i], 1.0 + random.log_between(1e-6, 10.0));
             let stronger = rebuilt(scenario, rows, scenario.noise(), scenario.protection_db());
             assert_at_most(p(scenario, sir_db), p(&stronger, sir_db));
@@ -59,7 +59,7 @@ fn the_unit_of_power_and_the_order_of_rows_do_not_matter() {
         let scenario = &scenario.clone().with_reference(Reference::Total);
         let sir_db = random.sir_db(scenario);
         let unit = random.log_between(1e-9, 1e9);
-        let rows = scenario.interferers().iter().rev().map(|row| scaled(row, unit)).collect();
+        let rows = scenario.disturbances().rows.iter().rev().map(|row| scaled(row, unit)).collect();
         let other = rebuilt(scenario, rows, scenario.noise() * unit, scenario.protection_db());
         assert_close(p(&other, sir_db), p(scenario, sir_db), 2e-12);
     });
@@ -69,7 +69,7 @@ fn the_unit_of_power_and_the_order_of_rows_do_not_matter() {
 fn a_count_equals_that_many_rows() {
     each_case(4, |_, scenario, sir_db| {
         let copies = |row: &Interferer| vec![row.with_count(1).unwrap(); row.count() as usize];
-        let rows = scenario.interferers().iter().flat_map(copies).collect();
+        let rows = scenario.disturbances().rows.iter().flat_map(copies).collect();
         let spelt_out = rebuilt(scenario, rows, scenario.noise(), scenario.protection_db());
         assert_close(p(&spelt_out, sir_db), p(scenario, sir_db), 2e-12);
     });

@@ -92,7 +92,8 @@ impl Random {
             self.pick(&[0.0, sigma, sigma])
         };
         let desired = scenario.desired().with_shadowing_db(sigma()).unwrap();
-        let rows = scenario.interferers().iter().map(|row| row.with_shadowing_db(sigma()).unwrap());
+        let rows =
+            scenario.disturbances().rows.iter().map(|row| row.with_shadowing_db(sigma()).unwrap());
         let scenario = scenario.clone().with_interferers(rows.collect()).unwrap();
         let need = scenario.reference_power() * 10_f64.powf(scenario.unfaded_sir_db() / 10.0);
         let minimum = need * self.log_between(0.01, 100.0);

@@ -11,7 +11,7 @@ fn sir_db(random: &mut Random, scenario: &Scenario) -> f64 {
 fn with_rows(scenario: &Scenario, change: impl Fn(&Interferer) -> Vec<Interferer>) -> Scenario {
     scenario
         .clone()
-        .with_interferers(scenario.interferers().iter().flat_map(change).collect())
+        .with_interferers(scenario.disturbances().rows.iter().flat_map(change).collect())
         .unwrap()
 }
 
@@ -37,7 +37,7 @@ fn a_row_with_a_count_is_that_many_rows() {
     each_seed(25, |random| {
         let scenario = random.shadowed_scenario(Ranges::Mixed);
         let count = random.pick(&[2, 3, 7, 11]);
-        let first = scenario.interferers()[0];
+        let first = scenario.disturbances().rows[0];
         let counted =
             scenario.clone().with_interferers(vec![first.with_count(count).unwrap()]).unwrap();
         let listed = with_rows(&counted, |row| vec![row.with_count(1).unwrap(); count as usize]);
@@ -94,7 +94,7 @@ fn convolution_agrees_with_the_contour() {
     let mut compared = 0;
     each_seed(60, |random| {
         let scenario = random.scenario(Ranges::Mixed).with_noise(0.0).unwrap();
-        let (first, rest) = scenario.interferers().split_first().unwrap();
+        let (first, rest) = scenario.disturbances().rows.split_first().unwrap();
         let rows = [&[row(Fading::NONE, first.power())], rest].concat();
         let scenario = scenario.clone().with_interferers(rows).unwrap();
         let sir_db = sir_db(random, &scenario);

@@ -6,7 +6,9 @@ fn intervals_cover_the_reference_values_of_every_model() {
     let cases: Vec<Case> = reference_data("extended");
     let (mut covered, mut tried) = (0, 0);
     for (seed, case) in (0..).zip(&cases) {
-        if (0.005..0.995).contains(&case.probability) && case.scenario.interferers().len() < 20 {
+        if (0.005..0.995).contains(&case.probability)
+            && case.scenario.disturbances().rows.len() < 20
+        {
             let result = simulate(&case.scenario, case.sir_db, 40_000, seed).unwrap();
             let spread = (case.probability * (1.0 - case.probability) / 40_000.0).sqrt();
             assert!((result.probability - case.probability).abs() < 4.5 * spread, "case {seed}");

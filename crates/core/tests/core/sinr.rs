@@ -130,7 +130,7 @@ fn the_quantile_inverts_the_outage() {
         let link = random.any_scenario(Ranges::Mixed);
         let link = link
             .clone()
-            .with_noise(link.noise().max(1e-3 * link.interferers()[0].power()))
+            .with_noise(link.noise().max(1e-3 * link.disturbances().rows[0].power()))
             .unwrap();
         let (low, high) = (random.log_between(1e-9, 0.5), 1.0 - random.log_between(1e-3, 0.5));
         let (probability, sir_db) = (random.pick(&[low, high]), link.unfaded_sir_db());

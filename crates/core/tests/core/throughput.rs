@@ -81,7 +81,7 @@ fn no_q_beats_the_best() {
         let link = random.any_scenario(Ranges::Mixed);
         let link = link
             .clone()
-            .with_noise(link.noise().max(1e-4 * link.interferers()[0].power()))
+            .with_noise(link.noise().max(1e-4 * link.disturbances().rows[0].power()))
             .unwrap();
         let sir_db = link.unfaded_sir_db() + random.between(0.0, 20.0);
         let best = best_throughput(&link, sir_db).unwrap();

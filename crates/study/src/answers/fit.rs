@@ -4,14 +4,13 @@ use super::framing::{DEEPEST_FROM_ONE, anchors};
 use super::needs::need_of;
 use super::plotted::{Overlay, Plotted};
 use crate::curves::drawing_tolerance;
-use crate::document::{Across, CalculatorState, FLOOR, SHARES, Span};
+use crate::document::{Across, CalculatorState, FLOOR, NARROWEST, SHARES, Span};
 use crate::edits::PlotWindow;
 use crate::grid::{round_above, round_below, round_step, sweep_values};
 use crate::numerals::rounded;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
 use nakagami_outage::limits::Range;
-use nakagami_outage::metric::Sweep;
 
 /// A curve that falls further than this leaves through the bottom, unless it is read out there.
 const USUAL_FLOOR: f64 = 1e-6;
@@ -130,7 +129,10 @@ async fn fitted_span(
         if across == Across::Protection {
             let unfaded_sinr_db = curve.scenario().protection_db() + curve.sir_db - curve.knee_db();
             scenery.extend([unfaded_sinr_db - FADES_DB, unfaded_sinr_db + PEAKS_DB]);
-        } else if across.sweep() == Sweep::Sir {
+        } else if across == Across::GuardRadius {
+            // A guard zone matters from about the link's own length on.
+            scenery.extend(curve.budget.map(|budget| 3.0 * budget.distance()));
+        } else if across.sets_level() {
             let found = landmarks
                 .map(|values| values.map(|value| curve.required_sir(value, false, pace).ok()));
             let around = if curve.measure.description().uses_protection {
@@ -165,13 +167,27 @@ fn round_span(across: Across, answers: &[f64], scenery: &[f64]) -> Span {
         Across::Count => (1.0, if most <= 20.0 { 24.0 } else { round_above(1.2 * most) }),
         Across::Antennas => (1.0, (8.0 * (most / 8.0).floor() + 8.0).max(8.0)),
         Across::Distance => (round_below(least / 1.1), round_above(1.1 * most)),
+        Across::Density => (decade(least / 10.0), decade(100.0 * most)),
+        Across::GuardRadius => (0.0, round_above(1.3 * most)),
+        Across::CommonPower => {
+            (10.0 * (least / 10.0 - 3.0).floor(), 10.0 * (most / 10.0 + 2.0).ceil())
+        }
         _ if across.is_sigma() => (0.0, (2.0 * (0.6 * most).ceil()).max(12.0)),
         _ => (5.0 * ((least - 2.0) / 5.0).floor(), 5.0 * ((most + 2.0) / 5.0).ceil()),
     };
-    let (limits, shortest) =
-        (across.limits(), if across == Across::Distance { 0.009 } else { 5.0 });
+    let (limits, shortest) = (
+        across.limits(),
+        if matches!(across, Across::Distance | Across::Density | Across::GuardRadius) {
+            0.009
+        } else {
+            5.0
+        },
+    );
+    let from = from.clamp(limits.min(), limits.max() - shortest);
     Span {
-        from: from.clamp(limits.min(), limits.max() - shortest),
-        to: to.clamp(limits.min() + shortest, limits.max()),
+        from,
+        to: to
+            .clamp(from + shortest.min(NARROWEST * 2.0), limits.max())
+            .max(limits.min() + shortest),
     }
 }

@@ -9,7 +9,7 @@ use crate::labels::Level;
 use crate::names::stated;
 use crate::numerals::{NO_NUMBER, covered, fixed, number, rounded};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::metric::Measure;
 use nakagami_outage::{Error, Reference, Result};
 use serde::Serialize;
 
@@ -53,7 +53,7 @@ pub(super) async fn need_of(
     stretch: Stretch,
 ) -> std::result::Result<Option<Need>, String> {
     let (across, Some(target)) = (plotted.across, plotted.vertical.target) else { return Ok(None) };
-    let found = if across.sweep() == Sweep::Sir {
+    let found = if across.sets_level() {
         level_need(curve, across, target, is_for_export, pace).map(Need::Level)
     } else {
         crossing(curve, across, plotted.vertical, pace, stretch).await.map(Need::Other)
@@ -77,7 +77,9 @@ fn level_need(
     let with_one = curve.diversity.as_ref().and_then(|_| {
         Curve { diversity: None, ..curve.clone() }.required_sir(target, is_for_export, pace).ok()
     });
-    let is_range = across == Across::Distance && curve.measure == Measure::Outage;
+    let is_range = across == Across::Distance
+        && curve.measure == Measure::Outage
+        && curve.family.network.is_none();
     let area_outage = curve.budget.filter(|_| is_range).and_then(|budget| {
         let over_cell = Measure::AreaOutage(budget.path().exponent());
         pace.compute(|work| over_cell.at(&curve.scenario(), sir_db, drawing_tolerance()?, work))
@@ -109,10 +111,13 @@ impl Need {
             (Self::Other(Crossing::Never(x)), _) => {
                 format!("missed even with {}", stated(across, x))
             }
+            (_, None) if curve.family.budget.is_none() => "missed however short the link is".into(),
             (_, None) => "missed even at the reference distance".into(),
             (_, Some(x)) => match across {
-                Across::Distance => number(rounded(x, 4)) + " m",
-                Across::TransmitPower => fixed(x, decimals) + " dBm sent",
+                Across::Distance | Across::GuardRadius | Across::Density => {
+                    format!("{} {unit}", number(rounded(x, 4)))
+                }
+                Across::TransmitPower | Across::CommonPower => fixed(x, decimals) + " dBm sent",
                 Across::M => fixed(x, 2),
                 _ if across.is_whole() => stated(across, x),
                 _ => format!("{} {unit}", fixed(x, decimals)),
@@ -124,7 +129,7 @@ impl Need {
         let across = plotted.across;
         let place = self.place(curve, across);
         let at = place.map(|x| match across {
-            Across::Distance => rounded(x, 4),
+            Across::Distance | Across::GuardRadius | Across::Density => rounded(x, 4),
             _ => (100.0 * x).round() / 100.0,
         });
         let [full, short] = [2, 1].map(|decimals| self.text(plotted, curve, decimals));
@@ -139,7 +144,12 @@ impl Need {
             (_, Across::Distance) => ("it reaches".into(), "reaches"),
             (_, Across::Count) => ("it can stand".into(), "stands"),
             (_, Across::M) => ("m₀ must be at least".into(), "needs m₀ ="),
-            (Self::Other(_), _) if !is_help(across) => {
+            (_, Across::Density) if !is_help(curve, across) => {
+                ("the density can be up to".into(), "up to")
+            }
+            (_, Across::Density) => ("it needs a density of".into(), "needs"),
+            (_, Across::GuardRadius) => ("it needs a guard radius of".into(), "needs"),
+            (Self::Other(_), _) if !is_help(curve, across) => {
                 (format!("{} can be up to", plotted.quantity.name), "up to")
             }
             _ => (format!("it needs {}", plotted.level_lead()).trim_end().to_string(), "needs"),
@@ -220,7 +230,13 @@ pub(super) fn needs_table(plotted: &Plotted, needs: &[Option<Need>]) -> Table {
     let rows = Vec::from_iter(needs.iter().zip(&plotted.curves).map(cells));
     let mut table = Table::new("What the target needs", &["Curve"]);
     plotted.curves.iter().for_each(|curve| table.add_row(&[&curve.name]));
-    let decimals = if across.is_whole() { 0 } else { 3 };
+    let decimals = if across.is_whole() {
+        0
+    } else if across == Across::Density {
+        6
+    } else {
+        3
+    };
     for (column, heading) in headings.into_iter().enumerate() {
         if column == 0 || rows.iter().any(|row| row[column].is_some()) {
             table.headings.push(heading.into());

@@ -11,7 +11,7 @@ use crate::measures::motion_of;
 use crate::names::stated;
 use crate::numerals::{brief, digits, fixed, listed, number, odds, seconds};
 use crate::pace::Pace;
-use nakagami_outage::metric::{Measure, Sweep};
+use nakagami_outage::metric::Measure;
 use nakagami_outage::{Fading, Reference, Result, Scenario};
 use serde::Serialize;
 
@@ -141,7 +141,7 @@ fn gloss(vertical: Vertical, value: f64) -> String {
 
 fn swept(plotted: &Plotted, x: f64) -> Option<String> {
     let (across, first) = (plotted.across, &plotted.curves[0]);
-    let words = Some(stated(across, x)).filter(|_| across.sweep() != Sweep::Sir)?;
+    let words = Some(stated(across, x)).filter(|_| !across.sets_level())?;
     let has_antennas = plotted.state.setup.desired.iter().any(|link| link.diversity.is_some());
     Some(match first.own_value(across) {
         _ if across == Across::Antennas && !has_antennas => words + " by maximal-ratio combining",
@@ -182,7 +182,7 @@ fn other_level(plotted: &Plotted, link: &Curve) -> Option<String> {
 /// Only with no interferers do the signal's fades cross a fixed level.
 fn unfaded_db_of_fades(link: &Curve) -> Option<f64> {
     let scenario = &link.family.scenario;
-    (motion_of(link.measure).is_some() && scenario.interferers().is_empty())
+    (motion_of(link.measure).is_some() && !scenario.disturbances().has_interferers())
         .then(|| scenario.unfaded_sir_db())
 }
 
@@ -197,18 +197,15 @@ fn depth_of_fades(link: &Curve, depth_db: f64) -> String {
 }
 
 pub(super) fn other_reference(scenario: &Scenario, sir_db: f64) -> Option<String> {
+    // Transmitters at random places may have no mean power to measure it against.
+    let (rows, noise) = scenario.disturbances().rows_and_noise("").ok()?;
     let total = scenario.clone().with_reference(Reference::Total).reference_power();
-    if scenario.reference() == Reference::Unit
-        && !scenario.interferers().is_empty()
-        && scenario.noise() > 0.0
-    {
-        let sinr_db = sir_db - 10.0 * (total + scenario.noise()).log10();
+    if scenario.reference() == Reference::Unit && !rows.is_empty() && noise > 0.0 {
+        let sinr_db = sir_db - 10.0 * (total + noise).log10();
         return Some(format!("= {} dB over interference and noise", fixed(sinr_db, 1)));
     }
-    let (reference, over) = match (scenario.reference(), scenario.interferers().is_empty()) {
-        (Reference::Unit, true) if scenario.noise() == 0.0 => {
-            (Reference::Total, "the minimum power")
-        }
+    let (reference, over) = match (scenario.reference(), rows.is_empty()) {
+        (Reference::Unit, true) if noise == 0.0 => (Reference::Total, "the minimum power"),
         (Reference::Unit, true) => (Reference::Total, "the noise"),
         (Reference::Unit, false) => (Reference::Total, "the total interference"),
         (Reference::Total, _) => (Reference::Mean, "the average"),
@@ -231,8 +228,8 @@ fn nickname(curve: &Curve, across: Across, has_pins: bool) -> Option<String> {
 fn own_inputs(plotted: &Plotted, link: &Curve, is_elsewhere: bool) -> Option<String> {
     let unit = Level::of(&plotted.state.setup, plotted.state.units.power).quantity.unit;
     let place = if link.family.cells.is_some() { "mobile" } else { "distance" };
-    let elsewhere =
-        is_elsewhere.then(|| format!("at its {place}, {} {unit}", fixed(link.sir_db, 1)));
+    let elsewhere = (is_elsewhere && link.family.network.is_none())
+        .then(|| format!("at its {place}, {} {unit}", fixed(link.sir_db, 1)));
     let gains = link.diversity.as_ref().map_or(&[][..], |diversity| diversity.gains_db());
     let branches = gains.iter().any(|&gain| gain != 0.0).then(|| {
         let level = |gain: &f64| brief((100.0 * (link.sir_db + gain)).round() / 100.0);
@@ -244,7 +241,9 @@ fn own_inputs(plotted: &Plotted, link: &Curve, is_elsewhere: bool) -> Option<Str
 
 fn beside(plotted: &Plotted, link: &Curve, pace: &Pace) -> Option<String> {
     let (other, words) = if link.measure == Measure::Outage {
-        let budget = link.budget.filter(|_| link.family.budget.is_some())?;
+        let budget = link
+            .budget
+            .filter(|_| link.family.budget.is_some() && link.family.network.is_none())?;
         let words = format!("over a cell of radius {} m", number(budget.distance()));
         (Measure::AreaOutage(budget.path().exponent()), words)
     } else if matches!(link.measure, Measure::AreaOutage(_)) {

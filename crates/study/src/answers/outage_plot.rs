@@ -6,6 +6,7 @@ use super::operating_point::{OperatingPoint, point_of};
 use super::plotted::{Overlay, Plotted, caption_of, conditions_of};
 use super::shapes::{Chart, Table, line, linear_axis, rule};
 use crate::caption::{Caption, OfMobile};
+use crate::crossing::is_help;
 use crate::curves::{Curve, Origin};
 use crate::document::{Across, CalculatorState, Vertical};
 use crate::grid::{including, round_above, round_step, sweep_values};
@@ -13,7 +14,6 @@ use crate::labels::Level;
 use crate::names::first_interferers;
 use crate::numerals::{brief, decibels, fixed, rounded};
 use crate::pace::{Pace, Stretch};
-use nakagami_outage::metric::Sweep;
 use nakagami_outage::{Fading, Reference, Result, Tolerance};
 use nakagami_outage_figure::{Axis, AxisName, Figure, Mark, Trace, TraceKind};
 use serde::Serialize;
@@ -172,7 +172,11 @@ fn needs_caption(plotted: &Plotted, needs: &[Option<Need>]) -> Caption {
         Across::Count => "The most".into(),
         Across::Antennas => "The fewest".into(),
         Across::M => "The least m₀".into(),
-        across if across.sweep() == Sweep::Sir => format!("{name} needed"),
+        Across::Density if !is_help(&plotted.curves[0], Across::Density) => {
+            "The greatest density".into()
+        }
+        across if across.changes_network() => format!("{name} needed"),
+        across if across.sets_level() => format!("{name} needed"),
         _ => format!("The largest {name}"),
     };
     let lead = format!("{what} for {} {}:", vertical.target_text(target), vertical.noun());
@@ -185,9 +189,10 @@ fn x_label(plotted: &Plotted) -> String {
     let (state, first, label) = (plotted.state, &plotted.curves[0], &plotted.quantity.label);
     let (reference, count) = (state.setup.reference, first.family.scenario.transmitters());
     let signal = match (plotted.across, first.budget) {
+        _ if first.family.network.is_some() => return label.clone(),
         (Across::Distance, Some(budget)) => format!("{} dBm sent", brief(budget.transmit_dbm())),
         (Across::TransmitPower, Some(budget)) => format!("over {} m", brief(budget.distance())),
-        (across, _) if across.sweep() == Sweep::Sir => return label.clone(),
+        (across, _) if across.sets_level() => return label.clone(),
         // The signal keeps its power, so the SIR changes along the axis.
         (Across::Count, _) if reference != Reference::Unit && count > 0 => {
             format!(

@@ -95,6 +95,8 @@ impl<'a> Plotted<'a> {
     pub fn level_lead(&self) -> String {
         match &*self.quantity.name {
             "Margin" => "a margin of".into(),
+            "Power advantage" => "a power advantage of".into(),
+            "Serving power" => String::new(),
             name if self.quantity.unit == "dB" && name != "Signal power" => format!("an {name} of"),
             _ => String::new(),
         }
@@ -147,7 +149,7 @@ pub(super) fn caption_of(
     let has = |practice| curves.iter().any(|curve| curve.origin == Origin::StandIn(practice));
     let remarks = [
         (
-            sweep == Across::Count,
+            sweep == Across::Count && curves[0].family.network.is_none(),
             "Interferers are added in turn, starting over after the last, while the signal keeps its power.",
         ),
         (

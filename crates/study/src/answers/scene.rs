@@ -61,21 +61,29 @@ pub struct Expected {
     pub remarks: Vec<String>,
 }
 
-fn watched(state: &CalculatorState) -> Result<Curve> {
+/// The curve that is chosen, and its link as it is watched: where places are random, in the drawn network.
+fn watched(state: &CalculatorState) -> Result<[Curve; 2]> {
     let mut curves = current_curves(state)?;
-    Ok(curves.swap_remove((state.lesson.curve as usize).min(curves.len() - 1)))
+    let chosen = curves.swap_remove((state.lesson.curve as usize).min(curves.len() - 1));
+    let link = if state.setup.has_random_places() {
+        chosen.drawn(state.lesson.seed)?.1
+    } else {
+        chosen.clone()
+    };
+    Ok([chosen, link])
 }
 
 pub fn scene(state: &CalculatorState) -> Result<Scene> {
-    let mut curve = watched(state)?;
-    let (scenario, motion) = (curve.scenario(), curve.family.motion.shifts);
-    let (mut rows, summed) = Trace::drawn(scenario.interferers())?;
+    let [mut curve, link] = watched(state)?;
+    let (scenario, motion) = (link.scenario(), curve.family.motion.shifts);
+    let (all, _) = scenario.disturbances().rows_and_noise("a trace")?;
+    let (mut rows, summed) = Trace::drawn(all)?;
     // A link needs something to be measured against, even if that is never on.
-    rows.extend(scenario.interferers().first().filter(|_| rows.is_empty()));
+    rows.extend(all.first().filter(|_| rows.is_empty()));
     let drawn = scenario.clone().with_interferers(rows)?;
     let shift_db = 10.0 * (scenario.reference_power() / drawn.reference_power()).log10();
 
-    let links = || scenario.interferers().iter().map(|row| row.fading()).chain([curve.desired]);
+    let links = || all.iter().map(|row| row.fading()).chain([curve.desired]);
     let has_waves_that_vary =
         |link: Fading| matches!(link.model(), Model::KappaMuShadowed { m, .. } if m.is_finite());
     let fades = scenario.fades_with(motion);
@@ -84,6 +92,10 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
         brief(summed as f64)
     );
     let remarks = [
+        (
+            state.setup.has_random_places(),
+            "This is one drawn network, with its places, its shadowing and who is on held still. The calculator’s curve is the mean over all networks.",
+        ),
         (
             scenario.is_shadowed() && fades,
             "Shadowing drifts slowly, so the counts take longer to settle.",
@@ -94,11 +106,11 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
         ),
         (links().any(has_waves_that_vary), "The dominant waves drift slowly."),
         (
-            drawn.interferers().iter().any(|row| row.activity() < 1.0),
+            drawn.disturbances().links().any(|(_, activity)| activity < 1.0),
             "Interferers switch on and off slowly. A switch is not counted as a new outage.",
         ),
         (
-            motion.interferer_doppler_hz() == 0.0 && !scenario.interferers().is_empty(),
+            motion.interferer_doppler_hz() == 0.0 && !all.is_empty(),
             "Interferers that stand still drift slowly, so that the counts take in all their levels.",
         ),
         (summed > 0, &crowd),
@@ -117,19 +129,19 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
     ];
     [&mut caption, &mut conditions]
         .into_iter()
+        .filter(|_| state.setup.network.is_none())
         .for_each(|text| text.list("", &[level.at(curve.sir_db)]));
     remarks.iter().for_each(|remark| caption.add(remark));
     Ok(Scene {
         link: (&drawn).into(),
-        sir_db: (curve.sir_db + shift_db).clamp(DECIBELS.min(), DECIBELS.max()),
+        sir_db: (link.sir_db + shift_db).clamp(DECIBELS.min(), DECIBELS.max()),
         motion: motion.into(),
         seed: state.lesson.seed,
         ratio: Labels::of(state)?.protected_ratio,
         unit: Level::unit_of_powers(&state.setup, state.units.power).into(),
         level: format!("{} of {} {}", level.noun(), decibels(curve.sir_db), level.quantity.unit),
-        other_level: other_reference(&scenario, curve.sir_db).filter(|_| {
-            scenario.reference() != Reference::Total && !scenario.interferers().is_empty()
-        }),
+        other_level: other_reference(&scenario, link.sir_db)
+            .filter(|_| scenario.reference() != Reference::Total && !all.is_empty()),
         fades,
         remarks,
         caption: caption.0,
@@ -138,7 +150,7 @@ pub fn scene(state: &CalculatorState) -> Result<Scene> {
 }
 
 pub async fn expected(state: &CalculatorState, pace: &Pace) -> Result<Expected> {
-    let (curve, tolerance) = (watched(state)?, drawing_tolerance()?);
+    let ([_, curve], tolerance) = (watched(state)?, drawing_tolerance()?);
     let (scenario, motion) = (curve.scenario(), curve.family.motion.shifts);
     let only_drifts = scenario.is_shadowed() && !scenario.fades_with(motion);
     let mut remarks = Vec::new();
@@ -182,6 +194,6 @@ async fn distribution(curve: &Curve, pace: &Pace) -> Result<(f64, Vec<f64>)> {
 
 /// About how far shadowing spreads the SINR, in dB.
 pub(crate) fn sigma_of_sinr(scenario: &Scenario) -> f64 {
-    let theirs = scenario.interferers().iter().map(|row| row.fading().shadowing_db());
+    let theirs = scenario.disturbances().links().map(|(fading, _)| fading.shadowing_db());
     scenario.desired().shadowing_db().hypot(theirs.fold(0.0, f64::max))
 }

@@ -52,19 +52,21 @@ pub async fn simulation(
         points.traces.push(Trace { kind: TraceKind::Intervals, ..trace });
         for (j, &sir_db) in sir_dbs.iter().enumerate() {
             let stretch = Stretch::WHOLE.part(i, curves.len()).part(j, sir_dbs.len());
-            let mut outages = 0;
+            let (mut outages, mut misjudged) = (0, 0.0);
             for done in (0..trials).step_by(batch as usize) {
                 pace.reached(stretch.part(done as usize, trials as usize)).await;
                 let count = batch.min(trials - done);
                 pace.compute(|budget| budget.spend(UNITS_A_DRAW * u64::from(count) * links))?;
-                let share = simulate(&scenario, sir_db, count, seed)?.probability;
-                outages += (share * f64::from(count)).round() as u32;
+                let found = simulate(&scenario, sir_db, count, seed)?;
+                outages += (found.probability * f64::from(count)).round() as u32;
+                misjudged += found.left_out.unwrap_or(0.0) * f64::from(count);
                 seed += 1;
             }
             let exact = pace.compute(|budget| {
                 metric::outage(&scenario, sir_db, drawing_tolerance()?, budget)
             })?;
-            let pooled = Simulation::from_counts(outages, trials)?;
+            let pooled =
+                Simulation::from_counts(outages, trials)?.widened_by(misjudged / f64::from(trials));
             inside += usize::from(points.add(&curve.name, sir_db, pooled, exact.probability));
             points.verdict = verdict(inside, points.table.rows.len());
             publish(points.clone());

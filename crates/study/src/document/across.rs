@@ -1,10 +1,11 @@
 //! What can be on the horizontal axis.
 
+use super::DENSITY;
 use nakagami_outage::limits::{ANTENNAS, DECIBELS, DISTANCE, Range, SHADOWING_DB, SHAPE};
 use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
 use serde::{Deserialize, Serialize};
 
-/// The library's sweeps, and three more quantities that set the signal's power.
+/// The library's sweeps, three more quantities that set the signal's power, and three that change a random network.
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -18,12 +19,16 @@ pub enum Across {
     Antennas,
     Distance,
     TransmitPower,
-    /// Since format 4.
+    /// Since format 4, as are those below.
     EbN0,
+    Density,
+    GuardRadius,
+    /// What every transmitter of a network sends.
+    CommonPower,
 }
 
 impl Across {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 13] = [
         Self::Sir,
         Self::Protection,
         Self::M,
@@ -34,11 +39,15 @@ impl Across {
         Self::Distance,
         Self::TransmitPower,
         Self::EbN0,
+        Self::Density,
+        Self::GuardRadius,
+        Self::CommonPower,
     ];
 
-    /// What the library sweeps for it.
-    pub fn sweep(self) -> Sweep {
-        match self {
+    /// What the library sweeps for it. `None` where each point is another random network.
+    pub fn sweep(self) -> Option<Sweep> {
+        Some(match self {
+            Self::Density | Self::GuardRadius | Self::CommonPower => return None,
             Self::Sir | Self::Distance | Self::TransmitPower | Self::EbN0 => Sweep::Sir,
             Self::Protection => Sweep::Protection,
             Self::M => Sweep::M,
@@ -46,7 +55,16 @@ impl Across {
             Self::Shadowing => Sweep::Shadowing,
             Self::InterfererShadowing => Sweep::InterfererShadowing,
             Self::Antennas => Sweep::Antennas,
-        }
+        })
+    }
+
+    /// Whether it changes the signal's power and nothing else.
+    pub fn sets_level(self) -> bool {
+        self.sweep() == Some(Sweep::Sir)
+    }
+
+    pub fn changes_network(self) -> bool {
+        self.sweep().is_none()
     }
 
     /// What the ends of the axis can be.
@@ -57,7 +75,11 @@ impl Across {
             Self::Antennas => ANTENNAS,
             Self::Shadowing | Self::InterfererShadowing => Range::new(0.0, SHADOWING_DB.max()),
             Self::Distance => DISTANCE,
-            Self::Sir | Self::Protection | Self::TransmitPower | Self::EbN0 => DECIBELS,
+            Self::Density => DENSITY,
+            Self::GuardRadius => Range::new(0.0, DISTANCE.max()),
+            Self::Sir | Self::Protection | Self::TransmitPower | Self::EbN0 | Self::CommonPower => {
+                DECIBELS
+            }
         }
     }
 
@@ -66,7 +88,7 @@ impl Across {
     }
 
     pub fn is_log(self) -> bool {
-        matches!(self, Self::M | Self::Distance)
+        matches!(self, Self::M | Self::Distance | Self::Density)
     }
 
     pub fn is_in_decibels(self) -> bool {

@@ -91,7 +91,9 @@ impl Axes {
         };
         self.coverage.is_some()
             || self.average.is_some_and(is_new)
-            || self.other.is_some_and(|other| other.sweep == Across::EbN0)
+            || self
+                .other
+                .is_some_and(|other| other.sweep == Across::EbN0 || other.sweep.changes_network())
     }
 
     pub(super) fn check(&self) -> Result<()> {

@@ -1,10 +1,11 @@
 use super::version::is_new_modulation;
-use super::{Movement, SavedMotion};
+use super::{Geometry, Movement, NetworkKind, RandomNetwork, SavedMotion};
 use nakagami_outage::cells::{Layout, Survey};
 use nakagami_outage::limits::DECIBELS;
 use nakagami_outage::link_budget::LinkBudget;
 use nakagami_outage::spec::{
-    DiversitySpec, LinkBudgetSpec, LinkSpec, SignalSpec, build_interferers,
+    DiversitySpec, LinkBudgetSpec, LinkSpec, PlacedSpec, SignalSpec, build_fields,
+    build_interferers,
 };
 use nakagami_outage::{
     Diversity, Error, Fading, Modulation, Reference, Result, Scenario, protection_db_for_rate,
@@ -45,6 +46,16 @@ pub struct Setup {
     /// How fast the links fade. Since format 4.
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub motion: Option<SavedMotion>,
+    /// While present, it stands in for `interferers` and `sirDb`. It needs the reference "unit" and no layout,
+    /// and for noise or a minimum power a budget. Since format 4.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub network: Option<RandomNetwork>,
+    /// As in a scenario that a program has given, in its own units. Since format 4.
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "Field[]"))]
+    pub fields: Option<Vec<PlacedSpec>>,
+    /// Likewise.
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "RandomCells"))]
+    pub random_cells: Option<PlacedSpec>,
 }
 
 /// What the receiver must achieve at every instant, from which q follows.
@@ -109,7 +120,7 @@ pub struct Cells {
     pub interfering: Fading,
 }
 
-/// A checked [`Setup`], with any cell layout or link budget turned into interferers and an SIR.
+/// A checked [`Setup`], with any cell layout, network or link budget turned into interferers and an SIR.
 #[derive(Clone)]
 pub struct Family {
     /// That of the first desired link, with one antenna.
@@ -118,13 +129,14 @@ pub struct Family {
     pub sir_db: f64,
     pub cells: Option<Cells>,
     pub budget: Option<LinkBudget>,
+    pub network: Option<Geometry>,
     pub motion: Movement,
 }
 
 impl Family {
-    /// Whether a mobile or a link budget sets its SIR.
+    /// Whether a mobile, a network or a link budget sets its SIR.
     pub fn is_placed(&self) -> bool {
-        self.cells.is_some() || self.budget.is_some()
+        self.cells.is_some() || self.budget.is_some() || self.network.is_some()
     }
 }
 
@@ -161,6 +173,9 @@ impl Setup {
         let mut antennas = self.desired.iter().filter_map(|signal| signal.diversity.as_ref());
         self.has_plain_kappa_mu()
             || self.motion.is_some()
+            || self.network.is_some()
+            || self.fields.is_some()
+            || self.random_cells.is_some()
             || self.budget.as_ref().is_some_and(is_new)
             || self.need.and_then(|need| need.modulation).is_some_and(is_new_modulation)
             || antennas.any(DiversitySpec::names_transmit_antennas)
@@ -172,7 +187,42 @@ impl Setup {
             || self.budget.as_ref().is_some_and(|budget| budget.bandwidth.is_some());
         has_noise
             && self.layout.is_none()
+            && self.network.is_none()
+            && self.random_cells.is_none()
             && (self.reference == Reference::Unit || self.interferers.is_empty())
+    }
+
+    pub fn has_random_cells(&self) -> bool {
+        self.random_cells.is_some()
+            || self.network.is_some_and(|network| network.kind == NetworkKind::Cells)
+    }
+
+    pub fn has_random_places(&self) -> bool {
+        self.network.is_some()
+            || self.random_cells.is_some()
+            || self.fields.iter().flatten().next().is_some()
+    }
+
+    /// Refuses what has no meaning beside transmitters at random places.
+    fn check_random_places(&self, signals: &[Signal]) -> Result<()> {
+        let has_floor = self.noise != 0.0 || self.minimum_power.is_some();
+        let shadowed = signals.iter().position(|signal| signal.fading.is_shadowed());
+        match self.network {
+            _ if !self.has_random_places() => Ok(()),
+            _ if self.layout.is_some() || self.reference != Reference::Unit => {
+                Err(Error::invalid("reference", "must be \"unit\", with no cell layout, where transmitters are at random places"))
+            }
+            Some(_) if self.fields.is_some() || self.random_cells.is_some() => {
+                Err(Error::invalid("network", "cannot stand beside fields or randomCells; remove one"))
+            }
+            Some(_) if has_floor && self.budget.is_none() => {
+                Err(Error::invalid("network", "needs a link budget to go with noise or a minimum power"))
+            }
+            _ => shadowed.filter(|_| self.has_random_cells()).map_or(Ok(()), |i| {
+                let reason = "cannot go with random cells, whose own shadowing applies to the serving station too";
+                Err(Error::invalid("shadowingDb", reason).within_item("desired", i))
+            }),
+        }
     }
 
     fn has_plain_kappa_mu(&self) -> bool {
@@ -194,7 +244,11 @@ impl Setup {
         for (i, link) in self.desired.iter().enumerate() {
             desired.push(Signal::build(link).map_err(|error| error.within_item("desired", i))?);
         }
+        self.check_random_places(&desired)?;
         let mut rows = build_interferers(&self.interferers)?;
+        if self.network.is_some() {
+            rows.clear();
+        }
         let cells = self.layout.as_ref().map(CellLayout::build).transpose();
         let cells = cells.map_err(|error| error.within("layout"))?;
         if let Some(cells) = &cells {
@@ -215,17 +269,33 @@ impl Setup {
         DECIBELS.check("protectionDb", self.protection_db)?;
         let protection_db = self.need.map_or(Ok(self.protection_db), Need::protection_db)?;
         let minimum = self.minimum_power.unwrap_or(0.0);
-        let scenario =
-            Scenario::with_receiver(desired[0].fading, rows, noise, protection_db, minimum)?
-                .with_reference(self.reference);
+        let network = self.network.map(|network| network.build(budget)).transpose();
+        let network = network.map_err(|error| match error.field() {
+            Some("exponent" | "distance") if budget.is_some() => error.within("budget"),
+            _ => error.within("network"),
+        })?;
+        let mut fields = build_fields(self.fields.as_deref().unwrap_or_default())?;
+        fields.extend(network.and_then(|network| network.places.field()));
+        let random_cells = self.random_cells.map(PlacedSpec::build_random_cells).transpose();
+        let random_cells = random_cells.map_err(|error| error.within("randomCells"))?;
+        let random_cells = random_cells.or(network.and_then(|network| network.places.cells()));
+        let disturbances = (rows, fields, random_cells, noise);
+        let scenario = Scenario::of_parts(desired[0].fading, disturbances, protection_db, minimum)?
+            .with_reference(self.reference);
         let sir_db = DECIBELS.check("sirDb", self.sir_db)?;
         let (scenario, sir_db) = match &cells {
             Some(cells) => cells.survey.applied_to(scenario, cells.interfering)?,
-            None => (scenario, budget.map_or(sir_db, |budget| budget.received_dbm())),
+            None => (
+                scenario,
+                network
+                    .map(Geometry::sir_db)
+                    .or(budget.map(|budget| budget.received_dbm()))
+                    .unwrap_or(sir_db),
+            ),
         };
         let frequency = self.budget.as_ref().and_then(|budget| budget.frequency);
         let motion = self.motion.unwrap_or_default().build(frequency);
         let motion = motion.map_err(|error| error.within("motion"))?;
-        Ok(Family { scenario, desired, sir_db, cells, budget, motion })
+        Ok(Family { scenario, desired, sir_db, cells, budget, network, motion })
     }
 }

@@ -1,4 +1,4 @@
-use super::{Across, Axes, Lesson, Setup, check_version};
+use super::{Across, Axes, Lesson, NetworkKind, Setup, check_version};
 use crate::measures::modulation_of;
 use nakagami_outage::limits::TARGET;
 use nakagami_outage::{Error, Result};
@@ -81,10 +81,21 @@ impl CalculatorState {
 
     pub fn gives_meaning_to(&self, across: Across) -> bool {
         let measure = self.axes.vertical(None).measure;
+        let Setup { network, budget, .. } = &self.setup;
+        let transmitters = network.filter(|network| network.kind == NetworkKind::Transmitters);
+        let is_counted = transmitters.is_some_and(|network| network.count.is_some());
         match across {
             Across::Protection => measure.description().uses_protection,
+            Across::Density => network.is_some() && !is_counted,
+            Across::GuardRadius => transmitters.is_some(),
+            Across::CommonPower => network.is_some() && budget.is_some(),
+            Across::Distance if network.is_some() => transmitters.is_some(),
+            Across::TransmitPower if network.is_some() => false,
+            Across::Count if network.is_some() => is_counted,
+            Across::Count if self.setup.has_random_places() => !self.setup.interferers.is_empty(),
+            Across::Shadowing => !self.setup.has_random_cells(),
             Across::EbN0 => modulation_of(measure).is_some() && self.setup.has_eb_n0(),
-            _ => !across.needs_budget() || self.setup.budget.is_some(),
+            _ => !across.needs_budget() || budget.is_some(),
         }
     }
 

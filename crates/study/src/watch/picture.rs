@@ -214,7 +214,7 @@ impl Subject<'_> {
     }
 
     fn disturbance_name(&self) -> &'static str {
-        match (self.stage.link.interferers().is_empty(), self.stage.link.noise() > 0.0) {
+        match (!self.stage.link.disturbances().has_interferers(), self.stage.link.noise() > 0.0) {
             (true, _) => "Noise",
             (false, true) => "Interference and noise",
             (false, false) => "Interference",

@@ -52,7 +52,7 @@ impl Stage {
 
     /// The interference plus noise, if nothing faded and all were on.
     fn disturbance(&self) -> f64 {
-        let rows = self.link.interferers().iter().filter(|row| row.activity() > 0.0);
+        let rows = self.link.disturbances().rows.iter().filter(|row| row.activity() > 0.0);
         rows.fold(self.link.noise(), |sum, row| sum + row.power() * f64::from(row.count()))
     }
 

@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import type { Across, Axes, Chart, Span } from "../../../wasm/engine.js";
 import { type Plotted, spanOf } from "../../state/axes.js";
 import { infoOf } from "../../state/measures.js";
-import { DECIBELS, METRES, orBlank, PLAIN, POWER_LEVEL } from "../../state/notations.js";
+import { DECIBELS, METRES, orBlank, PER_SQUARE_KM, PLAIN, POWER_LEVEL } from "../../state/notations.js";
 import type { Slice } from "../../state/slice.js";
 import { checkbox, entriesOf, selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -13,9 +13,10 @@ import { icon } from "../widgets/icons.js";
 import { type Menu, menu } from "../widgets/menu.js";
 import { questionList, type Questions } from "./questions.js";
 
-/** What the SIR is called, and how to put something else on the axis. */
+/** What the SIR and the distance are called, and how to put something else on the axis. */
 export interface SweepChoice {
   sirName: string;
+  distanceName: string;
   offered: Across[];
   choose: (sweep: Across) => void;
 }
@@ -38,7 +39,10 @@ const rangeRow = (from: Field, to: Field): Content =>
 /** What can be on the horizontal axis, with its name. */
 export function sweepOptions(choice: SweepChoice, current: Across): [Across, string][] {
   const sweeps: Record<Across, string> = {
-    distance: "Distance",
+    distance: choice.distanceName,
+    density: "Density",
+    "guard-radius": "Guard radius",
+    "common-power": "Power that all send",
     "transmit-power": "Power sent",
     sir: choice.sirName,
     "eb-n0": "Eb/N₀",
@@ -54,7 +58,7 @@ export function sweepOptions(choice: SweepChoice, current: Across): [Across, str
 
 export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content {
   const { name, unit } = chart.quantity;
-  const notation = { dBm: POWER_LEVEL, dB: DECIBELS, m: METRES }[unit] ?? PLAIN;
+  const notation = { dBm: POWER_LEVEL, dB: DECIBELS, m: METRES, "per km²": PER_SQUARE_KM }[unit] ?? PLAIN;
   const end = (key: keyof Span): Field => ({
     slice: spanOf(axes, sweep).at(key),
     label: `${name} ${key}`,
@@ -64,7 +68,7 @@ export function xMenu({ axes, chart, sweep, open, choice }: AxisProps): Content 
   const content = (): Content =>
     html`${choice && selectRow("Plot against", sweepOptions(choice, sweep), sweep, choice.choose)}
     ${rangeRow(end("from"), end("to"))}
-    ${sweep === "count" ? html`<p class="hint">Interferers are taken from the table in order, starting over at its end.</p>` : nothing}`;
+    ${sweep === "count" && !choice?.offered.includes("guard-radius") ? html`<p class="hint">Interferers are taken from the table in order, starting over at its end.</p>` : nothing}`;
   return menu({ open, name: "x", face: [chart.figure.x.label, icon("down")], content });
 }
 

@@ -5,7 +5,7 @@ import type { LinkBudgetSpec, Setup, Transmitter } from "../../../wasm/engine.js
 import { linkBudget } from "../../api/functions.js";
 import { DECIBELS, DENSITY, KELVIN, MEGAHERTZ } from "../../state/notations.js";
 import { showFixed, toDecibels } from "../../state/numbers.js";
-import { hasRival } from "../../state/setup.js";
+import { hasRandomCells, hasRival } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -149,7 +149,7 @@ export function budgetRivals(setup: Slice<Setup>, style: LinkStyle): [rows: Cont
     [interferers.map(transmitter), bandwidth === undefined ? nothing : noise()],
     [
       bandwidth === undefined ? addButton("noise from bandwidth", addNoise) : nothing,
-      addButton("interferer at a distance", addTransmitter),
+      hasRandomCells(setup.value) ? nothing : addButton("interferer at a distance", addTransmitter),
     ],
   ];
 }

@@ -3,9 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Ledger, LinkBudgetSpec, Setup } from "../../../wasm/engine.js";
 import type { Local } from "../../state/locals.js";
+import { withBudgetRemoved } from "../../state/network.js";
 import { GAIN, LOSS } from "../../state/notations.js";
 import { showFixed } from "../../state/numbers.js";
-import { hasNoise, isSignalShadowed, withoutBudget } from "../../state/setup.js";
+import { hasNoise, hasRandomPlaces, isSignalShadowed } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import type { Field } from "../widgets/fields.js";
@@ -21,6 +22,8 @@ export interface BudgetProps {
   hasNeed: boolean;
   /** Whether a reader who removed it could get it back. */
   isRemovable: boolean;
+  /** That of its law. */
+  exponent: number | undefined;
   asPathGain: Local<boolean>;
   help: Help;
 }
@@ -45,7 +48,8 @@ export function ledgerTotals(setup: Setup, ledger: Ledger | undefined, hasNeed: 
   return [
     { name: `${average} power received, dBm`, db: ledger?.receivedDbm, isSum: true },
     ...(hasNoise(setup) ? [snr] : []),
-    ...(hasNeed ? need : []),
+    // Among transmitters at random places, no power would do at every instant.
+    ...(hasNeed && !hasRandomPlaces(setup) ? need : []),
   ];
 }
 
@@ -59,6 +63,7 @@ export function budgetPanel({
   ledger,
   hasNeed,
   isRemovable,
+  exponent,
   asPathGain,
   help,
 }: BudgetProps): TemplateResult {
@@ -70,7 +75,9 @@ export function budgetPanel({
     slice: budget.at(key),
     ...{ label, unit, notation },
   });
-  const remove = iconButton("cross", "Remove the link budget", () => setup.set(withoutBudget(setup.value)));
+  const remove = iconButton("cross", "Remove the link budget", () =>
+    setup.set(withBudgetRemoved(setup.value, exponent)),
+  );
   const content = html`<div class="ledger">
     ${line("Power sent", [sentField(budget, "Power sent")], sent === undefined ? "" : showFixed(sent, 2))}
     ${line("Antenna gains", [field("transmitGainDb", "Transmit antenna gain", "+", GAIN), field("receiveGainDb", "Receive antenna gain", "dBi", GAIN)], gains)}

@@ -30,6 +30,10 @@ const TERMS = {
     "is the mean power received from one interferer, in any unit. You can type −70 dBm or 2 mW.",
   ],
   count: ["Count", "is how many independent interferers of this kind there are."],
+  density: [
+    "The density",
+    "is the mean number to a square kilometre; they lie anywhere alike, as a Poisson field. You can type 0.02/m². A count is an exact number, between the nearest and the farthest distance.",
+  ],
   activity: ["Activity", "is the share of the time for which each is on."],
   shadowing: [
     "σ",
@@ -55,6 +59,10 @@ const TERMS = {
   budget: [
     "The loss",
     "is known at the reference distance d₀, and grows by 10·n·log₁₀(d/d₀) dB beyond. In free space it is 20·log₁₀(4π·d₀/λ) there. You can type 100 mW, 2.4 GHz or 1.2 km.",
+  ],
+  mean: [
+    "The mean",
+    "is over every place that the transmitters could take, as well as over their fading. The picture shows one such network, which has a value of its own.",
   ],
   margin: ["The fade margin", "is the power beyond what would do if nothing faded or were shadowed."],
 } as const;

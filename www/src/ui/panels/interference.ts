@@ -3,11 +3,13 @@ import type { CellLayout, Setup, Across } from "../../../wasm/engine.js";
 import { SEVEN_CELLS } from "../../state/examples.js";
 import { type Local, localKey } from "../../state/locals.js";
 import { interferersSigma } from "../../state/marker.js";
+import type { LayoutKind } from "../../state/network.js";
 import { orBlank, PLAIN } from "../../state/notations.js";
 import { showFixed, toDecibels } from "../../state/numbers.js";
 import {
   anyHasSigma,
   hasInterference,
+  hasRandomPlaces,
   hasRival,
   interferingLinks,
   withoutBudget,
@@ -18,7 +20,7 @@ import { fieldRow, idOf } from "../widgets/fields.js";
 import { addButton, iconButton } from "../widgets/icons.js";
 import { focusAfter } from "../widgets/keys.js";
 import { budgetRivals } from "./budget-rivals.js";
-import { cellsPanel, type CellsProps } from "./cells.js";
+import { cellsPanel, type CellsProps, layoutChoice } from "./cells.js";
 import { group, type Help, type Term, termsOf } from "./glossary.js";
 import {
   type Extras,
@@ -29,6 +31,7 @@ import {
   type TableProps,
 } from "./interferer-table.js";
 import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
+import { givenPlacesNote, networkPanel } from "./network.js";
 import { addShadowing, shadowingRows } from "./shadowing.js";
 
 export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
@@ -50,7 +53,12 @@ export interface InterferenceProps {
   table?: Omit<TableProps, "rows" | "style" | "extras"> & {
     extrasAsked: Local<Extras>;
   };
-  cells?: Omit<CellsProps, "layout" | "style" | "sigmaRows">;
+  cells?: Omit<CellsProps, "layout" | "style" | "sigmaRows" | "choice">;
+  /** The kinds of layout that the reader may choose among. */
+  kinds: LayoutKind[];
+  setKind: (kind: LayoutKind) => unknown;
+  /** Gives a network a link budget, and with it noise. Absent unless the reader may. */
+  addBudget?: () => unknown;
 }
 
 /** A power of the same order as what the signal is up against, where there is no interferer. */
@@ -60,10 +68,10 @@ function floorPower(setup: Setup): number {
 }
 
 function noiseRow(setup: Slice<Setup>, style: LinkStyle): Content {
-  const { layout, interferers, noise, budget } = setup.value;
+  const { layout, network, interferers, noise, budget } = setup.value;
   const slice = setup.at("noise");
   if ((noise === 0 && !slice.draft) || budget?.bandwidth !== undefined) return nothing;
-  const strongest = layout ? 0.01 : (interferers[0]?.power ?? 0);
+  const strongest = layout ? 0.01 : network ? 1e-10 : (interferers[0]?.power ?? 0);
   const field = powerField(slice, "Noise", style);
   const track = strongest > 0 ? { from: strongest / 1e4, to: strongest * 1e3 } : undefined;
   const remove = (event: Event): void => {
@@ -107,12 +115,18 @@ export function interferencePanel({
   offer,
   hasBudget,
   cells,
+  kinds,
+  setKind,
+  addBudget,
   ...rest
 }: InterferenceProps): TemplateResult {
-  const { layout, interferers, noise, budget } = setup.value;
+  const { layout, network, interferers, noise, budget } = setup.value;
   const [rivals, addRivals] = budget && hasBudget ? budgetRivals(setup, style) : [];
-  const canAddNoise = style.hasChoices && noise === 0 && budget?.bandwidth === undefined;
-  const table = layout ? undefined : rest.table;
+  const canAddNoise =
+    style.hasChoices && noise === 0 && budget?.bandwidth === undefined && (!network || budget);
+  const table = (layout ?? network ?? setup.value.randomCells) ? undefined : rest.table;
+  const kind = layout ? "hexagonal" : network?.kind;
+  const choice = kind && layoutChoice(kind, kinds, setKind);
   const [asked, inUse] = [table?.extrasAsked.value, extrasInUse(interferers)];
   const links = interferingLinks(setup.value);
   const all = { sigma: interferersSigma(setup), isInUse: anyHasSigma(links), owner: "interferers" };
@@ -127,14 +141,23 @@ export function interferencePanel({
     // A tenth of a typical interferer moves the curves just enough to see.
     setup
       .at("noise")
-      .set(Math.max(1e-30, layout ? 0.001 : (interferers[0]?.power ?? floorPower(setup.value)) / 10));
+      .set(
+        Math.max(
+          1e-30,
+          layout ? 0.001 : network ? 1e-10 : (interferers[0]?.power ?? floorPower(setup.value)) / 10,
+        ),
+      );
     focusAfter(event, `#${idOf(setup.at("noise"))}`);
   };
+  // Hexagonal cells have a unit of power of their own, so they cannot go with a link budget.
+  const firstKind = kinds.find((one) => !budget || one === "transmitters");
   const addCells = (): unknown =>
-    cells?.setLayout({
-      ...SEVEN_CELLS,
-      interfering: { ...SEVEN_CELLS.interfering, shadowingDb: all.sigma.value },
-    });
+    firstKind === "hexagonal" && !hasRandomPlaces(setup.value)
+      ? cells?.setLayout({
+          ...SEVEN_CELLS,
+          interfering: { ...SEVEN_CELLS.interfering, shadowingDb: all.sigma.value },
+        })
+      : firstKind && setKind(firstKind);
   const addExtra = (key: keyof Extras, name: string, selector: string): Content => {
     const show = (event: Event): void => {
       table?.extrasAsked.set({ models: extras.models, activity: extras.activity, [key]: true });
@@ -147,7 +170,7 @@ export function interferencePanel({
   const [addRow, importRows] = table ? tableButtons(setup, table) : [];
   const terms = (): Term[] => [
     ...termsOf(links.slice(0, MOST_IN_FULL)),
-    ...(layout ? [] : (["power", "count"] as const)),
+    ...(network ? (["density", "activity"] as const) : layout ? [] : (["power", "count"] as const)),
     ...(extras.activity ? (["activity"] as const) : []),
     "noise",
   ];
@@ -157,8 +180,11 @@ export function interferencePanel({
       : nothing,
     table && interfererTable({ ...table, rows: setup.at("interferers"), style, extras }),
     layout && cells
-      ? cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style, sigmaRows })
-      : sigmaRows,
+      ? cellsPanel({ ...cells, layout: setup.at("layout") as Slice<CellLayout>, style, sigmaRows, choice })
+      : network && kinds.includes(network.kind)
+        ? networkPanel({ setup, style, sigmaRows, choice })
+        : sigmaRows,
+    rest.table && givenPlacesNote(setup),
     sweep === "interferer-shadowing" && all.isInUse
       ? html`<p class="hint note">This σ is on the axis, so this is where the marker is.</p>`
       : nothing,
@@ -178,7 +204,8 @@ export function interferencePanel({
       ${canShadow ? addShadowing(all, () => setup.at("desired").every().at("shadowingDb").value) : nothing}
       ${addExtra("activity", "activity", "[id$=-activity]")}
       ${addExtra("models", "other fading", ".second-line select")} ${importRows}
-      ${cells && !layout && !budget ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
+      ${addBudget && !budget ? addButton("noise and link budget", addBudget) : nothing}
+      ${firstKind && !kind ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
     </div>`,
   ]);
 }

@@ -24,7 +24,7 @@ export interface ReceiverProps {
 /** About what q asks of the signal, as a power of ten: a minimum power near it moves the curves. */
 function typicalNeed(setup: Setup): number {
   const { layout, interferers, noise } = withoutBudget(setup);
-  const [first] = interferers;
+  const [first] = setup.network ? [] : interferers;
   const rival = noise + (layout ? 0.01 : (first?.power ?? 0) * (first?.count ?? 1) * interferers.length);
   const decade = Math.floor(Math.log10(rival) + protectionDbOf(setup) / 10) + 1;
   return Number(`1e${Math.max(-27, Math.min(27, decade))}`);

@@ -13,10 +13,18 @@ import type {
 import { MODULATIONS, type Plotted } from "../../state/axes.js";
 import { inSentence } from "../../state/labels.js";
 import type { Local } from "../../state/locals.js";
+import { linkLength } from "../../state/marker.js";
 import { infoOf, wordsOf } from "../../state/measures.js";
-import { DECIBELS, POWER_LEVEL, shifted } from "../../state/notations.js";
+import { DECIBELS, METRES, POWER_LEVEL, shifted } from "../../state/notations.js";
 import { showFixed, showNumber } from "../../state/numbers.js";
-import { averageOf, gainsOf, hasUnequalAntennas, protectionDbOf } from "../../state/setup.js";
+import {
+  averageOf,
+  gainsOf,
+  hasRandomCells,
+  hasRandomPlaces,
+  hasUnequalAntennas,
+  protectionDbOf,
+} from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import { entriesOf, select } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -69,7 +77,7 @@ export function sirField({ setup, labels }: LevelProps): Field {
 /** What the SIR is measured against, as words or as a menu of them. */
 export function referenceChoice({ setup, canEdit, setReference, perBit }: LevelProps): Content {
   const { reference, interferers, layout, noise, budget } = setup.value;
-  if (budget) return nothing;
+  if (budget ?? hasRandomPlaces(setup.value)) return nothing;
   const hasRows = interferers.length > 0 || layout !== undefined;
   const ratios: [Reference, string][] = hasRows
     ? [
@@ -168,6 +176,25 @@ function budgetLevel(props: SentenceProps): Clause {
   };
 }
 
+/** In a network the geometry sets the signal. */
+function networkLevel({ setup, labels, plotted: { sweep }, cursor, canEdit }: SentenceProps): Clause {
+  const { name, unit } = labels.level;
+  const moved = cursor.value === undefined ? undefined : html`<b>${showNumber(cursor.value)}</b>`;
+  const advantage =
+    sweep === "sir" && moved ? html`, but with a ${inSentence(name)} of ${moved} ${unit}` : nothing;
+  if (hasRandomCells(setup.value)) return { words: html`in random cells${advantage}` };
+  const text = sweep === "distance" ? moved : undefined;
+  const field = {
+    slice: linkLength(setup),
+    label: "Over this length",
+    id: "read-at",
+    unit: "m",
+    notation: METRES,
+  };
+  const length = valueOf(field, canEdit.sir && !text, text);
+  return { ...length, words: html`over a link of ${length.words}${advantage}` };
+}
+
 function level(props: SentenceProps): Clause {
   const { setup, labels, point, plotted, cursor, canEdit } = props;
   const { layout, reference } = setup.value;
@@ -183,7 +210,11 @@ function level(props: SentenceProps): Clause {
         : undefined;
   const perBit = { label: "Eb/N₀", unit: "dB", notation: shifted(DECIBELS, labels.ebN0OffsetDb ?? 0) };
   const value = valueOf({ ...sirField(props), ...(isPerBit && perBit) }, canEdit.sir && !text, text);
-  const noun = isPerBit ? perBit.label : reference === "unit" ? "signal" : inSentence(labels.level.name);
+  const noun = isPerBit
+    ? perBit.label
+    : reference === "unit" && !setup.value.randomCells
+      ? "signal"
+      : inSentence(labels.level.name);
   const isArea = plotted.measure === "area";
   const lead =
     layout && moved === undefined
@@ -198,10 +229,11 @@ const swept = ({ point, plotted, cursor }: SentenceProps): Content =>
     ? html`for <b>${point.swept}</b>,`
     : nothing;
 
-/** q, where it is on the axis or the quantity is above all one of q. */
+/** q, where it is on the axis, the quantity is above all one of q, or a network leaves little else to say. */
 function protection({ setup, plotted: { sweep, measure }, cursor, canEdit }: SentenceProps): Clause {
-  const isTold =
-    sweep === "protection" ? cursor.value === undefined : infoOf(measure).entry.firstSweep === "protection";
+  const { entry, usesProtection } = infoOf(measure);
+  const isChief = entry.firstSweep === "protection" || (usesProtection && setup.value.network !== undefined);
+  const isTold = sweep === "protection" ? cursor.value === undefined : isChief;
   if (!isTold) return { words: nothing };
   const text = setup.value.need && html`<b>${showFixed(protectionDbOf(setup.value), 2)}</b>`;
   const value = valueOf(
@@ -216,7 +248,13 @@ function backButton({ setup, plotted, cursor, canEdit }: SentenceProps): Content
   if (cursor.value === undefined || !canEdit.sir) return nothing;
   const { layout, budget } = setup.value;
   const home =
-    plotted.sweep !== "sir" ? "your link" : layout ? "the mobile" : budget ? "the budget" : "your link";
+    plotted.sweep !== "sir"
+      ? "your link"
+      : layout
+        ? "the mobile"
+        : budget && !setup.value.network
+          ? "the budget"
+          : "your link";
   return html`<button class="link" @click=${() => cursor.set(undefined)}>Back to ${home}</button>`;
 }
 
@@ -231,9 +269,10 @@ function otherLevel({ setup, point, cursor, canEdit }: SentenceProps): Clause {
 export function sentence(props: SentenceProps): TemplateResult {
   const { setup, plotted, help } = props;
   const hasBudget = setup.value.budget !== undefined;
+  const isRandom = hasRandomPlaces(setup.value);
   const [asked, where, along] = [
     subject(props),
-    hasBudget ? budgetLevel(props) : level(props),
+    setup.value.network ? networkLevel(props) : hasBudget ? budgetLevel(props) : level(props),
     protection(props),
   ];
   const other = otherLevel(props);
@@ -244,6 +283,6 @@ export function sentence(props: SentenceProps): TemplateResult {
       ${other.words} ${backButton(props)} ${asked.addition} ${helpButton("the answer", help)}
     </p>
     ${[asked, where, along, other].map(({ fields }) => fields?.map(fieldError))}
-    ${explanations(help, () => [...(hasBudget ? [] : (["sir"] as const)), [`The ${inSentence(title)}`, meaning], "margin"])}
+    ${explanations(help, () => [...(hasBudget || isRandom ? [] : (["sir"] as const)), [`The ${inSentence(title)}`, meaning], isRandom ? "mean" : "margin"])}
   </div>`;
 }

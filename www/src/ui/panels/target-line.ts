@@ -28,6 +28,8 @@ export interface TargetProps {
 
 const QUESTIONS: Partial<Record<Across, string>> = {
   distance: "what is the range?",
+  density: "what density will do?",
+  "guard-radius": "how large a guard zone does it need?",
   protection: "how large can q be?",
   count: "how many interferers can it stand?",
   antennas: "how many antennas does it need?",

@@ -21,6 +21,9 @@ const SWEEP_CONTROLS: Partial<Record<Across, Control>> = {
   antennas: "antennas",
   distance: "budget",
   "transmit-power": "budget",
+  density: "network",
+  "guard-radius": "network",
+  "common-power": "budget",
 };
 
 /** The Fit button. Over a plot that is empty, it follows the reason why. */
@@ -57,9 +60,12 @@ export function fitControl(
 
 export function sweepChoice(page: Page): SweepChoice {
   const { level, sweeps } = labelsOf(page.state);
+  const { network } = page.state.setup;
+  const controls = { ...SWEEP_CONTROLS, ...(network && ({ distance: "network" } as const)) };
   return {
     sirName: level.name,
-    offered: sweeps.filter((sweep) => page.offers(SWEEP_CONTROLS[sweep] ?? "axes")),
+    distanceName: network ? "Link length" : "Distance",
+    offered: sweeps.filter((sweep) => page.offers(controls[sweep] ?? "axes")),
     choose: (sweep) => changeAxes(page, withSweep(page.state.axes, sweep)),
   };
 }

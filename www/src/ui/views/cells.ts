@@ -10,6 +10,7 @@ import { cellMap } from "../panels/cell-map.js";
 import { clusterLine } from "../panels/cluster-line.js";
 import type { Content } from "../widgets/content.js";
 import { markerOffScenario } from "./marker.js";
+import { drawnNetwork } from "./network.js";
 import { isStale, type Page } from "./page.js";
 
 const layoutOf = (page: Page): Slice<CellLayout> =>
@@ -29,11 +30,12 @@ export function coverageOf(page: Page, { measure, sweep }: Plotted): Job<Coverag
 export const layoutMap = (page: Page, plotted: Plotted): Content =>
   cellMap(layoutOf(page), coverageOf(page, plotted));
 
-/** Absent without a layout, and on a handout, which has the map among its working. */
-export const stagedMap = (page: Page, plotted: Plotted): Content | undefined =>
-  showsCells(page) && !page.printing.handout
-    ? html`<div class="cell-map">${layoutMap(page, plotted)}</div>`
-    : undefined;
+/** That of a layout or of a drawn network. Absent on a handout, which has it among its working. */
+export function stagedMap(page: Page, plotted: Plotted): Content | undefined {
+  if (page.printing.handout) return undefined;
+  const map = showsCells(page) ? layoutMap(page, plotted) : drawnNetwork(page);
+  return map && html`<div class="cell-map">${map}</div>`;
+}
 
 /** For the answer, under its target. */
 export function clusterSentence(page: Page, { measure, sweep }: Plotted): Content {

@@ -20,6 +20,7 @@ export async function receiveFile(page: Page, file: File): Promise<void> {
   try {
     checkFileSize(file.size);
     if (page.state.setup.layout) throw new Error("remove the cell layout first");
+    if (page.state.setup.network) throw new Error("remove the random network first");
     if (page.display.view !== "calculator") page.setDisplay({ view: "calculator" });
     page.locals.of(IMPORTING).set({ source: await file.arrayBuffer(), origin: file.name, options: {} });
   } catch (error) {

@@ -9,6 +9,7 @@ import { infoOf } from "../../state/measures.js";
 import { ledgerTable } from "../panels/ledger-table.js";
 import type { Content } from "../widgets/content.js";
 import { layoutMap } from "./cells.js";
+import { drawnNetwork } from "./network.js";
 import type { Page } from "./page.js";
 import { ledgerOf } from "./scenario-panels.js";
 
@@ -23,7 +24,7 @@ export function handoutFigure(
   return html`<div class="handout">${guard([chart, handout], () => printed(figure))}</div>`;
 }
 
-/** How the signal comes about: the ledger of a link budget, or the map of a cell layout. */
+/** How the signal comes about: the ledger of a link budget, the map of a cell layout, or a drawn network. */
 export function handoutWorking(page: Page, plotted: Plotted): Content {
   const { setup } = page.state;
   if (!page.printing.handout) return nothing;
@@ -32,6 +33,8 @@ export function handoutWorking(page: Page, plotted: Plotted): Content {
       <div>${layoutMap(page, plotted)}</div>
       <p>Cluster size <b>${setup.layout.clusterSize}</b>. The dot is the mobile.</p>
     </div>`;
+  const network = drawnNetwork(page);
+  if (network) return html`<div class="working">${network}</div>`;
   const ledger = setup.budget && ledgerOf(page);
   if (!setup.budget || !ledger?.value || ledger.status !== "done") return nothing;
   return html`<div class="working">

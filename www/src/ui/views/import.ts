@@ -13,7 +13,8 @@ import type { Page } from "./page.js";
 export function importSheet(page: Page): Content {
   const importing = page.locals.of(IMPORTING);
   const { value } = importing;
-  if (!value || !page.offers("interferers") || page.state.setup.layout) return nothing;
+  if (!value || !page.offers("interferers") || page.state.setup.layout || page.state.setup.network)
+    return nothing;
   const { source, options } = value;
   const job = source
     ? page.jobs.use<TablePreview>("import", [source, options], request("readTable", source, options))

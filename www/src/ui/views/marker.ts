@@ -17,8 +17,9 @@ export const plottedIn = ({ state }: Page, overlay: Overlay): Plotted =>
 /** Where the reader has put the marker, if that changed no field. */
 export function offScenario(page: Page, overlay: Overlay = "none"): Local<number | undefined> {
   const { sweep } = plottedIn(page, overlay);
-  // A layout sets the SIR, so with another one the marker goes back to the mobile.
-  const layout = sweep === "sir" ? JSON.stringify(page.state.setup.layout) : "";
+  // A layout or a network sets the SIR, so with another one the marker goes back to that.
+  const { setup } = page.state;
+  const layout = sweep === "sir" ? JSON.stringify(setup.layout ?? setup.network) : "";
   return cursorOf(page, `outage against ${sweep} ${layout}`);
 }
 

@@ -2,6 +2,7 @@ import type { Axes, CalculatorState } from "../../../wasm/engine.js";
 import { plottedBy, withMeasure } from "../../state/axes.js";
 import { localKey } from "../../state/locals.js";
 import { allMeasures, type MeasureName } from "../../state/measures.js";
+import { hasRandomCells, hasRandomPlaces } from "../../state/setup.js";
 import type { Questions } from "../panels/questions.js";
 import { offScenario } from "./marker.js";
 import { OPEN_MENU, type Page } from "./page.js";
@@ -30,10 +31,13 @@ export function openStart(page: Page, start: CalculatorState): void {
 
 /** What the reader can ask in the calculator. */
 export function questionsOf(page: Page): Questions {
-  const current = plottedBy(page.state).measure;
-  const offered = allMeasures().filter(({ entry: { name, control } }) => {
-    // A layout has its map, in which the interference changes from place to place.
-    const isApt = name !== "area" || !page.state.setup.layout;
+  const [{ setup }, current] = [page.state, plottedBy(page.state).measure];
+  const offered = allMeasures().filter(({ entry: { name, control, parameter } }) => {
+    // In cells the interference changes from place to place. Fades are those of one network, which Watch shows.
+    const isApt =
+      name === "area"
+        ? !setup.layout && !hasRandomCells(setup)
+        : parameter !== "motion" || !hasRandomPlaces(setup);
     return name === current || (isApt && (!control || page.offers(control)));
   });
   const canChoose = allMeasures().some(({ entry: { control } }) => control && page.offers(control));

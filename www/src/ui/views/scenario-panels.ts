@@ -8,9 +8,11 @@ import { IMPORTING } from "../../state/importing.js";
 import { labelsOf } from "../../state/labels.js";
 import { interferersSigma } from "../../state/marker.js";
 import { infoOf } from "../../state/measures.js";
+import { type LayoutKind, withNetworkBudget } from "../../state/network.js";
 import {
   hasInterference,
   hasNoise,
+  hasRandomCells,
   interferingLinks,
   referenceDb,
   type ReferenceDbs,
@@ -51,7 +53,11 @@ export const ledgerOf = (page: Page): Job<Ledger> =>
 function powerRow(page: Page, referenceDbs: ReferenceDbs | undefined): Content {
   const { editor, state } = page;
   const isOffered =
-    page.offers("sir") && page.offers("reference") && !state.setup.layout && !state.setup.budget;
+    page.offers("sir") &&
+    page.offers("reference") &&
+    !state.setup.layout &&
+    !state.setup.budget &&
+    !state.setup.network;
   if (!isOffered || !referenceDbs || state.units.power !== "dBm") return nothing;
   return signalPowerRow({
     setup: editor.root.at("setup"),
@@ -79,23 +85,36 @@ export function scenarioPanels(
     interferersSigmaDb: () => interferersSigma(setup).value,
     offer: shadowingOffer(setup, "interferers"),
   };
-  const { sirDb, layout, budget } = setup.value;
+  const { sirDb, layout, network, budget } = setup.value;
+  const canLayOut = measure !== "area" || (layout ?? network);
+  const kinds: LayoutKind[] = [
+    ...(page.offers("cells") && canLayOut ? (["hexagonal"] as const) : []),
+    ...(page.offers("network") && canLayOut ? (["cells", "transmitters"] as const) : []),
+  ];
+  const addBudget =
+    network && page.offers("budget")
+      ? () => editor.root.set(withNetworkBudget(page.state, network))
+      : undefined;
   const antennaLevels =
-    page.offers("sir") && !layout && !budget
+    page.offers("sir") && !layout && !network && !budget
       ? { sirDb, quantity: labels.level, areShown: page.locals.of(AS_LEVELS) }
       : undefined;
   const hasBudget = page.offers("budget") && setup.value.budget !== undefined;
   const hasRivals =
     style.hasChoices ||
     (hasBudget && (hasInterference(setup.value) || hasNoise(setup.value))) ||
-    page.offers("cells") ||
-    (page.offers("interferers") && !setup.value.layout) ||
+    kinds.length > 0 ||
+    (page.offers("interferers") && !layout && !network) ||
     (hasShadowing && interferingLinks(setup.value).length > 0);
   const { usesProtection, usesMinimumPower } = infoOf(measure);
   const has = {
     q: page.offers("q"),
     need: page.offers("need"),
-    minimum: page.offers("minimum") && usesMinimumPower,
+    minimum:
+      page.offers("minimum") &&
+      usesMinimumPower &&
+      !hasRandomCells(setup.value) &&
+      (!network || budget !== undefined),
   };
   return [
     hasBudget
@@ -104,6 +123,7 @@ export function scenarioPanels(
           ledger: ledgerOf(page).value,
           hasNeed: infoOf(measure).isOutage,
           isRemovable: page.offers("history") || page.offers("examples"),
+          exponent: labels.pathExponent,
           asPathGain: page.locals.of(AS_PATH_GAIN),
           help: helpOf(page, "budget"),
         })
@@ -119,7 +139,7 @@ export function scenarioPanels(
           hasInterference: hasInterference(setup.value),
           hasAntennas: page.offers("antennas"),
           antennaLevels,
-          shadowing: hasShadowing ? shadowing : undefined,
+          shadowing: hasShadowing && !hasRandomCells(setup.value) ? shadowing : undefined,
           powerRow: hasCurves ? powerRow(page, referenceDbs) : nothing,
         })
       : nothing,
@@ -138,7 +158,10 @@ export function scenarioPanels(
               : nothing,
           hasBudget,
           table: page.offers("interferers") ? tableProps(page) : undefined,
-          cells: page.offers("cells") && (measure !== "area" || setup.value.layout) ? cells : undefined,
+          cells: kinds.includes("hexagonal") ? cells : undefined,
+          kinds,
+          setKind: editor.setLayoutKind,
+          addBudget,
         })
       : nothing,
     (has.q || has.minimum) && usesProtection

@@ -106,8 +106,9 @@ function sirRows(page: Page): Content {
     canEdit: { sir: true, reference: page.offers("reference") },
     setReference: (reference: Reference) => void setReference(page, reference),
   };
-  const sir =
-    setup.layout || setup.budget
+  const sir = setup.network
+    ? nothing
+    : setup.layout || setup.budget
       ? html`<p class="hint">
           ${setup.budget ? "The link budget sets the signal." : "The mobile’s place in the cell layout sets the SIR."}
         </p>`

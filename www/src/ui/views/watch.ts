@@ -8,7 +8,7 @@ import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { inSentence, labelsOf } from "../../state/labels.js";
 import { localKey } from "../../state/locals.js";
 import { showNumber } from "../../state/numbers.js";
-import { averageOf, gainsOf } from "../../state/setup.js";
+import { averageOf, gainsOf, hasRandomPlaces } from "../../state/setup.js";
 import { motionWords } from "../panels/motion.js";
 import { referenceChoice, sirField } from "../panels/sentence.js";
 import { countsTable, oldTraceLabel, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
@@ -19,6 +19,7 @@ import { framedCanvas } from "../widgets/plot.js";
 import { ticking } from "../widgets/ticking.js";
 import { assumptionsLine } from "./assumptions.js";
 import { handoutFigure } from "./handout.js";
+import { drawAnotherOf } from "./network.js";
 import { isStale, type Page, type Shown } from "./page.js";
 import { scenarioPanels } from "./scenario-panels.js";
 import { flags, standBeside, workbench } from "./workbench.js";
@@ -39,20 +40,24 @@ function sentence(page: Page, scene: Scene): Content {
       ? select("Curve", curves, watchedCurve(page), (index) => root.at("lesson").at("curve").set(index))
       : html`<b>${labels.curves[watchedCurve(page)]}</b>`;
   const level = { setup, labels, canEdit: { sir: true, reference: false }, setReference: () => undefined };
-  const field = canEdit("sir") && !setup.value.layout && !setup.value.budget ? sirField(level) : undefined;
+  const { layout, budget, network } = setup.value;
+  const field = canEdit("sir") && !layout && !budget && !network ? sirField(level) : undefined;
   const amount = field ? html`${inSentence(field.label)} of ${amountOf(field)}` : scene.level;
+  const where = network ? "in one drawn network" : html`at a ${averageOf(setup.value)} ${amount}`;
+  const drawAnother = hasRandomPlaces(setup.value) && drawAnotherOf(page);
   const over = referenceChoice(level);
   const motion = motionWords({ setup, labels, canEdit: canEdit("motion") });
   return html`<div class="sentence">
     <p>
       <span
-        >${curve} at a ${averageOf(setup.value)}
-        ${amount}${over === nothing || !over ? "" : html` ${over}`}${
+        >${curve}
+        ${where}${over === nothing || !over ? "" : html` ${over}`}${
           scene.otherLevel && html` <span class="hint together">(${scene.otherLevel})</span>`
         },
         ${motion.words}</span
       >
       ${motion.addition}
+      ${drawAnother ? html`<button class="link" @click=${drawAnother}>Draw another</button>` : nothing}
     </p>
     ${field && fieldError(field)} ${motion.fields.map(fieldError)}
   </div>`;

@@ -28,7 +28,7 @@ export type FieldSlice = Pick<
 /** `slice`, showing the value that is `inForce`. What is typed goes into the state by `put`, if there is one. */
 export const showing = (
   slice: Slice<number | undefined>,
-  inForce: number,
+  inForce: number | undefined,
   put?: Draft["put"],
 ): FieldSlice => ({
   path: slice.path,

@@ -125,7 +125,10 @@ impl Scenario {
     /// Whether an MGF gives its outage, which is the quickest and the most precise way.
     pub fn has_mgf(&self) -> bool {
         let has_floor = self.minimum_power_matters() && self.desired != Fading::NONE;
-        !(self.is_shadowed() || has_floor || self.combines_without_mgf() || self.disturbances().has_random_places())
+        !(self.is_shadowed()
+            || has_floor
+            || self.combines_without_mgf()
+            || self.disturbances().has_random_places())
     }
 
     /// The rows, for a solver that is only given what has an MGF, and so no other interferers.
@@ -143,7 +146,7 @@ impl Scenario {
     /// Whether any link that is ever on is shadowed.
     pub fn is_shadowed(&self) -> bool {
         let counts = |(fading, activity): (Fading, f64)| activity > 0.0 && fading.is_shadowed();
-        self.desired.is_shadowed() || self.disturbances().interferers().any(counts)
+        self.desired.is_shadowed() || self.disturbances().links().any(counts)
     }
 
     /// Whether there is a minimum power, and q times the noise alone does not clearly ask for more.
@@ -173,7 +176,11 @@ impl Scenario {
         if self.combines_without_mgf() {
             return refuse("diversity", "selection or equal-gain combining");
         }
-        if self.minimum_power > 0.0 { refuse("minimumPower", "a minimum power") } else { Ok((rows, noise)) }
+        if self.minimum_power > 0.0 {
+            refuse("minimumPower", "a minimum power")
+        } else {
+            Ok((rows, noise))
+        }
     }
 
     fn total_power<T: Real>(&self) -> T {

@@ -21,7 +21,7 @@ pub struct Disturbances<'a> {
 
 impl<'a> Disturbances<'a> {
     /// The fading and the activity of each row, field and set of random cells.
-    pub fn interferers(self) -> impl Iterator<Item = (Fading, f64)> + 'a {
+    pub fn links(self) -> impl Iterator<Item = (Fading, f64)> + 'a {
         let rows = self.rows.iter().map(|row| (row.fading(), row.activity()));
         rows.chain(self.placed().map(|each| (each.fading(), each.activity())))
     }
@@ -71,7 +71,7 @@ impl<'a> Disturbances<'a> {
 
     /// Whether an interferer that is ever on has fast fading.
     pub(crate) fn fades_fast(self) -> bool {
-        self.interferers().any(|(fading, activity)| activity > 0.0 && fading.model() != Model::None)
+        self.links().any(|(fading, activity)| activity > 0.0 && fading.model() != Model::None)
     }
 
     /// ln of the chance that nothing disturbs the link, so that its SINR is infinite.

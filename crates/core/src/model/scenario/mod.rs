@@ -96,13 +96,24 @@ impl Scenario {
 
     /// A link in random `cells`, with no noise. Its "SIR" is the serving station's power at a distance of 1,
     /// in dB. The cells' shadowing is the signal's too, so `desired` may have none of its own.
-    pub fn in_random_cells(desired: Fading, cells: RandomCells, protection_db: f64) -> Result<Self> {
+    pub fn in_random_cells(
+        desired: Fading,
+        cells: RandomCells,
+        protection_db: f64,
+    ) -> Result<Self> {
         Self::of_parts(desired, (Vec::new(), Vec::new(), Some(cells), 0.0), protection_db, 0.0)
     }
 
-    pub(crate) fn of_parts(
+    /// With every kind of [`Disturbances`] at once, in their order.
+    #[doc(hidden)]
+    pub fn of_parts(
         desired: Fading,
-        (interferers, fields, random_cells, noise): (Vec<Interferer>, Vec<Field>, Option<RandomCells>, f64),
+        (interferers, fields, random_cells, noise): (
+            Vec<Interferer>,
+            Vec<Field>,
+            Option<RandomCells>,
+            f64,
+        ),
         protection_db: f64,
         minimum_power: f64,
     ) -> Result<Self> {
@@ -145,7 +156,10 @@ impl Scenario {
             ("minimumPower", self.minimum_power > 0.0),
         ];
         if let Some((field, _)) = others.into_iter().find(|&(_, is_there)| is_there) {
-            return Err(Error::invalid(field, "cannot go with random cells, which take only noise"));
+            return Err(Error::invalid(
+                field,
+                "cannot go with random cells, which take only noise",
+            ));
         }
         if self.desired.is_shadowed() {
             let reason = "cannot go with random cells, whose own shadowing applies to the serving station too";
@@ -161,7 +175,20 @@ impl Scenario {
 
     /// As [`Scenario::with_interferers`] on a clone, without copying the present ones.
     pub(crate) fn against(&self, interferers: Vec<Interferer>) -> Result<Self> {
-        Self { interferers, fields: self.fields.clone(), diversity: self.diversity.clone(), ..*self }.checked()
+        Self {
+            interferers,
+            fields: self.fields.clone(),
+            diversity: self.diversity.clone(),
+            ..*self
+        }
+        .checked()
+    }
+
+    /// The same link against `rows` in place of all its interferers, of whatever kind.
+    pub fn with_only_rows(&self, rows: Vec<Interferer>) -> Result<Self> {
+        let diversity = self.diversity.clone();
+        Self { interferers: rows, fields: Vec::new(), random_cells: None, diversity, ..*self }
+            .checked()
     }
 
     /// The same link among other `fields`. With any, the reference becomes [`Reference::Unit`].

@@ -22,4 +22,5 @@ pub use diversity::DiversitySpec;
 pub use link::{LinkSpec, PlacedSpec, SignalSpec, build_interferers, check_table_length};
 pub use link_budget::{BudgetedLink, HataSpec, LinkBudgetSpec, Transmitter};
 pub use motion::MotionSpec;
+pub use placed::build_fields;
 pub use scenario::{FullScenarioSpec, ScenarioSpec};

@@ -17,9 +17,14 @@ impl PlacedSpec {
         let population = match (self.density, self.count) {
             (Some(density), None) => Population::Density(density),
             (None, Some(count)) => Population::Count(COUNT.check_whole("count", count)? as u32),
-            (None, None) => return Err(Error::invalid("density", "is missing; give it, or a count")),
+            (None, None) => {
+                return Err(Error::invalid("density", "is missing; give it, or a count"));
+            }
             (Some(_), Some(_)) => {
-                return Err(Error::invalid("count", "cannot go with a density; remove one of them"));
+                return Err(Error::invalid(
+                    "count",
+                    "cannot go with a density; remove one of them",
+                ));
             }
         };
         Field::new(each, population, self.inner.unwrap_or(0.0), self.outer.unwrap_or(f64::INFINITY))
@@ -68,7 +73,7 @@ impl From<&RandomCells> for PlacedSpec {
 }
 
 /// Validates fields; an error names its field.
-pub(super) fn build_fields(fields: &[PlacedSpec]) -> Result<Vec<Field>> {
+pub fn build_fields(fields: &[PlacedSpec]) -> Result<Vec<Field>> {
     check_length("fields", fields.len(), MAX_FIELDS)?;
     let build = |(i, field): (usize, &PlacedSpec)| {
         field.build_field().map_err(|error| error.within_item("fields", i))

@@ -46,7 +46,8 @@ impl Convolution {
     ) -> Result<Expectation> {
         let need = libm::log(constant.max(self.least_disturbance) / threshold);
         let (at_floor, steepness) = (signal.at(need), signal.steepness(need));
-        let Some(power @ TabulatedPower { on, scale, tail, .. }) = &self.interference.varying else {
+        let Some(power @ TabulatedPower { on, scale, tail, .. }) = &self.interference.varying
+        else {
             return Ok(Expectation { value: at_floor, slope: at_floor * steepness });
         };
         // Interference counts from where it takes the disturbance past the receiver's own need.

@@ -1,4 +1,5 @@
-//! The tail of a field's summed power, doubled up from that of one transmitter.
+//! The tail of a field's summed power, doubled up from that of one transmitter. On the whole plane it is a
+//! stable law instead.
 //!
 //! A count is a row with one more average in its table. A Poisson field is cut into n like slots, each of which
 //! holds 0, 1 or 2 transmitters with the mean and variance of a Poisson number; that is off as 1/n². Past the
@@ -7,7 +8,10 @@
 use super::tables::Tables;
 use crate::error::Result;
 use crate::model::{Fading, Field, Placed, Population};
-use crate::transform::{Accuracy, RingGain, Role, ShiftedPower, TabulatedPower};
+use crate::numeric::{ROUNDING, Stable};
+use crate::transform::{
+    Accuracy, Chances, RingGain, Role, ShiftedPower, TabulatedPower, Tail, ray,
+};
 use crate::work::Work;
 
 /// Enough for the points of a sweep, so that each curve after the first finds them.
@@ -23,24 +27,29 @@ struct Tails {
 }
 
 impl Tails {
-    fn summed(
+    /// With `None`, the two are independent. `accuracy` is that of the last of the sums, which is so many
+    /// `stages` away.
+    fn plus(
         &self,
-        accuracy: Accuracy,
+        other: &Self,
+        chances: Option<Chances>,
+        (accuracy, stages): (Accuracy, u32),
         work: &mut Work,
-        sum: impl Fn(&TabulatedPower, Role, &mut Work) -> Result<TabulatedPower>,
     ) -> Result<Self> {
-        let upper = sum(&self.upper, Role::Interferer, work)?;
-        let mended = |lower| sum(lower, Role::Signal, work)?.mended_by(&upper, accuracy, work);
-        Ok(Self { lower: self.lower.as_ref().map(mended).transpose()?, upper })
-    }
-
-    fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        self.summed(accuracy, work, |own, role, work| own.plus(other.tail(role), accuracy, work))
-    }
-
-    /// One slot of a Poisson field, which holds a `mean` number of these.
-    fn slot(&self, mean: f64, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        self.summed(accuracy, work, |own, _, work| own.nearly_poisson(mean, accuracy, work))
+        let mut sum = |own: &TabulatedPower, role, upper: Option<&Tail>, accuracy| {
+            let other = other.tail(role);
+            own.joined(other, chances.unwrap_or(own.chances_with(other)), upper, accuracy, work)
+        };
+        let Some(lower) = &self.lower else {
+            return Ok(Self {
+                upper: sum(&self.upper, Role::Interferer, None, before(accuracy, stages))?,
+                lower: None,
+            });
+        };
+        let upper =
+            sum(&self.upper, Role::Interferer, None, before(for_mending(accuracy), stages))?;
+        let lower = sum(lower, Role::Signal, Some(&upper.tail), before(accuracy, stages.min(8)))?;
+        Ok(Self { upper, lower: Some(lower) })
     }
 
     /// The sum of `count` copies, as in binary exponentiation from the highest bit down.
@@ -48,10 +57,10 @@ impl Tails {
         let (mut sum, mut to_come) = (self.clone(), stages_to_sum(count));
         for bit in (0..count.ilog2()).rev() {
             to_come -= 1;
-            sum = sum.plus(&sum, before(accuracy, to_come), work)?;
+            sum = sum.plus(&sum, None, (accuracy, to_come), work)?;
             if count >> bit & 1 == 1 {
                 to_come -= 1;
-                sum = sum.plus(&self, before(accuracy, to_come), work)?;
+                sum = sum.plus(&self, None, (accuracy, to_come), work)?;
             }
         }
         Ok(sum)
@@ -60,6 +69,11 @@ impl Tails {
     fn tail(&self, role: Role) -> &TabulatedPower {
         self.lower.as_ref().filter(|_| role == Role::Signal).unwrap_or(&self.upper)
     }
+}
+
+/// An upper tail that only mends a lower one is needed no deeper than the error.
+fn for_mending(accuracy: Accuracy) -> Accuracy {
+    Accuracy { depth: 8.0 - libm::log(accuracy.error), ..accuracy }
 }
 
 fn stages_to_sum(count: u128) -> u32 {
@@ -76,10 +90,9 @@ fn share_of_slots(role: Role) -> f64 {
     libm::exp2(if role == Role::Interferer { -8.0 } else { -20.0 })
 }
 
-/// The same for any `slope` of ln P against ln SIR. The slots miss the third cumulant of the number of
-/// transmitters, and the mean of the farthest misses their variance.
-pub(super) fn magnification_by_slots(role: Role, slope: f64) -> f64 {
-    let order = 1.0 + slope * if role == Role::Interferer { 1.0 } else { 5.0 };
+/// The same where P is as sensitive as a moment of this `order`. The slots miss the third cumulant of the
+/// number of transmitters, and the mean of the farthest misses their variance.
+pub(super) fn magnification_by_slots(role: Role, order: f64) -> f64 {
     share_of_slots(role) * order * order * (1.0 + order / 6.0)
 }
 
@@ -89,7 +102,8 @@ fn doublings_for(each: Placed, [guarded, mean]: [f64; 2], role: Role, error: f64
     let error = error * share_of_slots(role);
     // No fast fading has a second moment above 3.
     let second_moment = 3.0 * libm::exp(2.0 * each.sigma() * each.sigma());
-    let to_reach = (1.0 + guarded) * libm::pow(second_moment / error, 1.0 / (each.exponent() - 1.0));
+    let to_reach =
+        (1.0 + guarded) * libm::pow(second_moment / error, 1.0 / (each.exponent() - 1.0));
     (libm::ceil(libm::log2(to_reach.min(mean).max(1.0 / libm::sqrt(error)))) as u32).min(127)
 }
 
@@ -124,7 +138,7 @@ impl Slots {
 
 /// The tables that lead from the fading of a `field` to its summed power.
 pub(super) fn stages_of(field: &Field, role: Role, error: f64) -> u32 {
-    1 + Slots::of(field, role, error).stages()
+    if field.fills_the_plane() { 0 } else { 1 + Slots::of(field, role, error).stages() }
 }
 
 impl Tables<'_> {
@@ -133,23 +147,70 @@ impl Tables<'_> {
         if let Some(power) = self.cache.fields.find(&(*field, role), accuracy) {
             return Ok(power);
         }
+        let power = if field.fills_the_plane() {
+            self.stable(field, role, accuracy)
+        } else {
+            self.by_sums(field, role, accuracy)
+        }?;
+        self.cache.fields.keep((*field, role), accuracy, &power, KEPT_FIELDS);
+        Ok(power)
+    }
+
+    /// On the whole plane the transform is exp(−(scale·t)^δ), whatever the fading.
+    fn stable(&mut self, field: &Field, role: Role, accuracy: Accuracy) -> Result<ShiftedPower> {
+        let (each, delta) = (field.each(), field.each().delta());
+        let moment = ray::stable_factor(each, self.work)?
+            * libm::exp(libm::pow(delta * each.sigma(), 2.0) / 2.0);
+        let scale = each.power() * libm::pow(field.rate() * each.activity() * moment, 1.0 / delta);
+        let units = 2 * Stable::terms(delta);
+        self.work.spend(30 * units)?;
+        let (law, (side, sign)) =
+            (Stable::new(delta), if role == Role::Signal { (0, -1.0) } else { (1, 1.0) });
+        // Its samples are rounded in proportion to their depth over 1 − δ.
+        let error = accuracy.error.max(ROUNDING * (10.0 + accuracy.depth) / (1.0 - delta));
+        let formula = &|z: f64| libm::log(law.tails_of_log(sign * z)[side]);
+        let tail = Tail::of_formula(
+            formula,
+            1.0 / delta - 1.0,
+            units,
+            Accuracy { error, ..accuracy },
+            self.work,
+        )?;
+        Ok(ShiftedPower {
+            shift: 0.0,
+            varying: Some(TabulatedPower::new(1.0, scale, (tail, role))),
+            error: error - accuracy.error,
+        })
+    }
+
+    fn by_sums(&mut self, field: &Field, role: Role, accuracy: Accuracy) -> Result<ShiftedPower> {
         let (each, slots) = (field.each(), Slots::of(field, role, accuracy.error));
         let near = field.inner() * field.inner();
         let on = if slots.mean.is_some() { 1.0 } else { each.activity() };
         let scale = field.typical_power() / slots.count as f64;
-        let mut one = self.transmitter(each, [near, slots.span], (on, scale), role, before(accuracy, slots.stages()))?;
+        let mut one = self.transmitter(
+            each,
+            [near, slots.span],
+            (on, scale),
+            role,
+            before(accuracy, slots.stages()),
+        )?;
         if let Some(mean) = slots.mean {
-            one = one.slot(mean, before(accuracy, slots.stages() - 1), self.work)?;
+            one = one.plus(
+                &one,
+                Some(Chances::nearly_poisson(mean)),
+                (accuracy, slots.stages() - 1),
+                self.work,
+            )?;
         }
         let sum = one.times(slots.count, accuracy, self.work)?;
         let mut shift = 0.0;
         if slots.span < field.span() {
-            let rate = field.rate() * each.activity() * libm::exp(each.sigma() * each.sigma() / 2.0);
+            let rate =
+                field.rate() * each.activity() * libm::exp(each.sigma() * each.sigma() / 2.0);
             shift = rate * each.power_between(near + slots.span, near + field.span());
         }
-        let power = ShiftedPower { shift, varying: Some(sum.tail(role).clone()), error: 0.0 };
-        self.cache.fields.keep((*field, role), accuracy, &power, KEPT_FIELDS);
-        Ok(power)
+        Ok(ShiftedPower { shift, varying: Some(sum.tail(role).clone()), error: 0.0 })
     }
 
     /// One that is `on` with that chance, at a squared distance from `near` to `near` + `span`.
@@ -168,7 +229,8 @@ impl Tables<'_> {
         };
         let mut power = |role: Role| -> Result<TabulatedPower> {
             let varies = each.fading() != Fading::NONE;
-            let link = varies.then(|| self.link(each.fading(), role, accuracy.earlier(1))).transpose()?;
+            let link =
+                varies.then(|| self.link(each.fading(), role, accuracy.earlier(1))).transpose()?;
             let tail = gain.tail(link.as_ref(), role, accuracy, self.work)?;
             Ok(TabulatedPower::new(on, scale, (tail, role)))
         };

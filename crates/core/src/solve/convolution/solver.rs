@@ -79,7 +79,7 @@ impl Solver for Convolution {
         let (threshold, aim) = ((self.threshold_at_0_db * gain).rounded(), self.aim(tolerance));
         let usual = if self.aspect == Aspect::Density { USUAL_SENSITIVITY } else { 1.0 };
         let mut wanted = Accuracy {
-            error: self.error_for(aim / usual, USUAL_SLOPE),
+            error: self.error_for(aim / usual, 1.0, USUAL_SLOPE),
             depth: (FIRST_DEPTH - libm::log(aim)).max(tolerance.depth()).min(LAST_DEPTH),
         };
         loop {
@@ -91,8 +91,9 @@ impl Solver for Convolution {
             };
             let Accuracy { error, depth } = self.accuracy;
             let cut_off = cut_offs * self.on_off.cut_off(self.cut_off());
-            let relative =
-                error * self.magnification(slope) + self.rounding(value, slope, threshold) + self.interference.error;
+            let relative = error * self.magnification(value, slope)
+                + self.rounding(value, slope, threshold)
+                + self.interference.error;
             let estimate = Estimate { value, error: relative * sensitivity + cut_off };
             if estimate.meets(aim)
                 || estimate.error <= tolerance.negligible
@@ -105,7 +106,8 @@ impl Solver for Convolution {
             if 4.0 * cut_off > aim * value.max(sensitivity / usual) && depth < LAST_DEPTH {
                 wanted = wanted.deepened(cut_off, value, aim, LAST_DEPTH);
             } else {
-                wanted.error = self.error_for(aim / 4.0 * (value / sensitivity).min(1.0), slope);
+                wanted.error =
+                    self.error_for(aim / 4.0 * (value / sensitivity).min(1.0), value, slope);
             }
             if self.accuracy.covers(wanted) {
                 return Ok(estimate);
@@ -128,7 +130,8 @@ impl Solver for Convolution {
     }
 
     fn reset(&mut self) {
-        (self.accuracy, self.signal, self.interference) = (Accuracy::NONE, None, ShiftedPower::default());
+        (self.accuracy, self.signal, self.interference) =
+            (Accuracy::NONE, None, ShiftedPower::default());
     }
 
     fn cache(&mut self) -> Option<&mut TableCache> {
@@ -173,8 +176,13 @@ impl Convolution {
             },
             fields: fields.iter().copied().filter(|field| field.each().activity() > 0.0).collect(),
             cells: random_cells.map(|cells| (*cells, noise)),
-            transmitters: rows.iter().map(|row| f64::from(row.count())).chain(fields.iter().map(|_| f64::INFINITY)).sum(),
-            constant: if random_cells.is_some() { 0.0 } else { noise } + sum_pairwise(&unfaded, constant_power),
+            transmitters: rows
+                .iter()
+                .map(|row| f64::from(row.count()))
+                .chain(fields.iter().map(|_| f64::INFINITY))
+                .sum(),
+            constant: if random_cells.is_some() { 0.0 } else { noise }
+                + sum_pairwise(&unfaded, constant_power),
             on_off: OnOffRows::new(&unfaded, work)?,
             threshold_at_0_db: scenario.threshold(0.0),
             least_disturbance: (Extended::from_decimal(scenario.minimum_power())
@@ -220,28 +228,34 @@ impl Convolution {
     /// With the roles swapped, that argument holds for the signal's antennas. The errors of lower tails
     /// add up, over two tables for each transmitter and one for each sum. Those of a field are mended at each
     /// stage, and count as often as the lower tail is deep or steep.
-    fn magnification(&self, slope: f64) -> f64 {
-        let stages = self.stages();
-        let (of_slots, of_fields) = if !self.fields.is_empty() {
-            (magnification_by_slots(self.signal_role.other(), slope), stages * (2.0 + 5.0 * slope))
+    fn magnification(&self, value: f64, slope: f64) -> f64 {
+        let (stages, role) = (self.stages(), self.signal_role.other());
+        let depth = if role == Role::Signal { -libm::log(value.clamp(1e-300, 1.0)) } else { 0.0 };
+        let (of_slots, of_fields) = if self.fields.iter().all(Field::fills_the_plane) {
+            (0.0, self.fields.len() as f64)
         } else {
-            (0.0, 0.0)
+            let order = 1.0 + slope + depth;
+            (magnification_by_slots(role, order), stages * order / 2.0)
         };
         if self.signal_role == Role::Interferer {
             let apart = self.rows.iter().filter(|row| !is_unshadowed_and_on(row));
             let terms = 1.0 + apart.map(|row| f64::from(row.count())).sum::<f64>();
             let antennas = slope.clamp(1.0, self.desired.antennas().into());
-            return of_slots + PASSED_ON * (3.0 * terms + of_fields + antennas * f64::from(self.desired.stages()));
+            return of_slots
+                + PASSED_ON
+                    * (3.0 * terms + of_fields + antennas * f64::from(self.desired.stages()));
         }
-        let varying_share = self.interference.varying.as_ref().map_or(stages, |power| power.varying_share);
+        let varying_share =
+            self.interference.varying.as_ref().map_or(stages, |power| power.varying_share);
         let from_interferers = (slope * varying_share).min(stages * self.transmitters);
-        of_slots + PASSED_ON
-            * (from_interferers.max(stages)
-                + f64::from(1 + self.desired.stages() + self.on_off.stages()))
+        of_slots
+            + PASSED_ON
+                * (from_interferers.max(stages)
+                    + f64::from(1 + self.desired.stages() + self.on_off.stages()))
     }
 
-    fn error_for(&self, aim: f64, slope: f64) -> f64 {
-        (0.75 * aim / self.magnification(slope)).clamp(ERRORS[0], ERRORS[1])
+    fn error_for(&self, aim: f64, value: f64, slope: f64) -> f64 {
+        (0.75 * aim / self.magnification(value, slope)).clamp(ERRORS[0], ERRORS[1])
     }
 
     /// The relative error from rounding. Each stage rounds ln P, and the logarithm of the power that it
@@ -266,7 +280,9 @@ impl Convolution {
     fn stages(&self) -> f64 {
         let (role, accuracy) = (self.signal_role.other(), self.accuracy.and(USUAL_ACCURACY));
         let of_fields = self.fields.iter().map(|field| stages_of(field, role, accuracy.error));
-                f64::from(self.stages_of_rows.max(2 + of_fields.max().unwrap_or(0)) + self.fields.len() as u32)
+        f64::from(
+            self.stages_of_rows.max(2 + of_fields.max().unwrap_or(0)) + self.fields.len() as u32,
+        )
     }
 
     fn prepare(&mut self, wanted: Accuracy, work: &mut Work) -> Result<()> {

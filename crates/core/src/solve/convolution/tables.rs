@@ -7,7 +7,9 @@ use crate::model::{Fading, Field, Interferer, Model, RandomCells, Reference, Sce
 use crate::numeric::NEPERS_PER_DB;
 use crate::numeric::special::ln_gamma_tails;
 use crate::solve::{Aspect, Solver, Tolerance};
-use crate::transform::{Accuracy, Role, ShiftedPower, TableCache, TabulatedPower, Tail, tabulate_cells};
+use crate::transform::{
+    Accuracy, Role, ShiftedPower, TableCache, TabulatedPower, Tail, tabulate_cells,
+};
 use crate::work::Work;
 use alloc::{boxed::Box, vec, vec::Vec};
 
@@ -90,7 +92,12 @@ impl Tables<'_> {
     }
 
     /// The interference and `noise` of random `cells`, over the serving station's path gain.
-    pub fn cells(&mut self, (cells, noise): (RandomCells, f64), role: Role, accuracy: Accuracy) -> Result<ShiftedPower> {
+    pub fn cells(
+        &mut self,
+        (cells, noise): (RandomCells, f64),
+        role: Role,
+        accuracy: Accuracy,
+    ) -> Result<ShiftedPower> {
         if let Some(power) = self.cache.cells.find(&(cells, noise, role), accuracy) {
             return Ok(power);
         }

@@ -2,17 +2,23 @@
 
 mod interval;
 mod link;
+mod network;
+mod scatter;
+mod trial;
+
+pub use network::{Network, Station};
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::{DECIBELS, Range};
-use crate::model::{Interferer, Scenario};
-use alloc::{format, vec::Vec};
-use link::Sampler;
-use rand::SeedableRng;
+use crate::model::{Disturbances, Interferer, Scenario};
+use alloc::format;
+use trial::Trial;
 
 const TRIALS: Range = Range::new(1.0, 1e9);
 /// Trials times links: some ten seconds.
 const MAX_DRAWS: u64 = 400_000_000;
+const DRAWS_FOR_A_DROP: u64 = 2;
+const PILOT_TRIALS: usize = 16;
 
 /// The result of [`simulate`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,25 +34,46 @@ pub struct Simulation {
     pub high: f64,
     /// The number of trials.
     pub trials: u32,
+    /// A field without end cannot be drawn whole. This bounds the share of the trials whose outcome the
+    /// transmitters that were left out would have changed. The interval has been widened by it.
+    #[cfg_attr(
+        feature = "serde",
+        serde(rename = "leftOut", skip_serializing_if = "Option::is_none")
+    )]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub left_out: Option<f64>,
 }
 
 impl Simulation {
     /// How many powers one trial of `scenario` draws, on average. Each shadowed transmitter counts,
-    /// each other row, and each antenna.
+    /// each other row, each antenna, and each transmitter that is dropped at a random place.
     pub fn draws_in_a_trial(scenario: &Scenario) -> u64 {
         let draws = |row: &Interferer| match row.fading().is_shadowed() {
             true => 1 + (f64::from(row.count()) * row.activity()) as u64,
             false => 1,
         };
         let antennas = scenario.diversity().map_or(1, |diversity| diversity.gains_db().len());
-        antennas as u64 + scenario.interferers().iter().map(draws).sum::<u64>()
+        let all @ Disturbances { rows, fields: _, random_cells: _, noise: _ } =
+            scenario.disturbances();
+        let of_rows = antennas as u64 + rows.iter().map(draws).sum::<u64>();
+        if !all.has_random_places() || of_rows > MAX_DRAWS / 1000 {
+            return of_rows;
+        }
+        // A few trials show how many are dropped for an outcome that is as close as most.
+        let pilot =
+            trial::trials(scenario, 1.0, 0, |trial| trial.disturbance / 4.0).take(PILOT_TRIALS);
+        of_rows
+            + DRAWS_FOR_A_DROP * pilot.map(|trial| u64::from(trial.drops)).sum::<u64>()
+                / PILOT_TRIALS as u64
     }
 
-    /// Without end, the linear SINR of one trial after another, for averages of your own.
+    /// Without end, the linear SINR of one trial after another, for averages of your own. Far transmitters at
+    /// random places count by their mean, once they vary by under 1/400 of the interference.
     pub fn sinrs(scenario: &Scenario, sir_db: f64, seed: u64) -> Result<impl Iterator<Item = f64>> {
         let power =
             scenario.reference_power() * libm::pow(10.0, DECIBELS.check("sirDb", sir_db)? / 10.0);
-        Ok(draws(scenario, power, seed).map(|(desired, disturbance)| desired / disturbance))
+        Ok(trial::trials(scenario, power, seed, |trial| trial.disturbance / 4.0)
+            .map(|trial| trial.desired / trial.disturbance))
     }
 
     /// The result of seeing `outages` in `trials`, as when several runs are pooled.
@@ -54,7 +81,20 @@ impl Simulation {
         TRIALS.check_whole("trials", trials.into())?;
         Range::new(0.0, trials.into()).check("outages", outages.into())?;
         let (low, high) = interval::clopper_pearson(outages, trials);
-        Ok(Self { probability: f64::from(outages) / f64::from(trials), low, high, trials })
+        Ok(Self {
+            probability: f64::from(outages) / f64::from(trials),
+            low,
+            high,
+            trials,
+            left_out: None,
+        })
+    }
+
+    /// The same, where up to the share `left_out` of the trials may have been misjudged.
+    #[must_use]
+    pub fn widened_by(self, left_out: f64) -> Self {
+        let (low, high) = ((self.low - left_out).max(0.0), (self.high + left_out).min(1.0));
+        Self { low, high, left_out: (left_out > 0.0).then_some(left_out), ..self }
     }
 }
 
@@ -72,6 +112,7 @@ impl Simulation {
 /// ```
 pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Result<Simulation> {
     DECIBELS.check("sirDb", sir_db)?;
+    scenario.check_random_cells()?;
     let most = MAX_DRAWS / Simulation::draws_in_a_trial(scenario);
     if TRIALS.check_whole("trials", trials.into())? > most {
         let reason = if most > 0 {
@@ -83,27 +124,16 @@ pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Res
     }
     let least = scenario.minimum_power() / libm::pow(10.0, scenario.protection_db() / 10.0);
     // Constant powers that are equal but for rounding are a tie, which is no outage.
-    let in_outage = |&(desired, disturbance): &(f64, f64)| {
+    let in_outage = |&Trial { desired, disturbance, .. }: &Trial| {
         least.max(disturbance) > desired * (1.0 + 4.0 * f64::EPSILON)
     };
     let threshold = scenario.reference_power() * scenario.threshold_ratio::<f64>(sir_db);
-    let outages = draws(scenario, threshold, seed).take(trials as usize).filter(in_outage).count();
-    Simulation::from_counts(outages as u32, trials)
-}
-
-/// Without end, the desired power and the interference plus noise. One branch has the mean `power`.
-fn draws(scenario: &Scenario, power: f64, seed: u64) -> impl Iterator<Item = (f64, f64)> {
-    let desired = Sampler::new(scenario.desired(), power, 1, 1.0);
-    let interferers: Vec<Sampler> = (scenario.interferers().iter())
-        .map(|row| Sampler::new(row.fading(), row.power(), row.count(), row.activity()))
-        .collect();
-    let mut rng = rand_pcg::Pcg32::seed_from_u64(seed);
-    core::iter::repeat_with(move || {
-        let interference: f64 = interferers.iter().map(|link| link.draw(&mut rng)).sum();
-        let desired = match scenario.diversity() {
-            Some(diversity) => desired.draw_combined(diversity, &mut rng),
-            None => desired.draw(&mut rng),
-        };
-        (desired, interference + scenario.noise())
-    })
+    let (mut outages, mut doubts) = (0, 0.0);
+    for trial in trial::trials(scenario, threshold, seed, |trial| trial.desired - trial.disturbance)
+        .take(trials as usize)
+    {
+        outages += u32::from(in_outage(&trial));
+        doubts += trial.doubt;
+    }
+    Ok(Simulation::from_counts(outages, trials)?.widened_by(doubts / f64::from(trials)))
 }

@@ -57,7 +57,8 @@ impl Leg {
     }
 
     fn add_to(&self, integral: &mut Integral, x: f64, work: &mut Work) -> Result<()> {
-        let (mut sum, mut sizes, mut rounding, mut units) = (ComplexLanes::ZERO, Lanes::ZERO, Lanes::ZERO, 0);
+        let (mut sum, mut sizes, mut rounding, mut units) =
+            (ComplexLanes::ZERO, Lanes::ZERO, Lanes::ZERO, 0);
         // What all terms share is taken out, so that its rounding counts against their sum and not their sizes.
         let (x, apex) = (x - self.delay, self.nodes.first().map_or(0.0, |[t, _]| t.re));
         for four in self.nodes.as_chunks::<LANES>().0 {
@@ -72,7 +73,8 @@ impl Leg {
         }
         let size = sizes.reduce_add();
         let alternating = (sum * Lanes::from([1.0, -1.0, 1.0, -1.0])).sum().norm();
-        let of_rule = if self.is_ray && size > 0.0 { 10.0 * alternating * (alternating / size) } else { 0.0 };
+        let of_rule =
+            if self.is_ray && size > 0.0 { 10.0 * alternating * (alternating / size) } else { 0.0 };
         let shared = libm::exp(apex * x) / PI;
         integral.value += shared * sum.im.reduce_add();
         integral.size += shared * size;
@@ -93,7 +95,11 @@ impl Contour {
 
 /// The points t and the weights dt of the trapezoid rule along a ray at `lean` past the vertical. The distance is
 /// `near`·exp(s − e^−s), up to `far`, so that the integrand dies doubly fast toward the `corner`.
-fn ray(corner: Complex64, lean: f64, [near, far]: [f64; 2]) -> impl Iterator<Item = [Complex64; 2]> {
+fn ray(
+    corner: Complex64,
+    lean: f64,
+    [near, far]: [f64; 2],
+) -> impl Iterator<Item = [Complex64; 2]> {
     let (step, direction) = (TAU * lean.abs() / 44.0, Complex64::cis(FRAC_PI_2 + lean));
     (0..((libm::log(far / near) + 3.6) / step) as u32 + 8).map(move |i| {
         let s = f64::from(i) * step - 3.6;
@@ -131,7 +137,11 @@ impl Contours {
         excess: &mut dyn FnMut(&Stations, Complex64, &mut Work) -> Result<Complex64>,
     ) -> Result<Contour> {
         let fading = &self.stations.fading;
-        let lean = if self.stations.fade() { (fading.tame_angle() / 4.0).min(WIDEST_LEAN) } else { WIDEST_LEAN };
+        let lean = if self.stations.fade() {
+            (fading.tame_angle() / 4.0).min(WIDEST_LEAN)
+        } else {
+            WIDEST_LEAN
+        };
         let ends = [clearance.min(1.0 / range[1]) / 6.0, 42.0 / (range[0] * libm::sin(lean))];
         let mut leg = Leg::new(0.0, [0.0, f64::INFINITY], true);
         for [t, weight] in ray(point.t, lean, ends) {
@@ -151,7 +161,10 @@ impl Contours {
             for (ims, weights) in rule.nodes().into_iter().zip(rule.weights()) {
                 for (im, weight) in ims.to_array().into_iter().zip(weights.to_array()) {
                     let Point { t, excess } = self.stations.step(from, at(im), work)?;
-                    upright.nodes.push([t, Complex64::I * weight * self.integrand(t, excess, &mut [], work)?]);
+                    upright.nodes.push([
+                        t,
+                        Complex64::I * weight * self.integrand(t, excess, &mut [], work)?,
+                    ]);
                 }
             }
             point = self.stations.step(from, at(from.t.im + length), work)?;
@@ -164,7 +177,13 @@ impl Contours {
     }
 
     /// A leg for each power of e^−t, along one ray from the `corner`.
-    fn by_delay(&mut self, corner: Complex64, lean: f64, greatest: f64, work: &mut Work) -> Result<Vec<Leg>> {
+    fn by_delay(
+        &mut self,
+        corner: Complex64,
+        lean: f64,
+        greatest: f64,
+        work: &mut Work,
+    ) -> Result<Vec<Leg>> {
         let leg = |delay: usize| {
             let delay = delay as f64;
             Leg::new(delay, if lean > 0.0 { [delay, f64::INFINITY] } else { [0.0, delay] }, true)
@@ -190,7 +209,13 @@ impl Contours {
     }
 
     /// L/t or (1 − L)/t.
-    fn integrand(&mut self, t: Complex64, excess: Complex64, derivatives: &mut [Complex64], work: &mut Work) -> Result<Complex64> {
+    fn integrand(
+        &mut self,
+        t: Complex64,
+        excess: Complex64,
+        derivatives: &mut [Complex64],
+        work: &mut Work,
+    ) -> Result<Complex64> {
         let pick = if self.role == Role::Signal { Pair::value } else { Pair::complement };
         Ok(pick(self.noise.transform(t.ln(), excess, derivatives, work)?) * (-t.ln()).exp())
     }

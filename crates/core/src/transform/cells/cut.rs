@@ -33,20 +33,32 @@ impl Cut {
         let delta = stations.delta;
         work.spend(60 * Stable::terms(delta))?;
         // ln g is about −(1 − δ)·(δ/|ζ|)^(δ/(1 − δ)).
-        let least_argument = libm::log(delta) - libm::log((depth + 45.0) / (1.0 - delta)) * (1.0 - delta) / delta;
+        let least_argument =
+            libm::log(delta) - libm::log((depth + 45.0) / (1.0 - delta)) * (1.0 - delta) / delta;
         let narrowest = NEPERS_IN_A_PANEL * (1.0 - delta) / delta / (depth + 49.0);
         let end = stations.start(-libm::exp(least_argument) / noise);
         Ok(Self { stable: Stable::new(delta), least_argument, narrowest, end, nodes: Vec::new() })
     }
 
     /// Lengthens it to `t`, which is then the end of a panel. Returns how many of its nodes lie before that.
-    pub fn reach(&mut self, t: f64, stations: &Stations, noise: &Noise, work: &mut Work) -> Result<usize> {
-        let argument = |point: Point| noise.log_argument(libm::log(-point.t.re).into(), libm::log1p(point.excess.re).into()).re;
+    pub fn reach(
+        &mut self,
+        t: f64,
+        stations: &Stations,
+        noise: &Noise,
+        work: &mut Work,
+    ) -> Result<usize> {
+        let argument = |point: Point| {
+            noise
+                .log_argument(libm::log(-point.t.re).into(), libm::log1p(point.excess.re).into())
+                .re
+        };
         let kappa = stations.delta / (1.0 - stations.delta);
         while self.end.t.re > t {
             let (from, first) = (self.end, argument(self.end));
             // ln g is steep under its peak, changes over 1/κ round it, and ever more slowly above it.
-            let depth = (1.0 - stations.delta) * libm::exp(kappa * (libm::log(stations.delta) - first));
+            let depth =
+                (1.0 - stations.delta) * libm::exp(kappa * (libm::log(stations.delta) - first));
             let steepness = kappa * (depth + 4.0 / (1.0 + (kappa * first).max(0.0) / 3.0));
             let widest = (NEPERS_IN_A_PANEL / steepness).min(0.6);
             let mut to = stations.step(from, stations.reach(from.t.re).max(t).into(), work)?;
@@ -63,7 +75,8 @@ impl Cut {
                 for (jump, u) in jumps.iter_mut().zip(us.to_array()) {
                     work.spend(2 * Stable::terms(stations.delta))?;
                     let point = stations.step(from, (-u).into(), work)?;
-                    *jump = self.stable.density_of_log(argument(point)) / (u * (1.0 + point.excess.re));
+                    *jump =
+                        self.stable.density_of_log(argument(point)) / (u * (1.0 + point.excess.re));
                 }
                 self.nodes.push([us, weights * Lanes::from(jumps)]);
             }

@@ -67,14 +67,20 @@ impl Noise {
     }
 
     /// Q and 1 − Q, which by parts is ∫ β·ζ·y^(β − 1)·exp(−y − ζ·y^β) dy; and the `moments` of yᵏ/k!.
-    fn integrals(&mut self, log_zeta: Complex64, moments: &mut [Complex64], work: &mut Work) -> Result<Pair> {
+    fn integrals(
+        &mut self,
+        log_zeta: Complex64,
+        moments: &mut [Complex64],
+        work: &mut Work,
+    ) -> Result<Pair> {
         let (angle, beta) = (log_zeta.im.abs(), self.beta);
         // y is turned so that both terms of the exponent are as far as can be from oscillating.
         let turn = (angle / beta).min((angle + (beta - 1.0) * FRAC_PI_2) / (2.0 * beta));
         let strip = (FRAC_PI_2 - turn).min((FRAC_PI_2 - angle) / beta + turn);
         let log_unit = Complex64::new(-(log_zeta.re / beta).max(0.0), -turn.copysign(log_zeta.im));
         let (unit, noise) = (log_unit.exp(), (log_zeta + log_unit * beta).exp());
-        let (mut sums, mut higher) = ([ComplexLanes::ZERO; 2], vec![ComplexLanes::ZERO; moments.len()]);
+        let (mut sums, mut higher) =
+            ([ComplexLanes::ZERO; 2], vec![ComplexLanes::ZERO; moments.len()]);
         let rule = self.rule(strip, work)?;
         work.spend((rule.len() * (6 + moments.len()) / 2) as u64)?;
         for &[weight, y, power] in rule {

@@ -52,7 +52,8 @@ impl Stations {
             let kernel = (offset.ln_1p() * (-1.0 - self.delta)).exp().0;
             sum = sum + log.exp_and_complement()[1] * kernel * weight;
         }
-        let growth = (ComplexLanes::splat(chord).ln_1p() * -self.delta).exp_and_complement()[1].lane(0);
+        let growth =
+            (ComplexLanes::splat(chord).ln_1p() * -self.delta).exp_and_complement()[1].lane(0);
         let added = from.excess * growth + sum.sum() * chord * (self.activity * self.delta);
         Ok(Point { t, excess: from.excess - added })
     }

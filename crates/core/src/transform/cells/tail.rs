@@ -41,7 +41,11 @@ pub(crate) fn tabulate_cells(
 ) -> Result<ShiftedPower> {
     let (each, sign) = (cells.each(), if role == Role::Interferer { 1.0 } else { -1.0 });
     let (noise, delta) = (cells.noise_over_gain(noise), each.delta());
-    let power = |scale, tail, error| ShiftedPower { shift: 0.0, varying: Some(TabulatedPower::new(1.0, scale, (tail, role))), error };
+    let power = |scale, tail, error| ShiftedPower {
+        shift: 0.0,
+        varying: Some(TabulatedPower::new(1.0, scale, (tail, role))),
+        error,
+    };
     if each.activity() == 0.0 {
         if noise == 0.0 {
             return Ok(ShiftedPower::default());
@@ -120,7 +124,8 @@ impl Ladder {
         while self.negative.len() <= rung {
             let t = self.rate * (libm::exp2(-1.0 - self.negative.len() as f64) - 1.0);
             let from = self.negative.last().map_or(stations.start(t), |last| last.0);
-            let nodes = self.cut.as_mut().map(|cut| cut.reach(t, stations, noise, work)).transpose()?;
+            let nodes =
+                self.cut.as_mut().map(|cut| cut.reach(t, stations, noise, work)).transpose()?;
             self.negative.push((stations.walk(from, t, work)?, nodes.unwrap_or(0), None));
         }
         let (point, nodes, _) = self.negative[rung];
@@ -129,10 +134,15 @@ impl Ladder {
         if point.t.re * x + DECAY > libm::log(of_cut).max(-self.depth) {
             if self.negative[rung].2.is_none() {
                 let clearance = self.rate + point.t.re;
-                let apex = Apex { point, clearance, range: [if rung == 0 { 0.75 } else { 1.5 } / clearance, 3.0 / clearance] };
+                let apex = Apex {
+                    point,
+                    clearance,
+                    range: [if rung == 0 { 0.75 } else { 1.5 } / clearance, 3.0 / clearance],
+                };
                 self.negative[rung].2 = Some(self.contour_from(apex, work)?);
             }
-            found = self.negative[rung].2.as_ref().map_or(Ok(found), |contour| contour.at(x, work))?;
+            found =
+                self.negative[rung].2.as_ref().map_or(Ok(found), |contour| contour.at(x, work))?;
         }
         // K is off by a few roundings, which moves the singularity; and g magnifies the rounding of its argument.
         let delta = self.contours.stations.delta;

@@ -21,14 +21,15 @@ pub(crate) use pair::Pair;
 pub(crate) use samples::{BLOCK, Block, Samples, Smoothing};
 
 use crate::error::Result;
-use crate::model::Disturbances;
+use crate::model::{Disturbances, Placed};
 use crate::numeric::{ComplexLanes, LANES, Lanes, kernels};
 use crate::work::Work;
 use alloc::vec::Vec;
 use cells::CellsTransform;
 use core::array::from_fn;
 use num_complex::Complex64;
-use source::Source;
+use ring::Ring;
+use source::{Source, UNDER_ROUNDING};
 
 /// Past this ln |t|, the square of a modulus could overflow.
 pub(crate) const FARTHEST: f64 = 340.0;
@@ -49,7 +50,8 @@ impl Ray {
 
     /// The points of the ray that have these `logs` of their moduli.
     pub fn at(&self, logs: Lanes) -> ComplexLanes {
-        ComplexLanes::splat(Complex64::cis(self.angle)) * kernels::exp(logs.fast_min(FARTHEST.into()))
+        ComplexLanes::splat(Complex64::cis(self.angle))
+            * kernels::exp(logs.fast_min(FARTHEST.into()))
     }
 }
 
@@ -98,4 +100,13 @@ impl RayTransform {
         let pairs = logs.map(|log| Pair::each(log.exp_and_complement()));
         Ok(from_fn(|i| pairs[i / LANES][i % LANES]))
     }
+}
+
+/// Γ(1 − δ)·E[g^δ] for the fast fading g of `each`: −ln L at t = 1, for a unit of power and of mean count within
+/// a distance of 1, on the whole plane.
+pub(crate) fn stable_factor(each: Placed, work: &mut Work) -> Result<f64> {
+    let real_axis = Ray { angle: 0.0, step: 1.0, scale: 1.0 };
+    let plane =
+        Ring::new(each, [f64::NEG_INFINITY, f64::INFINITY], UNDER_ROUNDING, real_axis, work)?;
+    Ok(plane.at(0.0).complement().re)
 }

@@ -57,7 +57,13 @@ pub(super) struct Ring {
 
 impl Ring {
     /// An ℓ under `negligible` counts as 0.
-    pub fn new(each: Placed, span: [f64; 2], negligible: f64, ray: Ray, work: &mut Work) -> Result<Self> {
+    pub fn new(
+        each: Placed,
+        span: [f64; 2],
+        negligible: f64,
+        ray: Ray,
+        work: &mut Work,
+    ) -> Result<Self> {
         // ℓ is tame within this of the ray, and Gauss's rule is exact to rounding over 1.6 times as much.
         let clearance = FRAC_PI_2 - ray.angle;
         let width = libm::exp2(libm::floor(libm::log2(1.6 * clearance))).min(1.0);
@@ -69,7 +75,9 @@ impl Ring {
             let from = ring.end_of(cells.len());
             let cell = ring.by_rule(0.0, [from, from + width]);
             cells.push(cell);
-            if cell.value().l1_norm() < negligible * cell.complement().l1_norm() || from > FARTHEST - 2.0 {
+            if cell.value().l1_norm() < negligible * cell.complement().l1_norm()
+                || from > FARTHEST - 2.0
+            {
                 break;
             }
         }
@@ -94,7 +102,8 @@ impl Ring {
         let mut sum = Pair::default();
         if far < first {
             let to = near.min(first);
-            let linear = libm::exp(w + (1.0 - delta) * to) * integral_of_exp(1.0 - delta, far - to, 0.0);
+            let linear =
+                libm::exp(w + (1.0 - delta) * to) * integral_of_exp(1.0 - delta, far - to, 0.0);
             sum = Pair::new(area(far, to).into(), self.transmitter.direction * -linear);
         }
         if near > last {

@@ -59,7 +59,9 @@ impl Smoothing<Complex64> {
             (-z * z / 2.0).exp() * (step / sigma / libm::sqrt(core::f64::consts::TAU))
         };
         let unshadowed = alloc::vec![1.0.into()];
-        Self { weights: if sigma > 0.0 { (-reach..=reach).map(weight).collect() } else { unshadowed } }
+        Self {
+            weights: if sigma > 0.0 { (-reach..=reach).map(weight).collect() } else { unshadowed },
+        }
     }
 }
 

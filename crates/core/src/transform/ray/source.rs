@@ -46,7 +46,7 @@ impl Source {
             weight: 1.0,
             count: Some(row.count()),
             activity: row.activity(),
- off: complement_of_decimal(row.activity()),
+            off: complement_of_decimal(row.activity()),
             shadowing: Smoothing::new(row.fading().shadowing_db() * NEPERS_PER_DB, ray.step),
             unshadowed: Samples::default(),
         }
@@ -55,7 +55,9 @@ impl Source {
     pub fn of_field(field: &Field, ray: Ray, work: &mut Work) -> Result<Self> {
         let (each, near, endless) = (field.each(), field.inner() * field.inner(), f64::INFINITY);
         let (square, span) = match (field.inner(), field.outer()) {
-            (_, outer) if outer < endless => (outer * outer, [0.0, each.nepers_across(near, field.span())]),
+            (_, outer) if outer < endless => {
+                (outer * outer, [0.0, each.nepers_across(near, field.span())])
+            }
             (0.0, _) => (1.0 / field.rate(), [-endless, endless]),
             _ => (near, [-endless, 0.0]),
         };
@@ -70,7 +72,7 @@ impl Source {
             weight,
             count,
             activity: each.activity(),
- off: complement_of_decimal(each.activity()),
+            off: complement_of_decimal(each.activity()),
             shadowing: Smoothing::new(each.sigma(), ray.step),
             unshadowed: Samples::default(),
         })
@@ -103,7 +105,6 @@ impl Source {
         let kept = (ComplexLanes::of_each(means.map(Pair::value)) * on).plus(self.off.max(1e-150));
         near_one.where_else(is_small, kept.ln_given(kept.norm_sqr() - 1.0)) * f64::from(count)
     }
-
 }
 
 impl Places {

@@ -37,6 +37,26 @@ pub(crate) struct TabulatedPower {
     pub varying_share: f64,
 }
 
+/// Which of two powers are on.
+#[derive(Clone, Copy)]
+pub(crate) struct Chances {
+    /// That either is, and ln of the chance that neither is.
+    on: f64,
+    log_off: f64,
+    /// Given that either is: that only the one is, and that both are.
+    alone: [f64; 2],
+    both: f64,
+}
+
+impl Chances {
+    /// For two that are else always on. The number that are on has the `mean`, up to 1, and that variance too.
+    pub fn nearly_poisson(mean: f64) -> Self {
+        let on = mean * (1.0 - mean / 2.0);
+        let (alone, both) = (mean / on * (1.0 - mean) / 2.0, mean / on * mean / 2.0);
+        Self { on, log_off: libm::log1p(-on), alone: [alone; 2], both }
+    }
+}
+
 /// A constant power, plus any that varies.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ShiftedPower {
@@ -95,64 +115,49 @@ impl TabulatedPower {
 
     /// The sum with an independent `other` in the same role. Passing `self` again halves the work.
     pub fn plus(&self, other: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
+        self.joined(other, self.chances_with(other), None, accuracy, work)
+    }
+
+    /// Who is on in the sum with an independent `other`.
+    pub fn chances_with(&self, other: &Self) -> Chances {
         let on = self.on + other.on * (1.0 - self.on);
         // An upper tail needs chances that add up to 1, and a lower one the digits of the smallest.
         let off =
             |power: &Self| if self.role == Role::Signal { power.off() } else { 1.0 - power.on };
-        // Given that the sum is not 0: the chances that only the one is on, and that both are.
-        let chances =
-            ([self.on / on * off(other), other.on / on * off(self)], self.on / on * other.on);
-        self.joined(other, (on, self.log_off + other.log_off), chances, accuracy, work)
+        Chances {
+            on,
+            log_off: self.log_off + other.log_off,
+            alone: [self.on / on * off(other), other.on / on * off(self)],
+            both: self.on / on * other.on,
+        }
     }
 
-    /// The sum of 0, 1 or 2 copies of this, which must always be on. Their number has the `mean`, up to 1, and
-    /// that variance too, as if it were Poisson.
-    pub fn nearly_poisson(&self, mean: f64, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        let on = mean * (1.0 - mean / 2.0);
-        let chances = ([mean * (1.0 - mean) / 2.0 / on; 2], mean * (mean / 2.0 / on));
-        self.joined(self, (on, libm::log1p(-on)), chances, accuracy, work)
-    }
-
-    /// For a lower tail F, whose errors add up in each sum: the same, with the digits of the `upper` tail T where
-    /// F is near 1. It is F·(2 − F − T), which leans on each where that is the smaller.
-    pub fn mended_by(&self, upper: &Self, accuracy: Accuracy, work: &mut Work) -> Result<Self> {
-        let sample = &mut |z: f64, work: &mut Work| {
-            work.spend(8)?;
-            let log = self.tail.log_at(z);
-            Ok(log + libm::log1p(-libm::expm1(log) - upper.tail.at(-z)))
-        };
-        let tail = Tail::fit(accuracy, self.tail.onset(), self.tail.cut_off, work, sample)?;
-        Ok(Self { tail, ..*self })
-    }
-
-    fn joined(
+    /// The sum with `other`, where they are on with these `chances`.
+    ///
+    /// The errors of lower tails add up from one sum to the next. Over many sums, give the `upper` tail T of the
+    /// result. Its lower tail F is then F·(2 − F − T), which leans on each where that is the smaller.
+    pub fn joined(
         &self,
         other: &Self,
-        (on, log_off): (f64, f64),
-        chances: ([f64; 2], f64),
+        chances: Chances,
+        upper: Option<&Tail>,
         accuracy: Accuracy,
         work: &mut Work,
     ) -> Result<Self> {
-        let scale = self.scale + other.scale;
+        let (Chances { on, log_off, .. }, scale) = (chances, self.scale + other.scale);
         let tail = match self.role {
-            Role::Interferer => self.upper_tail_with(other, on, chances, accuracy, work)?,
-            Role::Signal => self.lower_tail_with(other, chances, accuracy, work)?,
+            Role::Interferer => self.upper_tail_with(other, chances, accuracy, work)?,
+            Role::Signal => self.lower_tail_with(other, chances, upper, accuracy, work)?,
         };
         let varying_share = self.varying_share.max(other.varying_share) + tail.varying_share();
-        Ok(Self {
-            on,
-            log_off,
-            scale,
-            role: self.role,
-            tail,
-            varying_share,
-        })
+        Ok(Self { on, log_off, scale, role: self.role, tail, varying_share })
     }
 
     fn lower_tail_with(
         &self,
         other: &Self,
-        (alone, both): ([f64; 2], f64),
+        Chances { alone, both, .. }: Chances,
+        upper: Option<&Tail>,
         accuracy: Accuracy,
         work: &mut Work,
     ) -> Result<Tail> {
@@ -163,9 +168,14 @@ impl TabulatedPower {
         let (onset, width) =
             if first.start() < second.start() { first.onset() } else { second.onset() };
         let guess = (onset - core::f64::consts::LN_2 / 2.0, width);
-        Tail::fit(accuracy, guess, first.cut_off + second.cut_off, work, &mut |z, work| {
+        // Where the table of a doubling ends, both halves are well inside theirs. Over many doublings that has
+        // to be used, or the cut-off would grow past any depth.
+        let is_inside = upper.is_some() && unlike.is_none();
+        let cut_off = if is_inside { 0.0 } else { first.cut_off + second.cut_off };
+        Tail::fit(accuracy, guess, cut_off, work, &mut |z, work| {
             let together = first.of_sum_at(unlike, z, accuracy, work)?;
-            Ok(libm::log(alone[0] * first.at(z) + alone[1] * second.at(z) + both * together))
+            let under = alone[0] * first.at(z) + alone[1] * second.at(z) + both * together;
+            Ok(libm::log(under * upper.map_or(1.0, |upper| 2.0 - under - upper.at(-z))))
         })
     }
 
@@ -177,8 +187,7 @@ impl TabulatedPower {
     fn upper_tail_with(
         &self,
         other: &Self,
-        on: f64,
-        (alone, both): ([f64; 2], f64),
+        Chances { on, alone, both, .. }: Chances,
         accuracy: Accuracy,
         work: &mut Work,
     ) -> Result<Tail> {

@@ -11,11 +11,11 @@ mod integral;
 mod nodes;
 mod ring;
 
-pub(crate) use combine::{Role, ShiftedPower, TabulatedPower};
+pub(crate) use combine::{Chances, Role, ShiftedPower, TabulatedPower};
 pub(crate) use density::Density;
 pub(crate) use fit::{Accuracy, find_onset};
-pub(crate) use ring::RingGain;
 pub(crate) use integral::{Argument, Expectation};
+pub(crate) use ring::RingGain;
 
 use crate::numeric::Piece;
 use alloc::vec::Vec;

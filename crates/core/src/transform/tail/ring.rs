@@ -19,7 +19,13 @@ pub(crate) struct RingGain {
 
 impl RingGain {
     /// The tail of the received power in this `role`, from that of the `link`, unless that is constant.
-    pub fn tail(self, link: Option<&Tail>, role: Role, accuracy: Accuracy, work: &mut Work) -> Result<Tail> {
+    pub fn tail(
+        self,
+        link: Option<&Tail>,
+        role: Role,
+        accuracy: Accuracy,
+        work: &mut Work,
+    ) -> Result<Tail> {
         let sign = if role == Role::Interferer { 1.0 } else { -1.0 };
         let (onset, width) = link.map_or((0.0, self.across.min(1.0)), Tail::onset);
         let guess = (sign * self.least + onset, width);
@@ -35,14 +41,17 @@ impl RingGain {
         let (from, to) = (edge.min(other), edge.max(other));
         let start = link.map_or(0.0, Tail::start);
         if from == to || to <= start {
-            return Ok(link.map_or(if to <= start { 0.0 } else { f64::NEG_INFINITY }, |link| link.log_at(to)));
+            return Ok(link.map_or(if to <= start { 0.0 } else { f64::NEG_INFINITY }, |link| {
+                link.log_at(to)
+            }));
         }
         // Weights are taken against that at `first`, so that none underflows.
         let (rate, first) = (sign * self.delta, start.max(from));
         let mut sum = integral_of_exp(rate, from - first, 0.0);
         if let Some(link) = link {
             let weighted = |w: f64| link.log_at(w) + rate * w;
-            let has_died = |&knot: &f64| knot > first && weighted(knot) < weighted(first) - NEGLIGIBLE;
+            let has_died =
+                |&knot: &f64| knot > first && weighted(knot) < weighted(first) - NEGLIGIBLE;
             let last = link.knots.iter().copied().find(has_died).map_or(to, |knot| knot.min(to));
             let mut within = Lanes::ZERO;
             link.visit_nodes([first, last], 4.0 / self.delta, work, &mut |four| {
