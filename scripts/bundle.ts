@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { aroundElement } from "../www/src/share/document.js";
 import { asComment, type Notice, noticesText } from "./notices.js";
@@ -83,7 +83,7 @@ function writeSite(code: string, notices: string): void {
 
 rmSync("dist", { recursive: true, force: true });
 // Deflated before base64, which a server's gzip undoes almost wholly; the other way round it cannot.
-embed("deflated", deflateSync(readFileSync("www/wasm/engine_bg.wasm"), { level: 9 }).toString("base64"));
+embed("deflated", readFileSync("www/wasm/engine_bg.wasm.zz").toString("base64"));
 const worker = await bundled("www/src/compute/worker-entry.ts");
 embed("worker", worker.code);
 const page = await bundled("www/src/embed.ts");

@@ -21,6 +21,8 @@ const FILES = [
   "shadowing-corners",
   "diversity",
   "diversity-corners",
+  "networks",
+  "networks-corners",
 ];
 
 /** What `compute` gives for each of `cases` that is not refused. */

@@ -1,4 +1,4 @@
-"""Time a million vectorised NumPy trials, reused for a whole curve, and print them as JSON."""
+"""Time vectorised NumPy trials, reused for a whole curve, and print them as JSON."""
 
 import json
 import sys
@@ -11,6 +11,7 @@ from scipy.special import erfc
 
 TRIALS = 1_000_000
 SAMPLES_A_CYCLE = 32
+NETWORKS, TRANSMITTERS = 100_000, 300
 
 Array = NDArray[np.float64]
 COMBINERS = {
@@ -36,6 +37,29 @@ def ratios_at_0_db(scenario: dict[str, Any]) -> Array:
     rows = scenario["interferers"]
     signal = draw(scenario["desired"], scenario.get("diversity"))
     return signal * np.mean([row["power"] for row in rows]) / sum(draw(row) for row in rows)
+
+
+def network_ratios_at_0_db(scenario: dict[str, Any]) -> Array:
+    """For Nakagami links, among the nearest 300 transmitters of one field or of random cells."""
+    rng = np.random.default_rng(1)
+    each = scenario.get("randomCells") or scenario["fields"][0]
+    shape = (NETWORKS, each.get("count", TRANSMITTERS))
+    near = each.get("inner", 0) ** 2
+    far = each["outer"] ** 2 if "count" in each else near + TRANSMITTERS / (np.pi * each["density"])
+
+    def shadowed(link: dict[str, float], powers: Array) -> Array:
+        sigma = link.get("shadowingDb", 0) * np.log(10) / 10
+        return powers * rng.lognormal(0, sigma, powers.shape) if sigma else powers
+
+    gains = shadowed(each, rng.uniform(near, far, shape) ** (-each["exponent"] / 2))
+    desired = scenario["desired"]
+    signal = shadowed(desired, rng.gamma(desired["m"], 1 / desired["m"], NETWORKS))
+    if "randomCells" in scenario:
+        serving = (np.arange(NETWORKS), gains.argmax(axis=1))
+        signal *= gains[serving]
+        gains[serving] = 0
+    interference = (gains * rng.gamma(each["m"], each["power"] / each["m"], shape)).sum(axis=1)
+    return signal / (interference + scenario["noise"])
 
 
 def symbol_errors(measure: str, ratios: Array, sirs: Array) -> Array:
@@ -81,12 +105,13 @@ def curve(request: dict[str, Any]) -> Array:
     sirs = 10 ** (values / 10)
     if measure == "outages a second":
         return crossings(scenario, sirs)
-    ratios = ratios_at_0_db(scenario)
+    is_network = "fields" in scenario or "randomCells" in scenario
+    ratios = network_ratios_at_0_db(scenario) if is_network else ratios_at_0_db(scenario)
     match measure:
         case "outage":
             return (
                 np.searchsorted(np.sort(ratios), 10 ** (scenario["protectionDb"] / 10) / sirs)
-                / TRIALS
+                / len(ratios)
             )
         case "capacity":
             return np.array([np.log2(1 + sir * ratios).mean() for sir in sirs])

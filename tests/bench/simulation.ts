@@ -1,4 +1,4 @@
-// A curve of ours beside a million NumPy trials of the same.
+// A curve of ours beside NumPy trials of the same.
 
 import { execFileSync } from "node:child_process";
 import { bitErrorRateCurve, ergodicCapacityCurve, outageCurve } from "../../dist/index.js";
@@ -26,7 +26,7 @@ export function besideSimulation(request, curve, tolerances, rounds) {
     ours: tolerances.map((tolerance) => timed(() => curve(tolerance), 20)),
   }));
   const median = (of) => quantile(runs.map(of), 0.5);
-  const tightest = curve(measure === "outage" ? 1e-12 : 1e-10);
+  const tightest = curve(measure === "outage" && request.scenario.interferers.length > 0 ? 1e-12 : 1e-10);
   const worst = (values) => Math.max(...tightest.map((value, i) => relativeError(values[i], value)));
   // At a shallow point the simulation must be of the same thing.
   if (relativeError(runs[0].peer.values[shallowest], tightest[shallowest]) > 0.02)

@@ -1,6 +1,7 @@
-//! `xtask MODULE FOLDER` writes what `wasm-pack build --target web --out-name engine` would.
+//! `xtask MODULE FOLDER` writes what `wasm-pack build --target web --out-name engine` would, and
+//! beside it the module deflated.
 
-use std::{env, error::Error};
+use std::{env, error::Error, fs::File, num::NonZero, path::Path};
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -12,5 +13,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     // The functions' names are a quarter of the module.
     bindgen.remove_name_section(true).remove_producers_section(true);
     // The build embeds the module, so the bindings must not point a bundler to a file.
-    Ok(bindgen.omit_default_module_path(true).generate(folder)?)
+    bindgen.omit_default_module_path(true).generate(folder)?;
+
+    // Zopfli writes the same format as zlib, 4 % shorter. More passes gain next to nothing.
+    let options = zopfli::Options { iteration_count: NonZero::<u64>::MIN, ..Default::default() };
+    let module = Path::new(folder).join("engine_bg.wasm");
+    let deflated = File::create(module.with_extension("wasm.zz"))?;
+    Ok(zopfli::compress(options, zopfli::Format::Zlib, File::open(module)?, deflated)?)
 }

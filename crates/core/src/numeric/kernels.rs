@@ -83,11 +83,15 @@ fn polynomial<const N: usize>(coefficients: &'static [f64; N], x: Lanes) -> Lane
     let coefficients = core::hint::black_box(coefficients);
     // Even and odd powers go side by side, which halves the chain of dependent steps.
     let square = x * x;
-    let mut sums = [Lanes::splat(coefficients[0]), Lanes::splat(coefficients[1])];
-    for (i, &coefficient) in coefficients.iter().enumerate().skip(2) {
-        sums[i % 2] = sums[i % 2] * square + coefficient;
+    let (pairs, odd_one) = coefficients.as_chunks::<2>();
+    let [mut high, mut low] = pairs[0].map(Lanes::splat);
+    for &[first, second] in &pairs[1..] {
+        (high, low) = (high * square + first, low * square + second);
     }
-    sums[N % 2] * x + sums[(N + 1) % 2]
+    match *odd_one {
+        [last] => low * x + (high * square + last),
+        _ => high * x + low,
+    }
 }
 
 /// ln(`value`) for a positive, normal `value`; `excess` is `value` − 1 to full relative accuracy.

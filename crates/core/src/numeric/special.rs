@@ -2,6 +2,7 @@
 
 use super::{GaussRule, Lanes, kernels};
 use core::f64::consts::{FRAC_1_SQRT_2, TAU};
+use num_complex::Complex64;
 
 /// ln Pr(Z > z) = ln(erfc(z/√2)/2), for a standard normal Z; −∞ past 38.
 pub(crate) fn ln_normal_tail(z: f64) -> f64 {
@@ -61,6 +62,16 @@ fn upper_fraction(shape: f64, x: f64) -> f64 {
         sum += step;
     }
     sum
+}
+
+/// eᶻ·∫₁^∞ e^(−z·y)·y^(−1−δ) dy, continued to the left, by the same fraction. It needs a few units of |z| + Re z.
+pub(crate) fn scaled_exponential_integral(delta: f64, z: Complex64) -> Complex64 {
+    let level = |rest: Complex64, n: u32| {
+        let n = f64::from(n);
+        z + (2.0 * n - 1.0 + delta) - n * (n + delta) / rest
+    };
+    let levels = 6 + (250.0 / (z.norm() + z.re)) as u32;
+    (1..=levels).rev().fold(z + f64::from(2 * levels), level).inv()
 }
 
 /// a·ln a − a − ln Γ(a). Stirling's series (DLMF 5.11.1) takes over where those terms would cancel.

@@ -18,10 +18,7 @@ pub(crate) struct Stable {
 impl Stable {
     /// It has about [`Stable::terms`] nodes.
     pub fn new(delta: f64) -> Self {
-        let log_a = |phi: f64| {
-            let [part, rest, whole] = [delta, 1.0 - delta, 1.0].map(|share| libm::sin(share * phi));
-            libm::log(part / whole) / (1.0 - delta) + libm::log(rest / part)
-        };
+        let log_a = |phi: f64| log_zolotarev(delta, phi);
         let (mut nodes, mut from, mut width) = (Vec::new(), 0.0, 0.125);
         let mut last = log_a(1e-9);
         while last < SERIES_FROM * delta / (1.0 - delta) + 4.0 {
@@ -81,6 +78,13 @@ impl Stable {
         }
         sum / PI
     }
+}
+
+/// ln A(φ)
+#[inline(never)]
+fn log_zolotarev(delta: f64, phi: f64) -> f64 {
+    let [part, rest, whole] = [delta, 1.0 - delta, 1.0].map(|share| libm::sin(share * phi));
+    libm::log(part / whole) / (1.0 - delta) + libm::log(rest / part)
 }
 
 #[cfg(test)]

@@ -197,14 +197,8 @@ impl Solver for Inversion {
         let alternating = (sums.terms * Lanes::from([1.0, -1.0, 1.0, -1.0])).sum().norm_sqr();
         let of_rule = 100.0 * alternating / sums.sizes.reduce_add().max(1e-300);
         let error = (beyond + of_rule + ROUNDING * sums.rounding.reduce_add()) * step / PI;
-        let most = if self.aspect == Aspect::Density { f64::INFINITY } else { 1.0 };
-        let value = (sums.terms.im.reduce_add() * step / PI).clamp(0.0, most);
-        let is_sound = value.is_finite() && error.is_finite();
-        Ok(if is_sound {
-            Estimate { value, error }
-        } else {
-            Estimate { value: 0.0, error: f64::MAX }
-        })
+        Ok(Estimate { value: sums.terms.im.reduce_add() * step / PI, error }
+            .or_no_digits(self.aspect))
     }
 
     fn smooth_sample(

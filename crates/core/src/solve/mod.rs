@@ -12,6 +12,7 @@ mod level;
 mod minimum_power;
 mod mixture;
 mod plan;
+mod saddle;
 mod series;
 #[cfg(feature = "simulate")]
 mod simulation;

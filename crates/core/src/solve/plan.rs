@@ -7,6 +7,7 @@ use super::inversion::{Inversion, Route, Side};
 use super::level::{HoytEqualGain, Selection, Shadowed, SteadySlope};
 use super::minimum_power::MinimumPower;
 use super::mixture::Mixture;
+use super::saddle::Saddle;
 use super::{Aspect, Planner, Solver};
 use crate::error::Result;
 use crate::model::{
@@ -59,7 +60,7 @@ pub(crate) fn plan_success(scenario: Scenario) -> Box<dyn Solver> {
     if scenario.has_mgf() && !scenario.minimum_power_matters() {
         methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Success))));
     }
-    methods.extend(by_inversion(&scenario, Aspect::Success, Side::Transform));
+    methods.extend(without_tables(&scenario, Aspect::Success, &[Side::Transform]));
     methods.push(Box::new(|link, work| {
         Ok(Box::new(Complement(plan(Cow::Owned(link.clone()), work)?)))
     }));
@@ -75,9 +76,11 @@ pub(crate) fn plan_density(scenario: Scenario) -> Box<dyn Solver> {
     if has_mgf {
         methods.push(Box::new(|link, _| Ok(CONTOUR(link.clone(), Aspect::Density))));
     }
-    for side in [Side::Complement, Side::Transform] {
-        methods.extend(by_inversion(&scenario, Aspect::Density, side));
-    }
+    methods.extend(without_tables(
+        &scenario,
+        Aspect::Density,
+        &[Side::Complement, Side::Transform],
+    ));
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Signal, work)));
     methods.push(Box::new(|link, work| by_tables(link, Aspect::Density, Role::Interferer, work)));
     if let Some(row) = row_to_split(&scenario, MOST_TO_SPLIT) {
@@ -154,18 +157,26 @@ fn by_tables(
     Ok(Box::new(Convolution::new(scenario, (aspect, signal_role), CONTOUR, work)?))
 }
 
-/// For transmitters at random places, where it suits. It is far quicker than their tables.
-fn by_inversion(scenario: &Scenario, aspect: Aspect, side: Side) -> Option<Planner> {
-    let disturbances = scenario.disturbances();
-    let converges = side == Side::Complement || !disturbances.can_vanish();
-    if !disturbances.has_random_places() || !converges {
-        return None;
+/// Those methods for transmitters at random places that suit the `scenario`. They are far quicker than tables.
+fn without_tables(scenario: &Scenario, aspect: Aspect, sides: &[Side]) -> Vec<Planner> {
+    let (disturbances, mut methods) = (scenario.disturbances(), Vec::<Planner>::new());
+    // The tables refuse what does not go with random cells.
+    if !disturbances.has_random_places() || scenario.check_random_cells().is_err() {
+        return methods;
     }
-    let route = Route::of(scenario)?;
-    Some(Box::new(move |link, work| {
-        link.check_random_cells()?;
-        Ok(Box::new(Inversion::new(link, route, (aspect, side), work)?))
-    }))
+    for &side in
+        sides.iter().filter(|&&side| side == Side::Complement || !disturbances.can_vanish())
+    {
+        if let Some(route) = Route::of(scenario) {
+            methods.push(Box::new(move |link, work| {
+                Ok(Box::new(Inversion::new(link, route, (aspect, side), work)?))
+            }));
+        }
+    }
+    if Saddle::suits(scenario) {
+        methods.push(Box::new(move |link, _| Ok(Box::new(Saddle::new(link, aspect)))));
+    }
+    methods
 }
 
 /// Each with its index.
@@ -192,13 +203,15 @@ fn prepared<'a>(
     let step = MinimumPower::of(&scenario);
     let solver: Box<dyn Solver> = if !needs_tables {
         Box::new(Contour::new(scenario, Aspect::Outage))
-    } else if let Some(first) = by_inversion(&scenario, Aspect::Outage, Side::Complement) {
-        scenario.check_random_cells()?;
-        let second: Planner =
-            Box::new(|link, work| by_tables(link, Aspect::Outage, Role::Signal, work));
-        Box::new(FirstOf::new(scenario.into_owned(), vec![first, second]).for_outage())
     } else {
-        by_tables(&scenario, Aspect::Outage, Role::Signal, work)?
+        let mut methods = without_tables(&scenario, Aspect::Outage, &[Side::Complement]);
+        if methods.is_empty() {
+            by_tables(&scenario, Aspect::Outage, Role::Signal, work)?
+        } else {
+            methods
+                .push(Box::new(|link, work| by_tables(link, Aspect::Outage, Role::Signal, work)));
+            Box::new(FirstOf::new(scenario.into_owned(), methods).for_outage())
+        }
     };
     Ok(step.applied_to(solver, 1.0))
 }

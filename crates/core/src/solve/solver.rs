@@ -33,6 +33,16 @@ impl Estimate {
         Self { value: factor * self.value, error: factor * self.error }
     }
 
+    /// Within the range of this `aspect`; and with no digits, if the arithmetic has overflowed.
+    pub fn or_no_digits(self, aspect: Aspect) -> Self {
+        let most = if aspect == Aspect::Density { f64::INFINITY } else { 1.0 };
+        if self.value.is_finite() && self.error.is_finite() {
+            Self { value: self.value.clamp(0.0, most), ..self }
+        } else {
+            Self { value: 0.0, error: f64::MAX }
+        }
+    }
+
     /// False for NaN.
     pub fn meets(&self, tolerance: f64) -> bool {
         self.error <= tolerance * self.value || self.value + self.error <= UNDERFLOW

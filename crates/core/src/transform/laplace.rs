@@ -63,20 +63,26 @@ impl LaplaceSamples {
         let (block, offset) = (k.div_euclid(BLOCK as i32), k.rem_euclid(BLOCK as i32));
         let (side, index) = if block < 0 { (1, !block as usize) } else { (0, block as usize) };
         if index == self.blocks[side].len() {
-            let of_rows = of.logs_of_rows(k - offset, self.step, work)?;
-            let of_rest = self.of_rest(k - offset, of, work)?;
+            let ts = of.points(k - offset, self.step);
+            let of_rows = of.logs_of_rows(&ts, self.step, work)?;
+            let of_rest = self.of_rest((k - offset, &ts), of, work)?;
             self.blocks[side].push(from_fn(|i| libm::exp(of_rows[i] + of_rest[i])));
         }
         Ok(self.blocks[side][index][offset as usize])
     }
 
-    /// ln of the factor from all but the rows, from k = `first` up.
-    fn of_rest(&mut self, first: i32, of: &Disturbance, work: &mut Work) -> Result<[f64; BLOCK]> {
+    /// ln of the factor from all but the rows, at the `ts` from k = `first` up.
+    fn of_rest(
+        &mut self,
+        (first, ts): (i32, &[f64; BLOCK]),
+        of: &Disturbance,
+        work: &mut Work,
+    ) -> Result<[f64; BLOCK]> {
         let Parts { rows: _, fields, random_cells, noise } = &of.parts;
         let rest =
             Disturbances { rows: &[], fields, random_cells: random_cells.as_ref(), noise: *noise };
         if !rest.has_random_places() {
-            return Ok(of.points(first, self.step).map(|t| -t * noise));
+            return Ok(ts.map(|t| -t * noise));
         }
         let (transform, stride) = match &mut self.placed {
             Some(placed) => placed,
@@ -127,13 +133,12 @@ impl Disturbance {
         from_fn(|i| libm::exp(f64::from(first + i as i32) * step) / self.scale)
     }
 
-    /// ln of the rows' factor, from k = `first` up.
-    fn logs_of_rows(&self, first: i32, step: f64, work: &mut Work) -> Result<[f64; BLOCK]> {
+    /// ln of the rows' factor.
+    fn logs_of_rows(&self, ts: &[f64; BLOCK], step: f64, work: &mut Work) -> Result<[f64; BLOCK]> {
         let rows = &self.parts.rows;
         let units = rows.iter().map(|row| Shadowing::of(row, step).units(row)).sum::<u64>();
         work.spend_on_evaluations(BLOCK, 2 + units / BLOCK as u64)?;
 
-        let ts = self.points(first, step);
         let rows = Vec::from_iter(rows.iter().zip(&self.off));
         let Logs(logs) = sum_pairwise(&rows, &mut |&(row, &off)| {
             let with_activity = |[on, complement]: [f64; 2]| match row.activity() * complement {

@@ -10,7 +10,7 @@ use nakagami_outage::{Network, Result, Station};
 use serde::Serialize;
 
 /// The picture is wide enough for about so many, unless the link or the guard zone needs more.
-const STATIONS_IN_VIEW: usize = 28;
+const STATIONS_IN_VIEW: usize = 12;
 const STRONGEST: usize = 3;
 
 /// Lengths are in half-widths of the picture, with the receiver in its middle.
@@ -128,7 +128,7 @@ fn radius_of_view(network: &Network, edges: &[f64], length: Option<f64>) -> f64 
     let distance = |station: &Station| station.place[0].hypot(station.place[1]);
     let whole = edges.iter().copied().fold(0.0, f64::max);
     let crowd = match network.stations.get(STATIONS_IN_VIEW) {
-        Some(last) if network.stations.len() > 3 * STATIONS_IN_VIEW => distance(last),
+        Some(last) if network.stations.len() > 5 * STATIONS_IN_VIEW => distance(last),
         _ => whole,
     };
     let link = length.or(network.serving.map(|serving| distance(&network.stations[serving])));

@@ -125,6 +125,11 @@ export const NETWORK_MAP = css`
     line-height: 1.15;
     white-space: normal;
   }
+  .kinds button[aria-pressed="true"] {
+    z-index: 1;
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--accent) 16%, var(--paper));
+  }
   .kinds button:first-child {
     border-radius: 0.4em 0 0 0.4em;
   }

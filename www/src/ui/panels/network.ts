@@ -83,7 +83,7 @@ export function networkPanel({ setup, style, sigmaRows, choice }: NetworkProps):
     ${fieldRow({
       slice: network.at("activity"),
       label: "Activity",
-      caption: isField ? "Each is on" : "Load: each is on",
+      caption: isField ? "Each is on" : "Load",
       notation: ACTIVITY,
       track: { from: 0.01, to: 1, step: 0.01 },
       fallback: 1,

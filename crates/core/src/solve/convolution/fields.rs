@@ -92,8 +92,15 @@ fn share_of_slots(role: Role) -> f64 {
 
 /// The same where P is as sensitive as a moment of this `order`. The slots miss the third cumulant of the
 /// number of transmitters, and the mean of the farthest misses their variance.
-pub(super) fn magnification_by_slots(role: Role, order: f64) -> f64 {
-    share_of_slots(role) * order * order * (1.0 + order / 6.0)
+pub(super) fn magnification_by_slots(fields: &[Field], role: Role, order: f64) -> f64 {
+    let has_slots = |field: &&Field| {
+        matches!(field.population(), Population::Density(_)) && !field.fills_the_plane()
+    };
+    fields.iter().filter(has_slots).count() as f64
+        * share_of_slots(role)
+        * order
+        * order
+        * (1.0 + order / 6.0)
 }
 
 /// log₂ n for a Poisson field that has a `mean` number of transmitters on, and would have `guarded` more if

@@ -91,7 +91,9 @@ impl Solver for Convolution {
             };
             let Accuracy { error, depth } = self.accuracy;
             let cut_off = cut_offs * self.on_off.cut_off(self.cut_off());
-            let relative = error * self.magnification(value, slope)
+            let own_slope =
+                if self.fields.is_empty() { slope } else { slope / self.stretch(threshold) };
+            let relative = error * self.magnification(value, own_slope)
                 + self.rounding(value, slope, threshold)
                 + self.interference.error;
             let estimate = Estimate { value, error: relative * sensitivity + cut_off };
@@ -107,7 +109,7 @@ impl Solver for Convolution {
                 wanted = wanted.deepened(cut_off, value, aim, LAST_DEPTH);
             } else {
                 wanted.error =
-                    self.error_for(aim / 4.0 * (value / sensitivity).min(1.0), value, slope);
+                    self.error_for(aim / 4.0 * (value / sensitivity).min(1.0), value, own_slope);
             }
             if self.accuracy.covers(wanted) {
                 return Ok(estimate);
@@ -235,7 +237,7 @@ impl Convolution {
             (0.0, self.fields.len() as f64)
         } else {
             let order = 1.0 + slope + depth;
-            (magnification_by_slots(role, order), stages * order / 2.0)
+            (magnification_by_slots(&self.fields, role, order), stages * order / 2.0)
         };
         if self.signal_role == Role::Interferer {
             let apart = self.rows.iter().filter(|row| !is_unshadowed_and_on(row));
@@ -252,6 +254,13 @@ impl Convolution {
             + PASSED_ON
                 * (from_interferers.max(stages)
                     + f64::from(1 + self.desired.stages() + self.on_off.stages()))
+    }
+
+    /// How much steeper than the interference's table a constant signal's curve is, since it is read at what
+    /// the constant powers leave of the `threshold`.
+    fn stretch(&self, threshold: f64) -> f64 {
+        let margin = threshold - self.constant - self.interference.shift;
+        if self.signal.is_some() { 1.0 } else { (threshold / margin / 4.0).max(1.0) }
     }
 
     fn error_for(&self, aim: f64, value: f64, slope: f64) -> f64 {

@@ -8,18 +8,20 @@
 use super::Noise;
 use super::stations::{Point, Stations};
 use crate::error::Result;
-use crate::numeric::{ComplexLanes, GaussRule, LANES, Lanes, ROUNDING};
+use crate::numeric::{ComplexLanes, GaussRule, LANES, Lanes, ROUNDING, half_line};
 use crate::transform::Role;
 use crate::transform::ray::Pair;
 use crate::work::Work;
 use alloc::{vec, vec::Vec};
-use core::f64::consts::{FRAC_PI_2, PI, TAU};
+use core::f64::consts::PI;
 use num_complex::Complex64;
 
 /// How far past the vertical a ray leans, at most. L must be tame for as far again.
 const WIDEST_LEAN: f64 = 0.55;
 /// A term in e^−t is dropped once it is under this share of the first.
 const NEGLIGIBLE: f64 = 1e-18;
+/// The rule along a ray is off by less than the rounding.
+const NEPERS: f64 = 44.0;
 const MOST_DELAYS: usize = 24;
 
 /// Where a contour starts, and what it has to serve.
@@ -93,21 +95,6 @@ impl Contour {
     }
 }
 
-/// The points t and the weights dt of the trapezoid rule along a ray at `lean` past the vertical. The distance is
-/// `near`·exp(s − e^−s), up to `far`, so that the integrand dies doubly fast toward the `corner`.
-fn ray(
-    corner: Complex64,
-    lean: f64,
-    [near, far]: [f64; 2],
-) -> impl Iterator<Item = [Complex64; 2]> {
-    let (step, direction) = (TAU * lean.abs() / 44.0, Complex64::cis(FRAC_PI_2 + lean));
-    (0..((libm::log(far / near) + 3.6) / step) as u32 + 8).map(move |i| {
-        let s = f64::from(i) * step - 3.6;
-        let offset = direction * (near * libm::exp(s - libm::exp(-s)));
-        [corner + offset, offset * (step * (1.0 + libm::exp(-s)))]
-    })
-}
-
 /// Makes the contours for the tail that a `role` holds.
 pub(super) struct Contours {
     pub stations: Stations,
@@ -144,7 +131,7 @@ impl Contours {
         };
         let ends = [clearance.min(1.0 / range[1]) / 6.0, 42.0 / (range[0] * libm::sin(lean))];
         let mut leg = Leg::new(0.0, [0.0, f64::INFINITY], true);
-        for [t, weight] in ray(point.t, lean, ends) {
+        for [t, weight] in half_line(point.t, lean, ends, NEPERS) {
             let excess = excess(&self.stations, t, work)?;
             leg.nodes.push([t, weight * self.integrand(t, excess, &mut [], work)?]);
         }
@@ -191,7 +178,9 @@ impl Contours {
         let mut legs = Vec::from_iter((0..=MOST_DELAYS).map(leg));
         let (sign, mut delays) = (if self.role == Role::Signal { 1.0 } else { -1.0 }, MOST_DELAYS);
         // Right at a corner the terms die only as a power of t.
-        for [t, weight] in ray(corner, lean, [0.15 / (greatest + MOST_DELAYS as f64), 1e13]) {
+        for [t, weight] in
+            half_line(corner, lean, [0.15 / (greatest + MOST_DELAYS as f64), 1e13], NEPERS)
+        {
             let (excess, delayed) = (self.stations.undelayed(t), -self.stations.delayed(t));
             let mut derivatives = [Complex64::ZERO; MOST_DELAYS];
             let first = self.integrand(t, excess, &mut derivatives[..delays], work)?;

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::model::{Interferer, Placed};
+use crate::numeric::special::scaled_exponential_integral;
 use crate::numeric::{ComplexLanes, GaussRule};
 use crate::transform::Mgf;
 use crate::work::Work;
@@ -95,16 +96,11 @@ impl Stations {
     /// For stations that do not fade, a·K = a·(Γ(1 − δ)·t^δ − 1) + e^−t·U(t). This is its first term, which is
     /// all that counts while Y is under the power of the strongest possible station.
     pub fn undelayed(&self, t: Complex64) -> Complex64 {
-        (t.powf(self.delta) * libm::tgamma(1.0 - self.delta) - 1.0) * self.activity
+        (t.powf(self.delta) * libm::exp(libm::lgamma(1.0 - self.delta)) - 1.0) * self.activity
     }
 
-    /// U(t) = a·δ·eᵗ·t^δ·Γ(−δ, t), by Legendre's continued fraction (DLMF §8.9), for |t| of 8 or more.
+    /// U(t), for |t| of 8 or more.
     pub fn delayed(&self, t: Complex64) -> Complex64 {
-        let level = |rest: Complex64, n: u32| {
-            let n = f64::from(n);
-            t + (2.0 * n - 1.0 + self.delta) - n * (n + self.delta) / rest
-        };
-        let levels = 6 + (500.0 / t.l1_norm()) as u32;
-        self.activity * self.delta / (1..=levels).rev().fold(t + f64::from(2 * levels), level)
+        scaled_exponential_integral(self.delta, t) * (self.activity * self.delta)
     }
 }

@@ -53,11 +53,18 @@ impl RingGain {
             let has_died =
                 |&knot: &f64| knot > first && weighted(knot) < weighted(first) - NEGLIGIBLE;
             let last = link.knots.iter().copied().find(has_died).map_or(to, |knot| knot.min(to));
-            let mut within = Lanes::ZERO;
+            let (mut within, mut weights) = (Lanes::ZERO, Lanes::ZERO);
             link.visit_nodes([first, last], 4.0 / self.delta, work, &mut |four| {
                 within += four.weight * kernels::exp(four.log + (four.z - first) * rate);
+                weights += four.weight;
             })?;
-            sum += within.reduce_add();
+            // In a thin ring the rule's own width is off by many roundings.
+            let width = last.min(link.end()) - first;
+            sum += if width > 0.0 {
+                within.reduce_add() * (width / weights.reduce_add())
+            } else {
+                0.0
+            };
         }
         Ok(libm::log(sum / integral_of_exp(-self.delta, 0.0, to - from)) + rate * (first - edge))
     }
