@@ -166,6 +166,10 @@ fn tables_agree_with_the_inversion() {
     let random = &mut Random::new(6);
     for i in 0..24 {
         let field = random.poisson();
+        if i % 2 == 0 && field.each().fading() == Fading::NONE && field.inner() > 0.0 {
+            // With selection such a field is refused as too slow, as `docs/accuracy.md` says.
+            continue;
+        }
         let link = if i % 2 == 0 {
             Scenario::among_fields(Fading::RAYLEIGH, vec![field], 0.0)
         } else {
@@ -177,13 +181,9 @@ fn tables_agree_with_the_inversion() {
         };
         let link = link.unwrap().with_noise(random.pick(&[0.0, 0.1, 10.0])).unwrap();
         let sir_db = link.unfaded_sir_db() + random.between(-5.0, 10.0);
-        // The tables of a field that neither fades nor is shadowed are too slow for many digits.
-        let tolerance =
-            if i % 2 == 0 && field.each().fading() == Fading::NONE { 1e-5 } else { 1e-9 };
         // Of two Rayleigh branches, (1 − e^−y)² = 2·(1 − e^−y) − (1 − e^−2y).
         let expected = 2.0 * p10(&link, sir_db) - p10(&link, sir_db - db(2.0));
-        let found =
-            outage(&with_antennas(&link, Combining::Selection, 2), sir_db, tolerance).unwrap();
+        let found = outage(&with_antennas(&link, Combining::Selection, 2), sir_db, 1e-9).unwrap();
         assert!(
             (found.probability - expected).abs() < found.error + 3e-10 * expected.sqrt(),
             "{link:?}"

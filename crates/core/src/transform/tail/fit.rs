@@ -121,8 +121,9 @@ impl Tail {
             let piece = if end.is_nan() {
                 return Err(no_table());
             } else if end < floor - OVERSHOOT && is_jump {
-                start = floor;
-                break;
+                // The rest of the chance lies in this jump, and has to stay in the table's slope.
+                end = floor - OVERSHOOT;
+                Piece::line(from, to, [start, end])
             } else if end < floor - OVERSHOOT {
                 // The tail bends down, so the straight line's crossing is too early.
                 let share = (floor - OVERSHOOT / 2.0 - start) / (end - start);

@@ -86,7 +86,8 @@ impl Tail {
 
     fn log_in(&self, region: usize, z: f64) -> f64 {
         match self.piece(region) {
-            Some(piece) => piece.at(z),
+            // One rounding past the end of a jump, its line would be far off.
+            Some(piece) => piece.at(z.max(self.knots[region - 1]).min(self.knots[region])),
             None if region == 0 => 0.0,
             None => f64::NEG_INFINITY,
         }
