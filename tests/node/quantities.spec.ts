@@ -20,7 +20,7 @@ const LINK = {
 
 test("a course's problems have their answers", () => {
   const problems = reference("course");
-  expect(problems).toHaveLength(10);
+  expect(problems).toHaveLength(18);
   for (const { call, arguments: values, value } of problems) {
     const [name, key = "probability"] = call.split(".");
     const found = library[name](...values);

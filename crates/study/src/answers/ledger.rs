@@ -32,7 +32,11 @@ pub fn ledger(state: &CalculatorState, marker: Option<f64>) -> Result<Ledger> {
             -budget.distance_loss_db(),
         ]
     });
-    let (received_dbm, needed_dbm) = (link.sir_db, link.family.scenario.unfaded_sir_db());
+    // The SIR of random cells is the power at 1 m, where the lines add up to that at the budget's distance.
+    let has_cells = link.family.scenario.disturbances().random_cells.is_some();
+    let example = link.budget.filter(|_| has_cells);
+    let received_dbm = example.map_or(link.sir_db, |budget| budget.received_dbm());
+    let needed_dbm = link.family.scenario.unfaded_sir_db();
     let noise = link.family.scenario.noise();
     Ok(Ledger {
         terms: terms.unwrap_or_default(),

@@ -5,6 +5,7 @@ mod coverage;
 mod documents;
 mod following;
 mod motion;
+mod network;
 mod numerals;
 mod one_link;
 mod random;
