@@ -5,7 +5,7 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/nakagami-outage
 export PATH="$ROOT/node_modules/.bin:$CACHE/tools/bin:$PATH"
 
 # These take half the time of all Rust tests. `check` leaves them to `test`.
-SLOW_RUST_TESTS=(shadowing::references_ shadowing::corners_ tasks::slow_ traces::)
+SLOW_RUST_TESTS=(shadowing::references_ shadowing::corners_ tasks::slow_ traces:: networks:: network_properties::)
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() {

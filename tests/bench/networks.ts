@@ -21,7 +21,10 @@ function scenarioOf(kind, shadowingDb) {
 
 function againstDensity() {
   const row = (density) => {
-    const scenario = { ...scenarioOf("a guard zone", 8), fields: [{ ...EACH, shadowingDb: 8, density, inner: 1 }] };
+    const scenario = {
+      ...scenarioOf("a guard zone", 8),
+      fields: [{ ...EACH, shadowingDb: 8, density, inner: 1 }],
+    };
     // The curve is moved along with the interference.
     const sirDbs = SIR_DBS.map((db) => db + Math.max(0, 10 * Math.log10(density / 0.3)));
     return [String(density), duration(timed(() => outageCurve(scenario, sirDbs, { tolerance: 1e-5 }), 50))];

@@ -113,7 +113,7 @@ test("a target gives the greatest density, the longest link and the least guard 
   await act(page, [start, type("Target", "90 %")]);
   for (const [axis, words] of [
     ["density", "the density can be up to 213.5 per km²"],
-    ["distance", "it reaches 4.621 m"],
+    ["distance", "the range is 4.621 m"],
     ["guard-radius", "it needs a guard radius of 16.94 m"],
   ]) {
     await plotAgainst(page, axis);
@@ -123,6 +123,13 @@ test("a target gives the greatest density, the longest link and the least guard 
   await button(page, "Go there").click();
   await expect(field(page, "Nearest")).toHaveValue("16.94");
   await expectReading(page, 0, 0.9);
+});
+
+test("the menu of questions leads from coverage to the outage", async ({ page }) => {
+  await act(page, start);
+  await page.locator(".question-menu > button").click();
+  await page.getByRole("button", { name: /outage probability$/ }).click();
+  await expectReading(page, 0, 1 - COVERAGE);
 });
 
 test("a file and the exports carry the network", async ({ page }) => {
@@ -164,7 +171,7 @@ test("a bad geometry names its cause, and keeps what was typed", async ({ page }
 test("a program's scenario keeps its fields", async ({ page }) => {
   const fields = [{ m: 1, power: 1, exponent: 4, density: 0.1 }];
   await setScenario(page, { desired: { m: 1 }, interferers: [], protectionDb: 0, reference: "unit", fields });
-  await page.locator("#read-at").fill("0");
+  await page.locator(".sentence").getByRole("textbox").first().fill("0");
   await expectReading(page, 0, 1 - COVERAGE);
   await expect(versus(page).last()).toHaveText((1 - COVERAGE).toFixed(4));
   const scenario = await page.locator("outage-calculator").evaluate((element) => element.scenario);

@@ -22,7 +22,8 @@ test("a simulation finds the closed form, and bounds what lies beyond its farthe
     [FIELD, -Math.expm1(-0.05 * Math.PI ** 2)],
     [CELLS, 1 - 1 / (1 + Math.PI / 4)],
   ]) {
-    const { probability, standardError, leftOut } = library.simulate(scenario, 0, { trials: 20000, seed: 3 });
+    const { probability, leftOut } = library.simulate(scenario, 0, { trials: 20000, seed: 3 });
+    const standardError = Math.sqrt((exact * (1 - exact)) / 20000);
     expect(leftOut).toBeGreaterThan(0);
     expect(leftOut).toBeLessThan(standardError);
     expect(Math.abs(probability - exact)).toBeLessThan(4 * standardError + leftOut);

@@ -3,14 +3,14 @@
 use super::framing::{DEEPEST_FROM_ONE, anchors};
 use super::needs::need_of;
 use super::plotted::{Overlay, Plotted};
-use crate::curves::drawing_tolerance;
+use crate::curves::{Curve, drawing_tolerance};
 use crate::document::{Across, CalculatorState, FLOOR, NARROWEST, SHARES, Span};
 use crate::edits::PlotWindow;
 use crate::grid::{round_above, round_below, round_step, sweep_values};
 use crate::numerals::rounded;
 use crate::pace::{Pace, Stretch};
 use nakagami_outage::Result;
-use nakagami_outage::limits::Range;
+use nakagami_outage::limits::{DECIBELS, Range};
 
 /// A curve that falls further than this leaves through the bottom, unless it is read out there.
 const USUAL_FLOOR: f64 = 1e-6;
@@ -128,7 +128,9 @@ async fn fitted_span(
         answers.push(plotted.place_of(curve, marker));
         if across == Across::Protection {
             let unfaded_sinr_db = curve.scenario().protection_db() + curve.sir_db - curve.knee_db();
-            scenery.extend([unfaded_sinr_db - FADES_DB, unfaded_sinr_db + PEAKS_DB]);
+            let seen = where_places_tell(curve, unfaded_sinr_db, pace, stretch).await;
+            scenery
+                .extend(seen.unwrap_or([unfaded_sinr_db - FADES_DB, unfaded_sinr_db + PEAKS_DB]));
         } else if across == Across::GuardRadius {
             // A guard zone matters from about the link's own length on.
             scenery.extend(curve.budget.map(|budget| 3.0 * budget.distance()));
@@ -156,6 +158,26 @@ async fn fitted_span(
         && length(present) <= MOST_SLACK * length(fitted)
         && length(shared) >= least_shared * length(fitted);
     if keeps_span && is_good_enough { present } else { fitted }
+}
+
+/// The stretch of q over which a curve changes, if places are random. They spread the SINR far wider than fading does.
+async fn where_places_tell(
+    curve: &Curve,
+    unfaded_sinr_db: f64,
+    pace: &Pace,
+    stretch: Stretch,
+) -> Option<[f64; 2]> {
+    if !curve.family.scenario.disturbances().has_random_places() {
+        return None;
+    }
+    let qs = (-10..=10).map(|step| unfaded_sinr_db + 5.0 * f64::from(step));
+    let qs = Vec::from_iter(qs.filter(|&q| DECIBELS.check("q", q).is_ok()));
+    let values = curve.values(Across::Protection, &qs, drawing_tolerance().ok()?, pace, stretch);
+    let values = values.await.ok()?;
+    let changes = Vec::from_iter(values.windows(2).map(|pair| (pair[1] - pair[0]).abs()));
+    let greatest = changes.iter().copied().fold(0.0, f64::max);
+    let tells = |&change: &f64| change > greatest / 5.0;
+    Some([qs[changes.iter().position(tells)?], qs[changes.iter().rposition(tells)? + 1]])
 }
 
 /// One that holds the `scenery`, and the `answers` with room to spare.

@@ -32,7 +32,7 @@ pub struct DrawnNetwork {
     pub of_this: String,
     pub of_all: String,
     /// What a reader must know of the picture.
-    pub remark: Option<String>,
+    pub remarks: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -88,7 +88,16 @@ pub fn drawn_network(
     let scale = round_below(0.6 * radius);
     let mut subject = vertical.title();
     subject.extend((curves.len() > 1).then(|| format!(", {}", curve.name)));
-    let is_shadowed = disturbances.placed().any(|each| each.fading().is_shadowed());
+    let remarks = [
+        (
+            disturbances.placed().any(|each| each.activity() < 1.0),
+            "Who is on is drawn with the places.",
+        ),
+        (
+            disturbances.placed().any(|each| each.fading().is_shadowed()),
+            "With shadowing, the strongest need not be the nearest.",
+        ),
+    ];
     Ok(DrawnNetwork {
         stations,
         has_cells: network.serving.is_some(),
@@ -102,8 +111,7 @@ pub fn drawn_network(
         subject,
         of_this,
         of_all,
-        remark: is_shadowed
-            .then(|| "With shadowing, the strongest need not be the nearest.".into()),
+        remarks: remarks.into_iter().filter(|said| said.0).map(|said| said.1.into()).collect(),
     })
 }
 

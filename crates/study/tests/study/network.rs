@@ -137,3 +137,16 @@ fn a_network_needs_format_4_and_is_checked_under_its_own_path() {
         assert_eq!(refusal.field(), Some(format!("setup.network.{key}").as_str()));
     }
 }
+
+#[test]
+fn a_fitted_window_shows_most_of_the_fall() {
+    // Mostly none of these is near and on, so the fall is far from where the mean interference would put it.
+    let changes = json!({"/setup/network/count": 28, "/setup/network/nearest": 2.5, "/setup/network/farthest": 40,
+        "/setup/network/activity": 0.05, "/axes/coverage": {"from": 0, "to": 1}});
+    let mut fitted = changes.clone();
+    fitted["/axes/protection"] = ask(network(changes), "fit")["span"].clone();
+    let points = curve(&ask(network(fitted), "plot"));
+    let (first, last) = (points[0], points[points.len() - 1]);
+    assert!(first.1 > 0.95 && last.1 < 0.95_f64.powi(28) + 0.05, "{first:?} {last:?}");
+    assert!(last.0 - first.0 <= 60.0);
+}

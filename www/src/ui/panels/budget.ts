@@ -6,7 +6,7 @@ import type { Local } from "../../state/locals.js";
 import { withBudgetRemoved } from "../../state/network.js";
 import { GAIN, LOSS } from "../../state/notations.js";
 import { showFixed } from "../../state/numbers.js";
-import { hasNoise, hasRandomPlaces, isSignalShadowed } from "../../state/setup.js";
+import { hasNoise, hasRandomCells, hasRandomPlaces, isSignalShadowed } from "../../state/setup.js";
 import type { Slice } from "../../state/slice.js";
 import type { Content } from "../widgets/content.js";
 import type { Field } from "../widgets/fields.js";
@@ -38,15 +38,16 @@ interface Total {
 /** The lines under the terms. */
 export function ledgerTotals(setup: Setup, ledger: Ledger | undefined, hasNeed: boolean): Total[] {
   const average = isSignalShadowed(setup) ? "Median" : "Mean";
+  const where = hasRandomCells(setup) ? " at d" : "";
   const [snr, need] = [
-    { name: `${average} SNR, dB`, db: ledger?.snrDb, isSum: false },
+    { name: `${average} SNR${where}, dB`, db: ledger?.snrDb, isSum: false },
     [
       { name: "Needed with no fading, dBm", db: ledger?.neededDbm, isSum: false },
       { name: "Margin, dB", db: ledger?.marginDb, isSum: true },
     ],
   ];
   return [
-    { name: `${average} power received, dBm`, db: ledger?.receivedDbm, isSum: true },
+    { name: `${average} power received${where}, dBm`, db: ledger?.receivedDbm, isSum: true },
     ...(hasNoise(setup) ? [snr] : []),
     // Among transmitters at random places, no power would do at every instant.
     ...(hasNeed && !hasRandomPlaces(setup) ? need : []),

@@ -32,7 +32,15 @@ const TERMS = {
   count: ["Count", "is how many independent interferers of this kind there are."],
   density: [
     "The density",
-    "is the mean number to a square kilometre; they lie anywhere alike, as a Poisson field. You can type 0.02/m². A count is an exact number, between the nearest and the farthest distance.",
+    "is the mean number to a square kilometre; they lie anywhere alike, as a Poisson field. You can type 0.02/m².",
+  ],
+  ring: [
+    "Nearest and farthest",
+    "are distances from the receiver. Inside the nearest is a guard zone, or exclusion zone. A count puts exactly so many between the two.",
+  ],
+  load: [
+    "The load",
+    "is the share of the other stations that send on your channel. With 3 bands picked at random, type 1/3.",
   ],
   activity: ["Activity", "is the share of the time for which each is on."],
   shadowing: [

@@ -34,6 +34,12 @@ import { type LinkStyle, powerField, powerUnitChoice } from "./link-fields.js";
 import { givenPlacesNote, networkPanel } from "./network.js";
 import { addShadowing, shadowingRows } from "./shadowing.js";
 
+const TERMS_OF_LAYOUTS: Record<LayoutKind, Term[]> = {
+  hexagonal: [],
+  cells: ["density", "load"],
+  transmitters: ["density", "ring", "activity"],
+};
+
 export const EXTRAS_ASKED = localKey<Extras>({ models: false, activity: false });
 
 export interface InterferenceProps {
@@ -149,6 +155,10 @@ export function interferencePanel({
       );
     focusAfter(event, `#${idOf(setup.at("noise"))}`);
   };
+  const addNoiseAndBudget = (event: Event): void => {
+    addBudget?.();
+    focusAfter(event, `#${idOf(setup.at("noise"))}`);
+  };
   // Hexagonal cells have a unit of power of their own, so they cannot go with a link budget.
   const firstKind = kinds.find((one) => !budget || one === "transmitters");
   const addCells = (): unknown =>
@@ -170,7 +180,7 @@ export function interferencePanel({
   const [addRow, importRows] = table ? tableButtons(setup, table) : [];
   const terms = (): Term[] => [
     ...termsOf(links.slice(0, MOST_IN_FULL)),
-    ...(network ? (["density", "activity"] as const) : layout ? [] : (["power", "count"] as const)),
+    ...(kind ? TERMS_OF_LAYOUTS[kind] : (["power", "count"] as const)),
     ...(extras.activity ? (["activity"] as const) : []),
     "noise",
   ];
@@ -204,7 +214,7 @@ export function interferencePanel({
       ${canShadow ? addShadowing(all, () => setup.at("desired").every().at("shadowingDb").value) : nothing}
       ${addExtra("activity", "activity", "[id$=-activity]")}
       ${addExtra("models", "other fading", ".second-line select")} ${importRows}
-      ${addBudget && !budget ? addButton("noise and link budget", addBudget) : nothing}
+      ${addBudget && !budget ? addButton("noise and link budget", addNoiseAndBudget) : nothing}
       ${firstKind && !kind ? html`<button class="link" id="add-cells" @click=${addCells}>Cell layout</button>` : nothing}
     </div>`,
   ]);

@@ -57,7 +57,7 @@ export function networkMap(
   drawAnother?: () => unknown,
 ): Content {
   if (!network) return html`<div class="network"><div class="frame-of-map"></div></div>`;
-  const { subject, ofThis, ofAll, remark } = network;
+  const { subject, ofThis, ofAll, remarks } = network;
   return html`<div class="network ${isStale ? "stale" : ""}">
     ${guard([network], () => [picture(network), key(network)])}
     <div class="versus">
@@ -68,6 +68,6 @@ export function networkMap(
       </p>
       ${drawAnother ? html`<button @click=${drawAnother}>Draw another</button>` : nothing}
     </div>
-    ${remark && html`<p class="hint">${remark}</p>`}
+    ${remarks.length > 0 ? html`<p class="hint">${remarks.join(" ")}</p>` : nothing}
   </div>`;
 }

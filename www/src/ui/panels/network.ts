@@ -53,9 +53,9 @@ function amountRows(network: Slice<RandomNetwork>): Content {
 }
 
 function ringRows(network: Slice<RandomNetwork>): Content {
-  const radius = (key: "nearest" | "farthest", label: string, placeholder: string): Content =>
-    fieldRow({ slice: network.at(key), label, unit: "m", notation: orBlank(METRES), placeholder });
-  return [radius("nearest", "Nearest", "0"), radius("farthest", "Farthest", "∞")];
+  const radius = (key: "nearest" | "farthest", label: string, unit: string, placeholder: string): Content =>
+    fieldRow({ slice: network.at(key), label, unit, notation: orBlank(METRES), placeholder });
+  return [radius("nearest", "Nearest", "m, the guard radius", "0"), radius("farthest", "Farthest", "m", "∞")];
 }
 
 function remark({ network, budget }: Setup): string {
@@ -63,7 +63,7 @@ function remark({ network, budget }: Setup): string {
   if (budget)
     return `All send alike, by the link budget’s law.${isCells ? " Its distance only serves as an example, since the serving station’s is random." : ""}`;
   return isCells
-    ? "The strongest station serves. With no noise, neither the density nor shadowing changes the mean."
+    ? "The strongest station serves: unshadowed, the nearest. With no noise, neither the density nor shadowing changes the mean."
     : "All send the same power as the link’s own transmitter.";
 }
 

@@ -15,6 +15,8 @@ export interface Questions {
   /** Whether outages are shown as their complements. */
   isCoverage: boolean;
   choose: (name: MeasureName) => void;
+  /** Goes from coverage back to the outage. */
+  showOutage: () => void;
   open: Menu["open"];
 }
 
@@ -33,21 +35,25 @@ function moveInList(event: KeyboardEvent): void {
 }
 
 /** For the inside of a menu, which a choice closes. */
-export function questionList({ current, offered, isCoverage, choose, open }: Questions): Content {
+export function questionList({ current, offered, isCoverage, choose, showOutage, open }: Questions): Content {
+  const closing = (action: () => unknown) => (event: Event) => {
+    (event.currentTarget as Element).closest(".menu")?.querySelector("button")?.focus();
+    open.set(undefined);
+    action();
+  };
   const item = (name: MeasureName): Content => {
-    const onClick = (event: Event): void => {
-      (event.currentTarget as Element).closest(".menu")?.querySelector("button")?.focus();
-      open.set(undefined);
-      if (name !== current) choose(name);
-    };
+    const onClick = closing(() => name !== current && choose(name));
     return html`<button value=${name} aria-pressed=${name === current} @click=${onClick}>
       ${inWords(name, isCoverage)}
     </button>`;
   };
+  const outage = html`<button aria-pressed="false" @click=${closing(showOutage)}>
+    ${inWords("outage", false)}
+  </button>`;
   return offered.length === 0
     ? nothing
     : html`<div class="questions" role="group" aria-label="Questions" @keydown=${moveInList}>
-        ${offered.map(item)}
+        ${isCoverage ? outage : nothing} ${offered.map(item)}
       </div>`;
 }
 

@@ -46,6 +46,7 @@ export function questionsOf(page: Page): Questions {
     offered: canChoose && !page.isPrinting ? offered.map(({ entry }) => entry.name) : [],
     isCoverage: page.state.axes.coverage !== undefined,
     choose: (name) => ask(page, name),
+    showOutage: () => changeAxes(page, { ...withMeasure(page.state, "outage"), coverage: undefined }),
     open: page.locals.of(OPEN_MENU),
   };
 }

@@ -56,8 +56,7 @@ function sentence(page: Page, scene: Scene): Content {
         },
         ${motion.words}</span
       >
-      ${motion.addition}
-      ${drawAnother ? html`<button @click=${drawAnother}>Draw another</button>` : nothing}
+      ${motion.addition} ${drawAnother ? html`<button @click=${drawAnother}>Draw another</button>` : nothing}
     </p>
     ${field && fieldError(field)} ${motion.fields.map(fieldError)}
   </div>`;
