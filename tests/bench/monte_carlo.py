@@ -109,10 +109,9 @@ def curve(request: dict[str, Any]) -> Array:
     ratios = network_ratios_at_0_db(scenario) if is_network else ratios_at_0_db(scenario)
     match measure:
         case "outage":
-            return (
-                np.searchsorted(np.sort(ratios), 10 ** (scenario["protectionDb"] / 10) / sirs)
-                / len(ratios)
-            )
+            return np.searchsorted(
+                np.sort(ratios), 10 ** (scenario["protectionDb"] / 10) / sirs
+            ) / len(ratios)
         case "capacity":
             return np.array([np.log2(1 + sir * ratios).mean() for sir in sirs])
         case "BPSK error rate":

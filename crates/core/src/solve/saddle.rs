@@ -150,9 +150,9 @@ impl Saddle {
         while far - near > 1e-3 {
             let (first, second) = (near + 0.382 * (far - near), near + 0.618 * (far - near));
             if bound(second)? - second < bound(first)? - first {
-                near = first
+                near = first;
             } else {
-                far = second
+                far = second;
             }
         }
         Ok((side * libm::exp(near), bound(near)?))

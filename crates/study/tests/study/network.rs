@@ -38,8 +38,9 @@ fn curve(plot: &Value) -> Vec<(f64, f64)> {
 
 #[test]
 fn each_axis_has_its_curve_and_meets_the_target() {
+    type Outage = fn(f64) -> f64;
     let room = -0.9_f64.ln() / (PI * 1e-6);
-    let axes: [(&str, [f64; 2], fn(f64) -> f64, f64); 3] = [
+    let axes: [(&str, [f64; 2], Outage, f64); 3] = [
         ("density", [1.0, 1e4], |x| outage(x, 10.0, 0.0), room / (100.0 * FRAC_PI_2)),
         ("distance", [1.0, 50.0], |x| outage(1e3, x, 0.0), (room / (1e3 * FRAC_PI_2)).sqrt()),
         ("guard-radius", [0.0, 50.0], |x| outage(1e3, 10.0, x), 10.0 / (room / 1e5).tan().sqrt()),
