@@ -3,12 +3,9 @@
 The first method that suits a case runs at two efforts, and any other that suits it runs once.
 """
 
-import argparse
-import sys
 from collections.abc import Callable
-from pathlib import Path
 
-import cases
+import command
 from cases import Json
 from crossings import densities, exact
 from crossings.grid import Effort
@@ -51,28 +48,5 @@ def confirmed(case: Json) -> Json:
     return inputs | {"rate": best} | ({"alsoCheckedBy": others} if others else {})
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", type=Path)
-    parser.add_argument("--check", action="store_true", help="compare, and leave the file alone")
-    parser.add_argument("--first", type=int, metavar="N", help="check only the first N cases")
-    args = parser.parse_args()
-    if args.first is not None and not (args.check and args.first > 0):
-        parser.error("--first needs --check and a positive number")
-    results = []
-    for number, case in enumerate(cases.read(args.file)[: args.first], 1):
-        try:
-            results.append(confirmed(case))
-        except ValueError as error:
-            sys.exit(f"case {number}: {error}")
-        stored, found = case.get("rate", 0), results[-1]["rate"]
-        if args.check and not abs(stored / found - 1) <= TOLERANCE:
-            sys.exit(f"case {number}: the file has {case.get('rate')}, but the rate is {found}")
-    if args.check:
-        print(f"{len(results)} cases agree")
-    else:
-        cases.write(args.file, results)
-
-
 if __name__ == "__main__":
-    main()
+    command.run(__doc__, confirmed, ["rate"], TOLERANCE)

@@ -3,15 +3,12 @@
 A case gets each quantity whose key it has, with any value, or else its `probability`.
 """
 
-import argparse
 import math
-import sys
 from collections.abc import Callable
-from pathlib import Path
 
 from flint import arb, ctx
 
-import cases
+import command
 from cases import Json
 from placed import delays, direct, inversion
 from placed.links import Network, network
@@ -83,29 +80,5 @@ def confirmed(case: Json) -> Json:
     return result | ({"alsoCheckedBy": others} if others else {})
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", type=Path)
-    parser.add_argument("--check", action="store_true", help="compare, and leave the file alone")
-    parser.add_argument("--first", type=int, metavar="N", help="check only the first N cases")
-    args = parser.parse_args()
-    if args.first is not None and not (args.check and args.first > 0):
-        parser.error("--first needs --check and a positive number")
-    results = []
-    for number, case in enumerate(cases.read(args.file)[: args.first], 1):
-        try:
-            results.append(confirmed(case))
-        except ValueError as error:
-            sys.exit(f"case {number}: {error}")
-        for key in QUANTITIES.keys() & results[-1].keys() if args.check else ():
-            stored, found = case.get(key), results[-1][key]
-            if not abs((stored or 0) / found - 1) <= TOLERANCE:
-                sys.exit(f"case {number}: the file has {stored}, but the {key} is {found}")
-    if args.check:
-        print(f"{len(results)} cases agree")
-    else:
-        cases.write(args.file, results)
-
-
 if __name__ == "__main__":
-    main()
+    command.run(__doc__, confirmed, QUANTITIES, TOLERANCE)

@@ -65,9 +65,13 @@ pub fn draw_marks_and_labels<'a>(
             marks.push((mark, centre));
         }
     }
+    // The page has its button to fit the axes there.
+    let corner = Rect::around(point(projection.frame.right, projection.frame.top), 2.5 * em);
     for DrawnRule { rule, ends } in rules.iter().take(MOST_LABELS) {
         room.place("rule-label", &rule.label, painter.theme.ink, painter, &|width, height| {
-            beside_rule(rule.axis, ends, width, height, 0.2 * em)
+            let mut places = beside_rule(rule.axis, ends, width, height, 0.2 * em);
+            places.retain(|place| !place.overlaps(&corner));
+            places
         });
     }
     for &(mark, centre) in marks.iter().take(MOST_LABELS) {

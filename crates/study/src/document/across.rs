@@ -1,9 +1,11 @@
 //! What can be on the horizontal axis.
 
-use super::DENSITY;
 use nakagami_outage::limits::{ANTENNAS, DECIBELS, DISTANCE, Range, SHADOWING_DB, SHAPE};
 use nakagami_outage::metric::{INTERFERER_COUNT, Sweep};
 use serde::{Deserialize, Serialize};
+
+/// Of a random network, for each km².
+pub const DENSITY: Range = Range::new(1e-6, 1e12);
 
 /// The library's sweeps, three more quantities that set the signal's power, and three that change a random network.
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]

@@ -12,12 +12,12 @@ mod state;
 mod version;
 mod vertical;
 
-pub use across::Across;
+pub use across::{Across, DENSITY};
 pub use average::{Average, MeasureName};
 pub use axes::{Axes, OtherAxis};
 pub use lesson::Lesson;
 pub use motion::{Movement, SavedMotion};
-pub use network::{DENSITY, Geometry, NetworkKind, Places, RandomNetwork};
+pub use network::{Geometry, NetworkKind, Places, RandomNetwork};
 pub use setup::{CellLayout, Cells, Family, Need, Setup, Signal};
 pub use span::{NARROWEST, Span};
 pub use state::{CalculatorState, Pin, Unit, Units};

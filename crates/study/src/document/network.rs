@@ -1,14 +1,12 @@
 //! Transmitters or stations at random places, given by their geometry. Lengths are in metres.
 
-use super::Across;
-use nakagami_outage::limits::{COUNT, DISTANCE, Range};
+use super::{Across, DENSITY};
+use nakagami_outage::limits::{COUNT, DISTANCE};
 use nakagami_outage::link_budget::{LinkBudget, PathLoss};
 use nakagami_outage::spec::LinkSpec;
 use nakagami_outage::{Error, Fading, Field, Placed, Population, RandomCells, Result};
 use serde::{Deserialize, Serialize};
 
-/// For each km².
-pub const DENSITY: Range = Range::new(1e-6, 1e12);
 const SQUARE_METRES_IN_A_KM2: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq, Serialize)]

@@ -13,47 +13,24 @@
 
 mod cells;
 mod pair;
+mod points;
 mod ring;
 mod samples;
 mod source;
 
 pub(crate) use pair::Pair;
+pub(crate) use points::{FARTHEST, Ray};
 pub(crate) use samples::{BLOCK, Block, Samples, Smoothing};
 
 use crate::error::Result;
 use crate::model::{Disturbances, Placed};
-use crate::numeric::{ComplexLanes, LANES, Lanes, kernels};
+use crate::numeric::{ComplexLanes, LANES};
 use crate::work::Work;
 use alloc::vec::Vec;
 use cells::CellsTransform;
 use core::array::from_fn;
-use num_complex::Complex64;
 use ring::Ring;
 use source::{Source, UNDER_ROUNDING};
-
-/// Past this ln |t|, the square of a modulus could overflow.
-pub(crate) const FARTHEST: f64 = 340.0;
-
-/// The points tₖ = exp(k·`step` + j·`angle`)/`scale`, for whole k.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Ray {
-    pub angle: f64,
-    pub step: f64,
-    pub scale: f64,
-}
-
-impl Ray {
-    /// ln |tₖ·scale| for four k, from `first` up.
-    pub fn logs(&self, first: i32) -> Lanes {
-        (Lanes::from([0.0, 1.0, 2.0, 3.0]) + f64::from(first)) * self.step
-    }
-
-    /// The points of the ray that have these `logs` of their moduli.
-    pub fn at(&self, logs: Lanes) -> ComplexLanes {
-        ComplexLanes::splat(Complex64::cis(self.angle))
-            * kernels::exp(logs.fast_min(FARTHEST.into()))
-    }
-}
 
 /// L along one ray.
 #[derive(Clone, Debug)]
