@@ -4,11 +4,11 @@ use crate::curves::{Curve, Origin};
 use crate::document::{Across, CellLayout, Family, Movement, Need, Setup, Unit, Units};
 use crate::labels::Level;
 use crate::measures::motion_of;
-use crate::names::{antennas_name, combining_name, fading_name, hata_name, shadowing_suffix};
+use crate::names::{antennas_name, combining_name, hata_name, link_name, power, shadowing_suffix};
 use crate::network_words::placed_phrases;
 use crate::numerals::{brief, decibels, raised, share};
 use nakagami_outage::metric::Measure;
-use nakagami_outage::{Disturbances, Diversity, Fading, Interferer, Model};
+use nakagami_outage::{Disturbances, Diversity, Fading, Interferer};
 
 /// A longer table is summed up.
 const MOST_LISTED: usize = 24;
@@ -146,7 +146,7 @@ impl Caption {
         } else {
             self.describe_interference(subject, units);
         }
-        let placed = placed_phrases(subject, units);
+        let placed = placed_phrases(subject.family(), subject.sweep, units);
         if !placed.is_empty() {
             self.list("The mean is over all networks of", &placed);
         }
@@ -330,28 +330,6 @@ fn average_of(row: &Interferer, sweep: Across) -> &'static str {
         "median"
     } else {
         "mean"
-    }
-}
-
-/// A fading with the name of its model, and any shadowing.
-pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
-    let name = fading_name(fading, shape, units.rice);
-    let fast: String = match fading.model() {
-        Model::Nakagami { m: 1.0 } => "Rayleigh".into(),
-        Model::Nakagami { .. } => format!("Nakagami {name}"),
-        Model::KappaMuShadowed { m: f64::INFINITY, .. } => format!("κ-μ, {name}"),
-        Model::KappaMuShadowed { .. } => format!("κ-μ shadowed, {name}"),
-        Model::None => "no fading".into(),
-        Model::Rice { .. } | Model::Hoyt { .. } => name,
-    };
-    fast + &shadowing_suffix(fading)
-}
-
-pub fn power(linear: f64, unit: Unit) -> String {
-    match unit {
-        Unit::Linear => brief(linear),
-        Unit::Db => decibels(10.0 * linear.log10()) + " dB",
-        Unit::Dbm => decibels(10.0 * linear.log10()) + " dBm",
     }
 }
 

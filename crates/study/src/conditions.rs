@@ -1,11 +1,11 @@
 //! The least that a figure must say of its scenario when its caption is left out.
 
 use crate::caption::{
-    Caption, Subject, diversity_name, motion_name, power, sectors_name, tiers_name, total_power,
+    Caption, Subject, diversity_name, motion_name, sectors_name, tiers_name, total_power,
 };
 use crate::document::{Across, Unit, Units};
 use crate::measures::{motion_of, takes_interference_as_noise};
-use crate::names::{fading_name, hata_name, shadowing_suffix};
+use crate::names::{fading_name, hata_name, power, shadowing_suffix};
 use crate::network_words::placed_phrases;
 use crate::numerals::{brief, decibels};
 use nakagami_outage::metric::Measure;
@@ -62,7 +62,7 @@ fn facts(subject: &Subject, units: &Units) -> [Fact; 11] {
     };
     let (noise, minimum) = (scenario.noise(), scenario.minimum_power());
     let has_rival = noise > 0.0 || subject.has_interferers();
-    let placed = placed_phrases(subject, units).join("; ");
+    let placed = placed_phrases(subject.family(), subject.sweep, units).join("; ");
     let noise_words = if has_one_level(subject) {
         "noise only".into()
     } else {

@@ -1,8 +1,8 @@
 //! The names of links, curves and measures.
 
-use crate::document::{Across, Signal, Unit, Vertical};
+use crate::document::{Across, Signal, Unit, Units, Vertical};
 use crate::measures::{CoverageWords, modulation_of};
-use crate::numerals::{brief, complement, digits, fixed, number, raised, share};
+use crate::numerals::{brief, complement, decibels, digits, fixed, number, raised, share};
 use nakagami_outage::link_budget::{Hata, HataArea};
 use nakagami_outage::{Combining, Diversity, Fading, Model, Reference, Scenario};
 
@@ -178,5 +178,27 @@ impl Vertical {
             "" => brief(target),
             unit => format!("{} {unit}", brief(target)),
         }
+    }
+}
+
+/// A fading with the name of its model, and any shadowing.
+pub fn link_name(fading: Fading, shape: &str, units: &Units) -> String {
+    let name = fading_name(fading, shape, units.rice);
+    let fast: String = match fading.model() {
+        Model::Nakagami { m: 1.0 } => "Rayleigh".into(),
+        Model::Nakagami { .. } => format!("Nakagami {name}"),
+        Model::KappaMuShadowed { m: f64::INFINITY, .. } => format!("κ-μ, {name}"),
+        Model::KappaMuShadowed { .. } => format!("κ-μ shadowed, {name}"),
+        Model::None => "no fading".into(),
+        Model::Rice { .. } | Model::Hoyt { .. } => name,
+    };
+    fast + &shadowing_suffix(fading)
+}
+
+pub fn power(linear: f64, unit: Unit) -> String {
+    match unit {
+        Unit::Linear => brief(linear),
+        Unit::Db => decibels(10.0 * linear.log10()) + " dB",
+        Unit::Dbm => decibels(10.0 * linear.log10()) + " dBm",
     }
 }

@@ -1,13 +1,12 @@
 //! Transmitters at random places, in a caption.
 
-use crate::caption::{Subject, link_name, power};
-use crate::document::{Across, Units};
+use crate::document::{Across, Family, Units};
+use crate::names::{link_name, power};
 use crate::numerals::{brief, raised, share};
 use nakagami_outage::{Disturbances, Field, Placed, Population};
 
 /// A phrase for each field, or for the random cells. What is on the axis goes untold.
-pub fn placed_phrases(subject: &Subject, units: &Units) -> Vec<String> {
-    let (family, sweep) = (subject.family(), subject.sweep);
+pub fn placed_phrases(family: &Family, sweep: Across, units: &Units) -> Vec<String> {
     let Disturbances { rows: _, fields, random_cells, noise: _ } = family.scenario.disturbances();
     // A program's scenario has units of its own.
     let (metres, area) =

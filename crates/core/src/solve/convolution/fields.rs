@@ -7,12 +7,13 @@
 
 use super::tables::Tables;
 use crate::error::Result;
-use crate::model::{Fading, Field, Placed, Population};
+use crate::model::{Fading, Field, Interferer, Placed, Population};
 use crate::numeric::{ROUNDING, Stable};
 use crate::transform::{
     Accuracy, Chances, RingGain, Role, ShiftedPower, TabulatedPower, Tail, ray,
 };
 use crate::work::Work;
+use alloc::vec::Vec;
 
 /// Enough for the points of a sweep, so that each curve after the first finds them.
 const KEPT_FIELDS: usize = 128;
@@ -81,7 +82,7 @@ fn stages_to_sum(count: u128) -> u32 {
 }
 
 /// For a table that has so many `stages` of sums still to go through.
-pub(super) fn before(accuracy: Accuracy, stages: u32) -> Accuracy {
+fn before(accuracy: Accuracy, stages: u32) -> Accuracy {
     accuracy.deeper_by(NEPERS_FOR_A_STAGE * f64::from(stages))
 }
 
@@ -149,8 +150,26 @@ pub(super) fn stages_of(field: &Field, role: Role, error: f64) -> u32 {
 }
 
 impl Tables<'_> {
+    /// The summed power of `rows`, as for [`Tables::interference`], and of `fields`.
+    pub fn all(
+        &mut self,
+        (rows, fields): (&Vec<Interferer>, &[Field]),
+        role: Role,
+        accuracy: Accuracy,
+    ) -> Result<ShiftedPower> {
+        let sums = (fields.len() + usize::from(!rows.is_empty())).saturating_sub(1) as u32;
+        let for_parts = accuracy.earlier(sums.min(1)).deeper_by(3.0 * f64::from(sums));
+        let varying = (!rows.is_empty()).then(|| self.interference(rows, role, for_parts));
+        let mut sum = ShiftedPower { varying: varying.transpose()?, ..ShiftedPower::default() };
+        for (to_come, field) in (0..fields.len() as u32).rev().zip(fields) {
+            let power = self.field(field, role, for_parts)?;
+            sum = sum.plus(power, before(accuracy, to_come), self.work)?;
+        }
+        Ok(sum)
+    }
+
     /// Its transmitters must be on at times.
-    pub fn field(&mut self, field: &Field, role: Role, accuracy: Accuracy) -> Result<ShiftedPower> {
+    fn field(&mut self, field: &Field, role: Role, accuracy: Accuracy) -> Result<ShiftedPower> {
         if let Some(power) = self.cache.fields.find(&(*field, role), accuracy) {
             return Ok(power);
         }

@@ -1,9 +1,8 @@
 //! The tails of a scenario's links, and of their sum.
 
-use super::fields::before;
 use crate::error::Result;
 use crate::model::limits::MAX_ROWS;
-use crate::model::{Fading, Field, Interferer, Model, RandomCells, Reference, Scenario};
+use crate::model::{Fading, Interferer, Model, RandomCells, Reference, Scenario};
 use crate::numeric::NEPERS_PER_DB;
 use crate::numeric::special::ln_gamma_tails;
 use crate::solve::{Aspect, Solver, Tolerance};
@@ -106,27 +105,9 @@ impl Tables<'_> {
         Ok(power)
     }
 
-    /// The summed power of `rows`, as for [`Tables::interference`], and of `fields`.
-    pub fn all(
-        &mut self,
-        (rows, fields): (&Vec<Interferer>, &[Field]),
-        role: Role,
-        accuracy: Accuracy,
-    ) -> Result<ShiftedPower> {
-        let sums = (fields.len() + usize::from(!rows.is_empty())).saturating_sub(1) as u32;
-        let for_parts = accuracy.earlier(sums.min(1)).deeper_by(3.0 * f64::from(sums));
-        let varying = (!rows.is_empty()).then(|| self.interference(rows, role, for_parts));
-        let mut sum = ShiftedPower { varying: varying.transpose()?, ..ShiftedPower::default() };
-        for (to_come, field) in (0..fields.len() as u32).rev().zip(fields) {
-            let power = self.field(field, role, for_parts)?;
-            sum = sum.plus(power, before(accuracy, to_come), self.work)?;
-        }
-        Ok(sum)
-    }
-
     /// The summed power of `rows`, none of which is constant or silent. Those that are unshadowed and
     /// always on must be next to each other.
-    fn interference(
+    pub fn interference(
         &mut self,
         rows: &Vec<Interferer>,
         role: Role,
