@@ -207,7 +207,7 @@ test("each example has a sentence and curves that cross the plot", async ({ page
   const titles = (await menu(page, "Examples").locator("option").allTextContents())
     .slice(1)
     .map((title) => title.trim());
-  expect(titles).toHaveLength(12);
+  expect(titles).toHaveLength(13);
   for (const title of titles) {
     await chooseExample(page, title);
     await expect(page.locator(".notice p")).toHaveText(/In this example: .{40,}\./);

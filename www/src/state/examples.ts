@@ -232,7 +232,7 @@ export const EXAMPLES: Example[] = [
       axes: {
         ...axes(-20, 40, 1e-3),
         sweep: "protection",
-        protection: { from: -20, to: 20 },
+        protection: { from: -20, to: 25 },
         coverage: { from: 0, to: 1 },
       },
       units: K_IN_DB,

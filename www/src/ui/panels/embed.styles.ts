@@ -57,6 +57,12 @@ export const EMBED = css`
   .snippet textarea {
     height: 3.2em;
   }
+  /* The tick boxes can push it under the fold. */
+  .embed [role="status"] {
+    position: sticky;
+    bottom: 0;
+    background: var(--card);
+  }
   outage-preview {
     max-width: var(--preview-width);
     height: var(--preview-height);
