@@ -2,9 +2,9 @@
 
 use crate::support::{Case, assert_close, assert_holds, reference_data, sharing_tables};
 use nakagami_outage::{
-    Budget, ErrorCode, Fading, Modulation, Motion, Network, Scenario, area_outage, bit_error_rate,
-    closed_form, ergodic_capacity, fades, outage, outage_curve, required_sir, series, simulate,
-    sinr_density, sinr_quantile, throughput,
+    Budget, ErrorCode, Fading, Modulation, Motion, Network, Placed, RandomCells, Scenario,
+    area_outage, bit_error_rate, closed_form, ergodic_capacity, fades, outage, outage_curve,
+    required_sir, series, simulate, sinr_density, sinr_quantile, throughput,
 };
 use serde_json::{Value, json};
 use std::f64::consts::PI;
@@ -39,6 +39,21 @@ fn supplied_cases_are_within_the_error_estimate() {
 #[test]
 fn corner_cases_are_within_the_error_estimate() {
     check_points("networks-corners", &[1e-5, 1e-10]);
+}
+
+/// Where nothing fades and q is 1 or more, at most one station covers, so the coverage is sinc(δ)·q^−δ.
+#[test]
+fn the_error_holds_at_the_corner_of_cells_that_do_not_fade() {
+    for exponent in [2.2, 2.5, 3.0, 3.5, 4.0, 5.0, 8.0] {
+        let cells = RandomCells::new(Placed::new(Fading::NONE, 1.0, exponent).unwrap(), 1.0);
+        let link = Scenario::in_random_cells(Fading::NONE, cells.unwrap(), 0.0).unwrap();
+        let (delta, angle) = (2.0 / exponent, 2.0 * PI / exponent);
+        for sir_db in [0.0, -1e-6, -1e-3, -0.1] {
+            let exact = 1.0 - angle.sin() / angle * 10_f64.powf(delta * sir_db / 10.0);
+            let found = outage(&link, sir_db, 1e-10).unwrap();
+            assert!((found.probability - exact).abs() < found.error / 2.0, "{exponent} {sir_db}");
+        }
+    }
 }
 
 #[test]

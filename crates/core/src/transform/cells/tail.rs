@@ -5,7 +5,7 @@ use super::contour::{Apex, Contour, Contours, Integral};
 use super::cut::Cut;
 use super::stations::{Point, Stations};
 use crate::error::{Error, ErrorCode, Result};
-use crate::model::RandomCells;
+use crate::model::{Fading, RandomCells};
 use crate::numeric::ROUNDING;
 use crate::transform::{Accuracy, Role, ShiftedPower, TabulatedPower, Tail};
 use crate::work::Work;
@@ -17,6 +17,7 @@ const RUNG: f64 = 2.0;
 const MOST_CANCELLATION: f64 = 20.0;
 /// Over this many times 1/x, e^(t·x) dies.
 const DECAY: f64 = 42.0;
+const FINEST_ACROSS_CORNERS: f64 = 1e-13;
 
 struct Ladder {
     contours: Contours,
@@ -64,6 +65,10 @@ pub(crate) fn tabulate_cells(
         negative: Vec::new(),
         cut: None,
     };
+    if each.fading().without_shadowing() == Fading::NONE {
+        // Across a corner, the last coefficients of a piece understate its error.
+        accuracy.error = accuracy.error.min((accuracy.error / 8.0).max(FINEST_ACROSS_CORNERS));
+    }
     let (scale, asked) = (1.0 + noise, accuracy.error);
     loop {
         // A table cannot be finer than its samples, so one that is too rough starts it again.
