@@ -43,6 +43,23 @@ impl Budget {
         Self { work: Work::new(units), tables: TableCache::new() }
     }
 
+    /// The same, but it asks `must_stop` at its first work and then every few milliseconds, on the thread that
+    /// does the work. Once that says yes, the budget counts as used up. This is how a program heeds Ctrl+C.
+    #[must_use]
+    pub fn stopping_when(self, must_stop: fn() -> bool) -> Self {
+        Self { work: Work::stopping_when(Some(must_stop), self.work.left()), ..self }
+    }
+
+    /// Starts again with so many `units`, but keeps its tables.
+    pub fn renew(&mut self, units: u64) {
+        self.work = self.work.fresh(units);
+    }
+
+    /// One with no tables, which stops when this one would.
+    pub(crate) const fn fresh(&self, units: u64) -> Self {
+        Self { work: self.work.fresh(units), tables: TableCache::new() }
+    }
+
     /// The units asked for so far, those that were refused included.
     pub const fn spent(&self) -> u64 {
         self.work.spent()

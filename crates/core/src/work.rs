@@ -3,17 +3,33 @@
 use crate::error::{Error, ErrorCode, Hint, Result};
 use alloc::format;
 
+/// How often the caller is asked whether to stop: about every 2 ms.
+const UNITS_BETWEEN_POLLS: u64 = 200_000;
+
 /// The work done, against a limit, in the units of [`Budget`](crate::Budget).
 #[derive(Debug)]
 pub(crate) struct Work {
     limit: u64,
     spent: u64,
     evaluations: u64,
+    /// Up to here, spending needs neither a refusal nor a poll. It is never above the limit.
+    checkpoint: u64,
+    must_stop: Option<fn() -> bool>,
+    is_stopped: bool,
 }
 
 impl Work {
     pub const fn new(limit: u64) -> Self {
-        Self { limit, spent: 0, evaluations: 0 }
+        Self::stopping_when(None, limit)
+    }
+
+    pub const fn stopping_when(must_stop: Option<fn() -> bool>, limit: u64) -> Self {
+        Self { limit, spent: 0, evaluations: 0, checkpoint: 0, must_stop, is_stopped: false }
+    }
+
+    /// A new count, which stops when this one would.
+    pub const fn fresh(&self, limit: u64) -> Self {
+        Self::stopping_when(self.must_stop, limit)
     }
 
     /// The units asked for so far, those that were refused included.
@@ -30,7 +46,7 @@ impl Work {
     }
 
     pub const fn is_used_up(&self) -> bool {
-        self.spent > self.limit
+        self.spent > self.limit || self.is_stopped
     }
 
     /// Whether `units` are more than half of the limit.
@@ -42,7 +58,17 @@ impl Work {
     #[inline]
     pub fn spend(&mut self, units: u64) -> Result<()> {
         self.spent = self.spent.saturating_add(units);
-        if self.is_used_up() { Err(used_up()) } else { Ok(()) }
+        if self.spent > self.checkpoint { self.pass_checkpoint() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn pass_checkpoint(&mut self) -> Result<()> {
+        self.is_stopped = self.is_stopped || self.must_stop.is_some_and(|must_stop| must_stop());
+        if self.is_used_up() {
+            return Err(Error::new(ErrorCode::LimitExceeded, TOO_LONG));
+        }
+        self.checkpoint = self.limit.min(self.spent.saturating_add(UNITS_BETWEEN_POLLS));
+        Ok(())
     }
 
     /// Draws for `points` evaluations of a function that costs `units` at each.
@@ -65,6 +91,7 @@ impl Work {
     /// Leaves at most `units`, and returns the limit for [`Work::restore_limit`].
     pub fn lower_limit(&mut self, units: u64) -> u64 {
         let lowered = self.limit.min(self.spent.saturating_add(units));
+        self.checkpoint = self.checkpoint.min(lowered);
         core::mem::replace(&mut self.limit, lowered)
     }
 
@@ -78,11 +105,6 @@ impl Work {
 }
 
 const TOO_LONG: &str = "this would take too long";
-
-#[cold]
-fn used_up() -> Error {
-    Error::new(ErrorCode::LimitExceeded, TOO_LONG)
-}
 
 /// A refusal for time that says why.
 pub(crate) fn too_long(cause_and_remedy: &str) -> Error {

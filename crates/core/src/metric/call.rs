@@ -50,7 +50,7 @@ impl Call<'_> {
             if wider <= tried {
                 break;
             }
-            let fresh = &mut Budget::new(left);
+            let fresh = &mut budget.fresh(left);
             let retry = Self::once(Tolerance::exactly(wider), true, fresh, body);
             budget.work.absorb(&fresh.work);
             let Err(again) = retry else {
@@ -69,7 +69,7 @@ impl Call<'_> {
         budget: &mut Budget,
         body: &mut dyn FnMut(&mut Call) -> Result<T>,
     ) -> Result<T> {
-        let optional = Work::new(budget.work.left().min(OPTIONAL_UNITS));
+        let optional = budget.work.fresh(budget.work.left().min(OPTIONAL_UNITS));
         let mut call = Call { budget, tolerance, optional, is_retry };
         let result = body(&mut call);
         call.budget.work.absorb(&call.optional);
@@ -78,7 +78,7 @@ impl Call<'_> {
 
     /// Runs a `part` of this call on a standard work budget of its own.
     pub fn on_own_budget<T>(&self, part: &mut dyn FnMut(&mut Call) -> Result<T>) -> Result<T> {
-        Self::once(self.tolerance, self.is_retry, &mut Budget::default(), part)
+        Self::once(self.tolerance, self.is_retry, &mut self.budget.fresh(Budget::STANDARD), part)
     }
 
     /// `name` is that of the quantity.

@@ -102,6 +102,11 @@ impl<'a> Curve<'a> {
         Ok(Self { description, route })
     }
 
+    /// Against q, from a `solver` that is asked at an SIR of −q.
+    pub(super) fn against_protection(description: Description, solver: Box<dyn Solver>) -> Self {
+        Self { description, route: Route::Protection(solver) }
+    }
+
     fn of_outage(route: Route<'a>) -> Self {
         Self { description: Measure::Outage.description(), route }
     }

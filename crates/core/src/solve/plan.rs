@@ -143,7 +143,7 @@ fn of_level(scenario: &Scenario, motion: Motion, work: &mut Work) -> Result<Box<
 }
 
 /// A sum over how many of an intermittent `row` are on, with a solver from `each` for each case.
-fn by_cases(row: usize, each: impl Fn(&Scenario) -> Box<dyn Solver> + 'static) -> Planner {
+fn by_cases(row: usize, each: impl Fn(&Scenario) -> Box<dyn Solver> + Send + 'static) -> Planner {
     Box::new(move |link, work| Ok(Box::new(Mixture::new(link, row, &each, work)?)))
 }
 

@@ -65,11 +65,11 @@ pub(crate) enum Aspect {
 }
 
 /// Prepares a solver for a scenario.
-pub(crate) type Planner = Box<dyn Fn(&Scenario, &mut Work) -> Result<Box<dyn Solver>>>;
+pub(crate) type Planner = Box<dyn Fn(&Scenario, &mut Work) -> Result<Box<dyn Solver>> + Send>;
 
 /// One scenario, prepared to give one quantity, such as its outage, at many SIRs. Every metric is
 /// written against this.
-pub(crate) trait Solver {
+pub(crate) trait Solver: Send {
     /// The best that the method can do toward `tolerance`, with an error that holds. It fails only
     /// if it has no digit at all, and then says why.
     fn attempt(&mut self, sir_db: f64, tolerance: Tolerance, work: &mut Work) -> Result<Estimate>;

@@ -26,12 +26,15 @@ pub struct DiversitySpec {
 }
 
 impl From<&Diversity> for DiversitySpec {
+    /// The shortest spec: defaults are left out.
     fn from(diversity: &Diversity) -> Self {
+        let gains_db = diversity.gains_db();
+        let are_equal = gains_db.iter().all(|&gain| gain == 0.0);
         Self {
             combining: diversity.combining(),
-            antennas: None,
-            gains_db: Some(diversity.gains_db().to_vec()),
-            transmit_antennas: Some(diversity.transmit_antennas().into()),
+            antennas: are_equal.then_some(gains_db.len() as f64),
+            gains_db: (!are_equal).then(|| gains_db.to_vec()),
+            transmit_antennas: Some(diversity.transmit_antennas().into()).filter(|&n| n > 1.0),
         }
     }
 }
@@ -44,6 +47,11 @@ impl DiversitySpec {
 
     /// Validates every field. An error's path starts with `diversity`.
     pub fn build(&self) -> Result<Diversity> {
+        self.build_alone().map_err(|error| error.within("diversity"))
+    }
+
+    /// The same outside a scenario: an error names only its own key.
+    pub fn build_alone(&self) -> Result<Diversity> {
         let built = match (self.antennas, &self.gains_db) {
             (Some(antennas), None) => (ANTENNAS.check_whole("antennas", antennas))
                 .and_then(|antennas| Diversity::new(self.combining, antennas as u32)),
@@ -51,12 +59,11 @@ impl DiversitySpec {
             (None, None) => Err(Error::invalid("antennas", "is missing; give it, or gainsDb")),
             _ => Err(Error::invalid("gainsDb", "cannot stand beside antennas; remove one")),
         };
-        let built = built.and_then(|branches| {
+        built.and_then(|branches| {
             let given = self.transmit_antennas.unwrap_or(1.0);
             branches.with_transmit_antennas(
                 TRANSMIT_ANTENNAS.check_whole("transmitAntennas", given)? as u32,
             )
-        });
-        built.map_err(|error| error.within("diversity"))
+        })
     }
 }

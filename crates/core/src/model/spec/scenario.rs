@@ -112,15 +112,18 @@ pub struct ScenarioSpec {
 impl FullScenarioSpec {
     /// Validates every field.
     pub fn build(&self) -> Result<Scenario> {
+        self.require_protection_for_outage()?;
+        self.build_ignoring_protection()
+    }
+
+    /// Refuses a spec that leaves q out, unless only a minimum power can put it in outage.
+    pub fn require_protection_for_outage(&self) -> Result<()> {
         let is_undisturbed = self.interferers.is_empty()
             && self.fields.is_empty()
             && self.random_cells.is_none()
             && self.noise == 0.0;
         let has_only_a_minimum = is_undisturbed && self.minimum_power != 0.0;
-        if !has_only_a_minimum {
-            self.require_protection()?;
-        }
-        self.build_ignoring_protection()
+        if has_only_a_minimum { Ok(()) } else { self.require_protection() }
     }
 
     /// Refuses a spec that leaves q out.

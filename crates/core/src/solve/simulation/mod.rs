@@ -8,6 +8,7 @@ mod trial;
 
 pub use network::{Network, Station};
 
+use crate::budget::Budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::model::limits::{DECIBELS, Range};
 use crate::model::{Disturbances, Interferer, Scenario};
@@ -76,6 +77,50 @@ impl Simulation {
             .map(|trial| trial.desired / trial.disturbance))
     }
 
+    /// As [`simulate`], drawing one unit of `budget` for each power that a trial draws.
+    pub fn run(
+        scenario: &Scenario,
+        sir_db: f64,
+        trials: u32,
+        seed: u64,
+        budget: &mut Budget,
+    ) -> Result<Self> {
+        DECIBELS.check("sirDb", sir_db)?;
+        TRIALS.check_whole("trials", trials.into())?;
+        let draws = Self::checked_draws(scenario, "trials")?;
+        let most = MAX_DRAWS / draws;
+        if u64::from(trials) > most {
+            let reason = format!("would take too long; use at most {most} with these interferers");
+            return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
+        }
+        let least = scenario.minimum_power() / libm::pow(10.0, scenario.protection_db() / 10.0);
+        // Constant powers that are equal but for rounding are a tie, which is no outage.
+        let in_outage = |&Trial { desired, disturbance, .. }: &Trial| {
+            least.max(disturbance) > desired * (1.0 + 4.0 * f64::EPSILON)
+        };
+        let threshold = scenario.reference_power() * scenario.threshold_ratio::<f64>(sir_db);
+        let (mut outages, mut doubts) = (0, 0.0);
+        for trial in
+            trial::trials(scenario, threshold, seed, |trial| trial.desired - trial.disturbance)
+                .take(trials as usize)
+        {
+            budget.spend(draws)?;
+            outages += u32::from(in_outage(&trial));
+            doubts += trial.doubt;
+        }
+        Ok(Self::from_counts(outages, trials)?.widened_by(doubts / f64::from(trials)))
+    }
+
+    /// [`draws_in_a_trial`](Self::draws_in_a_trial), unless the scenario cannot be simulated. `field` takes the
+    /// blame if a single trial would take too long.
+    pub(crate) fn checked_draws(scenario: &Scenario, field: &str) -> Result<u64> {
+        scenario.check_random_cells()?;
+        let reason = "even one would take too long, since each shadowed transmitter is drawn alone";
+        Some(Self::draws_in_a_trial(scenario))
+            .filter(|&draws| draws <= MAX_DRAWS)
+            .ok_or_else(|| Error::new(ErrorCode::LimitExceeded, reason).within(field))
+    }
+
     /// The result of seeing `outages` in `trials`, as when several runs are pooled.
     pub fn from_counts(outages: u32, trials: u32) -> Result<Self> {
         TRIALS.check_whole("trials", trials.into())?;
@@ -111,29 +156,5 @@ impl Simulation {
 /// # Ok::<(), nakagami_outage::Error>(())
 /// ```
 pub fn simulate(scenario: &Scenario, sir_db: f64, trials: u32, seed: u64) -> Result<Simulation> {
-    DECIBELS.check("sirDb", sir_db)?;
-    scenario.check_random_cells()?;
-    let most = MAX_DRAWS / Simulation::draws_in_a_trial(scenario);
-    if TRIALS.check_whole("trials", trials.into())? > most {
-        let reason = if most > 0 {
-            format!("would take too long; use at most {most} with these interferers")
-        } else {
-            "even one would take too long, since each shadowed transmitter is drawn alone".into()
-        };
-        return Err(Error::new(ErrorCode::LimitExceeded, reason).within("trials"));
-    }
-    let least = scenario.minimum_power() / libm::pow(10.0, scenario.protection_db() / 10.0);
-    // Constant powers that are equal but for rounding are a tie, which is no outage.
-    let in_outage = |&Trial { desired, disturbance, .. }: &Trial| {
-        least.max(disturbance) > desired * (1.0 + 4.0 * f64::EPSILON)
-    };
-    let threshold = scenario.reference_power() * scenario.threshold_ratio::<f64>(sir_db);
-    let (mut outages, mut doubts) = (0, 0.0);
-    for trial in trial::trials(scenario, threshold, seed, |trial| trial.desired - trial.disturbance)
-        .take(trials as usize)
-    {
-        outages += u32::from(in_outage(&trial));
-        doubts += trial.doubt;
-    }
-    Ok(Simulation::from_counts(outages, trials)?.widened_by(doubts / f64::from(trials)))
+    Simulation::run(scenario, sir_db, trials, seed, &mut Budget::new(MAX_DRAWS))
 }
