@@ -4,9 +4,10 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build, type Rolldown } from "vite";
+import { build } from "vite";
 import { aroundElement } from "../www/src/share/document.js";
-import { asComment, type Notice, noticesText } from "./notices.js";
+import { bundled } from "./bundled.js";
+import { asComment, noticesText, wasmNotices } from "./notices.js";
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -17,23 +18,6 @@ function write(path: string, text: string): void {
 function embed(name: string, text: string): void {
   write(`www/wasm/${name}.js`, `export default ${JSON.stringify(text)};\n`);
   write(`www/wasm/${name}.d.ts`, "declare const text: string;\nexport default text;\n");
-}
-
-/** One classic script, and the npm packages that went into it. */
-async function bundled(entry: string): Promise<{ code: string; packages: Notice[] }> {
-  const [{ output }] = (await build({
-    configFile: false,
-    logLevel: "warn",
-    build: {
-      write: false,
-      target: "es2022",
-      license: { fileName: "licences.json" },
-      lib: { entry, formats: ["iife"], name: "unused" },
-      rolldownOptions: { output: { minify: true, strict: true, comments: false } },
-    },
-  })) as [Rolldown.RolldownOutput];
-  const licences = output.find((file) => file.type === "asset");
-  return { code: output[0].code, packages: JSON.parse(String(licences?.source)) as Notice[] };
 }
 
 function writeTypes(): void {
@@ -87,6 +71,6 @@ embed("deflated", readFileSync("www/wasm/engine_bg.wasm.zz").toString("base64"))
 const worker = await bundled("www/src/compute/worker-entry.ts");
 embed("worker", worker.code);
 const page = await bundled("www/src/embed.ts");
-const notices = noticesText([...page.packages, ...worker.packages]);
+const notices = noticesText([...page.packages, ...worker.packages, ...wasmNotices()]);
 await writeLibrary(notices);
 writeSite(page.code, notices);

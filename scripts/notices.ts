@@ -21,8 +21,6 @@ interface Crate {
   source: string | null;
 }
 
-const WASM = "wasm32-unknown-unknown";
-
 const cargo = (...words: string[]): string =>
   execFileSync("cargo", [...words, "--locked", "--quiet"], { encoding: "utf8", maxBuffer: Infinity });
 
@@ -35,17 +33,18 @@ function licenceText({ manifest_path }: Crate): string {
   return taken.map((name) => readFileSync(join(folder, name), "utf8").trim()).join("\n\n");
 }
 
-/** The crates that are linked into the wasm module. */
-function crateNotices(): Notice[] {
-  const selection = ["--package=nakagami-outage-wasm", `--target=${WASM}`, "--edges=normal,no-proc-macro"];
+/** The crates that are linked into one of ours: for a `target`, or else for any. */
+export function crateNotices(ours: string, target?: string): Notice[] {
+  const selection = [`--package=${ours}`, `--target=${target ?? "all"}`, "--edges=normal,no-proc-macro"];
   const tree = cargo("tree", ...selection, "--prefix=none", "--no-dedupe").split("\n");
-  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", `--filter-platform=${WASM}`)) as {
-    packages: Crate[];
-  };
+  const platform = target ? [`--filter-platform=${target}`] : [];
+  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", ...platform)) as { packages: Crate[] };
   return packages
     .filter(({ name, version, source }) => source !== null && tree.includes(`${name} v${version}`))
     .map((crate) => ({ ...crate, identifier: crate.license, text: licenceText(crate) }));
 }
+
+export const wasmNotices = (): Notice[] => crateNotices("nakagami-outage-wasm", "wasm32-unknown-unknown");
 
 /** Cargo does not list the standard library, and not every Rust comes with its licence. */
 const standardLibrary = (mit: string): Notice => ({
@@ -55,14 +54,13 @@ const standardLibrary = (mit: string): Notice => ({
 });
 
 /** Our own licence, then the others. Packages with the same text share one copy of it. */
-export function noticesText(npmPackages: Notice[]): string {
+export function noticesText(others: Notice[]): string {
   const mit = readFileSync("LICENSE", "utf8").trim();
   const own: Notice = { name: "nakagami-outage", identifier: "MIT", text: mit };
   const titlesByText = new Map<string, Set<string>>();
   for (const { name, version, identifier, text } of [
     own,
-    ...npmPackages,
-    ...crateNotices(),
+    ...others,
     standardLibrary(mit),
   ]) {
     if (!text || !identifier) throw new Error(`${name} is bundled, but comes with no licence`);

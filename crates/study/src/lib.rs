@@ -13,6 +13,7 @@ mod curves;
 pub mod document;
 pub mod edits;
 mod grid;
+pub mod interface;
 pub mod labels;
 mod marker;
 pub mod measures;

@@ -1,11 +1,10 @@
 //! What a binding returns or throws.
 
 use nakagami_outage::{Error, ErrorCode};
-use serde::{Serialize, de};
+use serde::de;
 use std::fmt;
-use wasm_bindgen::JsValue;
 
-/// What a binding throws, as `{ code, field, reason }`; the TypeScript side makes it an `OutageError`.
+/// What a binding throws: the core's error, in a form that serde can raise too.
 #[derive(Debug)]
 pub struct Failure(Box<Error>);
 
@@ -28,16 +27,9 @@ impl From<Error> for Failure {
     }
 }
 
-impl From<Failure> for JsValue {
+impl From<Failure> for Error {
     fn from(Failure(error): Failure) -> Self {
-        #[derive(Serialize)]
-        struct Thrown<'a> {
-            code: &'a str,
-            field: Option<&'a str>,
-            reason: &'a str,
-        }
-        let code = error.code().as_str();
-        to_js(&Thrown { code, field: error.field(), reason: error.reason() })
+        *error
     }
 }
 
@@ -69,9 +61,3 @@ impl de::Error for Failure {
 
 /// The result of every binding that can fail.
 pub type Result<T> = std::result::Result<T, Failure>;
-
-/// A result as a plain JavaScript value.
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    // Plain structs of numbers, strings and lists always serialise.
-    serde_wasm_bindgen::to_value(value).unwrap_or(JsValue::UNDEFINED)
-}

@@ -1,4 +1,5 @@
-//! Reads JavaScript values that `www/src/api/tape.ts` has flattened into numbers.
+//! Reads another language's values, once they are flattened into numbers: by `www/src/api/tape.ts` for
+//! JavaScript, and by a [`Writer`] for Python and MATLAB.
 //!
 //! One copy of a flat array is several times faster than a call across the boundary for each
 //! property, and unlike serde-wasm-bindgen it notices unknown keys and knows the path of an error.
@@ -51,8 +52,16 @@
 //! nakagami_outage_tape::Tape::new(&[], "").read::<Untagged>("x").ok();
 //! ```
 
+mod dialect;
 mod failure;
+#[cfg(feature = "js")]
+mod js;
 mod tape;
+mod writer;
 
-pub use failure::{Failure, Result, to_js};
+pub use dialect::Dialect;
+pub use failure::{Failure, Result};
+#[cfg(feature = "js")]
+pub use js::to_js;
 pub use tape::{Tag, Tape};
+pub use writer::Writer;

@@ -1,14 +1,14 @@
+use crate::dialect::Dialect;
 use crate::failure::{Failure, Result};
 use nakagami_outage::{Error, ErrorCode, Scenario, limits::Range, spec::FullScenarioSpec};
 use serde::de::{self, Deserialize, DeserializeSeed, IntoDeserializer, Visitor};
-use wasm_bindgen::prelude::wasm_bindgen;
 
 const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
 /// A panic in a `const` block is an error at build time, in any code that would call its function.
 const CANNOT_CARRY: &str = "the tape cannot carry this shape; its crate's documentation lists them";
 
 /// What a value on the tape is.
-#[wasm_bindgen]
+#[cfg_attr(feature = "js", wasm_bindgen::prelude::wasm_bindgen)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tag {
     /// The payload is the number.
@@ -33,6 +33,7 @@ pub enum Tag {
 pub struct Tape<'a> {
     numbers: &'a [f64],
     words: Vec<&'a str>,
+    dialect: &'static Dialect,
 }
 
 impl<'a> Tape<'a> {
@@ -40,7 +41,15 @@ impl<'a> Tape<'a> {
     pub fn new(numbers: &'a [f64], joined_words: &'a str) -> Self {
         let mut words = Vec::with_capacity(16);
         words.extend(joined_words.split(['\0']));
-        Self { numbers, words }
+        Self::of_words(numbers, words, &Dialect::JAVASCRIPT)
+    }
+
+    pub(crate) fn of_words(
+        numbers: &'a [f64],
+        words: Vec<&'a str>,
+        dialect: &'static Dialect,
+    ) -> Self {
+        Self { numbers, words, dialect }
     }
 
     /// The next argument, whose errors are blamed on `name`.
@@ -105,10 +114,10 @@ impl<'a> Tape<'a> {
         let names = [
             (Tag::Number, "a number"),
             (Tag::Text, &text),
-            (Tag::Boolean, "true or false"),
-            (Tag::Nothing, "null or undefined"),
-            (Tag::List, "an array"),
-            (Tag::Object, "an object"),
+            (Tag::Boolean, self.dialect.boolean),
+            (Tag::Nothing, self.dialect.nothing),
+            (Tag::List, self.dialect.list),
+            (Tag::Object, self.dialect.object),
         ];
         let found = names.iter().find(|(tag, _)| self.is_next(*tag));
         let found = found.map_or("this kind of value", |(_, name)| name);
@@ -138,7 +147,7 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
     }
 
     fn deserialize_bool<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        visitor.visit_bool(self.take(Tag::Boolean, "true or false")? != 0.0)
+        visitor.visit_bool(self.take(Tag::Boolean, self.dialect.boolean)? != 0.0)
     }
 
     fn deserialize_string<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
@@ -165,7 +174,8 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
     }
 
     fn deserialize_seq<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value> {
-        let length = self.take(Tag::List, "an array")? as usize;
+        let is_bare = self.dialect.has_bare_items && !self.is_next(Tag::List);
+        let length = if is_bare { 1 } else { self.take(Tag::List, self.dialect.list)? as usize };
         visitor.visit_seq(Entries { tape: self, length, done: 0, key: "" })
     }
 
@@ -175,7 +185,7 @@ impl<'a> de::Deserializer<'a> for &mut Tape<'a> {
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let length = self.take(Tag::Object, "an object")? as usize;
+        let length = self.take(Tag::Object, self.dialect.object)? as usize;
         visitor.visit_map(Entries { tape: self, length, done: 0, key: "" })
     }
 

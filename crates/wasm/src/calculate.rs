@@ -3,6 +3,7 @@
 use nakagami_outage::metric::{self, Curve, Measure, Sweep};
 use nakagami_outage::spec::MotionSpec;
 use nakagami_outage::{self as core, Budget, Scenario, Tolerance};
+use nakagami_outage_study::interface::require_protection_for;
 use nakagami_outage_tape::{Result, Tape, to_js};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -34,15 +35,8 @@ pub(crate) fn read_tolerance(tape: &mut Tape) -> Result<Tolerance> {
 /// q may be left out where it plays no part.
 pub(crate) fn read_scenario(measure: Measure, tape: &mut Tape) -> Result<Scenario> {
     let spec = tape.scenario_spec()?;
-    // With only a minimum power, q has no effect on an outage, but it still sets a rate.
-    if matches!(measure, Measure::Throughput | Measure::Density) {
-        spec.require_protection()?;
-    }
-    Ok(if measure.description().uses_protection {
-        spec.build()
-    } else {
-        spec.build_ignoring_protection()
-    }?)
+    require_protection_for(measure, &spec)?;
+    Ok(spec.build_ignoring_protection()?)
 }
 
 /// (scenario, sirDb, accuracy)

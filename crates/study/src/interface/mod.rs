@@ -1,0 +1,7 @@
+//! The arguments and results that JavaScript, Python and MATLAB have in common.
+
+mod quantity;
+mod results;
+
+pub use quantity::{NamedQuantity, QuantityName, require_protection_for};
+pub use results::{CellSurvey, Reception, SavedCurve, saved_curves};

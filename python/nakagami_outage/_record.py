@@ -1,0 +1,104 @@
+"""What scenarios and their parts share: they are immutable, and cross to the core as dicts."""
+
+import dataclasses
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from ._errors import invalid
+from ._spelling import camel_case, snake_case
+
+
+@cache
+def _defaults(kind: type["Record"]) -> dict[str, object]:
+    """In the order of the constructor's arguments."""
+    fields = sorted(dataclasses.fields(kind), key=lambda field: field.kw_only is True)
+    return {field.name: field.default for field in fields}
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Record):
+        return value.to_dict()
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def _frozen(value: object) -> object:
+    """Lists become tuples and NumPy's numbers Python's, which can be hashed and saved as JSON."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
+        return tuple(item.item() if isinstance(item, np.generic) else item for item in value)
+    return value
+
+
+class Record:
+    """The base of frozen dataclasses whose fields are the core's keys in Python's spelling."""
+
+    __dataclass_fields__: ClassVar[dict[str, dataclasses.Field[Any]]]
+
+    def __post_init__(self) -> None:
+        for name in _defaults(type(self)):
+            value = getattr(self, name)
+            if type(value) not in (float, int):
+                object.__setattr__(self, name, _frozen(value))
+        self._check()
+
+    def _check(self) -> None:
+        """Raises unless it is valid. The ranges are the core's."""
+
+    def _require(self, name: str, kind: type, *, optional: bool = False) -> None:
+        value = getattr(self, name)
+        if not (optional and value is None):
+            require(name, value, kind)
+
+    def _require_list(self, name: str, kind: type) -> None:
+        items = getattr(self, name)
+        if not isinstance(items, tuple):
+            raise invalid(name, f"must be a list of {kind.__name__}, not {type(items).__name__}")
+        for i, item in enumerate(items):
+            if not isinstance(item, kind):
+                require(f"{name}[{i}]", item, kind)
+
+    def _given(self) -> Iterator[tuple[str, object]]:
+        """The fields that do not have their defaults."""
+        for name, default in _defaults(type(self)).items():
+            value = getattr(self, name)
+            # True equals 1, but must reach the core to be refused.
+            if value != default or isinstance(value, bool):
+                yield name, value
+
+    @staticmethod
+    def _arguments(keys: Mapping[str, Any]) -> dict[str, Any]:
+        return {snake_case(key): value for key, value in keys.items() if value is not None}
+
+    def to_dict(self) -> dict[str, Any]:
+        """The same in the shape that JavaScript and MATLAB take, without its defaults."""
+        return {camel_case(name): _plain(value) for name, value in self._given()}
+
+    def replace(self, **changes: object) -> Self:
+        """A copy with these fields changed.
+
+        >>> Nakagami(2, shadowing_db=8).replace(m=3)
+        Nakagami(m=3, shadowing_db=8)
+        """
+        return dataclasses.replace(self, **changes)
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={list(v) if isinstance(v, tuple) else v!r}" for name, v in self._given())
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+    def __getstate__(self) -> dict[str, object]:
+        return dict(self._given())
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        type(self).__init__(self, **state)
+
+
+def require(field: str, value: object, kind: type) -> None:
+    if isinstance(value, kind):
+        return
+    found = f"the class {value.__name__}; call it" if isinstance(value, type) else type(value).__name__
+    article = "an" if kind.__name__[0] in "AEIOU" else "a"
+    raise invalid(field, f"must be {article} {kind.__name__}, not {found}")
