@@ -33,6 +33,8 @@ enum Function {
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Calculation {
+    /// `function` is a keyword in MATLAB.
+    #[serde(rename = "calculation")]
     function: Function,
     /// Default the outage.
     quantity: Option<QuantityName>,

@@ -1,18 +1,18 @@
 //! A solver's value at many SIRs. Dense stretches come from a Chebyshev interpolant of its logarithm.
 //!
 //! An absolute error in the logarithm is a relative one in the value. A stretch that has no interpolant
-//! of degree 128 or less is halved, and a short one is computed point by point.
+//! of degree 256 or less is halved, and a short one is computed point by point.
 
 use super::description::Trend;
 use crate::error::{Error, Result};
-use crate::numeric::{Chebyshev, LANES, kernels};
+use crate::numeric::Chebyshev;
 use crate::solve::{SAMPLE_MARGIN, Solver, Tolerance};
 use crate::work::{Work, too_long};
 use alloc::vec::Vec;
 
 /// An interpolant seldom needs fewer than 33 samples, at a tighter tolerance than the points'.
 const FEWEST_TO_INTERPOLATE: usize = 64;
-const MAX_DEGREE: usize = 128;
+const MAX_DEGREE: usize = 256;
 
 /// Adds the value at each of the `sorted` SIRs to `values`. Along them, the quantity of that `name` has
 /// that `trend`.
@@ -27,11 +27,7 @@ pub(super) fn append_values(
     if sorted.len() >= FEWEST_TO_INTERPOLATE {
         let aim = solver.aim(tolerance);
         if let Some(log_value) = interpolant(solver, sorted, aim, work)? {
-            for chunk in sorted.chunks(LANES) {
-                let points = core::array::from_fn(|i| chunk[i.min(chunk.len() - 1)]);
-                let four = kernels::exp(log_value.at(points));
-                values.extend_from_slice(&four.to_array()[..chunk.len()]);
-            }
+            log_value.append_exponentials(sorted, values);
             return Ok(());
         }
         // Where neither end gives a sample, the halves would fail in the same way.

@@ -1,16 +1,15 @@
-//! Elementary functions on four lanes, to about two roundings.
+//! Elementary functions on vectors, to about two roundings.
 //!
 //! `wide` has these too, but its versions handle every special value, and with them a whole curve
 //! takes a quarter longer in wasm. Each reduces its argument to a short range (Cody and Waite, "Software
 //! Manual for the Elementary Functions", 1980), where a polynomial takes over. The polynomials are
 //! Chebyshev fits (mpmath's `chebyfit`), highest power first.
+//!
+//! A [`Kernel`](super::Kernel) needs them inlined. In wasm, which has one width, the long ones stay calls to keep the
+//! module small.
 
+use super::vector::Vector;
 use core::f64::consts::{FRAC_1_SQRT_2, FRAC_2_PI, FRAC_PI_2, FRAC_PI_4, LN_2, LOG2_E, PI, SQRT_2};
-use wide::bytemuck::cast;
-use wide::u64x4;
-
-pub(crate) type Lanes = wide::f64x4;
-pub(crate) const LANES: usize = 4;
 
 /// (atanh(s)/s − 1)/s² in s², for |s| ≤ 0.172
 static ATANH: [f64; 7] = [
@@ -78,13 +77,14 @@ const QUARTER_TURN_PARTS: [f64; 2] = [1.570796325802803, 9.920935796805404e-10];
 const ROUNDER: f64 = 1.5 * (1_u64 << 52) as f64;
 
 #[inline(always)]
-fn polynomial<const N: usize>(coefficients: &'static [f64; N], x: Lanes) -> Lanes {
-    // Hidden from the optimiser, each coefficient is one load instead of four instructions.
+fn polynomial<V: Vector, const N: usize>(coefficients: &'static [f64; N], x: V) -> V {
+    // Hidden from the optimiser, each coefficient is one load in wasm instead of four instructions.
+    #[cfg(target_arch = "wasm32")]
     let coefficients = core::hint::black_box(coefficients);
     // Even and odd powers go side by side, which halves the chain of dependent steps.
     let square = x * x;
     let (pairs, odd_one) = coefficients.as_chunks::<2>();
-    let [mut high, mut low] = pairs[0].map(Lanes::splat);
+    let (mut high, mut low) = (x.constant(pairs[0][0]), x.constant(pairs[0][1]));
     for &[first, second] in &pairs[1..] {
         (high, low) = (high * square + first, low * square + second);
     }
@@ -98,67 +98,70 @@ fn polynomial<const N: usize>(coefficients: &'static [f64; N], x: Lanes) -> Lane
 /// It is k·ln 2 + 2·atanh((f − 1)/(f + 1)), for `value` = 2ᵏ·f. Passes on NaN, and gives NaN for
 /// infinity.
 #[inline(always)]
-pub(crate) fn ln(value: Lanes, excess: Lanes) -> Lanes {
+pub(crate) fn ln<V: Vector>(value: V, excess: V) -> V {
     // value = 2^octaves·mantissa, with the mantissa between 1/√2 and √2.
-    let offset = u64x4::splat(1_f64.to_bits() - FRAC_1_SQRT_2.to_bits());
-    let biased: u64x4 = (cast::<_, u64x4>(value) + offset) >> 52;
-    let mantissa: Lanes = cast(cast::<_, u64x4>(value) - (biased << 52) + u64x4::splat(1023 << 52));
-    let octaves = cast::<_, Lanes>(biased + u64x4::splat(ROUNDER.to_bits())) - (ROUNDER + 1023.0);
-    let fraction = octaves.simd_eq(Lanes::ZERO).select(excess, mantissa - Lanes::ONE);
+    let offset = value.constant_bits(1_f64.to_bits() - FRAC_1_SQRT_2.to_bits());
+    let biased = (value.bits() + offset) >> 52;
+    let mantissa = V::of_bits(value.bits() - (biased << 52) + value.constant_bits(1023 << 52));
+    let octaves = V::of_bits(biased + value.constant(ROUNDER).bits()) - (ROUNDER + 1023.0);
+    let fraction = excess.where_else(octaves.is_zero(), mantissa - 1.0);
     let s = fraction / (fraction + 2.0);
     let twice_square = s * (s + s);
     let ln_mantissa = fraction - s * (fraction - twice_square * polynomial(&ATANH, s * s));
-    octaves * LN_2 + (ln_mantissa + value * Lanes::ZERO)
+    octaves * LN_2 + (ln_mantissa + value * 0.0)
 }
 
 /// atan2(y, x), by symmetry from an angle within π/8 of 0 or π/4. (x, y) must not be the origin.
 #[inline(always)]
-pub(crate) fn angle(x: Lanes, y: Lanes) -> Lanes {
-    let (small, large) = (x.abs().fast_min(y.abs()), x.abs().fast_max(y.abs()));
-    let diagonal = small.simd_gt(large * (SQRT_2 - 1.0));
-    let t = (small - (diagonal & large)) / (large + (diagonal & small));
+pub(crate) fn angle<V: Vector>(x: V, y: V) -> V {
+    let (small, large) = x.magnitude().ordered(y.magnitude());
+    let diagonal = small.is_above(large * (SQRT_2 - 1.0));
+    let t = (small - large.where_else_zero(diagonal)) / (large + small.where_else_zero(diagonal));
     let square = t * t;
-    let in_octant =
-        (diagonal & Lanes::splat(FRAC_PI_4)) + (t + t * square * polynomial(&ATAN, square));
-    let in_quadrant = y.abs().simd_gt(x.abs()).select(FRAC_PI_2 - in_octant, in_octant);
-    x.simd_lt(Lanes::ZERO).select(PI - in_quadrant, in_quadrant).flip_signs(y)
+    let in_octant = x.constant(FRAC_PI_4).where_else_zero(diagonal)
+        + (t + t * square * polynomial(&ATAN, square));
+    let is_steep = y.magnitude().is_above(x.magnitude());
+    let in_quadrant = (x.constant(FRAC_PI_2) - in_octant).where_else(is_steep, in_octant);
+    let is_left = x.constant(0.0).is_above(x);
+    (x.constant(PI) - in_quadrant).where_else(is_left, in_quadrant).times_sign(y)
 }
 
 /// exp(x) = 2ᵏ·eʳ, held between about 1e-308 and 1e308. Passes on NaN.
-#[inline(never)]
-pub(crate) fn exp(x: Lanes) -> Lanes {
-    let beyond = x.abs().simd_gt(Lanes::splat(708.0));
-    let x = beyond.select(Lanes::splat(708.0).flip_signs(x), x);
+#[cfg_attr(target_arch = "wasm32", inline(never))]
+#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+pub(crate) fn exp<V: Vector>(x: V) -> V {
+    let most = x.constant(708.0);
+    let x = most.times_sign(x).where_else(x.magnitude().is_above(most), x);
     let shifted = x * LOG2_E + ROUNDER;
     let octaves = shifted - ROUNDER;
     let r = (x - octaves * LN_2_PARTS[0]) - octaves * LN_2_PARTS[1];
-    let power_of_two: Lanes = cast((cast::<_, u64x4>(shifted) + u64x4::splat(1023)) << 52);
-    (r * polynomial(&EXP, r) + Lanes::ONE) * power_of_two
+    let power_of_two = V::of_bits((shifted.bits() + x.constant_bits(1023)) << 52);
+    (r * polynomial(&EXP, r) + 1.0) * power_of_two
 }
 
 /// (sin x, cos x), to an absolute error of about one rounding of x. Past 1e15 a double holds no
 /// angle, and the result is merely some point of the unit circle.
-#[inline(never)]
-pub(crate) fn sin_cos(x: Lanes) -> (Lanes, Lanes) {
-    let x = x & !x.abs().simd_gt(Lanes::splat(1e15));
+#[cfg_attr(target_arch = "wasm32", inline(never))]
+#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+pub(crate) fn sin_cos<V: Vector>(x: V) -> (V, V) {
+    let x = x.constant(0.0).where_else(x.magnitude().is_above(x.constant(1e15)), x);
     let shifted = x * FRAC_2_PI + ROUNDER;
     let quarters = shifted - ROUNDER;
     let r = (x - quarters * QUARTER_TURN_PARTS[0]) - quarters * QUARTER_TURN_PARTS[1];
     let square = r * r;
     let sin = r + r * square * polynomial(&SIN, square);
-    let cos = square * polynomial(&COS, square) + Lanes::ONE;
-    let bits: u64x4 = cast(shifted);
-    let odd: Lanes = cast(u64x4::ZERO - (bits & u64x4::ONE));
-    let sign_of = |quarters: u64x4| cast::<u64x4, Lanes>(quarters << 62);
+    let cos = square * polynomial(&COS, square) + 1.0;
+    let (odd, bits) = (shifted.is_odd(), shifted.bits());
     (
-        odd.select(cos, sin).flip_signs(sign_of(bits)),
-        odd.select(sin, cos).flip_signs(sign_of(bits + u64x4::ONE)),
+        cos.where_else(odd, sin).times_sign(V::of_bits(bits << 62)),
+        sin.where_else(odd, cos).times_sign(V::of_bits((bits + x.constant_bits(1)) << 62)),
     )
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::numeric::Lanes;
 
     /// The worst error over a dense sweep from `from` to `to`, in units of `scale`·2⁻⁵².
     fn worst(from: f64, to: f64, compare: impl Fn(f64) -> (Lanes, f64, f64)) -> f64 {

@@ -1,13 +1,69 @@
-//! Complex arithmetic on four points at once.
+//! Complex arithmetic on several points at once: four, unless said otherwise.
 
-use super::kernels::{self, Lanes};
+use super::kernels;
+use super::vector::{Lanes, Vector};
 use core::ops::{Add, Mul, Sub};
 use num_complex::Complex64;
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ComplexLanes {
-    pub re: Lanes,
-    pub im: Lanes,
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct ComplexLanes<V = Lanes> {
+    pub re: V,
+    pub im: V,
+}
+
+impl<V: Vector> ComplexLanes<V> {
+    #[inline(always)]
+    pub fn plus(self, real: f64) -> Self {
+        Self { re: self.re + real, im: self.im }
+    }
+
+    #[inline(always)]
+    pub fn norm_sqr(self) -> V {
+        self.re * self.re + self.im * self.im
+    }
+
+    /// |re| + |im|: the modulus to within √2, with no square root.
+    #[inline(always)]
+    pub fn size(self) -> V {
+        self.re.magnitude() + self.im.magnitude()
+    }
+
+    /// |1 + self|² − 1, without the cancellation at small `self`.
+    #[inline(always)]
+    pub fn growth(self) -> V {
+        self.re * (self.re + 2.0) + self.im * self.im
+    }
+
+    #[inline(always)]
+    pub fn over(self, divisor: Self) -> Self {
+        let conjugate = Self { re: divisor.re, im: divisor.im * -1.0 };
+        let (product, inverse) = (self * conjugate, self.re.constant(1.0) / divisor.norm_sqr());
+        Self { re: product.re * inverse, im: product.im * inverse }
+    }
+
+    /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.
+    #[inline(always)]
+    pub fn ln_1p(self) -> Self {
+        self.plus(1.0).ln_given(self.growth())
+    }
+
+    /// The principal logarithm, where `growth` is |self|² − 1. Near 1 it is as exact as that is.
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+    pub fn ln_given(self, growth: V) -> Self {
+        Self {
+            re: kernels::ln(self.norm_sqr(), growth) * 0.5,
+            im: kernels::angle(self.re, self.im),
+        }
+    }
+
+    /// exp(self), and its modulus.
+    #[inline(always)]
+    pub fn exp(self) -> (Self, V) {
+        let modulus = kernels::exp(self.re);
+        let (sin, cos) = kernels::sin_cos(self.im);
+        (Self { re: modulus * cos, im: modulus * sin }, modulus)
+    }
 }
 
 impl ComplexLanes {
@@ -29,38 +85,9 @@ impl ComplexLanes {
         Complex64::new(self.re.to_array()[index], self.im.to_array()[index])
     }
 
-    #[inline]
-    pub fn plus(self, real: f64) -> Self {
-        Self { re: self.re + real, im: self.im }
-    }
-
-    #[inline]
-    pub fn norm_sqr(self) -> Lanes {
-        self.re * self.re + self.im * self.im
-    }
-
-    /// |re| + |im|: the modulus to within √2, with no square root.
-    #[inline]
-    pub fn size(self) -> Lanes {
-        self.re.abs() + self.im.abs()
-    }
-
-    #[inline]
-    pub fn over(self, divisor: Self) -> Self {
-        self * Self { re: divisor.re, im: -divisor.im } * (Lanes::ONE / divisor.norm_sqr())
-    }
-
     /// Takes `self` in the lanes of `mask` and `other` elsewhere.
     pub fn where_else(self, mask: Lanes, other: Self) -> Self {
         Self { re: mask.select(self.re, other.re), im: mask.select(self.im, other.im) }
-    }
-
-    /// exp(self), and its modulus.
-    #[inline]
-    pub fn exp(self) -> (Self, Lanes) {
-        let modulus = kernels::exp(self.re);
-        let (sin, cos) = kernels::sin_cos(self.im);
-        (Self { re: modulus * cos, im: modulus * sin }, modulus)
     }
 
     /// exp(self) and 1 − exp(self), each to a relative error however small `self` is.
@@ -79,27 +106,6 @@ impl ComplexLanes {
         [value, if small.any() { series().where_else(small, plain) } else { plain }]
     }
 
-    /// ln(1 + self), to a relative error however small `self` is. Needs 1 + self away from zero.
-    #[inline(always)]
-    pub fn ln_1p(self) -> Self {
-        self.plus(1.0).ln_given(self.growth())
-    }
-
-    /// |1 + self|² − 1, without the cancellation at small `self`.
-    #[inline(always)]
-    pub fn growth(self) -> Lanes {
-        self.re * (self.re + 2.0) + self.im * self.im
-    }
-
-    /// The principal logarithm, where `growth` is |self|² − 1. Near 1 it is as exact as that is.
-    #[inline(never)]
-    pub fn ln_given(self, growth: Lanes) -> Self {
-        Self {
-            re: kernels::ln(self.norm_sqr(), growth) * 0.5,
-            im: kernels::angle(self.re, self.im),
-        }
-    }
-
     /// ln(1 + self) − self, without the cancellation at small `self`.
     #[inline(never)]
     pub fn ln_1p_minus_self(self) -> Self {
@@ -114,9 +120,9 @@ impl ComplexLanes {
     }
 }
 
-impl Add for ComplexLanes {
+impl<V: Vector> Add for ComplexLanes<V> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self { re: self.re + other.re, im: self.im + other.im }
     }
@@ -130,9 +136,9 @@ impl Sub for ComplexLanes {
     }
 }
 
-impl Mul for ComplexLanes {
+impl<V: Vector> Mul for ComplexLanes<V> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
         Self {
             re: self.re * other.re - self.im * other.im,
@@ -149,10 +155,10 @@ impl Mul<Lanes> for ComplexLanes {
     }
 }
 
-impl Mul<f64> for ComplexLanes {
+impl<V: Vector> Mul<f64> for ComplexLanes<V> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, factor: f64) -> Self {
-        self * Lanes::splat(factor)
+        Self { re: self.re * factor, im: self.im * factor }
     }
 }

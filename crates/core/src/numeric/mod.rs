@@ -7,25 +7,34 @@ mod half_integral;
 mod half_line;
 pub(crate) mod kernels;
 mod lanes;
+mod pass;
 mod piece;
 mod rayleigh;
 mod real;
 pub(crate) mod special;
 mod stable;
 mod trapezoid;
+mod vector;
+#[cfg(feature = "runtime-simd")]
+mod widest;
 
 pub(crate) use binomial::Binomial;
 pub(crate) use chebyshev::Chebyshev;
 pub(crate) use gauss::{GAUSS, GaussRule};
 pub(crate) use half_integral::{Bounded, half_integral};
 pub(crate) use half_line::half_line;
-pub(crate) use kernels::{LANES, Lanes};
 pub(crate) use lanes::ComplexLanes;
+pub(crate) use pass::Kernel;
+#[cfg(not(feature = "runtime-simd"))]
+pub(crate) use pass::pass;
 pub(crate) use piece::Piece;
 pub(crate) use rayleigh::rayleigh_transform;
 pub(crate) use real::{Extended, Real};
 pub(crate) use stable::Stable;
 pub(crate) use trapezoid::TrapezoidSums;
+pub(crate) use vector::{LANES, Lanes, Vector};
+#[cfg(feature = "runtime-simd")]
+pub(crate) use widest::pass;
 
 use alloc::vec::Vec;
 use core::ops::Add;
@@ -66,6 +75,9 @@ pub(crate) fn ascending_order(keys: &[f64]) -> Vec<usize> {
     order
 }
 
+/// A longer sum is taken in halves.
+pub(crate) const LONGEST_PLAIN_SUM: usize = 16;
+
 /// Σ `term` over `items`, by pairwise summation: the rounding error grows as log n and not as n (Higham,
 /// SIAM J. Sci. Comput., 1993).
 #[inline]
@@ -73,7 +85,7 @@ pub(crate) fn sum_pairwise<I, S>(items: &[I], term: &mut impl FnMut(&I) -> S) ->
 where
     S: Add<Output = S> + Default,
 {
-    if items.len() <= 16 {
+    if items.len() <= LONGEST_PLAIN_SUM {
         return items.iter().fold(S::default(), |sum, item| sum + term(item));
     }
     let (front, back) = items.split_at(items.len() / 2);

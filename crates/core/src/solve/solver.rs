@@ -12,7 +12,7 @@ use alloc::{boxed::Box, format};
 /// beat 10·log₁₀(2) dB.
 pub(crate) const TIE: f64 = 8.0 * ROUNDING;
 /// A sample for interpolation is asked for this much more accuracy than its curve, since its noise is
-/// magnified by the Lebesgue constant, 4.1 at degree 128.
+/// magnified by the Lebesgue constant, 4.5 at degree 256.
 pub(crate) const SAMPLE_MARGIN: f64 = 8.0;
 /// Probabilities under this may come back as 0.
 const UNDERFLOW: f64 = 1e-300;

@@ -2,11 +2,12 @@
 //! 1)), by the trapezoid rule in u, whose error falls as exp(−k/step). The hyperbola is that of
 //! Weideman and Trefethen (Mathematics of Computation, 2007), laid through the saddle point c.
 
+use super::nodes::{self, Nodes, Path};
 use super::saddle::Saddle;
 use super::tail::{self, DEEP_TROUGH, Side, TAIL_ALLOWANCE, TRUNCATION};
 use crate::error::Result;
 use crate::model::Scenario;
-use crate::numeric::{ComplexLanes, LANES, Lanes, NEPERS_PER_DB, ROUNDING, TrapezoidSums, kernels};
+use crate::numeric::{ComplexLanes, LANES, Lanes, NEPERS_PER_DB, ROUNDING, TrapezoidSums};
 use crate::solve::{Aspect, Estimate};
 use crate::transform::{Condensed, LogValue, Mgf, Tilt};
 use crate::work::Work;
@@ -40,6 +41,10 @@ const ERROR_MARGINS: [f64; 2] = [4.0, 40.0];
 const FEWEST_TO_CONDENSE: usize = 24;
 /// Room to grow, so that one condensation serves several groups of nodes.
 const CONDENSED_RADIUS: f64 = 1.5;
+/// Nodes are evaluated many at a time: first as far as this u, which few integrals stop short of, and then in
+/// so many groups.
+const FIRST_U: f64 = 2.6;
+const GROUPS_IN_A_PASS: usize = 4;
 
 /// The desired link's part of φ.
 pub(super) struct DesiredMgf {
@@ -67,24 +72,17 @@ pub(super) enum Failure {
     Precision,
 }
 
-struct Nodes {
-    z: ComplexLanes,
-    /// (ds/du)/s, halved at u = 0.
-    weight: ComplexLanes,
-    interference: LogValue,
-}
-
 /// A contour with the interference evaluated on it, which serves any desired power nearby.
 pub(super) struct Hyperbola {
     saddle: Saddle,
-    scale: f64,
-    bend: f64,
-    step: f64,
+    path: Path,
     interference: Tilt,
     interference_mean: f64,
     condensed: Option<Condensed>,
     /// Filled as far out as any integral has needed.
     nodes: Vec<Nodes>,
+    /// How many of them the latest integral needed. The next will need about as many.
+    reach: usize,
 }
 
 impl DesiredMgf {
@@ -111,37 +109,36 @@ impl Hyperbola {
         let interference = interference.tilt(saddle.c);
         let mut contour = Self {
             saddle,
-            scale: saddle.clearance.min(WIDTHS_IN_SCALE * saddle.width),
-            bend: -BEND,
-            // A wider tolerance would leave too few nodes to measure the error with.
-            step: CONVERGENCE_RATE / (3.0 - libm::log(tolerance.min(1e-5))),
+            path: Path {
+                c: saddle.c,
+                scale: saddle.clearance.min(WIDTHS_IN_SCALE * saddle.width),
+                bend: -BEND,
+                // A wider tolerance would leave too few nodes to measure the error with.
+                step: CONVERGENCE_RATE / (3.0 - libm::log(tolerance.min(1e-5))),
+            },
             interference_mean: interference.rest.moments_at(0.0).gross_mean(),
             interference,
             condensed: None,
-            nodes: Vec::with_capacity(24),
+            nodes: Vec::with_capacity(16),
+            reach: 0,
         };
         // Just past the hump, and far out on the arms.
         let im = Lanes::from([4.0, 4.0, 16.0, 16.0]) * saddle.width;
         let probes = ComplexLanes { re: im * Lanes::from([BEND, -BEND, BEND, -BEND]), im };
-        let desired = desired.tilt(saddle.c).rest;
-        let [near_right, near_left, far_right, far_left] =
-            (contour.interference_at(probes, work)? + desired.log_along(probes))
-                .ceiling()
-                .to_array();
+        let probed = &mut [Nodes { z: probes, ..Nodes::default() }];
+        contour.add_interference(probed, work)?;
+        nodes::add_desired(probed, &desired.tilt(saddle.c).rest);
+        let [near_right, near_left, far_right, far_left] = probed[0].value.ceiling().to_array();
         let height = |near: f64, far: f64| near.max(LOG_NEGLIGIBLE) + far.max(LOG_NEGLIGIBLE);
         if height(near_right, far_right) < height(near_left, far_left) {
-            contour.bend = BEND;
+            contour.path.bend = BEND;
         }
         Ok(contour)
     }
 
-    /// The last lane of `z` must be the farthest.
-    fn interference_at(&mut self, z: ComplexLanes, work: &mut Work) -> Result<LogValue> {
+    /// The interference, with its weak rows as one series. The last lane of `z` must be the farthest.
+    fn condensed_at(&mut self, z: ComplexLanes, work: &mut Work) -> Result<LogValue> {
         let whole = &self.interference.rest;
-        if whole.factors().len() < FEWEST_TO_CONDENSE {
-            work.spend_on_evaluations(LANES, whole.cost())?;
-            return Ok(whole.log_along(z));
-        }
         let distance = z.size().to_array()[LANES - 1];
         self.condensed.take_if(|condensed| condensed.radius < distance);
         if self.condensed.is_none() {
@@ -164,12 +161,15 @@ impl Hyperbola {
             match integrate(self)? {
                 Ok(estimate) => return Ok(Some(estimate)),
                 Err(Failure::Coarse) if shortenings < 3 => {
-                    (shortenings, self.step) = (shortenings + 1, self.step * STEP_SHRINK);
+                    (shortenings, self.path.step) = (shortenings + 1, self.path.step * STEP_SHRINK);
                 }
-                Err(Failure::Undamped) if !turned => (turned, self.bend) = (true, -self.bend),
+                Err(Failure::Undamped) if !turned => {
+                    (turned, self.path.bend) = (true, -self.path.bend);
+                }
                 Err(_) => return Ok(None),
             }
             self.nodes.clear();
+            self.reach = 0;
         }
     }
 
@@ -178,20 +178,46 @@ impl Hyperbola {
         -self.saddle.c * desired.mgf.tail_scales()[Side::Left as usize] < 0.999
     }
 
-    fn extend(&mut self, work: &mut Work) -> Result<()> {
-        let first = self.nodes.len() * LANES;
-        let k = Lanes::from([0.0, 1.0, 2.0, 3.0]) + first as f64;
-        let growth = kernels::exp(k * self.step) - 1.0;
-        let shrink = growth / (growth + 1.0);
-        let (sinh, cosh_m1) = ((growth + shrink) * 0.5, growth * shrink * 0.5);
-        let z = ComplexLanes { re: cosh_m1 * self.bend, im: sinh } * self.scale;
-        let slope = ComplexLanes { re: sinh * self.bend, im: cosh_m1 + 1.0 } * self.scale;
-        let ends = Lanes::from([if first == 0 { 0.5 } else { 1.0 }, 1.0, 1.0, 1.0]);
-        let weight = slope.over(z.plus(self.saddle.c)) * ends;
-
-        let interference = self.interference_at(z, work)?;
-        self.nodes.push(Nodes { z, weight, interference });
+    #[inline(never)]
+    fn add_interference(&mut self, nodes: &mut [Nodes], work: &mut Work) -> Result<()> {
+        let whole = &self.interference.rest;
+        if whole.factors().len() < FEWEST_TO_CONDENSE {
+            work.spend_on_evaluations(nodes.len() * LANES, whole.cost())?;
+            whole.log_along_each(nodes, |nodes| nodes.z, |nodes, log| nodes.interference = log);
+            return Ok(());
+        }
+        for nodes in nodes {
+            nodes.interference = self.condensed_at(nodes.z, work)?;
+        }
         Ok(())
+    }
+
+    /// Adds nodes: up to the group `end` where the interference is cheap to evaluate, and else one group.
+    fn extend(&mut self, end: usize, work: &mut Work) -> Result<()> {
+        let (mut nodes, is_cheap) =
+            (core::mem::take(&mut self.nodes), self.interference.rest.is_few_gammas());
+        let first = nodes.len();
+        nodes.resize_with(if is_cheap { end } else { first + 1 }, Nodes::default);
+        self.path.place(&mut nodes[first..], first);
+        self.add_interference(&mut nodes[first..], work)?;
+        self.nodes = nodes;
+        Ok(())
+    }
+
+    /// Evaluates φ on some groups from `first` on, and returns where they end.
+    fn evaluate(&mut self, first: usize, desired: &Mgf, work: &mut Work) -> Result<usize> {
+        let wanted = match (first, self.reach) {
+            (0, 0) => ((FIRST_U / self.path.step) as usize).div_ceil(2 * LANES) * 2,
+            (0, reach) => reach.next_multiple_of(2),
+            _ => first + GROUPS_IN_A_PASS,
+        };
+        if first == self.nodes.len() {
+            self.extend(wanted, work)?;
+        }
+        let end = wanted.min(self.nodes.len());
+        nodes::add_desired(&mut self.nodes[first..end], desired);
+        nodes::exponentiate(&mut self.nodes[first..end]);
+        Ok(end)
     }
 
     /// The `aspect` within `tolerance`, or why this contour cannot give it.
@@ -247,14 +273,12 @@ impl Hyperbola {
         let least_integral = if is_direct { 0.0 } else { 0.5 / mgf_at_c };
 
         let (mut sums, mut rounding, mut aliasing) = (TrapezoidSums::new(), Lanes::ZERO, 0.0);
-        let mut index = 0;
+        let (mut index, mut evaluated, step) = (0, 0, self.path.step);
         let truncation = loop {
-            if index == self.nodes.len() {
-                self.extend(work)?;
+            if index == evaluated {
+                evaluated = self.evaluate(index, &tilt.rest, work)?;
             }
-            let nodes = &self.nodes[index];
-            let value = nodes.interference + tilt.rest.log_along(nodes.z);
-            let (mgf, modulus) = value.log.exp();
+            let nodes @ &Nodes { value, mgf, modulus, .. } = &self.nodes[index];
             let (mut weight, mut roundings, mut gain) = (nodes.weight, 3.0, 1.0);
             if IS_MULTIPLIED {
                 let factor = multiplier(&tilt.rest, c, nodes.z);
@@ -267,35 +291,36 @@ impl Hyperbola {
 
             let [a, b, c, d] = value.log.im.to_array();
             if [b - a, c - b, d - c].iter().all(|turn| turn.abs() > ALIASED_TURN) {
-                aliasing += (modulus * weight.size()).reduce_add() * self.step;
+                aliasing += (modulus * weight.size()).reduce_add() * step;
             }
             let headroom = value.headroom.to_array()[LANES - 1];
             let mut ceiling = modulus.to_array()[LANES - 1];
             if headroom > 0.0 {
                 ceiling = libm::exp(value.ceiling().to_array()[LANES - 1]);
                 // Intermittent links can rise to their ceiling in peaks that fit between nodes.
-                let spacing = nodes.z.lane(LANES - 1).im * self.step;
+                let spacing = nodes.z.lane(LANES - 1).im * step;
                 if headroom > DEEP_TROUGH && spacing > self.saddle.width {
-                    aliasing += gain * ceiling * self.step * LANES as f64;
+                    aliasing += gain * ceiling * step * LANES as f64;
                 }
             }
-            let integral = (sums.total() * self.step).abs().max(least_integral);
+            let integral = (sums.total() * step).abs().max(least_integral);
             if gain * ceiling < TRUNCATION * tolerance * integral {
                 break gain * ceiling * TAIL_ALLOWANCE;
             }
             if ceiling > HIGHEST_CEILING
                 || ceiling.is_nan()
-                || (index * LANES) as f64 * self.step > LAST_U
+                || (index * LANES) as f64 * step > LAST_U
             {
                 return Ok(Err(Failure::Undamped));
             }
         };
+        self.reach = index;
         work.spend((index * LANES) as u64 * desired.mgf.factors().len().max(3) as u64)?;
 
-        let integral = sums.total() * self.step;
+        let integral = sums.total() * step;
         let margin = ERROR_MARGINS[usize::from(self.interference.rest.is_intermittent())];
-        let discretisation = margin * sums.error_at_twice_the_step() * self.step + aliasing;
-        let rounding = 2.0 * ROUNDING * rounding.reduce_add() * self.step;
+        let discretisation = margin * sums.error_at_twice_the_step() * step + aliasing;
+        let rounding = 2.0 * ROUNDING * rounding.reduce_add() * step;
         let floor = rounding
             + (log_error + 2.0 * desired.uncertainty * libm::sqrt(desired_slope)) * integral.abs()
             + truncation;

@@ -9,6 +9,7 @@ mod cases;
 mod crossings;
 mod descent;
 mod hyperbola;
+mod nodes;
 mod saddle;
 mod solver;
 mod staircase;

@@ -5,7 +5,7 @@
 
 use super::{LogValue, Moments};
 use crate::model::{Fading, Model};
-use crate::numeric::{ComplexLanes, Lanes, Real};
+use crate::numeric::{ComplexLanes, Kernel, Lanes, Real, Vector};
 
 /// One independent part of a power. A negative `scale` or shift subtracts that power.
 #[derive(Clone, Copy, Debug)]
@@ -156,6 +156,28 @@ impl Factor<f64> {
                 dominant_along(z * scale, strength, m, centred)
             }
         }
+    }
+}
+
+/// ln M(z) of a constant power and gamma `factors`, and the summed sizes of its terms.
+pub(super) struct Gammas<'a> {
+    pub factors: &'a [Factor<f64>],
+    pub shift: f64,
+}
+
+impl Kernel<2, 3> for Gammas<'_> {
+    #[inline(always)]
+    fn at<V: Vector>(&self, [re, im]: [V; 2]) -> [V; 3] {
+        let (z, zero) = (ComplexLanes { re, im }, re.constant(0.0));
+        let (mut log, mut size) = (ComplexLanes { re: zero, im: zero }, zero);
+        for factor in self.factors {
+            if let Factor::Gamma { scale, shape } = *factor {
+                let term = (z * -scale).ln_1p() * -shape;
+                (log, size) = (log + term, size + term.size());
+            }
+        }
+        let constant = z * self.shift;
+        [constant.re + log.re, constant.im + log.im, constant.size() + size]
     }
 }
 

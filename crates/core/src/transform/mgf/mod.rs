@@ -16,8 +16,9 @@ pub(crate) use factor::Factor;
 pub(crate) use values::{LogValue, Moments};
 
 use crate::model::Interferer;
-use crate::numeric::{ComplexLanes, Real, sum_pairwise};
+use crate::numeric::{ComplexLanes, LONGEST_PLAIN_SUM, Lanes, Real, pass, sum_pairwise};
 use alloc::vec::Vec;
+use factor::Gammas;
 use intermittent::Intermittent;
 
 /// E[exp(s·X)] for a sum X of independent powers.
@@ -155,6 +156,34 @@ impl Mgf {
     /// ln M(z).
     pub fn log_along(&self, z: ComplexLanes) -> LogValue {
         self.sum_along(z, self.shift, false)
+    }
+
+    /// Whether it is a few gamma factors, for which [`Mgf::log_along_each`] is quicker than a loop.
+    pub fn is_few_gammas(&self) -> bool {
+        self.intermittent.is_empty()
+            && self.factors.len() <= LONGEST_PLAIN_SUM
+            && self.factors.iter().all(|factor| matches!(factor, Factor::Gamma { .. }))
+    }
+
+    /// Hands `write` ln M at the `z` of each of `items`.
+    #[inline]
+    pub fn log_along_each<T>(
+        &self,
+        items: &mut [T],
+        z: impl Fn(&T) -> ComplexLanes,
+        write: impl Fn(&mut T, LogValue),
+    ) {
+        if !self.is_few_gammas() {
+            return items.iter_mut().for_each(|item| write(item, self.log_along(z(item))));
+        }
+        pass(
+            &Gammas { factors: &self.factors, shift: self.shift },
+            items,
+            |item| [z(item).re, z(item).im],
+            |item, [re, im, size]| {
+                write(item, LogValue { log: ComplexLanes { re, im }, size, headroom: Lanes::ZERO });
+            },
+        );
     }
 
     /// d ln M/dz, for links that are always on.
