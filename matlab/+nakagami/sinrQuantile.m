@@ -1,0 +1,13 @@
+function values = sinrQuantile(scenario, sirDb, probability, varargin)
+%SINRQUANTILE The SINR in dB that is undercut with a given probability.
+%   X = nakagami.sinrQuantile(SCENARIO, SIRDB, PROBABILITY) is good to 1e-6 dB.
+%   It takes the name-value pairs of nakagami.outage.
+%
+%   Example:
+%     link = struct('desired', struct('m', 1), 'noise', 1);
+%     x = nakagami.sinrQuantile(link, 10, 0.5)   % 8.4083
+%
+%   See also nakagami.outage, nakagami.sinrDensity.
+
+values = nakagami.internal.quantity(struct('quantity', 'sinrQuantile'), scenario, {'sirDb', sirDb, 'probability', probability}, varargin);
+end
