@@ -1,11 +1,26 @@
-import { build, type Rolldown } from "vite";
+import { build, type Plugin, type Rolldown } from "vite";
 import type { Notice } from "./notices.js";
 
+/** The minifier takes a style sheet for any other text, and keeps its comments and its indentation. */
+const withoutCssComments: Plugin = {
+  name: "without-css-comments",
+  transform: (code, path) =>
+    path.endsWith(".styles.ts")
+      ? code.replace(/\bcss`[^`]*`/g, (sheet) =>
+          sheet.replace(/\/\*[^]*?\*\//g, "").replace(/\s*\n\s*/g, " "),
+        )
+      : undefined,
+};
+
 /** One script, by default a classic one, and the npm packages that went into it. */
-export async function bundled(entry: string, format: "iife" | "es" = "iife"): Promise<{ code: string; packages: Notice[] }> {
+export async function bundled(
+  entry: string,
+  format: "iife" | "es" = "iife",
+): Promise<{ code: string; packages: Notice[] }> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "warn",
+    plugins: [withoutCssComments],
     build: {
       write: false,
       target: "es2022",
@@ -17,4 +32,3 @@ export async function bundled(entry: string, format: "iife" | "es" = "iife"): Pr
   const licences = output.find((file) => file.type === "asset");
   return { code: output[0].code, packages: JSON.parse(String(licences?.source)) as Notice[] };
 }
-

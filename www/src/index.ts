@@ -1,6 +1,7 @@
 export { init } from "./api/engine.js";
 export { OutageError, type OutageErrorCode } from "./api/error.js";
 export * from "./api/functions.js";
+export { type PlotAxis, type PlotCurve, plotSvg } from "./api/plot.js";
 export {
   type ColumnRole,
   type ParsedInterferers,

@@ -17,8 +17,10 @@ use nakagami_outage_figure::STYLES;
 use std::rc::Rc;
 
 /// Enough for pixels, and for the four digits beside the plot.
+pub const DRAWING_TOLERANCE: f64 = 1e-5;
+
 pub fn drawing_tolerance() -> Result<Tolerance> {
-    Tolerance::new(1e-5)
+    Tolerance::new(DRAWING_TOLERANCE)
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 use crate::answers::{
     self, Clusters, Coverage, DrawnNetwork, Expected, Ledger, OperatingPoint, OutagePlot, Overlay,
-    PaperTables, Scene, SeriesStudy, SimulatedPoints, Table,
+    PaperTables, Program, Scene, SeriesStudy, SimulatedPoints, Table,
 };
 use crate::curves::{Approximation, drawing_tolerance};
 use crate::document::CalculatorState;
@@ -22,6 +22,8 @@ pub enum Topic {
     Plot,
     /// The same to the library's default tolerance, for export.
     ExactPlot,
+    /// The calls of the library that give it.
+    Program,
     /// What it says of the link at the marker.
     Point,
     /// A few of its points, to ten digits.
@@ -69,6 +71,7 @@ pub struct Question {
 #[serde(untagged)]
 pub enum Answer {
     Plot(Box<OutagePlot>),
+    Program(Box<Program>),
     Point(Box<OperatingPoint>),
     PlotWindow(PlotWindow),
     Table(Table),
@@ -138,6 +141,7 @@ async fn answer(
             let tolerance = if is_exact { Tolerance::DEFAULT } else { drawing_tolerance()? };
             Answer::Plot(answers::outage_plot(state, overlay, tolerance, pace).await?.into())
         }
+        Topic::Program => Answer::Program(answers::program(state, overlay, pace).await?.into()),
         Topic::Numbers => Answer::Table(answers::numbers(state, overlay, pace).await?),
         Topic::Point => {
             Answer::Point(answers::operating_point(state, overlay, marker, pace).await?.into())

@@ -8,6 +8,7 @@ import type { Request } from "./work.js";
 export interface Answers extends Record<Topic, unknown> {
   plot: wasm.OutagePlot;
   exactPlot: wasm.OutagePlot;
+  program: wasm.Program;
   point: wasm.OperatingPoint;
   fit: wasm.PlotWindow;
   follow: wasm.PlotWindow;

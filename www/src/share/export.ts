@@ -1,5 +1,6 @@
 import * as wasm from "../../wasm/engine.js";
 import { call } from "../api/call.js";
+import { paperLook, REPORT_LOOK } from "../api/plot.js";
 import { copy, download, type Receipt } from "./deliver.js";
 
 export const FORMATS = { png: "PNG", svg: "SVG", pgfplots: "pgfplots", csv: "CSV" };
@@ -15,20 +16,13 @@ export interface Layout {
 
 const REPORT: Layout = { shape: "report", hasCaption: true };
 
-/** Light whatever the theme, for paper. */
-const look = (width: number, height: number, fontSize: number): wasm.Look => ({
-  width,
-  height,
-  fontSize,
-  pixelRatio: 1,
-  dark: false,
-  legend: true,
-});
-
-/** In CSS pixels: 17 cm wide with type of 10.5 pt, and a whole slide with type of 21 pt. */
-const DRAWINGS: Record<Shape, wasm.Look> = { report: look(640, 480, 14), slide: look(1280, 720, 28) };
+/** In CSS pixels. A whole slide has type of 21 pt. */
+const DRAWINGS: Record<Shape, wasm.Look> = { report: REPORT_LOOK, slide: paperLook(1280, 720, 28) };
 /** In TeX's points: as wide as an article's text, and as large as fits under a title in Beamer. */
-const TEX_PICTURES: Record<Shape, wasm.Look> = { report: look(344, 258, 9), slide: look(384, 216, 9) };
+const TEX_PICTURES: Record<Shape, wasm.Look> = {
+  report: paperLook(344, 258, 9),
+  slide: paperLook(384, 216, 9),
+};
 const PNG_WIDTH = 2560;
 
 /** Without its caption a figure tells its conditions in brief. */

@@ -1,8 +1,10 @@
 // Everything that leaves the page, and the files that come back.
 
-import type { CalculatorState, OutagePlot, Overlay, Trace } from "../../wasm/engine.js";
+import type { CalculatorState, OutagePlot, Overlay, Program, Trace } from "../../wasm/engine.js";
 import type { OneOffJobs } from "../compute/one-off-jobs.js";
 import { trustState } from "../state/check.js";
+import type { Language } from "./code/language.js";
+import { codeOf } from "./code/program.js";
 import { copy, download, type Receipt } from "./deliver.js";
 import { aroundElement } from "./document.js";
 import { exportFigure, type Format, type Layout, withPoints } from "./export.js";
@@ -38,6 +40,15 @@ export class Sharing {
     const [open, close] = aroundState({ page: "", ...options });
     const [head, foot] = aroundElement(`<script>${programText()}</script>`);
     return attribute && download("calculator.html", "text/html", head, open, attribute.result, close, foot);
+  }
+
+  /** A program that draws the plot's exact curves. */
+  async copyCode(state: CalculatorState, overlay: Overlay, language: Language): Promise<Receipt | undefined> {
+    const program = await this.oneOffJobs.run("Computing", "study", state, { topic: "program", overlay });
+    if (!program) return undefined;
+    const receipt = await copy(`${language.title} code`, codeOf(program.result as Program, language));
+    const caveat = overlay === "none" ? "" : " It draws the exact curves alone.";
+    return { ...receipt, note: `${receipt.note} It needs nakagami-outage for ${language.title}.${caveat}` };
   }
 
   /** The outage plot, computed afresh, with any simulated `points` over it. */

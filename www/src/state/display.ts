@@ -40,6 +40,7 @@ export const CONTROLS = {
   reset: "Reset",
   display: "Theme, projector, hiding",
   share: "Share, export and embed",
+  code: "Copy as code, under Share",
 } as const;
 
 export const THEMES = { auto: "As the page or system", light: "Light", dark: "Dark" } as const;

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Figure } from "../../../wasm/engine.js";
+import type { Language } from "../../share/code/language.js";
+import { LANGUAGES } from "../../share/code/program.js";
 import { type Format, FORMATS, type Layout, printed, type Shape, SHAPES } from "../../share/export.js";
 import { checkbox, entriesOf, filePicker, selectRow } from "../widgets/choices.js";
 import type { Content } from "../widgets/content.js";
@@ -12,6 +14,7 @@ export interface ShareActions {
   saveFile: () => void;
   openFile: (file: File) => void;
   saveOfflineCopy?: () => void;
+  copyCode?: (language: Language) => void;
 }
 
 export interface ExportProps {
@@ -51,9 +54,15 @@ function exportPanel({
   </div>`;
 }
 
+const codePanel = (copyCode: (language: Language) => void): TemplateResult =>
+  html`<h3>Copy as code</h3>
+    <div class="buttons" role="group" aria-label="Copy as code">
+      ${LANGUAGES.map((language) => html`<button @click=${() => copyCode(language)}>${language.title}</button>`)}
+    </div>`;
+
 export function shareSheet(
   props: SheetProps,
-  { copyLink, saveFile, openFile, saveOfflineCopy }: ShareActions,
+  { copyLink, saveFile, openFile, saveOfflineCopy, copyCode }: ShareActions,
   exporting: ExportProps,
 ): TemplateResult {
   const content = html`<div class="share">
@@ -65,6 +74,7 @@ export function shareSheet(
         ${filePicker("Open file", ".json,application/json", openFile)}
         ${saveOfflineCopy ? html`<button @click=${saveOfflineCopy}>Save offline copy</button>` : nothing}
       </div>
+      ${copyCode ? codePanel(copyCode) : nothing}
     </div>
     ${exportPanel(exporting)}
   </div>`;

@@ -40,6 +40,10 @@ export function shareView(
     saveFile: () => deliver(sharing.saveFile(state), "Not saved"),
     openFile: (file) => void openSavedFile(page, file),
     saveOfflineCopy: PROGRAM && (() => deliver(sharing.saveOfflineCopy(state, options), "Not saved")),
+    copyCode:
+      page.offers("code") && !chart
+        ? (language) => deliver(sharing.copyCode(state, overlay ?? "none", language), "No code was made")
+        : undefined,
   };
   return shareSheet(props, actions, {
     figureChoice:
