@@ -10,4 +10,7 @@ const worker = await bundled("www/src/compute/worker-entry.ts");
 const widget = await bundled("www/src/widget.ts", "es");
 const inScript = [...widget.packages, ...worker.packages, ...wasmNotices()];
 writeFileSync(`${PACKAGE}/widget.js`, `${widget.code}\n${asComment(noticesText(inScript))}\n`);
-writeFileSync(`${PACKAGE}/NOTICES.txt`, noticesText([...inScript, ...crateNotices("nakagami-outage-python")]));
+writeFileSync(
+  `${PACKAGE}/NOTICES.txt`,
+  noticesText([...inScript, ...crateNotices("nakagami-outage-python")]),
+);

@@ -38,7 +38,9 @@ export function crateNotices(ours: string, target?: string): Notice[] {
   const selection = [`--package=${ours}`, `--target=${target ?? "all"}`, "--edges=normal,no-proc-macro"];
   const tree = cargo("tree", ...selection, "--prefix=none", "--no-dedupe").split("\n");
   const platform = target ? [`--filter-platform=${target}`] : [];
-  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", ...platform)) as { packages: Crate[] };
+  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", ...platform)) as {
+    packages: Crate[];
+  };
   return packages
     .filter(({ name, version, source }) => source !== null && tree.includes(`${name} v${version}`))
     .map((crate) => ({ ...crate, identifier: crate.license, text: licenceText(crate) }));
@@ -58,11 +60,7 @@ export function noticesText(others: Notice[]): string {
   const mit = readFileSync("LICENSE", "utf8").trim();
   const own: Notice = { name: "nakagami-outage", identifier: "MIT", text: mit };
   const titlesByText = new Map<string, Set<string>>();
-  for (const { name, version, identifier, text } of [
-    own,
-    ...others,
-    standardLibrary(mit),
-  ]) {
+  for (const { name, version, identifier, text } of [own, ...others, standardLibrary(mit)]) {
     if (!text || !identifier) throw new Error(`${name} is bundled, but comes with no licence`);
     const title = `${[name, version].join(" ").trim()} (${identifier})`;
     titlesByText.set(text, (titlesByText.get(text) ?? new Set<string>()).add(title));

@@ -106,3 +106,21 @@ setup_python() {
   fi
   export PATH="$venv/bin:$PATH"
 }
+
+# Builds the wheel into target/wheels, and installs it in that environment.
+setup_wheel() {
+  setup_python scripts/requirements.txt
+  bash scripts/build-widget
+  say "Building the Python wheel"
+  rm -rf target/wheels
+  MATURIN_NO_MISSING_BUILD_BACKEND_WARNING=1 maturin build --quiet --out target/wheels
+  pip install --quiet --disable-pip-version-check --force-reinstall --no-deps target/wheels/*.whl
+}
+
+# With what it needs to build a MEX file, and to draw a figure where there is no screen.
+setup_octave() {
+  find_program OCTAVE octave octave-cli
+  command -v mkoctfile >/dev/null || install_packages octave-dev
+  command -v gnuplot >/dev/null || install_packages gnuplot-nox
+  ! command -v apt-get >/dev/null || install_packages fonts-freefont-otf
+}

@@ -24,8 +24,7 @@ class Checked(Protocol):
 
 Scenarios = Checked | Iterable[Any]
 
-_PLAIN_NUMBERS = frozenset([float, np.float64, int])
-_OPTIONS = ("function", "quantity", "modulation", "axis", "tolerance", "trials", "seed")
+_OPTIONS = ("calculation", "quantity", "modulation", "axis", "tolerance", "trials", "seed")
 
 
 def as_floats(name: str, value: ArrayLike) -> Floats:
@@ -67,17 +66,16 @@ def calculation(*options: object) -> _core.Calculation:
 
 
 def evaluate(
-    function: _core.Calculation, scenario: Scenarios, arguments: Mapping[str, Any]
+    function: _core.Calculation, scenario: Scenarios, arguments: dict[str, Any]
 ) -> Sequence[Values]:
     """Each output of `function`, with the scenarios and the `arguments` broadcast together."""
-    link = getattr(scenario, "_link", None)
-    numbers = [*arguments.values()]
-    if link is not None and _PLAIN_NUMBERS.issuperset(map(type, numbers)):
-        try:
-            return function.at_point(link, numbers)
-        except OverflowError:
-            pass  # An int that is no float gets its message below.
-    links, places = ([link], ()) if link is not None else _links_and_shape(scenario)
+    return function.at_point(scenario, arguments) or _broadcast(function, scenario, arguments)
+
+
+def _broadcast(
+    function: _core.Calculation, scenario: Scenarios, arguments: Mapping[str, Any]
+) -> Sequence[Values]:
+    links, places = _links_and_shape(scenario)
     arrays = {name: as_floats(name, value) for name, value in arguments.items()}
     shape = _broadcast_shape(places, arrays)
     # The axes along which the scenario changes go first, so that each one's points lie together.
@@ -111,7 +109,9 @@ def _broadcast_shape(shape: tuple[int, ...], arrays: Mapping[str, Floats]) -> tu
 
 
 def _links_and_shape(scenarios: object) -> tuple[list[_core.Link], tuple[int, ...]]:
-    """From a flat list of scenarios, or a nested one or an array."""
+    """From one scenario, a flat list of them, or a nested list or an array."""
+    if hasattr(scenarios, "_link"):
+        return [scenarios._link], ()
     if isinstance(scenarios, Iterable) and not isinstance(scenarios, str | Mapping | np.ndarray):
         scenarios = list(scenarios)
         try:

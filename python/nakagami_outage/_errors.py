@@ -30,7 +30,9 @@ class OutageError(ValueError):
 
     __module__ = "nakagami_outage"
 
-    def __init__(self, message: str, code: Code = "invalid-input", field: str | None = None) -> None:
+    def __init__(
+        self, message: str, code: Code = "invalid-input", field: str | None = None
+    ) -> None:
         super().__init__(message)
         self.code = code
         self.field = field

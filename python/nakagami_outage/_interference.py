@@ -103,7 +103,7 @@ class Field(_Source):
 
 @dataclass(frozen=True, repr=False)
 class RandomCells(_Source):
-    """Stations at random on the whole plane. The strongest on average serves, and the rest interfere.
+    """Stations at random on the whole plane. The strongest on average serves; the rest interfere.
 
     The parameters are those of a `Field`. `sir_db` is then the serving station's power at distance
     1, in dB, and the shadowing of `fading` applies to that station too.

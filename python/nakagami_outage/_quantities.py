@@ -1,7 +1,7 @@
 """What can be asked of a link. Each function is also a method of `Scenario`."""
 
 from collections.abc import Mapping
-from typing import Unpack, get_args
+from typing import Any, Unpack, get_args
 
 from numpy.typing import ArrayLike
 
@@ -15,7 +15,7 @@ from ._spelling import camel_case
 def _values(
     quantity: str,
     scenario: Scenarios,
-    arguments: Mapping[str, object],
+    arguments: dict[str, Any],
     tolerance: float | None,
     axis: Mapping[str, object],
     modulation: Modulation | None = None,
@@ -105,7 +105,12 @@ def ergodic_capacity(
 
 
 def outage_capacity(
-    scenario: Scenarios, sir_db: ArrayLike, target_outage: ArrayLike, **axis: Unpack[Axis]
+    scenario: Scenarios,
+    sir_db: ArrayLike,
+    target_outage: ArrayLike,
+    *,
+    tolerance: float | None = None,
+    **axis: Unpack[Axis],
 ) -> Values:
     """The highest rate in bit/s/Hz that fails no more often than `target_outage`.
 
@@ -113,7 +118,7 @@ def outage_capacity(
     3.52808
     """
     arguments = {"sir_db": sir_db, "target_outage": target_outage}
-    return _values("outageCapacity", scenario, arguments, None, axis)
+    return _values("outageCapacity", scenario, arguments, tolerance, axis)
 
 
 def throughput(
@@ -180,7 +185,7 @@ def sinr_density(
     tolerance: float | None = None,
     **axis: Unpack[Axis],
 ) -> Values:
-    """The density of the SINR in dB at `sinr_db`, per dB. `Scenario.sinr` has the whole distribution.
+    """The density of the SINR in dB at `sinr_db`, per dB. See also `Scenario.sinr`.
 
     >>> round(Scenario(Rayleigh(), noise=1).sinr_density(20, 20), 6)
     0.084707
@@ -189,16 +194,23 @@ def sinr_density(
 
 
 def sinr_quantile(
-    scenario: Scenarios, sir_db: ArrayLike, probability: ArrayLike, **axis: Unpack[Axis]
+    scenario: Scenarios,
+    sir_db: ArrayLike,
+    probability: ArrayLike,
+    *,
+    tolerance: float | None = None,
+    **axis: Unpack[Axis],
 ) -> Values:
-    """The SINR in dB that is undercut with this `probability`, to 1e-6 dB.
+    """The SINR in dB that is undercut with this `probability`.
+
+    By default it is good to 1e-6 dB. A `tolerance` is relative to the linear SINR.
 
     >>> link = Scenario(Rayleigh(), [Interferer(Rayleigh(), power=1)])
     >>> round(link.sinr_quantile(15, 1 / 101), 5)
     -5.0
     """
     arguments = {"sir_db": sir_db, "probability": probability}
-    return _values("sinrQuantile", scenario, arguments, None, axis)
+    return _values("sinrQuantile", scenario, arguments, tolerance, axis)
 
 
 def fades(
@@ -273,7 +285,7 @@ def required_sir(
     >>> round(in_noise.required_sir(1 / 202, "bit_error_rate", modulation="dpsk"), 5)
     20.0
     """
-    if quantity not in get_args(Monotonic):
+    if not isinstance(quantity, str) or quantity not in get_args(Monotonic):
         known = ", ".join(get_args(Monotonic))
         raise invalid("quantity", f"must be one of {known}, not {quantity!r:.40}")
     own = {
@@ -292,7 +304,9 @@ def required_sir(
 
 
 def unfaded_sir(scenario: Scenarios) -> Values:
-    """The SIR in dB that would just do if nothing faded. A required SIR less this is the fade margin.
+    """The SIR in dB that would just do if nothing faded.
+
+    A required SIR less this is the fade margin.
 
     >>> link = Scenario(Rayleigh(), noise=1, protection_db=9)
     >>> round(link.required_sir(0.01) - link.unfaded_sir(), 2)

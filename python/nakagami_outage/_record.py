@@ -11,13 +11,6 @@ from ._errors import invalid
 from ._spelling import camel_case, snake_case
 
 
-@cache
-def _defaults(kind: type["Record"]) -> dict[str, object]:
-    """In the order of the constructor's arguments."""
-    fields = sorted(dataclasses.fields(kind), key=lambda field: field.kw_only is True)
-    return {field.name: field.default for field in fields}
-
-
 def _plain(value: object) -> object:
     if isinstance(value, Record):
         return value.to_dict()
@@ -38,8 +31,15 @@ class Record:
 
     __dataclass_fields__: ClassVar[dict[str, dataclasses.Field[Any]]]
 
+    @classmethod
+    @cache
+    def _defaults(cls) -> dict[str, object]:
+        """In the order of the constructor's arguments."""
+        fields = sorted(dataclasses.fields(cls), key=lambda field: field.kw_only is True)
+        return {field.name: field.default for field in fields}
+
     def __post_init__(self) -> None:
-        for name in _defaults(type(self)):
+        for name in self._defaults():
             value = getattr(self, name)
             if type(value) not in (float, int):
                 object.__setattr__(self, name, _frozen(value))
@@ -63,7 +63,7 @@ class Record:
 
     def _given(self) -> Iterator[tuple[str, object]]:
         """The fields that do not have their defaults."""
-        for name, default in _defaults(type(self)).items():
+        for name, default in self._defaults().items():
             value = getattr(self, name)
             # True equals 1, but must reach the core to be refused.
             if value != default or isinstance(value, bool):
@@ -99,6 +99,8 @@ class Record:
 def require(field: str, value: object, kind: type) -> None:
     if isinstance(value, kind):
         return
-    found = f"the class {value.__name__}; call it" if isinstance(value, type) else type(value).__name__
+    found = (
+        f"the class {value.__name__}; call it" if isinstance(value, type) else type(value).__name__
+    )
     article = "an" if kind.__name__[0] in "AEIOU" else "a"
     raise invalid(field, f"must be {article} {kind.__name__}, not {found}")

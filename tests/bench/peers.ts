@@ -6,9 +6,9 @@ import { PAPER, PAPER_SCENARIO, paperRayleigh, reference, relativeError } from "
 import { duration, geometricMean, median, small, spread, table, timed } from "./report.js";
 
 export const SIR_DBS = Array.from({ length: 512 }, (_, i) => 10 + (60 * i) / 511);
-const CURVES = [1, 1.5, 2, 2.5, 5, 5.5].map((m) => ({ ...PAPER_SCENARIO, desired: { m } }));
+export const CURVES = [1, 1.5, 2, 2.5, 5, 5.5].map((m) => ({ ...PAPER_SCENARIO, desired: { m } }));
 
-function linksOf({ scenario: { desired, interferers, protectionDb }, sirDb }) {
+export function linksOf({ scenario: { desired, interferers, protectionDb }, sirDb }) {
   const mean = interferers.reduce((sum, row) => sum + row.power, 0) / interferers.length;
   const threshold = mean * 10 ** ((sirDb - protectionDb) / 10);
   return [[desired.m, -threshold / desired.m], ...interferers.map(({ m, power }) => [m, power / m])];

@@ -6,6 +6,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -119,6 +120,33 @@ for (const [name, source] of Object.entries(SOURCES)) {
     } finally {
       await server.close();
     }
+  });
+}
+
+const PYTHON_SOURCES = {
+  // `npm test` has built it.
+  "a built wheel": () => resolve("target/wheels", readdirSync("target/wheels")[0]),
+  "a git URL": () => `git+file://${repository}`,
+};
+
+for (const [name, source] of Object.entries(PYTHON_SOURCES)) {
+  test(`from ${name}, pip installs a package that computes and has its calculator`, () => {
+    const app = mkdtempSync(join(root, "python-"));
+    run(app, "python3", "-m", "venv", "--without-pip", "venv");
+    const python = join(app, "venv/bin/python");
+    run(app, "python3", "-m", "pip", "--python", python, "install", "--no-compile", source());
+
+    const [script] = examples("docs/python.md", "python");
+    expect(run(app, python, "-c", script.code)).toBe(script.output);
+    const look = `
+from importlib import metadata, resources
+from nakagami_outage import Calculator
+assert "outage-calculator" in Calculator()._esm
+print(metadata.distribution("nakagami-outage").read_text("WHEEL"))
+print(resources.files("nakagami_outage").joinpath("NOTICES.txt").read_text())`;
+    const facts = run(app, python, "-c", look);
+    for (const part of ["Tag: cp311-abi3-", "\npyo3 ", "\nrayon ", "\nlit-html "])
+      expect(facts).toContain(part);
   });
 }
 

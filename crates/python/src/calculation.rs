@@ -7,7 +7,9 @@ use nakagami_outage::Error;
 use nakagami_outage_script as script;
 use numpy::{PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::PyValueError;
+use pyo3::intern;
 use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyFloat, PyInt};
 
 /// A function, with those of its arguments that are not arrays.
 #[pyclass(frozen, module = "nakagami_outage._core")]
@@ -26,10 +28,26 @@ impl Calculation {
         self.0.outputs()
     }
 
-    /// The outputs of one point. It spares a call with no arrays the cost of making them.
-    fn at_point(&self, py: Python, link: &Link, numbers: Vec<f64>) -> PyResult<Vec<f64>> {
-        let columns = Vec::from_iter(numbers.chunks(1));
-        on_this_thread(py, || self.0.at(&link.0, &columns, &mut interruptible_budget()))
+    /// The outputs of one point, if that is what a `Scenario` and these `arguments` are. It spares such a call the
+    /// cost of making arrays.
+    fn at_point(
+        &self,
+        scenario: &Bound<PyAny>,
+        arguments: &Bound<PyDict>,
+    ) -> PyResult<Option<Vec<f64>>> {
+        let py = scenario.py();
+        let number = |(_, value): (_, Bound<PyAny>)| {
+            let is_plain =
+                value.is_instance_of::<PyFloat>() || value.is_exact_instance_of::<PyInt>();
+            is_plain.then(|| value.extract().ok()).flatten()
+        };
+        let numbers: Option<Vec<f64>> = arguments.iter().map(number).collect();
+        let (Some(numbers), Some(link)) = (numbers, scenario.getattr_opt(intern!(py, "_link"))?)
+        else {
+            return Ok(None);
+        };
+        let (link, columns) = (link.cast::<Link>()?.get(), Vec::from_iter(numbers.chunks(1)));
+        on_this_thread(py, || self.0.at(&link.0, &columns, &mut interruptible_budget())).map(Some)
     }
 
     /// Fills `out` with the outputs of each link's points in turn. All links have equally many points, and each

@@ -24,17 +24,17 @@ fn flatten(value: &Bound<PyAny>, writer: &mut Writer, depth: usize) -> PyResult<
         writer.text(&text.to_string_lossy());
     } else if value.is_none() {
         writer.put(Tag::Nothing, 0.0);
-    } else if let Ok(truth) = value.extract::<bool>() {
-        writer.put(Tag::Boolean, truth.into());
-    } else if value.is_instance(REAL.import(value.py(), "numbers", "Real")?)? {
-        // An int that is too large for a float is then refused by its range.
-        writer.put(Tag::Number, value.extract().unwrap_or(f64::MAX));
-    } else if !writer.has_room(depth, value.len().unwrap_or(0)) {
+    } else if !writer.has_room(depth) {
         writer.put(Tag::Other, 0.0);
     } else if value.is_instance_of::<PyList>() || value.is_instance_of::<PyTuple>() {
         let items: Vec<_> = value.try_iter()?.collect::<PyResult<_>>()?;
         writer.put(Tag::List, items.len() as f64);
         items.iter().try_for_each(|item| flatten(item, writer, depth + 1))?;
+    } else if let Ok(truth) = value.extract::<bool>() {
+        writer.put(Tag::Boolean, truth.into());
+    } else if value.is_instance(REAL.import(value.py(), "numbers", "Real")?)? {
+        // An int that is too large for a float is then refused by its range.
+        writer.put(Tag::Number, value.extract().unwrap_or(f64::MAX));
     } else if let Ok(mapping) = value.cast::<PyMapping>() {
         let entries: Vec<(Bound<PyAny>, Bound<PyAny>)> = mapping.items()?.extract()?;
         writer.put(Tag::Object, entries.len() as f64);

@@ -26,9 +26,9 @@ pub struct Writer {
 }
 
 impl Writer {
-    /// Whether a list or an object may begin at this `depth`. If not, write [`Tag::Other`] in its place.
-    pub fn has_room(&self, depth: usize, entries: usize) -> bool {
-        depth <= MAX_DEPTH && self.numbers.len().saturating_add(entries) <= MAX_NUMBERS
+    /// Whether there is room for a value at this `depth`. If not, write [`Tag::Other`] in its place.
+    pub fn has_room(&self, depth: usize) -> bool {
+        depth <= MAX_DEPTH && self.numbers.len() <= MAX_NUMBERS
     }
 
     /// A value that is not text. The items of a list, or the keys and values of an object, must follow it.
