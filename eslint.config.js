@@ -16,7 +16,7 @@ const layerRules = LAYERS.slice(0, -1).map((layer, i) => {
 });
 
 export default defineConfig(
-  { ignores: ["dist", "target", "www/wasm", "test-results"] },
+  { ignores: ["dist", "target", "www/wasm", "test-results", "python"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,5 +1,5 @@
-# Tests every push, and then publishes dist/site from main. For that, set the source of Pages to
-# "GitHub Actions" in the repository's settings.
+# Tests every push, builds the Python wheels, and publishes dist/site from main. For that, set the source of
+# Pages to "GitHub Actions" in the repository's settings.
 name: Test and publish
 
 on:
@@ -33,6 +33,44 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
+      # Every wheel holds these two, and only this job has what builds them.
+      - uses: actions/upload-artifact@v6
+        with:
+          name: widget
+          path: |
+            python/nakagami_outage/widget.js
+            python/nakagami_outage/NOTICES.txt
+
+  wheels:
+    needs: test
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, macos-15-intel, windows-latest]
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - uses: actions/download-artifact@v7
+        with:
+          name: widget
+          path: python/nakagami_outage
+      - uses: PyO3/maturin-action@v1
+        with:
+          args: --out wheels
+          manylinux: auto
+      - name: Hold the wheel to the reference values
+        shell: bash
+        run: |
+          python -m pip install wheels/*.whl --requirement tests/python/requirements.txt
+          python -m pytest tests/python/test_references.py tests/python/test_documents.py
+      - uses: actions/upload-artifact@v6
+        with:
+          name: wheel-${{ matrix.runner }}
+          path: wheels
 
   oldest-rust:
     runs-on: ubuntu-latest
