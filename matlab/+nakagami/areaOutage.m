@@ -11,5 +11,6 @@ function values = areaOutage(scenario, edgeSirDb, exponent, varargin)
 %
 %   See also nakagami.outage.
 
+narginchk(3, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'areaOutage'), scenario, {'edgeSirDb', edgeSirDb, 'exponent', exponent}, varargin);
 end

@@ -9,6 +9,7 @@ function [throughput, protectionDb] = bestThroughput(scenario, sirDb)
 %
 %   See also nakagami.throughput.
 
+narginchk(2, 2);
 outputs = nakagami.internal.calculate(struct('calculation', 'bestThroughput'), scenario, {'sirDb', sirDb});
 [protectionDb, throughput] = outputs{1:2};
 end

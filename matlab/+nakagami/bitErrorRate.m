@@ -1,7 +1,8 @@
 function values = bitErrorRate(scenario, sirDb, modulation, varargin)
 %BITERRORRATE The mean bit error rate, with Gray coding.
-%   P = nakagami.bitErrorRate(SCENARIO, SIRDB, MODULATION) takes the SINR for
-%   that of a symbol. MODULATION is 'bpsk', 'qpsk', 'dpsk', '8-psk', '16-psk',
+%   P = nakagami.bitErrorRate(SCENARIO, SIRDB, MODULATION) is for an SINR per
+%   symbol: in noise, SIRDB is Eb/N0 in dB plus 10*log10(bits in a symbol).
+%   MODULATION is 'bpsk', 'qpsk', 'dpsk', '8-psk', '16-psk',
 %   '4-pam', '16-qam', '64-qam', '256-qam', '1024-qam', 'bfsk' or
 %   'noncoherent-bfsk'. It takes the name-value pairs of nakagami.outage.
 %
@@ -11,6 +12,7 @@ function values = bitErrorRate(scenario, sirDb, modulation, varargin)
 %
 %   See also nakagami.outage, nakagami.symbolErrorRate.
 
+narginchk(3, Inf);
 options = struct('quantity', 'bitErrorRate', 'modulation', {modulation});
 values = nakagami.internal.quantity(options, scenario, {'sirDb', sirDb}, varargin);
 end

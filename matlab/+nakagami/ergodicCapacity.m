@@ -9,5 +9,6 @@ function values = ergodicCapacity(scenario, sirDb, varargin)
 %
 %   See also nakagami.outage, nakagami.outageCapacity.
 
+narginchk(2, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'ergodicCapacity'), scenario, {'sirDb', sirDb}, varargin);
 end

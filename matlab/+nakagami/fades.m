@@ -13,6 +13,7 @@ function [rate, duration] = fades(scenario, sirDb, dopplerHz, varargin)
 %
 %   See also nakagami.outage.
 
+narginchk(3, Inf);
 arrays = {'sirDb', sirDb, 'dopplerHz', dopplerHz};
 at = 2 * find(strcmpi(varargin(1:2:end - 1), 'interfererDopplerHz'), 1);
 if ~isempty(at)

@@ -1,8 +1,9 @@
 function reception = linkBudget(budget)
 %LINKBUDGET From the power that is sent to the power that arrives.
 %   R = nakagami.linkBudget(BUDGET) has the fields receivedDbm, pathLossDb,
-%   interferers and, if BUDGET has a bandwidth, noise. The last two are in mW.
-%   Put them into a scenario whose reference is 'unit'; receivedDbm is its SIR.
+%   pathExponent, interferers and, if BUDGET has a bandwidth, noise. The last
+%   two are in mW. Put them into a scenario, and set its reference to 'unit'.
+%   That scenario's SIR is then the signal in dBm, such as receivedDbm.
 %
 %   BUDGET is in dBm, metres and Hz, and docs/models.md lists its fields. An input
 %   outside the range of a Hata law gives the warning nakagami:extrapolation.
@@ -15,11 +16,10 @@ function reception = linkBudget(budget)
 %
 %   See also nakagami.receivedDbm, nakagami.linkRange.
 
+narginchk(1, 1);
 reception = nakagami.internal.call('linkBudget', budget);
 if isfield(reception, 'extrapolations')
-    for outside = reception.extrapolations
-        warning('nakagami:extrapolation', '%s: %s', nakagami.internal.countedFromOne(outside{1}.field), outside{1}.message);
-    end
+    nakagami.internal.warnOutsideRange(reception.extrapolations);
     reception = rmfield(reception, 'extrapolations');
 end
 end

@@ -2,6 +2,7 @@ function values = outage(scenario, sirDb, varargin)
 %OUTAGE The probability that the SINR is under q, or the signal under the minimum power.
 %   P = nakagami.outage(SCENARIO, SIRDB) has the size of SIRDB, the signal's
 %   mean power in dB over the interferers' total, or with none over the noise.
+%   With shadowing, all powers are medians.
 %
 %   SCENARIO is a struct with these fields. One that is empty counts as absent.
 %     desired       the signal's fading, such as struct('m', 2.5) or
@@ -30,5 +31,6 @@ function values = outage(scenario, sirDb, varargin)
 %
 %   See also nakagami.requiredSir, nakagami.simulate.
 
+narginchk(2, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'outage'), scenario, {'sirDb', sirDb}, varargin);
 end

@@ -9,5 +9,6 @@ function values = outageCapacity(scenario, sirDb, targetOutage, varargin)
 %
 %   See also nakagami.outage, nakagami.sinrQuantile.
 
+narginchk(3, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'outageCapacity'), scenario, {'sirDb', sirDb, 'targetOutage', targetOutage}, varargin);
 end

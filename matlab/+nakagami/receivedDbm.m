@@ -9,6 +9,9 @@ function dbm = receivedDbm(budget, distance)
 %
 %   See also nakagami.linkBudget, nakagami.linkRange.
 
+narginchk(2, 2);
 distance = nakagami.internal.realArray('distance', distance);
-dbm = reshape(nakagami.internal.call('receivedDbm', budget, distance), size(distance));
+found = nakagami.internal.call('receivedDbm', budget, distance);
+nakagami.internal.warnOutsideRange(found.extrapolations);
+dbm = reshape(found.values, size(distance));
 end

@@ -12,6 +12,7 @@ function sirDb = requiredSir(scenario, target, varargin)
 %
 %   See also nakagami.outage, nakagami.unfadedSir.
 
+narginchk(2, Inf);
 owners = struct('probability', 'sinrQuantile', 'targetOutage', 'outageCapacity', 'exponent', 'areaOutage');
 options = nakagami.internal.namedOptions(varargin, [{'quantity', 'modulation'}, fieldnames(owners).']);
 arrays = {'target', target};
@@ -19,7 +20,7 @@ names = fieldnames(owners);
 for i = find(isfield(options, names)).'
     name = names{i};
     if ~isfield(options, 'quantity') || ~strcmp(options.quantity, owners.(name))
-        nakagami.internal.refuse(name, 'does not apply to this quantity; remove it');
+        nakagami.internal.refuse(name, 'does not apply to this quantity; name another, or remove it');
     end
     arrays = [arrays, {name, options.(name)}];
     options = rmfield(options, name);

@@ -9,6 +9,7 @@ function [probability, low, high] = simulate(scenario, sirDb, varargin)
 %
 %   See also nakagami.outage.
 
+narginchk(2, Inf);
 options = nakagami.internal.namedOptions(varargin, {'trials', 'seed'});
 options.calculation = 'simulate';
 outputs = nakagami.internal.calculate(options, scenario, {'sirDb', sirDb});

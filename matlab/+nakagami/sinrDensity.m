@@ -9,5 +9,6 @@ function values = sinrDensity(scenario, sirDb, sinrDb, varargin)
 %
 %   See also nakagami.outage, nakagami.sinrQuantile.
 
+narginchk(3, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'sinrDensity'), scenario, {'sirDb', sirDb, 'sinrDb', sinrDb}, varargin);
 end

@@ -1,5 +1,5 @@
 function values = sinrQuantile(scenario, sirDb, probability, varargin)
-%SINRQUANTILE The SINR in dB that is undercut with a given probability.
+%SINRQUANTILE The level in dB that the SINR falls under with a given probability.
 %   X = nakagami.sinrQuantile(SCENARIO, SIRDB, PROBABILITY) is good to 1e-6 dB.
 %   It takes the name-value pairs of nakagami.outage.
 %
@@ -9,5 +9,6 @@ function values = sinrQuantile(scenario, sirDb, probability, varargin)
 %
 %   See also nakagami.outage, nakagami.sinrDensity.
 
+narginchk(3, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'sinrQuantile'), scenario, {'sirDb', sirDb, 'probability', probability}, varargin);
 end

@@ -9,6 +9,7 @@ function values = symbolErrorRate(scenario, sirDb, modulation, varargin)
 %
 %   See also nakagami.bitErrorRate.
 
+narginchk(3, Inf);
 options = struct('quantity', 'symbolErrorRate', 'modulation', {modulation});
 values = nakagami.internal.quantity(options, scenario, {'sirDb', sirDb}, varargin);
 end

@@ -9,5 +9,6 @@ function values = throughput(scenario, sirDb, varargin)
 %
 %   See also nakagami.outage, nakagami.bestThroughput.
 
+narginchk(2, Inf);
 values = nakagami.internal.quantity(struct('quantity', 'throughput'), scenario, {'sirDb', sirDb}, varargin);
 end

@@ -1,6 +1,6 @@
 function sirDb = unfadedSir(scenario)
 %UNFADEDSIR The SIR in dB that would just do if nothing faded.
-%   A required SIR less nakagami.unfadedSir(SCENARIO) is the fade margin.
+%   Subtract nakagami.unfadedSir(SCENARIO) from a required SIR for the fade margin.
 %
 %   Example:
 %     link = struct('desired', struct('m', 1), 'noise', 1, 'protectionDb', 9);
@@ -8,5 +8,6 @@ function sirDb = unfadedSir(scenario)
 %
 %   See also nakagami.requiredSir.
 
+narginchk(1, 1);
 sirDb = nakagami.internal.call('calculate', struct('calculation', 'unfadedSir'), scenario);
 end

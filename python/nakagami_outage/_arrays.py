@@ -35,6 +35,8 @@ def as_floats(name: str, value: ArrayLike) -> Floats:
         array = np.asarray(value)
     except ValueError:
         raise invalid(name, f"{reason} whose rows are equally long") from None
+    if array.dtype == object and all(type(item) in (int, float) for item in array.flat):
+        array = np.asarray(array.tolist())
     # NumPy would turn text, None and complex numbers into floats without a word.
     if array.dtype.kind not in "iuf":
         raise invalid(name, f"{reason}, not {value!r:.40}")

@@ -1,6 +1,6 @@
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from . import _core
 from ._fading import Fading, Rayleigh
@@ -28,7 +28,8 @@ class CellLayout(Record):
     sectors : int
         1, 3 or 6.
     x, y : float
-        The mobile, by default at a corner. One outside the cell is moved to its edge.
+        The mobile, by default at the corner (0, 1). With 3 sectors the corners differ, so try
+        (0, -1) too.
     interfering : Fading
         That of every cochannel station.
 
@@ -55,14 +56,9 @@ class CellLayout(Record):
         self._require("interfering", Fading)
         _ = self._survey
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take."""
-        usual = {"tiers": 1, "sectors": 1, "x": 0, "y": 1, "interfering": _RAYLEIGH.to_dict()}
-        return usual | super().to_dict()
-
     @cached_property
     def _survey(self) -> dict[str, Any]:
-        return _core.survey_cells(self.to_dict())
+        return _core.survey_cells(self._keys)
 
     @property
     def desired_power(self) -> float:
@@ -98,10 +94,14 @@ class CellLayout(Record):
             diversity=diversity,
         )
 
-    def smallest_cluster(self, scenario: Scenario, target_outage: float) -> int | None:
-        """The smallest cluster size that meets the target at the mobile; None if even 49 does not.
+    def smallest_cluster(
+        self, scenario: Scenario, target_outage: float, *, at: Literal["edge", "mobile"] = "edge"
+    ) -> int | None:
+        """The smallest cluster size that meets the target; None if even 49 does not.
 
-        `scenario` gives the signal, the noise and the receiver. Its interferers are replaced.
+        The target must hold all along the cell's edge, or with at="mobile" at this layout's mobile
+        alone. `scenario` gives the signal, the noise and the receiver, and each size brings its own
+        interferers. With sectors, a larger size can be worse than a smaller one.
         """
         require("scenario", scenario, Scenario)
-        return _core.smallest_cluster(self.to_dict(), scenario._link, target_outage)
+        return _core.smallest_cluster(self._keys, scenario._keys, target_outage, at)

@@ -1,5 +1,8 @@
 # mypy: disable-error-code="overload-overlap"
 
+# Or `help` spells out all that ArrayLike stands for.
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import overload
 
@@ -63,7 +66,7 @@ class SinrDistribution:
     @overload
     def ppf(self, probability: ArrayLike) -> Floats: ...
     def ppf(self, probability: ArrayLike) -> Values:
-        """The SINR in dB that is undercut with this `probability`, from 1e-290 to 0.999999."""
+        """The level in dB that the SINR falls under with a probability from 1e-290 to 0.999999."""
         return elementwise(self._prepared.ppf, "probability", probability)
 
     @overload
@@ -92,11 +95,14 @@ class SinrDistribution:
         option = "" if tolerance is None else f", tolerance={tolerance!r}"
         return f"{scenario!r}.sinr({sir_db!r}{option})"
 
-    def __reduce__(self) -> tuple[type["SinrDistribution"], tuple[Checked, float, float | None]]:
+    def __reduce__(self) -> tuple[type[SinrDistribution], tuple[Checked, float, float | None]]:
         return type(self), self._arguments
 
 
 def _seed(random_state: RandomState) -> int:
+    if random_state is None:
+        # As in SciPy, `np.random.seed` then applies.
+        return int.from_bytes(np.random.bytes(8))
     if isinstance(random_state, np.random.RandomState):
         return int.from_bytes(random_state.bytes(8))
     try:

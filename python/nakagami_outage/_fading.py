@@ -25,11 +25,10 @@ class Fading(Record):
     shadowing_db: float = 0
 
     def _check(self) -> None:
-        _core.check("fading", self.to_dict())
+        _core.check("fading", self._keys)
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take, without its defaults."""
-        return ({"fading": self._model} if self._model else {}) | super().to_dict()
+    def _as_keys(self) -> dict[str, Any]:
+        return ({"fading": self._model} if self._model else {}) | super()._as_keys()
 
 
 @dataclass(frozen=True, repr=False)

@@ -19,16 +19,15 @@ class _Source(Record):
 
     def _check(self) -> None:
         self._require("fading", Fading)
-        _core.check(self._kind, self.to_dict())
+        _core.check(self._kind, self._keys)
 
     @classmethod
     def _of_checked(cls, keys: Mapping[str, Any]) -> Self:
         fading, rest = split_fading(keys)
         return cls(fading, **rest)
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take, without its defaults."""
-        keys = super().to_dict()
+    def _as_keys(self) -> dict[str, Any]:
+        keys = super()._as_keys()
         fading: dict[str, Any] = keys.pop("fading")
         return fading | keys
 
@@ -106,7 +105,8 @@ class RandomCells(_Source):
     """Stations at random on the whole plane. The strongest on average serves; the rest interfere.
 
     The parameters are those of a `Field`. `sir_db` is then the serving station's power at distance
-    1, in dB, and the shadowing of `fading` applies to that station too.
+    1, in dB. So where all stations are alike, it is 10·log₁₀(`power`). The shadowing of `fading`
+    applies to the serving station too.
 
     >>> cells = RandomCells(Rayleigh(), power=1, exponent=4, density=0.001)
     >>> round(Scenario(Rayleigh(), random_cells=cells, protection_db=0).outage(0), 8)

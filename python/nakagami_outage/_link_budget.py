@@ -1,7 +1,10 @@
 # mypy: disable-error-code="overload-overlap"
 
+# Or `help` spells out all that ArrayLike stands for.
+from __future__ import annotations
+
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Literal, overload
@@ -10,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Floats, Values, elementwise
+from ._errors import invalid
 from ._fading import Fading
 from ._interference import Interferer
 from ._record import Record
@@ -22,6 +26,12 @@ class Hata(Record):
     """The Okumura–Hata or COST-231 path loss, for a `LinkBudget`. Heights are in metres.
 
     COST-231 has the areas "medium-city" and "metropolitan". Okumura–Hata has all but the latter.
+    The budget checks it, together with the frequency.
+
+    >>> law = Hata("okumura-hata", "suburban", base_height=30, mobile_height=1.5)
+    >>> budget = LinkBudget(transmit_dbm=43, distance=2000, frequency=900e6, hata=law)
+    >>> round(budget.path_loss_db, 1), round(budget.path_exponent, 2)
+    (127.1, 3.52)
     """
 
     model: Literal["okumura-hata", "cost-231"]
@@ -41,9 +51,8 @@ class Transmitter(Record):
     def _check(self) -> None:
         self._require("fading", Fading)
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take, without its defaults."""
-        keys = super().to_dict()
+    def _as_keys(self) -> dict[str, Any]:
+        keys = super()._as_keys()
         return {"link": keys.pop("fading")} | keys
 
 
@@ -107,7 +116,7 @@ class LinkBudget(Record):
 
     @cached_property
     def _reception(self) -> dict[str, Any]:
-        return _core.link_budget(self.to_dict())
+        return _core.link_budget(self._keys)
 
     @property
     def received_dbm(self) -> float:
@@ -120,6 +129,11 @@ class LinkBudget(Record):
         return float(self._reception["pathLossDb"])
 
     @property
+    def path_exponent(self) -> float:
+        """The budget's `exponent`, or that of its Hata law. `area_outage` takes it."""
+        return float(self._reception["pathExponent"])
+
+    @property
     def noise(self) -> float:
         """In mW. It is 0 unless the budget has a bandwidth."""
         return float(self._reception.get("noise", 0))
@@ -130,7 +144,7 @@ class LinkBudget(Record):
     def received_dbm_at(self, distance: ArrayLike) -> Floats: ...
     def received_dbm_at(self, distance: ArrayLike) -> Values:
         """The signal at other distances than the budget's own."""
-        return elementwise(partial(_core.received_dbm, self.to_dict()), "distance", distance)
+        return elementwise(partial(self._warning, _core.received_dbm), "distance", distance)
 
     @overload
     def range_for(self, received_dbm: float) -> float: ...
@@ -138,7 +152,16 @@ class LinkBudget(Record):
     def range_for(self, received_dbm: ArrayLike) -> Floats: ...
     def range_for(self, received_dbm: ArrayLike) -> Values:
         """The distance at which `received_dbm` arrives."""
-        return elementwise(partial(_core.link_range, self.to_dict()), "received_dbm", received_dbm)
+        return elementwise(partial(self._warning, _core.link_range), "received_dbm", received_dbm)
+
+    def _warning(
+        self, function: Callable[[dict[str, Any], Floats], tuple[Floats, str | None]], given: Floats
+    ) -> Floats:
+        found, message = function(self._keys, given)
+        if message:
+            # Past this method, `elementwise` and the public method.
+            warnings.warn(f"distance: {message}", stacklevel=4)
+        return found
 
     def scenario(
         self,
@@ -152,6 +175,11 @@ class LinkBudget(Record):
 
         Its powers are in mW, `minimum_power` too, and its `sir_db` is the signal in dBm.
         """
+        if self.bandwidth is None and not self.interferers and minimum_power == 0:
+            reason = (
+                "is missing, so there is no noise; give one, or interferers, or a minimum_power"
+            )
+            raise invalid("bandwidth", reason)
         return Scenario(
             desired,
             [Interferer._of_checked(row) for row in self._reception["interferers"]],

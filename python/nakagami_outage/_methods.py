@@ -1,5 +1,8 @@
 """The outage by one particular method, for checking. Each is also a method of `Scenario`."""
 
+# Or `help` spells out all that ArrayLike stands for.
+from __future__ import annotations
+
 from numpy.typing import ArrayLike
 
 from ._arrays import Scenarios, Values, calculation, evaluate

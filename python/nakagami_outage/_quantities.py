@@ -1,5 +1,8 @@
 """What can be asked of a link. Each function is also a method of `Scenario`."""
 
+# Or `help` spells out all that ArrayLike stands for.
+from __future__ import annotations
+
 from collections.abc import Mapping
 from typing import Any, Unpack, get_args
 
@@ -48,13 +51,15 @@ def outage(
     ----------
     scenario : Scenario, or a list or an array of them
     sir_db : array_like
-        The signal's mean power over the scenario's `reference`, within ±300 dB.
+        The signal's mean power over the scenario's `reference`, within ±300 dB. With shadowing,
+        all powers are medians.
     tolerance : float, optional
         The relative error, from 1e-14 to 0.5. By default it is 1e-12 where that is within reach,
         and 1e-10 at worst. For the other quantities the default is 1e-9 at worst.
     **axis : array_like
         One of `protection_db`, `m`, `shadowing_db`, `interferer_shadowing_db`, `count` or
-        `antennas`, in place of the scenario's own value. The signal keeps its power.
+        `antennas`, in place of the scenario's own value. The signal keeps its power, so with
+        `count`, `sir_db` is still over the scenario's own interferers.
 
     Returns
     -------
@@ -150,8 +155,9 @@ def bit_error_rate(
     tolerance: float | None = None,
     **axis: Unpack[Axis],
 ) -> Values:
-    """The mean bit error rate, with Gray coding. The SINR is that of a symbol.
+    """The mean bit error rate, with Gray coding.
 
+    The SINR is that of a symbol: in noise, `sir_db` is Eb/N₀ in dB + 10·log₁₀(bits in a symbol).
     `modulation` is "bpsk", "qpsk", "dpsk", "8-psk", "16-psk", "4-pam", "16-qam", "64-qam",
     "256-qam", "1024-qam", "bfsk" or "noncoherent-bfsk".
 
@@ -201,7 +207,7 @@ def sinr_quantile(
     tolerance: float | None = None,
     **axis: Unpack[Axis],
 ) -> Values:
-    """The SINR in dB that is undercut with this `probability`.
+    """The level in dB that the SINR falls under with this `probability`.
 
     By default it is good to 1e-6 dB. A `tolerance` is relative to the linear SINR.
 
@@ -297,7 +303,7 @@ def required_sir(
     for owner, (name, value) in own.items():
         if value is not None:
             if owner != quantity:
-                raise invalid(name, "does not apply to this quantity; remove it")
+                raise invalid(name, "does not apply to this quantity; name another, or remove it")
             arguments[name] = value
     function = calculation("requiredSir", camel_case(quantity), modulation)
     return evaluate(function, scenario, arguments)[0]
@@ -306,7 +312,7 @@ def required_sir(
 def unfaded_sir(scenario: Scenarios) -> Values:
     """The SIR in dB that would just do if nothing faded.
 
-    A required SIR less this is the fade margin.
+    Subtract it from a required SIR for the fade margin.
 
     >>> link = Scenario(Rayleigh(), noise=1, protection_db=9)
     >>> round(link.required_sir(0.01) - link.unfaded_sir(), 2)

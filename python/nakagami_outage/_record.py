@@ -2,19 +2,28 @@
 
 import dataclasses
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
-from typing import Any, ClassVar, Self
+from functools import cache, cached_property
+from typing import Any, ClassVar, Self, cast
 
 import numpy as np
 
 from ._errors import invalid
 from ._spelling import camel_case, snake_case
 
+_PLAIN = frozenset([float, int, str, type(None)])
+
 
 def _plain(value: object) -> object:
     if isinstance(value, Record):
-        return value.to_dict()
+        return value._keys
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def _copied(value: object) -> object:
+    """Unlike `deepcopy`, it gives parts that were one object a dict each."""
+    if isinstance(value, dict):
+        return {key: _copied(item) for key, item in value.items()}
+    return [_copied(item) for item in value] if isinstance(value, list) else value
 
 
 def _frozen(value: object) -> object:
@@ -41,7 +50,7 @@ class Record:
     def __post_init__(self) -> None:
         for name in self._defaults():
             value = getattr(self, name)
-            if type(value) not in (float, int):
+            if type(value) not in _PLAIN and not isinstance(value, Record):
                 object.__setattr__(self, name, _frozen(value))
         self._check()
 
@@ -73,9 +82,21 @@ class Record:
     def _arguments(keys: Mapping[str, Any]) -> dict[str, Any]:
         return {snake_case(key): value for key, value in keys.items() if value is not None}
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take, without its defaults."""
+    def _as_keys(self) -> dict[str, Any]:
         return {camel_case(name): _plain(value) for name, value in self._given()}
+
+    @cached_property
+    def _keys(self) -> dict[str, Any]:
+        """Whatever holds this record shares the dict, so nothing may change it."""
+        return self._as_keys()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The same in the shape that JavaScript and MATLAB take, without its defaults.
+
+        >>> Scenario(Nakagami(2), noise=1, protection_db=9).to_dict()
+        {'desired': {'m': 2}, 'interferers': [], 'protectionDb': 9, 'noise': 1}
+        """
+        return cast(dict[str, Any], _copied(self._keys))
 
     def replace(self, **changes: object) -> Self:
         """A copy with these fields changed.

@@ -40,7 +40,7 @@ class Diversity(Record):
     transmit_antennas: int = 1
 
     def _check(self) -> None:
-        _core.check("diversity", self.to_dict())
+        _core.check("diversity", self._keys)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -123,7 +123,7 @@ class Scenario(Record):
 
     @cached_property
     def _link(self) -> _core.Link:
-        return _core.Link(self.to_dict())
+        return _core.Link(self._keys)
 
     def sinr(self, sir_db: float, *, tolerance: float | None = None) -> SinrDistribution:
         """The distribution of the SINR in dB, with `cdf`, `sf`, `pdf`, `ppf` and `rvs` as in SciPy.
@@ -153,13 +153,8 @@ class Scenario(Record):
             keys["diversity"] = Diversity(**cls._arguments(keys["diversity"]))
         return cls(**keys)
 
-    def to_dict(self) -> dict[str, Any]:
-        """The same in the shape that JavaScript and MATLAB take, without its defaults.
-
-        >>> Scenario(Nakagami(2), noise=1, protection_db=9).to_dict()
-        {'desired': {'m': 2}, 'interferers': [], 'protectionDb': 9, 'noise': 1}
-        """
-        return {"desired": None, "interferers": []} | super().to_dict()
+    def _as_keys(self) -> dict[str, Any]:
+        return {"desired": None, "interferers": []} | super()._as_keys()
 
     def _meaning(self) -> tuple[bool, dict[str, Any]]:
         return self.protection_db is None, self._link.canonical()

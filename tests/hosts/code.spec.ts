@@ -166,7 +166,7 @@ test("so does that of every quantity", async ({ page, open }) => {
       {},
       { ...average("error-rate", { modulation: "16-qam" }), ...against("eb-n0", 0, 30) },
     ),
-    symbols: changed("noise", {}, { ...average("symbol-error-rate", { modulation: "8-psk" }), sweep: "m" }),
+    symbols: changed("rice", {}, { ...average("symbol-error-rate", { modulation: "8-psk" }), sweep: "m" }),
     capacity: changed("antennas", {}, { ...average("capacity"), ...against("antennas", 1, 6) }),
     "outage capacity": changed(
       "cells",

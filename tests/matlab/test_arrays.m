@@ -25,6 +25,8 @@ assert(all(all(abs(p - exact([0 10; 20 30], 10)) < high - low)));
 inNoise.diversity = struct('combining', 'selection', 'gainsDb', 10, 'antennas', []);
 assert_close(nakagami.outage(inNoise, 0), -expm1(-0.1), 1e-10);
 
-layout = struct('clusterSize', 7, 'exponent', 4, 'tiers', 1, 'sectors', 1, 'x', 0, 'y', 1, 'interfering', struct('m', 1));
+layout = struct('clusterSize', 7, 'exponent', 3.5, 'sectors', 3);
+link.protectionDb = 12;
+assert([nakagami.smallestCluster(layout, link, 0.02), nakagami.smallestCluster(layout, link, 0.02, 'at', 'mobile')], [21 19]);
 assert(isempty(nakagami.smallestCluster(layout, link, 1e-9)));
 end

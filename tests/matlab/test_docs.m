@@ -3,10 +3,13 @@ function test_docs()
 
 manual = fileread(repository('docs', 'matlab.md'));
 files = dir(repository('matlab', '+nakagami', '*.m'));
+files = files(~strcmp({files.name}, 'Contents.m'));
 assert(numel(files) >= 19);
+contents = fileread(repository('matlab', '+nakagami', 'Contents.m'));
 for file = files.'
     name = file.name(1:end - 2);
     assert(~isempty(strfind(manual, ['`' name '('])), '%s is not in the manual', name);
+    assert(~isempty(strfind(contents, ['   ' name ' '])), '%s is not in Contents.m', name);
     example = regexp(help(['nakagami.' name]), 'Example:(.*)See also', 'tokens', 'once');
     last = regexp(example{1}, '(\w+) = [^\n]*% ([^\n]*)\s*$', 'tokens', 'once');
     decimals = numel(regexp(last{2}, '(?<=\.)\d+', 'match', 'once'));

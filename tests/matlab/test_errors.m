@@ -17,6 +17,7 @@ bad = {
     'sirDb', @() nakagami.outage(link, '20')
     'sirDb', @() nakagami.outage(link, 1:3, 'm', 1:2)
     'options', @() nakagami.outage(link, 20, 1e-5)
+    'tol', @() nakagami.outage(link, 20, 'tol', 1e-5)
     'm', @() nakagami.outage(link, 20, 'm')
     'count', @() nakagami.outage(link, 20, 'm', 1, 'count', 1)
     'tolerance', @() nakagami.outage(link, 20, 'tolerance', 7)
@@ -55,6 +56,8 @@ end
 warning('error', 'nakagami:extrapolation', 'local');
 budget.hata = struct('model', 'okumura-hata', 'area', 'open', 'baseHeight', 30, 'mobileHeight', 2);
 assert(raised(@() nakagami.linkBudget(budget)).identifier, 'nakagami:extrapolation');
+budget.distance = 2000;
+assert(raised(@() nakagami.linkRange(budget, -170)).identifier, 'nakagami:extrapolation');
 end
 
 function problem = raised(call)

@@ -18,7 +18,7 @@ def reference(name):
 
 
 def linear(db):
-    return 10 ** (np.asarray(db) / 10)
+    return 10 ** (np.asarray(db, dtype=float) / 10)
 
 
 def pair_outage(sir_db, protection_db=10):

@@ -27,6 +27,7 @@ def test_a_number_gives_a_float(number):
         GRID.astype(">f8"),
         np.frombuffer(b"." + GRID.tobytes(), offset=1),
         np.full((2, 2), 7),
+        np.array([1, 2.5], dtype=object),
         np.empty((0, 3)),
         np.linspace(-300, 300, 250_001),
     ],

@@ -55,6 +55,10 @@ def test_draws_take_their_seed_as_in_scipy():
     assert type(sinr.rvs()) is float
     assert sinr.rvs() != sinr.rvs()
     assert (sinr.rvs(3, 5) == sinr.rvs(size=3, random_state=np.random.default_rng(5))).all()
+    np.random.seed(1)
+    first = sinr.rvs()
+    np.random.seed(1)
+    assert sinr.rvs() == first
     for generator in [np.random.default_rng(5), np.random.RandomState(5)]:
         assert sinr.rvs(random_state=generator) != sinr.rvs(random_state=generator)
 

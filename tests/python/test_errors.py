@@ -12,6 +12,7 @@ from nakagami_outage import (
     Diversity,
     Field,
     Interferer,
+    KappaMuShadowed,
     LinkBudget,
     Nakagami,
     NoFading,
@@ -86,6 +87,14 @@ BAD_INPUT = [
     ("trials", lambda: LINK.simulate(0, trials=0.5)),
     ("noise_figure_db", lambda: LinkBudget(**BUDGET, bandwidth=1e6, noise_figure_db=-3)),
     ("distance", lambda: LinkBudget(**BUDGET).received_dbm_at([5, 0.1])),
+    ("bandwidth", lambda: LinkBudget(**BUDGET).scenario(Rayleigh())),
+    ("m", lambda: LINK.replace(desired=KappaMuShadowed(5, 2, 3)).outage(20, m=3)),
+    ("x", lambda: CellLayout(7, 4, x=50, y=20)),
+    ("at", lambda: CellLayout(7, 4).smallest_cluster(LINK, 0.1, at="corner")),
+    (
+        "interferers[0]",
+        lambda: CellLayout(7, 4, interfering=Nakagami(2)).smallest_cluster(LINK, 0.1),
+    ),
     ("cluster_size", lambda: CellLayout(5, 4)),
 ]
 
@@ -117,6 +126,21 @@ def test_a_refusal_has_its_code_even_after_pickling(code, call):
         call()
     again = pickle.loads(pickle.dumps(raised.value))
     assert (again.code, again.field, str(again)) == (code, raised.value.field, str(raised.value))
+
+
+@pytest.mark.parametrize(
+    ("advice", "call"),
+    [
+        ("it is linear", lambda: Interferer(Rayleigh(), power=-80)),
+        ("it is linear", lambda: LINK.replace(noise=-100)),
+        ("give it in Hz", lambda: LinkBudget(**BUDGET | {"frequency": 900})),
+        ("^doppler_hz: ", lambda: IN_NOISE.fades(0, doppler_hz=0)),
+        ("call it", lambda: Scenario(Rayleigh, noise=1)),
+    ],
+)
+def test_a_usual_slip_gets_advice(advice, call):
+    with pytest.raises(OutageError, match=advice):
+        call()
 
 
 def test_a_list_names_its_first_bad_scenario():

@@ -46,3 +46,27 @@ def test_a_layout_becomes_a_scenario():
         link.outage(layout.sir_db), 1 - np.exp(-0.1 / signal) / np.prod(1 + 10 * powers / signal)
     )
     assert layout.smallest_cluster(link, 1e-9) is None
+
+
+def test_a_distance_outside_hatas_range_warns_too():
+    law = Hata("okumura-hata", "open", 30, 2)
+    budget = LinkBudget(transmit_dbm=40, distance=2000, frequency=9e8, hata=law)
+    assert_close(budget.path_exponent, 4.49 - 0.655 * np.log10(30))
+    assert_close(budget.range_for(budget.received_dbm_at([1500, 9000])), [1500, 9000])
+    for call in [lambda: budget.range_for(-150), lambda: budget.received_dbm_at([2000, 5])]:
+        with pytest.warns(UserWarning, match="^distance: ") as caught:
+            call()
+        assert caught[0].filename == __file__
+
+
+def test_a_cluster_size_is_for_the_worst_corner_unless_the_mobile_is_asked_for():
+    def outage_at(size, y):
+        layout = CellLayout(size, 3.5, sectors=3, y=y)
+        powers = np.array([row.power for row in layout.interferers])
+        return 1 - 1 / np.prod(1 + linear(12) * powers)
+
+    assert outage_at(19, 1) < 0.02 < outage_at(19, -1)
+    assert max(outage_at(21, 1), outage_at(21, -1)) < 0.02
+    layout = CellLayout(7, 3.5, sectors=3)
+    link = layout.scenario(Rayleigh(), protection_db=12)
+    assert [layout.smallest_cluster(link, 0.02, at=at) for at in ["edge", "mobile"]] == [21, 19]

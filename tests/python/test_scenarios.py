@@ -116,3 +116,10 @@ def test_a_dict_is_the_javascript_shape():
         for case in reference(name):
             written = json.loads(json.dumps(case["scenario"]), object_hook=without_defaults)
             assert Scenario.from_dict(case["scenario"]).to_dict() == written
+
+
+def test_a_dict_is_the_callers_own():
+    link = RAYLEIGH_PAIR.replace(interferers=RAYLEIGH_PAIR.interferers * 2)
+    keys = link.to_dict()
+    keys["interferers"][0]["power"] = 5
+    assert [keys["interferers"][1]["power"], link.to_dict()["interferers"][0]["power"]] == [1, 1]

@@ -7,6 +7,7 @@
 mod functions;
 mod node;
 
+use nakagami_outage_script::for_a_script;
 use node::Node;
 use std::panic::catch_unwind;
 
@@ -20,11 +21,12 @@ use std::panic::catch_unwind;
 pub unsafe extern "C" fn nakagami_call(arguments: *const Node) -> Node {
     // SAFETY: the caller's promise.
     let arguments = unsafe { &*arguments };
-    let (code, message) = match catch_unwind(|| functions::call(arguments.items())) {
-        Ok(Ok(result)) => return Node::record([("result", result)]),
-        Ok(Err(error)) => (error.code().as_str(), error.to_string()),
-        Err(_) => ("internal", "the library has a fault; please report this call".into()),
-    };
+    let (code, message) =
+        match catch_unwind(|| functions::call(arguments.items()).map_err(for_a_script)) {
+            Ok(Ok(result)) => return Node::record([("result", result)]),
+            Ok(Err(error)) => (error.code().as_str(), error.to_string()),
+            Err(_) => ("internal", "the library has a fault; please report this call".into()),
+        };
     Node::record([("code", Node::text(code)), ("message", Node::text(&message))])
 }
 

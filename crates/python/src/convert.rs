@@ -1,11 +1,12 @@
 //! Python's values to Rust's, and results and errors back.
 
 use nakagami_outage::Error;
+use nakagami_outage_script::for_a_script;
 use nakagami_outage_tape::{Dialect, Tag, Writer};
 use numpy::PyUntypedArray;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyFloat, PyList, PyMapping, PyString, PyTuple, PyType};
+use pyo3::types::{PyFloat, PyInt, PyList, PyMapping, PyString, PyTuple, PyType};
 use serde::{Serialize, de::DeserializeOwned};
 
 /// Reads a dict, whose errors name its keys. Anything else is blamed on `name`.
@@ -32,7 +33,9 @@ fn flatten(value: &Bound<PyAny>, writer: &mut Writer, depth: usize) -> PyResult<
         items.iter().try_for_each(|item| flatten(item, writer, depth + 1))?;
     } else if let Ok(truth) = value.extract::<bool>() {
         writer.put(Tag::Boolean, truth.into());
-    } else if value.is_instance(REAL.import(value.py(), "numbers", "Real")?)? {
+    } else if value.is_instance_of::<PyInt>()
+        || value.is_instance(REAL.import(value.py(), "numbers", "Real")?)?
+    {
         // An int that is too large for a float is then refused by its range.
         writer.put(Tag::Number, value.extract().unwrap_or(f64::MAX));
     } else if let Ok(mapping) = value.cast::<PyMapping>() {
@@ -60,6 +63,7 @@ pub fn to_python<'py>(
 
 /// The package's `OutageError`.
 pub fn raised(error: Error) -> PyErr {
+    let error = for_a_script(error);
     let made = Python::attach(|py| {
         let parts = (error.code().as_str(), error.field(), error.reason());
         let module = py.import("nakagami_outage._errors")?;

@@ -1,17 +1,24 @@
 //! Link budgets and cell layouts.
 
 use crate::convert::{raised, read, to_python};
-use crate::link::Link;
 use crate::threads::{interruptible_budget, on_this_thread};
-use nakagami_outage_script::planning;
-use nakagami_outage_study::interface::Reception;
+use nakagami_outage_script::cells::Layout;
+use nakagami_outage_script::link_budget::{self as budgets, Warned};
 use numpy::{PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
+
+/// An array, and any warning about it.
+type WarnedArray<'py> = PyResult<(Bound<'py, PyArray1<f64>>, Option<String>)>;
+
+fn to_array(py: Python, found: nakagami_outage::Result<Warned>) -> WarnedArray {
+    let (values, outside) = found.map_err(raised)?;
+    Ok((PyArray1::from_vec(py, values), outside.map(|outside| outside.message)))
+}
 
 /// What arrives of the signal and of any interferers, and the noise.
 #[pyfunction]
 pub fn link_budget<'py>(budget: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    to_python(budget.py(), Reception::of(&read(budget, "budget")?))
+    to_python(budget.py(), budgets::link_budget(&read(budget, "budget")?))
 }
 
 /// The signal at each distance.
@@ -19,9 +26,8 @@ pub fn link_budget<'py>(budget: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny
 pub fn received_dbm<'py>(
     budget: &Bound<'py, PyAny>,
     distances: PyReadonlyArray1<f64>,
-) -> PyResult<Bound<'py, PyArray1<f64>>> {
-    let found = planning::received_dbm(&read(budget, "budget")?, distances.as_slice()?);
-    Ok(PyArray1::from_vec(budget.py(), found.map_err(raised)?))
+) -> WarnedArray<'py> {
+    to_array(budget.py(), budgets::received_dbm(&read(budget, "budget")?, distances.as_slice()?))
 }
 
 /// The distance at which each power arrives.
@@ -29,27 +35,26 @@ pub fn received_dbm<'py>(
 pub fn link_range<'py>(
     budget: &Bound<'py, PyAny>,
     received_dbms: PyReadonlyArray1<f64>,
-) -> PyResult<Bound<'py, PyArray1<f64>>> {
-    let found = planning::link_range(&read(budget, "budget")?, received_dbms.as_slice()?);
-    Ok(PyArray1::from_vec(budget.py(), found.map_err(raised)?))
+) -> WarnedArray<'py> {
+    to_array(budget.py(), budgets::link_range(&read(budget, "budget")?, received_dbms.as_slice()?))
 }
 
 /// What the mobile of a layout receives.
 #[pyfunction]
 pub fn survey_cells<'py>(layout: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-    to_python(layout.py(), planning::survey_cells(&read(layout, "layout")?))
+    to_python(layout.py(), read::<Layout>(layout, "layout")?.survey())
 }
 
 /// The smallest cluster size that meets the target, or None.
 #[pyfunction]
 pub fn smallest_cluster(
     layout: &Bound<PyAny>,
-    link: &Link,
+    scenario: &Bound<PyAny>,
     target_outage: &Bound<PyAny>,
+    at: &Bound<PyAny>,
 ) -> PyResult<Option<u32>> {
-    let (py, layout, target) =
-        (layout.py(), read(layout, "layout")?, read(target_outage, "targetOutage")?);
-    on_this_thread(py, || {
-        planning::smallest_cluster(&layout, &link.0, target, &mut interruptible_budget())
-    })
+    let (py, layout) = (layout.py(), read::<Layout>(layout, "layout")?);
+    let (link, target, place) =
+        (read(scenario, "scenario")?, read(target_outage, "targetOutage")?, read(at, "at")?);
+    on_this_thread(py, || layout.smallest_cluster(link, target, place, &mut interruptible_budget()))
 }

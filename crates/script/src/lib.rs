@@ -4,13 +4,16 @@
 //! [`Calculation::at`].
 #![forbid(unsafe_code)]
 
+mod advice;
 mod calculation;
+pub mod cells;
 mod columns;
 mod link;
+pub mod link_budget;
 mod pieces;
-pub mod planning;
 mod quantity;
 
+pub use advice::for_a_script;
 pub use calculation::Calculation;
 pub use link::Link;
 pub use pieces::in_pieces;

@@ -25,9 +25,4 @@ impl Link {
     pub fn scenario_for(&self, measure: Measure) -> Result<&Scenario> {
         require_protection_for(measure, &self.spec).map(|()| &self.scenario)
     }
-
-    /// Refuses a link that lacks a q.
-    pub fn with_protection(&self) -> Result<&Scenario> {
-        self.spec.require_protection().map(|()| &self.scenario)
-    }
 }

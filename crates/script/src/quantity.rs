@@ -6,7 +6,7 @@ use crate::pieces::{in_pieces, renewed};
 use nakagami_outage::limits::{DECIBELS, MAX_POINTS};
 use nakagami_outage::metric::{Curve, Measure, Sweep};
 use nakagami_outage::spec::MotionSpec;
-use nakagami_outage::{Budget, Error, Modulation, Result, Tolerance};
+use nakagami_outage::{Budget, Error, Model, Modulation, Result, Tolerance};
 use nakagami_outage_study::interface::{NamedQuantity, QuantityName};
 use serde::Deserialize;
 use std::borrow::Cow;
@@ -59,10 +59,7 @@ impl Quantity {
             Outage | ErgodicCapacity | Throughput | SinrDensity | BitErrorRate
             | SymbolErrorRate => {}
         }
-        named.measure().map_err(|error| {
-            (error.renaming("motion.dopplerHz", "dopplerHz"))
-                .renaming("motion.interfererDopplerHz", "interfererDopplerHz")
-        })
+        named.measure()
     }
 
     /// The columns are the values on the `axis` if there is one, the SIR, and then its own arguments.
@@ -76,11 +73,20 @@ impl Quantity {
     ) -> Result<Vec<f64>> {
         let sir = usize::from(axis.is_some());
         let is_density = matches!(self.name, QuantityName::SinrDensity);
+        let is_nakagami =
+            matches!(link.ignoring_protection().desired().model(), Model::Nakagami { .. });
         let (along, (sweep, name)) = match axis {
             Some(Axis::ProtectionDb) if is_density => {
                 return Err(Error::invalid(
                     "protectionDb",
                     "has no effect on the density; remove it",
+                ));
+            }
+            // The core would put Nakagami fading in place of the signal's own.
+            Some(Axis::M) if !is_nakagami => {
+                return Err(Error::invalid(
+                    "m",
+                    "can vary only for a signal with Nakagami or Rayleigh fading",
                 ));
             }
             Some(axis) => (0, axis.sweep_and_name()),

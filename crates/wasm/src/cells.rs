@@ -1,10 +1,19 @@
 //! Hexagonal cell layouts.
 
-use nakagami_outage::cells;
+use nakagami_outage::cells::{self, Survey};
+use nakagami_outage::spec::LinkSpec;
 use nakagami_outage_study::document::{CellLayout, Cells};
-use nakagami_outage_study::interface::CellSurvey;
 use nakagami_outage_tape::{Result, Tape, to_js};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+struct CellSurvey {
+    survey: Survey,
+    #[tsify(type = "Interferer[]")]
+    interferers: Vec<LinkSpec>,
+}
 
 /// Every valid cluster size.
 #[wasm_bindgen]
@@ -15,7 +24,10 @@ pub fn cluster_sizes() -> Vec<f64> {
 /// (layout)
 #[wasm_bindgen(unchecked_return_type = "CellSurvey")]
 pub fn survey_cells(numbers: &[f64], words: &str) -> Result<JsValue> {
-    Ok(to_js(&CellSurvey::of(&Tape::new(numbers, words).read_fields("layout")?)?))
+    let Cells { survey, interfering, .. } =
+        Tape::new(numbers, words).read_fields::<CellLayout>("layout")?.build()?;
+    let interferers = survey.interferers(interfering)?.iter().map(LinkSpec::from).collect();
+    Ok(to_js(&CellSurvey { survey, interferers }))
 }
 
 /// (layout, scenario, targetOutage)

@@ -3,12 +3,13 @@ function options = namedOptions(pairs, known)
 
 options = struct();
 for i = 1:2:numel(pairs)
-    match = [];
-    if ischar(pairs{i}) || isstring(pairs{i})
-        match = find(strcmpi(pairs{i}, known), 1);
+    name = pairs{i};
+    if ~(ischar(name) && isrow(name)) && ~(isstring(name) && isscalar(name))
+        nakagami.internal.refuse('options', ['each must begin with its name: ' strjoin(known, ', ')]);
     end
+    match = find(strcmpi(name, known), 1);
     if isempty(match)
-        nakagami.internal.refuse('options', ['each must begin with one of the names ' strjoin(known, ', ')]);
+        nakagami.internal.refuse(char(name), ['is not an option; use ' strjoin(known, ', ')]);
     elseif i == numel(pairs)
         nakagami.internal.refuse(known{match}, 'has no value after it');
     end

@@ -75,7 +75,7 @@ pub async fn program(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> 
         let stretch = Stretch::WHOLE.part(i, curves.len());
         let exact = curve.values(across, &trace.xs, Tolerance::DEFAULT, pace, stretch).await;
         let tolerance = exact.is_err().then_some(DRAWING_TOLERANCE);
-        written.push(ProgramCurve { tolerance, ..ProgramCurve::of(curve, across, span) });
+        written.push(ProgramCurve { tolerance, ..ProgramCurve::of(curve, across, span)? });
     }
     let figure = plot.chart.figure;
     let (sweep, is_complement) = (across.sweep(), vertical.is_complement);
@@ -83,7 +83,7 @@ pub async fn program(state: &CalculatorState, overlay: Overlay, pace: &Pace) -> 
 }
 
 impl ProgramCurve {
-    fn of(curve: &Curve, across: Across, span: [f64; 2]) -> Self {
+    fn of(curve: &Curve, across: Across, span: [f64; 2]) -> Result<Self> {
         let network = curve.family.network.filter(|_| across == Across::CommonPower);
         let (sir_db, slope) = match (across, curve.budget, network) {
             (Across::Distance, Some(budget), _) => {
@@ -99,9 +99,13 @@ impl ProgramCurve {
         let power_db = network.map(|network| {
             10.0 * network.places.each().power().log10() - network.signal.transmit_dbm()
         });
-        Self {
+        // Against m₀ the signal is Nakagami, whatever it is elsewhere.
+        let desired =
+            if across == Across::M { curve.desired.with_nakagami(1.0)? } else { curve.desired };
+        let scenario = curve.scenario().with_desired(desired);
+        Ok(Self {
             name: curve.name.clone(),
-            scenario: (&curve.scenario()).into(),
+            scenario: (&scenario).into(),
             quantity: curve.measure.into(),
             tolerance: None,
             sir_db,
@@ -109,7 +113,7 @@ impl ProgramCurve {
             has_network: curve.family.network.is_some(),
             power_db,
             span,
-        }
+        })
     }
 }
 

@@ -4,4 +4,4 @@ mod quantity;
 mod results;
 
 pub use quantity::{NamedQuantity, QuantityName, require_protection_for};
-pub use results::{CellSurvey, Reception, SavedCurve, saved_curves};
+pub use results::{Reception, SavedCurve, saved_curves};

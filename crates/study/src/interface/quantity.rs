@@ -99,9 +99,10 @@ impl NamedQuantity {
             self.motion.is_some(),
         ];
         match is_left_over.iter().position(|&is| is) {
-            Some(i) => {
-                Err(Error::invalid(Self::KEYS[i], "does not apply to this quantity; remove it"))
-            }
+            Some(i) => Err(Error::invalid(
+                Self::KEYS[i],
+                "does not apply to this quantity; name another, or remove it",
+            )),
             None => Ok(measure),
         }
     }

@@ -1,9 +1,8 @@
-//! What a link budget, a cell layout and a saved document come to.
+//! What a link budget and a saved document come to.
 
 use crate::curves::{Curve, curves_with};
-use crate::document::{Across, CalculatorState, CellLayout, Cells};
+use crate::document::{Across, CalculatorState};
 use nakagami_outage::Result;
-use nakagami_outage::cells::Survey;
 use nakagami_outage::link_budget::Extrapolation;
 use nakagami_outage::metric::Measure;
 use nakagami_outage::spec::{FullScenarioSpec, LinkBudgetSpec, LinkSpec};
@@ -39,22 +38,6 @@ impl Reception {
             interferers: link.interferers.iter().map(LinkSpec::from).collect(),
             extrapolations: spec.extrapolations()?,
         })
-    }
-}
-
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct CellSurvey {
-    pub survey: Survey,
-    #[cfg_attr(feature = "typescript", tsify(type = "Interferer[]"))]
-    pub interferers: Vec<LinkSpec>,
-}
-
-impl CellSurvey {
-    pub fn of(layout: &CellLayout) -> Result<Self> {
-        let Cells { survey, interfering, .. } = layout.build()?;
-        let interferers = survey.interferers(interfering)?.iter().map(LinkSpec::from).collect();
-        Ok(Self { survey, interferers })
     }
 }
 
