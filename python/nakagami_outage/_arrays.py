@@ -115,7 +115,7 @@ def _links_and_shape(scenarios: object) -> tuple[list[_core.Link], tuple[int, ..
     if hasattr(scenarios, "_link"):
         return [scenarios._link], ()
     if isinstance(scenarios, Iterable) and not isinstance(scenarios, str | Mapping | np.ndarray):
-        scenarios = list(scenarios)
+        scenarios = scenarios if isinstance(scenarios, list) else list(scenarios)
         try:
             return [scenario._link for scenario in scenarios], (len(scenarios),)
         except AttributeError:

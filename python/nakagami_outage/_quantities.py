@@ -4,15 +4,23 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, Unpack, get_args
 
 from numpy.typing import ArrayLike
 
 from ._arrays import Scenarios, Values, calculation, evaluate
+from ._core import Calculation
 from ._errors import invalid
 from ._options import Axis, Modulation, Monotonic
 from ._results import BestThroughput, Fades
 from ._spelling import camel_case
+
+
+@cache
+def _with_no_options(quantity: str) -> Calculation:
+    """Looking up one name, in place of every option, saves a tenth of a point's time."""
+    return calculation("values", quantity)
 
 
 def _values(
@@ -24,6 +32,8 @@ def _values(
     modulation: Modulation | None = None,
 ) -> Values:
     """`arguments` are the SIR, and then the quantity's own."""
+    if not axis and tolerance is None and modulation is None:
+        return evaluate(_with_no_options(quantity), scenario, arguments)[0]
     swept = None
     if axis:
         for name in axis:

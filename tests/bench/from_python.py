@@ -60,7 +60,7 @@ def curve(case: dict[str, Any]) -> dict[str, Any]:
 
 def on_threads(threads: int, links: list[Scenario]) -> float:
     os.environ["RAYON_NUM_THREADS"] = str(threads)
-    return timed(partial(outage, links, 35), 3)["seconds"]
+    return timed(partial(outage, links, 35), 5)["seconds"]
 
 
 def main() -> None:
