@@ -1,14 +1,12 @@
 import { build, type Plugin, type Rolldown } from "vite";
 import type { Notice } from "./notices.js";
 
-/** The minifier takes a style sheet for any other text, and keeps its comments and its indentation. */
-const withoutCssComments: Plugin = {
-  name: "without-css-comments",
+/** The minifier takes HTML and CSS for any other text, and keeps their indentation and the comments of CSS. */
+const compactTemplates: Plugin = {
+  name: "compact-templates",
   transform: (code, path) =>
-    path.endsWith(".styles.ts")
-      ? code.replace(/\bcss`[^`]*`/g, (sheet) =>
-          sheet.replace(/\/\*[^]*?\*\//g, "").replace(/\s*\n\s*/g, " "),
-        )
+    path.includes("/www/src/ui/")
+      ? code.replace(/\bcss`[^`]*`/g, (sheet) => sheet.replace(/\/\*[^]*?\*\//g, "")).replace(/\n\s+/g, "\n")
       : undefined,
 };
 
@@ -20,7 +18,7 @@ export async function bundled(
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "warn",
-    plugins: [withoutCssComments],
+    plugins: [compactTemplates],
     build: {
       write: false,
       target: "es2022",

@@ -87,6 +87,9 @@ jobs:
           rustup toolchain install "$version" --profile minimal --target wasm32-unknown-unknown
           rustup default "$version"
       - run: cargo build --locked --workspace
+        # As maturin does, so that the Python module needs no libpython to link.
+        env:
+          PYO3_BUILD_EXTENSION_MODULE: 1
       - run: npm run build
 
   publish:

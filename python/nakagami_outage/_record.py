@@ -11,6 +11,7 @@ from ._errors import invalid
 from ._spelling import camel_case, snake_case
 
 _PLAIN = frozenset([float, int, str, type(None)])
+_WHOLE = frozenset(["count", "antennas", "transmit_antennas"])
 
 
 def _plain(value: object) -> object:
@@ -80,7 +81,9 @@ class Record:
 
     @staticmethod
     def _arguments(keys: Mapping[str, Any]) -> dict[str, Any]:
-        return {snake_case(key): value for key, value in keys.items() if value is not None}
+        """From a checked dict, whose whole numbers may be floats."""
+        given = ((snake_case(key), value) for key, value in keys.items() if value is not None)
+        return {name: int(value) if name in _WHOLE else value for name, value in given}
 
     def _as_keys(self) -> dict[str, Any]:
         return {camel_case(name): _plain(value) for name, value in self._given()}

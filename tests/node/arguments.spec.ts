@@ -90,6 +90,11 @@ const CALLS = {
   series: [NOISY, 20, 1e-3],
   closedForm: [NOISY, 20],
   simulate: [FULL, 10, { trials: 1000, seed: 3 }],
+  plotSvg: [
+    [{ name: "a", xs: [1, 2], ys: [3, 4] }],
+    { label: "x", min: 1, max: 2 },
+    { label: "y", min: 1, max: 9, log: true },
+  ],
   surveyCells: [LAYOUT],
   smallestCluster: [LAYOUT, { ...NOISY, noise: 0.004 }, 0.1],
 };

@@ -18,6 +18,8 @@ const merged = (...parts) => fc.tuple(...parts).map((objects) => Object.assign({
 const all = (model) => fc.record(model, { noNullPrototype: true });
 const some = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
 
+const pair = fc.tuple(between(1, 9), between(1, 9));
+
 const nakagami = all({ m: between(0.5, 6) });
 const fading = fc.oneof(
   nakagami,
@@ -306,6 +308,15 @@ const FUNCTIONS = {
       );
       return size === undefined ? found > wanted : found <= wanted;
     },
+  },
+  plotSvg: {
+    inputs: fc.tuple(
+      listOf(all({ name: fc.constant("<b>"), xs: pair, ys: pair }), 3),
+      all({ label: fc.constant("across"), min: between(0.1, 1), max: between(9, 20) }),
+      all({ label: fc.constant("up"), min: between(0.1, 1), max: between(9, 20), log: fc.boolean() }),
+    ),
+    isSane: (svg) => /<svg[^]*<\/svg>/.test(svg) && !/"[^"<>]*(NaN|inf)[^"<>]*"/.test(svg),
+    holds: (svg) => svg.includes("across") && svg.includes("&lt;b&gt;") && !svg.includes("<b>"),
   },
   parseInterferers: {
     inputs: fc.tuple(

@@ -2,6 +2,7 @@
 
 use nakagami_outage_figure as figure;
 use nakagami_outage_tape::{Failure, Result, Tape, to_js};
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -29,6 +30,34 @@ pub fn draw_figure(
 pub fn figure_svg(numbers: &[f64], words: &str) -> Result<String> {
     let tape = &mut Tape::new(numbers, words);
     figure::to_svg(&tape.read("figure")?, &tape.read("look")?).map_err(refusal)
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PlotCurve {
+    name: String,
+    xs: Vec<f64>,
+    ys: Vec<f64>,
+}
+
+/// (curves, xAxis, yAxis, look)
+#[wasm_bindgen]
+pub fn plot_svg(numbers: &[f64], words: &str) -> Result<String> {
+    let tape = &mut Tape::new(numbers, words);
+    let curves: Vec<PlotCurve> = tape.read("curves")?;
+    let mut plot =
+        figure::Figure { x: tape.read("xAxis")?, y: tape.read("yAxis")?, ..Default::default() };
+    for (style, PlotCurve { name, xs, ys }) in curves.into_iter().enumerate() {
+        if xs.len() != ys.len() || xs.iter().chain(&ys).any(|value| value.is_nan()) {
+            let failure = Failure::invalid("needs one y for each x, and no NaN");
+            return Err(failure.within(&format!("curves[{style}]")));
+        }
+        plot.traces.push(figure::Trace { name, xs, ys, style, ..Default::default() });
+    }
+    figure::to_svg(&plot, &tape.read("look")?).map_err(|error| match error {
+        figure::Error::Range(figure::AxisName::X) => refusal(error).within("xAxis"),
+        _ => refusal(error).within("yAxis"),
+    })
 }
 
 /// (figure)

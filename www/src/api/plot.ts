@@ -1,5 +1,7 @@
 import * as wasm from "../../wasm/engine.js";
 import { call } from "./call.js";
+import { shapeOf, values } from "./shapes.js";
+import { Shaped } from "./tape.js";
 
 export interface PlotCurve {
   name: string;
@@ -13,6 +15,9 @@ export interface PlotAxis {
   max: number;
   log?: boolean;
 }
+
+const CURVE = shapeOf<PlotCurve>(values("name", "xs", "ys"));
+const AXIS = shapeOf<PlotAxis>(values("label", "min", "max", "log"));
 
 /** Light whatever the theme, for paper. */
 export const paperLook = (width: number, height: number, fontSize: number): wasm.Look => ({
@@ -28,12 +33,7 @@ export const paperLook = (width: number, height: number, fontSize: number): wasm
 export const REPORT_LOOK = paperLook(640, 480, 14);
 
 /** The curves as an SVG document, drawn as the calculator exports its own. */
-export function plotSvg(curves: PlotCurve[], x: PlotAxis, y: PlotAxis): string {
-  const traces = curves.map(({ name, xs, ys }, style) => ({
-    name,
-    xs: Array.from(xs),
-    ys: Array.from(ys),
-    style,
-  }));
-  return call(wasm.figure_svg, { x, y, traces }, REPORT_LOOK);
+export function plotSvg(curves: ArrayLike<PlotCurve>, xAxis: PlotAxis, yAxis: PlotAxis): string {
+  const [x, y] = [new Shaped(AXIS, xAxis), new Shaped(AXIS, yAxis)];
+  return call(wasm.plot_svg, new Shaped([CURVE], curves), x, y, REPORT_LOOK);
 }
