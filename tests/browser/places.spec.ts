@@ -101,15 +101,17 @@ test.describe("on a phone", () => {
       await chooseExample(page, example);
       const controls = page.locator("button, input, select, summary");
       expect(await controls.count()).toBeGreaterThan(20);
-      const small = await controls.evaluateAll((all) =>
-        all
-          .filter((control) => Math.min(control.offsetWidth, control.offsetHeight) < 44)
-          .map(
-            (control) =>
-              `${control.ariaLabel ?? control.textContent}: ${control.offsetWidth} × ${control.offsetHeight}`,
-          ),
-      );
-      expect(small).toEqual([]);
+      const small = () =>
+        controls.evaluateAll((all) =>
+          all
+            .filter((control) => Math.min(control.offsetWidth, control.offsetHeight) < 44)
+            .map(
+              (control) =>
+                `${control.ariaLabel ?? control.textContent}: ${control.offsetWidth} × ${control.offsetHeight}`,
+            ),
+        );
+      // While a worker computes, its Cancel button is hidden at first.
+      await expect.poll(small).toEqual([]);
     }
   });
 

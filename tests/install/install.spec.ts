@@ -28,7 +28,10 @@ const outside = Object.fromEntries(
   ),
 );
 // A build folder that outlives the test, so that only the first run compiles the dependencies.
-const env = { ...outside, CARGO_TARGET_DIR: resolve("target/install-test"), FORCE_COLOR: "0" };
+const CARGO_TARGET_DIR = resolve("target/install-test");
+// The wheel that `npm test` has built shows that the optimised code works. Optimising it again would take minutes.
+const quickWheel = { CARGO_PROFILE_NATIVE_OPT_LEVEL: "0", CARGO_PROFILE_NATIVE_LTO: "off" };
+const env = { ...outside, ...quickWheel, CARGO_TARGET_DIR, FORCE_COLOR: "0" };
 const run = (cwd, command, ...parameters) =>
   execFileSync(command, parameters, { cwd, env, encoding: "utf8", stdio: "pipe" });
 

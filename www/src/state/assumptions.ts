@@ -1,6 +1,6 @@
 // What shapes the numbers, in a student's words, for a page that has no field for it.
 
-import type { CalculatorState, Interferer, Link, Setup, Signal, Units } from "../../wasm/engine.js";
+import type { CalculatorState, Interferer, Link, Setup, Units } from "../../wasm/engine.js";
 import { linkBudget } from "../api/functions.js";
 import { FADING } from "../api/shapes.js";
 import type { Plotted } from "./axes.js";
@@ -9,7 +9,15 @@ import { hataName } from "./hata.js";
 import { interfererName } from "./labels.js";
 import { infoOf, usesReceiver } from "./measures.js";
 import { counted, showNumber, showShare, toDecibels } from "./numbers.js";
-import { gainsOf, hasInterference, hasNoise, hasRandomPlaces, isNakagami, protectionDbOf } from "./setup.js";
+import {
+  antennaCount,
+  gainsOf,
+  hasInterference,
+  hasNoise,
+  hasRandomPlaces,
+  isNakagami,
+  protectionDbOf,
+} from "./setup.js";
 
 /** A state as it is on show. */
 interface OnShow extends Plotted {
@@ -101,9 +109,7 @@ function antennas({ state: { setup }, sweep, shows }: OnShow): Phrase {
   const sending = rangeOf(setup.desired, ({ diversity }) => diversity?.transmitAntennas ?? 1);
   const transmitting = sending[1] > 1 && `${showRange(sending, counted)} transmit antennas`;
   if (sweep === "antennas") return transmitting || combining;
-  const countOf = ({ diversity }: Signal): number =>
-    !diversity ? 1 : "gainsDb" in diversity ? diversity.gainsDb.length : diversity.antennas;
-  const counts = rangeOf(setup.desired, countOf);
+  const counts = rangeOf(setup.desired, ({ diversity }) => antennaCount(diversity));
   const gains = diversities.flatMap(gainsOf);
   return withDetails(`${showRange(counts, counted)} ${plural(counts[1], "antenna")}`, [
     transmitting && `reached from ${transmitting}`,

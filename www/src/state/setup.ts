@@ -150,6 +150,9 @@ export function withAntennaLevels(
 export const gainsOf = (diversity: Diversity | undefined): number[] =>
   diversity && "gainsDb" in diversity ? diversity.gainsDb : [];
 
+export const antennaCount = (diversity: Diversity | undefined): number =>
+  !diversity ? 1 : "gainsDb" in diversity ? diversity.gainsDb.length : diversity.antennas;
+
 export const hasUnequalAntennas = (diversity: Diversity | undefined): boolean =>
   gainsOf(diversity).some((gain) => gain !== 0);
 

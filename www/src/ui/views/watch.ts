@@ -8,7 +8,7 @@ import { OUTAGE_AGAINST_SIR } from "../../state/axes.js";
 import { inSentence, labelsOf } from "../../state/labels.js";
 import { localKey } from "../../state/locals.js";
 import { showNumber } from "../../state/numbers.js";
-import { averageOf, gainsOf, hasRandomPlaces } from "../../state/setup.js";
+import { antennaCount, averageOf, hasRandomPlaces } from "../../state/setup.js";
 import { motionWords } from "../panels/motion.js";
 import { referenceChoice, sirField } from "../panels/sentence.js";
 import { countsTable, oldTraceLabel, overTrace, traceInWords, traceKey, transport } from "../panels/watch.js";
@@ -109,12 +109,11 @@ export function watchView(page: Page): Shown {
     showing: { powers: powers.value, antennas: antennas.value },
     draw: ({ figure }) => page.canvases.show("trace", figure, true),
   });
-  const { diversity } = scene.link;
   const buttons = transport({
     player,
     ratio: scene.ratio,
     powers: picture.isOfRatio || powers.value ? powers : undefined,
-    antennas: diversity && gainsOf(diversity).length > 1 ? antennas : undefined,
+    antennas: antennaCount(scene.link.diversity) > 1 ? antennas : undefined,
   });
   const over = overTrace(picture, scene, page.offers("q") ? page.editor.root.at("setup") : undefined);
   const remarks = [...scene.remarks, ...(expected.status === "done" ? (expected.value?.remarks ?? []) : [])];

@@ -20,8 +20,11 @@ export type Diversity = {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct DiversitySpec {
     combining: Combining,
+    #[serde(skip_serializing_if = "Option::is_none")]
     antennas: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     gains_db: Option<Vec<f64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     transmit_antennas: Option<f64>,
 }
 
