@@ -87,4 +87,8 @@ class Calculator(anywidget.AnyWidget):
         on_show = self.document and self.document.scenario
         if self.scenario is not None and self.scenario != on_show:
             self.document = None
-            self._shown = {"scenario": self.scenario._link.canonical()}
+            # This form has no infinity, which JSON lacks. The page would show a minimum power of 0.
+            keys = self.scenario._link.canonical()
+            if keys["minimumPower"] == 0:
+                del keys["minimumPower"]
+            self._shown = {"scenario": keys}

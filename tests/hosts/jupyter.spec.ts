@@ -72,6 +72,7 @@ test("Python's Calculator runs there offline, and edits go both ways", async ({ 
     const calculator = await run(0);
     await expectReading(calculator, 0, 1 / 101);
     await showControls(calculator);
+    await expect(field(calculator, "Minimum power")).toHaveCount(0);
     // Outside a field, JupyterLab would make a heading of the cell at these keys.
     await field(calculator, "Protection ratio q").click();
     await page.keyboard.type("12");

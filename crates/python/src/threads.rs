@@ -18,6 +18,9 @@ use std::time::{Duration, Instant};
 /// Asking takes the GIL, which a busy thread gives up only after 5 ms.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
 
+/// Left to itself, rayon makes tasks so long that one core waits for the other at the end.
+const MOST_IN_A_TASK: usize = 16;
+
 thread_local! {
     /// On a calling thread: when it next looks for a signal, and what a signal's handler has raised.
     static NEXT_LOOK: Cell<Option<Instant>> = const { Cell::new(None) };
@@ -81,6 +84,7 @@ pub fn on_all_cores<T: Send>(
         parts
             .into_par_iter()
             .enumerate()
+            .with_max_len(MOST_IN_A_TASK)
             .find_map_first(|(i, part)| job(i, part, &mut budget()).err())
     };
     on_this_thread(py, || {
